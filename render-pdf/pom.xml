@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.platen</groupId>
+    <artifactId>platen-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>platen-render-pdf</artifactId>
+  <description>Vector, searchable PDF output.</description>
+
+  <properties>
+    <module.name>dev.platen.pdf</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.platen</groupId>
+      <artifactId>platen-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.platen</groupId>
+      <artifactId>platen-render-raster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
