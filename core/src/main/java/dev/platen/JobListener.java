@@ -1,0 +1,32 @@
+package dev.platen;
+
+import dev.platen.form.Form;
+import dev.platen.page.Page;
+import java.io.IOException;
+
+/** Receives what a job yields, in order, on the thread that reads it. */
+@FunctionalInterface
+public interface JobListener {
+    void page(Page page) throws IOException;
+
+    default void diagnostic(Diagnostic diagnostic) {}
+
+    /** The job has defined a form. */
+    default void form(Form form) {}
+
+    /** The job has given data that is not printed, such as what is written to an RFID tag. */
+    default void annotation(Annotation annotation) {}
+
+    /** Whether {@link #command} is wanted. Tracing slows reading down. */
+    default boolean tracesCommands() {
+        return false;
+    }
+
+    /**
+     * A command has been read.
+     *
+     * @param text the command as written, without binary data
+     * @param name what the manual calls it
+     */
+    default void command(String dialect, long offset, String text, String name) {}
+}

@@ -1,0 +1,22 @@
+package dev.platen;
+
+/** A job that Platen will not read further: it is empty, in another language, or past a {@link Limit}. */
+public final class JobRefusedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Diagnostic diagnostic;
+
+    /** A refusal whose place in the job is filled in by the engine. */
+    public JobRefusedException(DiagnosticCode code, String message) {
+        this(new Diagnostic(Severity.ERROR, code.id(), "job", 0, 0, message));
+    }
+
+    public JobRefusedException(Diagnostic diagnostic) {
+        super(diagnostic.message());
+        this.diagnostic = diagnostic;
+    }
+
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.platen;
+
+import java.util.List;
+
+/**
+ * What came of a job.
+ *
+ * @param pages how many pages it printed
+ * @param dialects the languages it used, in order of first use
+ * @param name the name that it gave itself, or empty
+ * @param memory what the printer holds afterwards
+ */
+public record JobResult(
+        int pages, List<Diagnostic> diagnostics, List<String> dialects, String name, PrinterMemory memory) {
+    public JobResult {
+        diagnostics = List.copyOf(diagnostics);
+        dialects = List.copyOf(dialects);
+    }
+
+    /** Whether any diagnostic has this severity. */
+    public boolean has(Severity severity) {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.severity() == severity) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

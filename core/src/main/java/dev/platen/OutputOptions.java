@@ -1,0 +1,84 @@
+package dev.platen;
+
+import dev.platen.page.Page;
+import dev.platen.page.Rotation;
+import org.jspecify.annotations.Nullable;
+
+/** How pages become pictures and documents. Immutable. */
+public final class OutputOptions {
+    public static final OutputOptions DEFAULT = new OutputOptions(0, ColorMode.AUTO, null, 0, Limits.DEFAULT);
+
+    private static final int DEFAULT_RESOLUTION = 300;
+    private static final int LOWEST_RESOLUTION = 10;
+    private static final int HIGHEST_RESOLUTION = 4800;
+
+    private final int resolution;
+    private final ColorMode color;
+    private final @Nullable Rotation rotation;
+    private final int threads;
+    private final Limits limits;
+
+    private OutputOptions(int resolution, ColorMode color, @Nullable Rotation rotation, int threads, Limits limits) {
+        this.resolution = resolution;
+        this.color = color;
+        this.rotation = rotation;
+        this.threads = threads;
+        this.limits = limits;
+    }
+
+    /** Rasterises at this many dots per inch, in place of the job's own resolution or else 300. */
+    public OutputOptions withDpi(int dotsPerInch) {
+        return new OutputOptions(checkedResolution(dotsPerInch), color, rotation, threads, limits);
+    }
+
+    public OutputOptions withColor(ColorMode mode) {
+        return new OutputOptions(resolution, mode, rotation, threads, limits);
+    }
+
+    /** Turns every sheet by this much from how it is fed, in place of turning it to read upright. */
+    public OutputOptions withRotation(Rotation turn) {
+        return new OutputOptions(resolution, color, turn, threads, limits);
+    }
+
+    /** Uses this many processors in place of all. The output is the same with any number. */
+    public OutputOptions withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("at least one thread is needed");
+        }
+        return new OutputOptions(resolution, color, rotation, count, limits);
+    }
+
+    /** The limits that a renderer holds to. {@link Platen} passes on those of its settings. */
+    public OutputOptions withLimits(Limits newLimits) {
+        return new OutputOptions(resolution, color, rotation, threads, newLimits);
+    }
+
+    public int dpiFor(Page page) {
+        int own = page.sheet().resolution();
+        return resolution > 0 ? resolution : own > 0 ? own : DEFAULT_RESOLUTION;
+    }
+
+    public Rotation rotationFor(Page page) {
+        return rotation != null ? rotation : page.sheet().upright();
+    }
+
+    public ColorMode color() {
+        return color;
+    }
+
+    public int threads() {
+        return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    static int checkedResolution(int dotsPerInch) {
+        if (dotsPerInch < LOWEST_RESOLUTION || dotsPerInch > HIGHEST_RESOLUTION) {
+            throw new IllegalArgumentException("the resolution must be from " + LOWEST_RESOLUTION + " to "
+                    + HIGHEST_RESOLUTION + " dpi, not " + dotsPerInch);
+        }
+        return dotsPerInch;
+    }
+}

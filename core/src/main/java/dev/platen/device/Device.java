@@ -1,0 +1,185 @@
+package dev.platen.device;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.font.Font;
+import dev.platen.font.Glyph;
+import dev.platen.page.Box;
+import dev.platen.page.GlyphRun;
+import dev.platen.page.Mark;
+import dev.platen.page.Outline;
+import dev.platen.page.Paint;
+import dev.platen.page.Pen;
+import dev.platen.page.Sheet;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page in progress. One device serves a whole job, so a dialect sets up what it relies on each time it takes over.
+ *
+ * <p>The cursor, {@link #print} and {@link #fill} work in the {@linkplain #frame() frame}. Everything else is in the
+ * coordinates of the sheet.
+ */
+public final class Device {
+    /** Takes each page as it is finished. */
+    public interface Tray {
+        void deliver(Sheet sheet, List<Mark> marks);
+    }
+
+    private static final double SAME_PLACE = 1e-6;
+
+    private final Limits limits;
+    private final Tray tray;
+    private final Cursor cursor = new Cursor();
+    private final FontGrid grid = new FontGrid();
+    private MarkList page;
+    private Sheet sheet;
+    private Transform frame = Transform.IDENTITY;
+    private Paint paint = Paint.BLACK;
+    private Pen pen = Pen.round(0.35 * Units.MILLIMETRE);
+
+    private final GlyphRun.Builder run = GlyphRun.builder();
+    private @Nullable Font runFont;
+    private double runX;
+    private double runY;
+
+    public Device(Sheet sheet, Limits limits, Tray tray) {
+        this.sheet = sheet;
+        this.limits = limits;
+        this.tray = tray;
+        this.page = new MarkList(limits, null);
+    }
+
+    public Cursor cursor() {
+        return cursor;
+    }
+
+    public FontGrid grid() {
+        return grid;
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** Changes the sheet of the page in progress and of those after it. Marks stay where they are. */
+    public void setSheet(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /** From the dialect's logical page to the sheet: a move, and perhaps quarter turns or a mirror. */
+    public Transform frame() {
+        return frame;
+    }
+
+    public void setFrame(Transform frame) {
+        endRun();
+        this.frame = frame;
+    }
+
+    public Paint paint() {
+        return paint;
+    }
+
+    public void setPaint(Paint paint) {
+        endRun();
+        this.paint = paint;
+    }
+
+    public Pen pen() {
+        return pen;
+    }
+
+    public void setPen(Pen pen) {
+        this.pen = pen;
+    }
+
+    /** Confines later marks to a window, or frees them. */
+    public void setClip(@Nullable Box window) {
+        endRun();
+        page.setClip(window);
+    }
+
+    /** Prints a glyph at the cursor and moves the cursor on. Glyphs that follow one another become one mark. */
+    @SuppressWarnings("ReferenceEquality") // A dialect keeps its current font, and this runs for every character.
+    public void print(Font font, Glyph glyph, double advance) {
+        double x = cursor.x();
+        if (font != runFont
+                || cursor.y() != runY
+                || Math.abs(runX + run.width() - x) > SAME_PLACE
+                || run.size() == MarkList.LONGEST_RUN) {
+            endRun();
+            runFont = font;
+            runX = x;
+            runY = cursor.y();
+        }
+        run.add(glyph, advance);
+        cursor.setX(x + advance);
+    }
+
+    /** Fills a box of the frame. */
+    public void fill(Box area, Paint fill) {
+        if (!area.isEmpty()) {
+            add(new Mark.Fill(frame.bounds(area), fill));
+        }
+    }
+
+    /** Draws along an outline with the current pen and paint. */
+    public void stroke(Outline outline) {
+        add(new Mark.Stroke(outline, pen, paint));
+    }
+
+    public void add(Mark mark) {
+        endRun();
+        page.add(mark);
+    }
+
+    /** Whether anything has been put on the page in progress. */
+    public boolean hasMarks() {
+        return runFont != null || !page.isEmpty();
+    }
+
+    /** Sets the page aside and collects marks apart from it, until {@link #endCapture()}. Captures nest. */
+    public void beginCapture() {
+        endRun();
+        page = new MarkList(limits, page);
+    }
+
+    /** Returns to the page that was set aside, and gives the marks made since. */
+    public List<Mark> endCapture() {
+        MarkList outer = page.outer();
+        if (outer == null) {
+            throw new IllegalStateException("no capture is open");
+        }
+        List<Mark> captured = takeMarks();
+        page = outer;
+        return captured;
+    }
+
+    /** Removes the marks from the page in progress, for a dialect that can lay a page out only once it has them all. */
+    public List<Mark> takeMarks() {
+        endRun();
+        return page.take();
+    }
+
+    /** Delivers the page, even a blank one, and starts the next. The cursor stays where it is. */
+    public void eject() {
+        double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
+        limits.check(Limit.PAGE_PIXELS, (long) (Math.ceil(sheet.width() / dot) * Math.ceil(sheet.height() / dot)));
+        tray.deliver(sheet, takeMarks());
+    }
+
+    private void endRun() {
+        Font font = runFont;
+        if (font != null) {
+            runFont = null;
+            GlyphRun glyphs = run.build();
+            run.clear();
+            Transform at =
+                    new Transform(frame.a(), frame.b(), frame.c(), frame.d(), frame.x(runX, runY), frame.y(runX, runY));
+            page.add(new Mark.Text(font, glyphs, at, paint));
+        }
+    }
+}

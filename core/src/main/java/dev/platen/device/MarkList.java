@@ -1,0 +1,90 @@
+package dev.platen.device;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The marks of one page or capture, gathered under their clipping windows and held to the limits. */
+final class MarkList {
+    static final int LONGEST_RUN = 4096;
+
+    // What a mark and its parts take on the heap, roughly, in bytes.
+    private static final int MARK_SIZE = 96;
+    private static final int POINT_SIZE = 20;
+    private static final int GLYPH_SIZE = 12;
+    private static final int CELL_SIZE = 8;
+
+    private final Limits limits;
+    private final @Nullable MarkList outer;
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Mark> clipped = new ArrayList<>();
+    private @Nullable Box window;
+    private long count;
+    private long bytes;
+
+    MarkList(Limits limits, @Nullable MarkList outer) {
+        this.limits = limits;
+        this.outer = outer;
+    }
+
+    @Nullable
+    MarkList outer() {
+        return outer;
+    }
+
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    void add(Mark mark) {
+        limits.check(Limit.MARKS_PER_PAGE, count + 1);
+        bytes += size(mark);
+        limits.check(Limit.PAGE_MEMORY, bytes);
+        count++;
+        (window == null ? marks : clipped).add(mark);
+    }
+
+    void setClip(@Nullable Box newWindow) {
+        if (!Objects.equals(window, newWindow)) {
+            closeWindow();
+            window = newWindow;
+        }
+    }
+
+    List<Mark> take() {
+        closeWindow();
+        List<Mark> all = List.copyOf(marks);
+        marks.clear();
+        count = 0;
+        bytes = 0;
+        return all;
+    }
+
+    private void closeWindow() {
+        if (window != null && !clipped.isEmpty()) {
+            marks.add(new Mark.Clipped(window, clipped));
+            clipped.clear();
+        }
+    }
+
+    private static long size(Mark mark) {
+        if (mark instanceof Mark.Text text) {
+            return 2 * MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size();
+        } else if (mark instanceof Mark.Stroke stroke) {
+            return MARK_SIZE + (long) POINT_SIZE * stroke.outline().pointCount();
+        } else if (mark instanceof Mark.Area area) {
+            return MARK_SIZE + (long) POINT_SIZE * area.outline().pointCount();
+        } else if (mark instanceof Mark.Image image) {
+            return 2 * MARK_SIZE
+                    + (long) image.raster().stride() * image.raster().height();
+        } else if (mark instanceof Mark.Barcode code) {
+            return 4 * MARK_SIZE + 8L * CELL_SIZE * code.symbol().data().length();
+        }
+        return MARK_SIZE;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.platen.form;
+
+import dev.platen.page.Page;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A form that a job has defined. Immutable and thread-safe. Values are always data: nothing in them acts as a command.
+ */
+public interface Form {
+    String name();
+
+    /** The dynamic fields, each once. */
+    List<Field> fields();
+
+    /**
+     * Prints one copy. A field without a value prints nothing.
+     *
+     * @param values by field name
+     * @throws FieldException if a name is unknown, a value is too long, or a barcode cannot hold it
+     */
+    Page fill(Map<String, String> values);
+
+    /** Starts a job in the form's own language that defines the form, for a real printer to fill. */
+    JobWriter writeJob(OutputStream out) throws IOException;
+
+    /** Writes filled copies of a form as printer commands. */
+    interface JobWriter {
+        /**
+         * Adds copies with these values.
+         *
+         * @throws FieldException as {@link Form#fill} does, or if the language cannot carry a value; nothing is written
+         */
+        void add(Map<String, String> values, int copies) throws IOException;
+
+        /** Ends the job, leaving the stream open. */
+        void finish() throws IOException;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.platen.internal.job;
+
+import dev.platen.Diagnostic;
+import dev.platen.JobCode;
+import dev.platen.JobListener;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A job's diagnostics. Past a hundred of one code, the rest are counted, so a damaged job cannot fill the memory. */
+final class DiagnosticLog {
+    private static final int MOST_PER_CODE = 100;
+    private static final int LONGEST_MESSAGE = 600;
+
+    private final JobListener listener;
+    private final List<Diagnostic> kept = new ArrayList<>();
+    private final Map<String, long[]> counts = new LinkedHashMap<>();
+
+    DiagnosticLog(JobListener listener) {
+        this.listener = listener;
+    }
+
+    void add(Diagnostic diagnostic) {
+        long[] count = counts.get(diagnostic.code());
+        if (count == null) {
+            count = new long[1];
+            counts.put(diagnostic.code(), count);
+        }
+        if (++count[0] <= MOST_PER_CODE) {
+            keep(shortened(diagnostic));
+        }
+    }
+
+    List<Diagnostic> finish(long offset) {
+        JobCode more = JobCode.MORE_DIAGNOSTICS;
+        for (Map.Entry<String, long[]> entry : counts.entrySet()) {
+            long rest = entry.getValue()[0] - MOST_PER_CODE;
+            if (rest > 0) {
+                keep(new Diagnostic(
+                        more.severity(),
+                        more.id(),
+                        JobReader.NO_DIALECT,
+                        offset,
+                        0,
+                        rest + " more of " + entry.getKey() + "; only the first " + MOST_PER_CODE + " are listed"));
+            }
+        }
+        return kept;
+    }
+
+    private void keep(Diagnostic diagnostic) {
+        kept.add(diagnostic);
+        try {
+            listener.diagnostic(diagnostic);
+        } catch (RuntimeException e) {
+            throw new ListenerFailure(e);
+        }
+    }
+
+    /** Cuts the middle, since the start says what was wrong and the end what was done. */
+    private static Diagnostic shortened(Diagnostic d) {
+        String text = d.message();
+        if (text.length() <= LONGEST_MESSAGE) {
+            return d;
+        }
+        int half = LONGEST_MESSAGE / 2;
+        return new Diagnostic(
+                d.severity(),
+                d.code(),
+                d.dialect(),
+                d.offset(),
+                d.line(),
+                text.substring(0, half) + "..." + text.substring(text.length() - half));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.platen.internal.job;
+
+import dev.platen.spi.JobInput;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from the first bytes of a job how an editor or a host saved it. A job with binary data matches nothing here. */
+final class EncodingDetector {
+    private static final int SAMPLE = 4096;
+    private static final int ESCAPE = 0x1B;
+    private static final int CTRL_Z = 0x1A;
+    private static final int EBCDIC_SPACE = 0x40;
+
+    private EncodingDetector() {}
+
+    /** UTF-16 or EBCDIC, which no dialect can read as they are, or else null. */
+    static @Nullable Charset notAscii(JobInput input) {
+        if (input.matches(0, "\u00ff\u00fe") || isWideText(input, 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (input.matches(0, "\u00fe\u00ff") || isWideText(input, 1)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return isEbcdic(input) ? Charset.forName("IBM037") : null;
+    }
+
+    /**
+     * The encoding of a job that is plain text, or null if it has escapes or other binary bytes. Bytes above ASCII are
+     * UTF-8 if they are well formed, else whichever of Windows-1252 and the printer's PC-8 makes more letters and lines.
+     */
+    static @Nullable Charset ofPlainText(JobInput input) {
+        ByteBuffer sample = ByteBuffer.allocate(JobInput.LOOKAHEAD);
+        int pc8 = 0;
+        int windows = 0;
+        for (int i = 0, b; (b = input.peek(i)) != JobInput.END && !input.matches(i, "\u001b%-12345X"); i++) {
+            if (b == ESCAPE) {
+                return null;
+            }
+            sample.put((byte) b);
+            if (b >= 0x80) {
+                boolean inWord = isLetter(input.peek(i + 1)) || (i > 0 && isLetter(input.peek(i - 1)));
+                boolean rule =
+                        b >= 0xB0 && b <= 0xDF && (b == input.peek(i + 1) || (!inWord && (b == 0xB3 || b == 0xBA)));
+                boolean punctuation = b == 0x80 || (b >= 0x91 && b <= 0x93) || b == 0x96 || b == 0x97;
+                pc8 += rule || (b <= 0xA5 && inWord && !punctuation) ? 1 : 0;
+                windows += !rule && (b > 0xA5 || punctuation || !inWord) ? 1 : 0;
+            }
+        }
+        boolean whole = sample.hasRemaining();
+        if (!StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(sample.flip(), CharBuffer.allocate(sample.limit()), whole)
+                .isError()) {
+            return StandardCharsets.UTF_8;
+        }
+        return Charset.forName(pc8 > windows ? "IBM437" : "windows-1252");
+    }
+
+    private static boolean isLetter(int b) {
+        return (b | 0x20) >= 'a' && (b | 0x20) <= 'z';
+    }
+
+    /** Whether four in five byte pairs are an ASCII text character, at this place in the pair, and a NUL. */
+    private static boolean isWideText(JobInput input, int low) {
+        int pairs = 0;
+        int ascii = 0;
+        for (int i = 0; i < SAMPLE && input.peek(i + 1) != JobInput.END; i += 2) {
+            int character = input.peek(i + 1 - low) << 8 | input.peek(i + low);
+            boolean text = (character >= ' ' && character < 0x7F) || (character >= '\t' && character <= '\r');
+            if (i == 0 && !text) {
+                return false;
+            }
+            pairs += character == 0 || character == CTRL_Z ? 0 : 1;
+            ascii += text ? 1 : 0;
+        }
+        return pairs >= 3 && 5 * ascii >= 4 * pairs;
+    }
+
+    /** Whether the bytes are mostly EBCDIC letters and digits, without the blanks, line feeds and escapes of ASCII. */
+    private static boolean isEbcdic(JobInput input) {
+        int alphanumeric = 0;
+        int punctuation = 0;
+        int other = 0;
+        int separators = 0;
+        for (int i = 0, b; i < SAMPLE && (b = input.peek(i)) != JobInput.END; i++) {
+            if (b == ' ' || b == ESCAPE || (b == '\n' && input.peek(i + 1) != JobInput.END)) {
+                return false;
+            } else if (isEbcdicAlphanumeric(b)) {
+                alphanumeric++;
+            } else if (b == EBCDIC_SPACE || b == 0x15 || b == 0x25 || b == 0x5E) {
+                separators++;
+            } else if ((b >= 0x4A && b <= 0x7F) || b == 0xA1 || b == 0xB0) {
+                punctuation++;
+            } else if (b != 0 && b != '\r' && b != '\f' && b != 0x05 && b != 0x03) {
+                other++;
+            }
+        }
+        return alphanumeric >= 4
+                && separators > 0
+                && 4 * alphanumeric >= punctuation
+                && 8 * other <= alphanumeric + punctuation;
+    }
+
+    private static boolean isEbcdicAlphanumeric(int b) {
+        int zone = b >> 4;
+        int digit = b & 0xF;
+        return zone >= 8
+                && zone != 0xB
+                && digit <= 9
+                && digit >= (zone == 0xF ? 0 : zone == 0xA || zone == 0xE ? 2 : 1);
+    }
+}

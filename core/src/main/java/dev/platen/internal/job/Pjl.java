@@ -1,0 +1,187 @@
+package dev.platen.internal.job;
+
+import dev.platen.JobCode;
+import dev.platen.spi.JobContext;
+import dev.platen.spi.JobInput;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Printer Job Language: job names, the variables that dialects read, and the choice of language. */
+final class Pjl {
+    private static final String PREFIX = "@PJL";
+    private static final int LONGEST_LINE = 4096;
+    private static final int MOST_VARIABLES = 1024;
+
+    private final JobContext job;
+    private final Map<String, String> defaults = new HashMap<>();
+    private final Map<String, String> current = new HashMap<>();
+    private int openJobs;
+    private String jobName = "";
+
+    Pjl(JobContext job) {
+        this.job = job;
+    }
+
+    @Nullable
+    String variable(String name) {
+        return current.get(name);
+    }
+
+    String jobName() {
+        return jobName;
+    }
+
+    /** Between JOB and EOJ a universal exit leaves the variables alone. */
+    void universalExit() {
+        if (openJobs == 0) {
+            resetVariables();
+        }
+    }
+
+    /** Runs the PJL lines that come next, and returns the language that they enter, if any. */
+    @Nullable
+    String read(JobInput input) {
+        for (int blanks; (blanks = blanksBeforeLine(input)) >= 0; ) {
+            input.skip(blanks);
+            long offset = input.offset();
+            input.skip(PREFIX.length());
+            String text = restOfLine(input, offset);
+            PjlLine line = PjlLine.parse(text);
+            if (job.isTracing()) {
+                job.trace(offset, PREFIX + text.stripTrailing(), line.command().isEmpty() ? "PJL" : line.command());
+            }
+            if (line.command().equals("ENTER")) {
+                String language = line.options().getOrDefault("LANGUAGE", "");
+                if (!language.isEmpty()) {
+                    return language.toUpperCase(Locale.ROOT);
+                }
+                job.report(JobCode.PJL_MALFORMED, offset, 0, "PJL ENTER names no language; the language is detected");
+            } else {
+                execute(line, input, offset);
+            }
+        }
+        return null;
+    }
+
+    private void execute(PjlLine line, JobInput input, long offset) {
+        switch (line.command()) {
+            case "JOB" -> {
+                openJobs++;
+                resetVariables();
+                jobName = line.options().getOrDefault("NAME", jobName);
+            }
+            case "EOJ" -> {
+                openJobs = Math.max(0, openJobs - 1);
+                resetVariables();
+            }
+            case "SET" -> {
+                store(line, current, offset);
+                jobName = line.options().getOrDefault("JOBNAME", jobName);
+            }
+            case "DEFAULT" -> store(line, defaults, offset);
+            case "RESET" -> resetVariables();
+            case "INITIALIZE" -> {
+                defaults.clear();
+                resetVariables();
+            }
+            case "FSDOWNLOAD", "FSAPPEND", "FSDELETE", "FSDIRLIST", "FSINIT", "FSMKDIR", "FSQUERY", "FSUPLOAD" -> {
+                job.report(
+                        JobCode.PJL_FILE_COMMAND,
+                        offset,
+                        0,
+                        "PJL " + line.command() + " needs the printer's disk, and a job cannot reach files; skipped");
+                if (line.command().equals("FSDOWNLOAD") || line.command().equals("FSAPPEND")) {
+                    input.skip(size(line));
+                }
+            }
+            case "",
+                    "COMMENT",
+                    "ECHO",
+                    "INFO",
+                    "INQUIRE",
+                    "DINQUIRE",
+                    "USTATUS",
+                    "USTATUSOFF",
+                    "RDYMSG",
+                    "OPMSG",
+                    "STMSG",
+                    "DMINFO",
+                    "DMCMD" -> {
+                // These talk to the host or the panel, and never change a page.
+            }
+            default ->
+                job.report(JobCode.PJL_IGNORED, offset, 0, "PJL " + line.command() + " is not recognised; skipped");
+        }
+    }
+
+    private static long size(PjlLine line) {
+        try {
+            return Long.parseLong(line.options().getOrDefault("SIZE", "0"));
+        } catch (NumberFormatException e) {
+            return 0;
+        }
+    }
+
+    private void store(PjlLine line, Map<String, String> variables, long offset) {
+        for (Map.Entry<String, String> option : line.options().entrySet()) {
+            if (variables.size() < MOST_VARIABLES || variables.containsKey(option.getKey())) {
+                variables.put(option.getKey(), option.getValue().toUpperCase(Locale.ROOT));
+            } else {
+                job.report(
+                        JobCode.PJL_MALFORMED,
+                        offset,
+                        0,
+                        "the job sets more than " + MOST_VARIABLES + " PJL variables; " + option.getKey()
+                                + " is skipped");
+            }
+        }
+    }
+
+    private void resetVariables() {
+        current.clear();
+        current.putAll(defaults);
+    }
+
+    /** How many blanks and line ends lie before the next PJL line, or -1 if something else follows. */
+    private static int blanksBeforeLine(JobInput input) {
+        int ahead = 0;
+        for (int b; (b = input.peek(ahead)) == ' ' || b == '\t' || b == '\r' || b == '\n' || b == 0; ) {
+            ahead++;
+        }
+        return (input.matches(ahead, PREFIX) || input.matches(ahead, "@pjl"))
+                        && input.peek(ahead + PREFIX.length()) <= ' '
+                ? ahead
+                : -1;
+    }
+
+    /** Drivers end a line with LF, CR LF or a lone CR, and some run straight on into an escape. */
+    private String restOfLine(JobInput input, long offset) {
+        StringBuilder text = new StringBuilder();
+        long length = 0;
+        for (int b; (b = input.peek()) != '\n' && b != '\r' && b != 0x1B && b != JobInput.END; length++) {
+            input.read();
+            if (length < LONGEST_LINE) {
+                text.append((char) b);
+            }
+        }
+        if (input.peek() == JobInput.END && length > 0) {
+            job.report(
+                    JobCode.PJL_MALFORMED, offset, 0, "the job ends inside a PJL line; it is read as far as it goes");
+        } else if (length > LONGEST_LINE) {
+            job.report(
+                    JobCode.PJL_MALFORMED,
+                    offset,
+                    0,
+                    "a PJL line is longer than " + LONGEST_LINE + " bytes; the rest is skipped");
+        }
+        while (input.peek() == '\r') {
+            input.read();
+        }
+        if (input.peek() == '\n') {
+            input.read();
+        }
+        return text.toString();
+    }
+}

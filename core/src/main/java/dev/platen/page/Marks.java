@@ -1,0 +1,68 @@
+package dev.platen.page;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Operations on lists of marks. */
+public final class Marks {
+    private Marks() {}
+
+    public static Box bounds(List<Mark> marks) {
+        Box all = Box.EMPTY;
+        for (Mark mark : marks) {
+            all = all.union(mark.bounds());
+        }
+        return all;
+    }
+
+    /** The marks of one type in painting order, those inside groups and windows included. */
+    public static <M extends Mark> List<M> find(List<Mark> marks, Class<M> type) {
+        List<M> found = new ArrayList<>();
+        for (Mark mark : marks) {
+            if (mark instanceof Mark.Group group) {
+                found.addAll(find(group.marks(), type));
+            } else if (mark instanceof Mark.Clipped clipped) {
+                found.addAll(find(clipped.marks(), type));
+            } else if (type.isInstance(mark)) {
+                found.add(type.cast(mark));
+            }
+        }
+        return found;
+    }
+
+    /** The marks moved, turned by quarter turns or mirrored. Pen widths stay as they are. */
+    public static List<Mark> transformed(List<Mark> marks, Transform transform) {
+        List<Mark> result = new ArrayList<>(marks.size());
+        for (Mark mark : marks) {
+            result.add(transformed(mark, transform));
+        }
+        return result;
+    }
+
+    /** A mark moved, turned by quarter turns or mirrored. A group becomes a new group. */
+    public static Mark transformed(Mark mark, Transform by) {
+        if (mark instanceof Mark.Fill fill) {
+            return new Mark.Fill(by.bounds(fill.bounds()), transformed(fill.paint(), by));
+        } else if (mark instanceof Mark.Area area) {
+            return new Mark.Area(area.outline().transformed(by), area.rule(), transformed(area.paint(), by));
+        } else if (mark instanceof Mark.Stroke stroke) {
+            return new Mark.Stroke(stroke.outline().transformed(by), stroke.pen(), transformed(stroke.paint(), by));
+        } else if (mark instanceof Mark.Text text) {
+            return new Mark.Text(text.font(), text.glyphs(), text.placement().then(by), transformed(text.paint(), by));
+        } else if (mark instanceof Mark.Image image) {
+            return new Mark.Image(image.raster(), image.placement().then(by), transformed(image.paint(), by));
+        } else if (mark instanceof Mark.Barcode code) {
+            return new Mark.Barcode(code.symbol(), code.placement().then(by), transformed(code.paint(), by));
+        } else if (mark instanceof Mark.Clipped clipped) {
+            return new Mark.Clipped(by.bounds(clipped.window()), transformed(clipped.marks(), by));
+        }
+        return new Mark.Group(transformed(((Mark.Group) mark).marks(), by));
+    }
+
+    private static Paint transformed(Paint paint, Transform by) {
+        return paint.texture() instanceof Texture.Tile tile
+                ? paint.withTexture(
+                        new Texture.Tile(tile.cell(), tile.placement().then(by), tile.rgb()))
+                : paint;
+    }
+}

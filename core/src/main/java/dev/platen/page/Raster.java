@@ -1,0 +1,86 @@
+package dev.platen.page;
+
+import java.nio.ByteBuffer;
+
+/** A rectangle of pixels, in rows from the top. Each row starts on a byte. */
+public final class Raster {
+    /** How a pixel is stored. */
+    public enum Format {
+        /** One bit, the leftmost pixel in the high bit. 1 is ink; bits past the width mean nothing. */
+        BILEVEL(1),
+        /** One byte, from black at 0 to white at 255. */
+        GRAY(8),
+        /** Three bytes: red, green and blue. */
+        RGB(24);
+
+        private final int bits;
+
+        Format(int bits) {
+            this.bits = bits;
+        }
+
+        /** The bytes in a row of this many pixels. */
+        public int stride(int width) {
+            return (int) (((long) width * bits + 7) / 8);
+        }
+    }
+
+    private final Format format;
+    private final int width;
+    private final int height;
+    private final byte[] samples;
+
+    private Raster(Format format, int width, int height, byte[] samples) {
+        this.format = format;
+        this.width = width;
+        this.height = height;
+        this.samples = samples;
+    }
+
+    /** Takes over an array without copying it, so the caller must not change it afterwards. */
+    public static Raster wrap(Format format, int width, int height, byte[] samples) {
+        if (width < 0 || height < 0 || (long) format.stride(width) * height > samples.length) {
+            throw new IllegalArgumentException(
+                    samples.length + " bytes do not hold " + width + " x " + height + " pixels");
+        }
+        return new Raster(format, width, height, samples);
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int stride() {
+        return format.stride(width);
+    }
+
+    /** A read-only view of all rows. */
+    public ByteBuffer samples() {
+        return ByteBuffer.wrap(samples, 0, stride() * height).asReadOnlyBuffer();
+    }
+
+    public void copyRow(int y, byte[] target, int offset) {
+        System.arraycopy(samples, y * stride(), target, offset, stride());
+    }
+
+    /** The colour of a pixel as 0xRRGGBB; bilevel ink is black. */
+    public int rgb(int x, int y) {
+        int row = y * stride();
+        return switch (format) {
+            case BILEVEL -> (samples[row + (x >> 3)] & (0x80 >> (x & 7))) != 0 ? Colors.BLACK : Colors.WHITE;
+            case GRAY -> (samples[row + x] & 0xFF) * 0x010101;
+            case RGB ->
+                (samples[row + 3 * x] & 0xFF) << 16
+                        | (samples[row + 3 * x + 1] & 0xFF) << 8
+                        | (samples[row + 3 * x + 2] & 0xFF);
+        };
+    }
+}

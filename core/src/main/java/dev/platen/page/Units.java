@@ -1,0 +1,15 @@
+package dev.platen.page;
+
+/** Lengths in page units. A page unit is 1/7200 inch, in which PCL units, IGP dots and points are whole numbers. */
+public final class Units {
+    public static final double INCH = 7200;
+    public static final double POINT = INCH / 72;
+    public static final double MILLIMETRE = INCH / 25.4;
+
+    private Units() {}
+
+    /** The size of one dot of a device with this many dots per inch. */
+    public static double dot(double dotsPerInch) {
+        return INCH / dotsPerInch;
+    }
+}

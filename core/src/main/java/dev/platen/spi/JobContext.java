@@ -1,0 +1,49 @@
+package dev.platen.spi;
+
+import dev.platen.Annotation;
+import dev.platen.DiagnosticCode;
+import dev.platen.Settings;
+import dev.platen.device.Device;
+import dev.platen.form.Form;
+import java.nio.charset.Charset;
+import java.util.Optional;
+
+/** What the engine lends an interpreter for the length of a job. */
+public interface JobContext {
+    Device device();
+
+    Settings settings();
+
+    /** The value of a PJL variable such as {@code PAPER} or {@code ORIENTATION}, in upper case, if the job set it. */
+    Optional<String> pjl(String variable);
+
+    /**
+     * The encoding of the text in the input, where a setting, a byte-order mark or the text of a job without escapes
+     * shows it. The input is always a superset of ASCII: UTF-16 and EBCDIC arrive as UTF-8.
+     */
+    Optional<Charset> textEncoding();
+
+    /** Whether a universal exit or another dialect starts at the next byte. Ask only at a safe point. */
+    boolean shouldHandBack(JobInput input);
+
+    /**
+     * Reports something that could not be printed as written.
+     *
+     * @param offset from {@link JobInput#offset()}
+     * @param line from {@link JobInput#line()}, or 0 in a language without lines
+     * @param message what was wrong, then a semicolon and what was done instead
+     */
+    void report(DiagnosticCode code, long offset, long line, String message);
+
+    /** Whether {@link #trace} is wanted; skip building its arguments otherwise. */
+    boolean isTracing();
+
+    /** Tells of a command: its text without binary data, and what the manual calls it. */
+    void trace(long offset, String text, String name);
+
+    /** Tells of a form that has been defined. */
+    void define(Form form);
+
+    /** Tells of data for the page in progress that is not printed; see {@link Annotation}. */
+    void annotate(String kind, String detail, String data);
+}

@@ -1,0 +1,16 @@
+package dev.platen.spi;
+
+import dev.platen.page.Page;
+import java.io.IOException;
+
+/** Writes pages in order as they come, holding only a few at a time. Used from one thread. */
+public interface PageWriter extends AutoCloseable {
+    void write(Page page) throws IOException;
+
+    /** Completes the output. With no pages, no file has been opened and none is. */
+    void finish() throws IOException;
+
+    /** Releases threads and buffers. Without {@link #finish()} the output is incomplete, and is the caller's to discard. */
+    @Override
+    void close();
+}
