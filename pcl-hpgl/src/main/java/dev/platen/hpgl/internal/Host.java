@@ -1,0 +1,33 @@
+package dev.platen.hpgl.internal;
+
+import dev.platen.page.Texture;
+import dev.platen.page.Transform;
+import org.jspecify.annotations.Nullable;
+
+/** What HP-GL/2 borrows from the printer that it runs in. */
+public interface Host {
+    /** The PCL patterns that FT and SV can name. */
+    enum PatternKind {
+        /** Numbered by the percentage of ink. */
+        SHADE,
+        /** Numbered from 1 to 6. */
+        CROSS_HATCH,
+        /** Numbered by the pattern ID. */
+        USER_DEFINED
+    }
+
+    PictureFrame frame();
+
+    /**
+     * A pattern in a colour, or null if there is none with this number.
+     *
+     * @param anchor to the sheet from page units whose origin is the corner of a tile, with y growing downward
+     */
+    @Nullable
+    Texture pattern(PatternKind kind, int number, int rgb, Transform anchor);
+
+    /** The logical operation, which PCL's print model and MC share. */
+    int logicalOperation();
+
+    void setLogicalOperation(int operation);
+}
