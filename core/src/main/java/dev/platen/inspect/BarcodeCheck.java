@@ -1,0 +1,89 @@
+package dev.platen.inspect;
+
+import dev.platen.barcode.Symbol;
+import dev.platen.inspect.InkMap.Spot;
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+import dev.platen.page.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what would stop a barcode from scanning: ink over it, and ink or the sheet's edge in its quiet zone. */
+final class BarcodeCheck {
+    /** Scanners forgive a margin a little short of the standard's, and label designers count on it. */
+    private static final double NEEDED_SHARE = 0.7;
+
+    /** Ink that only touches a symbol is not over it. */
+    private static final double TOUCH = Units.POINT / 2;
+
+    private BarcodeCheck() {}
+
+    static void run(InkMap ink, Box sheet, Warnings.Report report) {
+        for (Spot spot : ink.spots()) {
+            if (spot.mark() instanceof Mark.Barcode code) {
+                check(code, spot.order(), ink, sheet, report);
+            }
+        }
+    }
+
+    private static void check(Mark.Barcode code, int order, InkMap ink, Box sheet, Warnings.Report report) {
+        Box bounds = code.bounds();
+        Spot over = intruder(code, order, ink, bounds.grown(-TOUCH));
+        if (over != null) {
+            Mark other = over.mark();
+            OverlapCheck.warn(over.order() > order ? other : code, over.order() > order ? code : other, report);
+            return;
+        }
+        Box zone = quietZone(code);
+        Spot beside = intruder(code, order, ink, zone);
+        if (beside != null
+                || (sheet.grown(TOUCH).contains(bounds) && !sheet.grown(TOUCH).contains(zone))) {
+            String culprit = beside == null ? "the edge of the page" : Warnings.describe(beside.mark());
+            double needed = Math.round(code.symbol().quietZone() / Units.INCH * 100) / 100.0;
+            report.warn(
+                    LayoutCode.QUIET_ZONE,
+                    bounds,
+                    Warnings.describe(code) + " needs a quiet zone of " + needed + " in, but " + culprit
+                            + " is nearer; it may not scan");
+        }
+    }
+
+    /** The symbol with its margins. A linear one needs them only beside the middle of its bars, where it is scanned. */
+    private static Box quietZone(Mark.Barcode code) {
+        Symbol symbol = code.symbol();
+        double margin = NEEDED_SHARE * symbol.quietZone();
+        double width = symbol.shape().width();
+        double height = symbol.shape().height();
+        Box zone = symbol.symbology().isTwoDimensional()
+                ? new Box(0, 0, width, height).grown(margin)
+                : new Box(-margin, height / 3, width + margin, 2 * height / 3);
+        return code.placement().bounds(zone);
+    }
+
+    private static @Nullable Spot intruder(Mark.Barcode code, int order, InkMap ink, Box area) {
+        for (Spot spot : ink.touching(area)) {
+            if (spot.order() != order && !belongsTo(code, spot)) {
+                return spot;
+            }
+        }
+        return null;
+    }
+
+    /** Whether ink is the symbol printed again, the ground of a reversed symbol, or a part of its readable line. */
+    private static boolean belongsTo(Mark.Barcode code, Spot spot) {
+        if (spot.mark() instanceof Mark.Text text) {
+            String shown = lettersAndDigits(text.text());
+            String data = lettersAndDigits(code.symbol().data());
+            return !code.symbol().symbology().isTwoDimensional() && (data.contains(shown) || shown.startsWith(data));
+        } else if (spot.mark() instanceof Mark.Barcode other) {
+            return other.bounds().equals(code.bounds())
+                    && other.symbol().data().equals(code.symbol().data());
+        }
+        return spot.box().contains(code.bounds());
+    }
+
+    private static String lettersAndDigits(String text) {
+        StringBuilder kept = new StringBuilder();
+        text.codePoints().filter(Character::isLetterOrDigit).forEach(kept::appendCodePoint);
+        return kept.toString();
+    }
+}

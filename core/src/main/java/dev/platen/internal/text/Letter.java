@@ -1,0 +1,51 @@
+package dev.platen.internal.text;
+
+import dev.platen.font.Font;
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+
+/**
+ * A printed character other than a space.
+ *
+ * @param start where it starts along its line, in page units
+ * @param advance how far it moved the cursor
+ * @param em the width of its font's em
+ * @param index its place in the source's glyphs
+ */
+public record Letter(int codePoint, double start, double advance, double em, Mark.Text source, int index) {
+    /** Kerning stays below this many ems, and the tightest word space above. */
+    private static final double LEAST_SPACE = 0.15;
+
+    /** One space is narrower than this many ems, even in justified or fixed-pitch text. */
+    private static final double WIDEST_SPACE = 0.8;
+
+    /** A box round the ink of one glyph of a text mark, on the page. */
+    public static Box ink(Mark.Text text, int index) {
+        Font font = text.font();
+        Box shape = text.glyphs().glyph(index).shape().bounds();
+        Box inText = font.emToText().moved(text.glyphs().offset(index), 0).bounds(shape);
+        return text.placement().bounds(inText.grown(font.weight() / 2));
+    }
+
+    public Box ink() {
+        return ink(source, index);
+    }
+
+    /** Whether a word ends between the letter before and this one. */
+    public boolean isSpacedFrom(Letter before) {
+        return gapFrom(before) > LEAST_SPACE * Math.min(em, before.em);
+    }
+
+    /** Whether more than a word space lies between the letter before and this one. */
+    public boolean isApartFrom(Letter before) {
+        return gapFrom(before) > WIDEST_SPACE * Math.max(em, before.em);
+    }
+
+    double gapFrom(Letter before) {
+        return start - before.start - before.advance;
+    }
+
+    Letter as(int otherCodePoint) {
+        return new Letter(otherCodePoint, start, advance, em, source, index);
+    }
+}
