@@ -1,0 +1,25 @@
+package dev.platen.barcode;
+
+/** Data that a symbology cannot hold. The message says what is wrong, in words fit for a diagnostic. */
+public final class BarcodeDataException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    /** The two faults that printers tell apart. */
+    public enum Fault {
+        /** A character, or a combination of them, has no encoding. */
+        CHARACTER,
+        /** There are too few or too many characters. */
+        LENGTH
+    }
+
+    private final Fault fault;
+
+    public BarcodeDataException(Fault fault, String message) {
+        super(message);
+        this.fault = fault;
+    }
+
+    public Fault fault() {
+        return fault;
+    }
+}

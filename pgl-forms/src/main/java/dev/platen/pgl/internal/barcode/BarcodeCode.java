@@ -1,0 +1,49 @@
+package dev.platen.pgl.internal.barcode;
+
+import dev.platen.DiagnosticCode;
+import dev.platen.Severity;
+
+/** What can go wrong in a BARCODE block. */
+public enum BarcodeCode implements DiagnosticCode {
+    /** The barcode type is not one that Platen draws, so the symbol is left out. */
+    UNKNOWN_TYPE("pgl.barcode-type", Severity.ERROR, 88),
+    /** The parameter line of a barcode is malformed, so the symbol is left out. */
+    SYNTAX("pgl.barcode-syntax", Severity.ERROR, 91),
+    /** The height of a barcode is out of range, so the symbol is left out. */
+    HEIGHT("pgl.barcode-height", Severity.ERROR, 95),
+    /** The data has a character that the symbology cannot encode, so the symbol is left out. */
+    CHARACTER("pgl.barcode-character", Severity.ERROR, 96),
+    /** The data is too short or too long for the symbology, so the symbol is left out. */
+    LENGTH("pgl.barcode-length", Severity.ERROR, 97),
+    /** Explicit bar widths hold a zero or the wrong number of values, so the symbol is left out. */
+    RATIO("pgl.barcode-ratio", Severity.ERROR, 100),
+    /** The PDF line is malformed or has no room, so the symbol prints with default text or with none. */
+    READABLE_LINE("pgl.barcode-readable-line", Severity.WARNING, 101),
+    /** A barcode option is unknown or cannot be honoured, so the symbol prints with the nearest that can. */
+    OPTION("pgl.barcode-option", Severity.WARNING, 0);
+
+    private final String id;
+    private final Severity severity;
+    private final int printerError;
+
+    BarcodeCode(String id, Severity severity, int printerError) {
+        this.id = id;
+        this.severity = severity;
+        this.printerError = printerError;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public Severity severity() {
+        return severity;
+    }
+
+    /** The number under which a printer reports this, or 0 if it has none. */
+    public int printerError() {
+        return printerError;
+    }
+}
