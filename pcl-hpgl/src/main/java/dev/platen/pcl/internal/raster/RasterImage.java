@@ -1,0 +1,189 @@
+package dev.platen.pcl.internal.raster;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.page.Raster;
+import dev.platen.pcl.internal.color.Palette;
+import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * The rows between Start and End Raster Graphics, gathered into one image. It knows nothing of where the image goes.
+ * Memory grows with the rows that arrive.
+ */
+public final class RasterImage {
+    private static final int ADAPTIVE_HEADER = 3;
+    private static final int EMPTY_ROWS = 4;
+    private static final int DUPLICATE_ROWS = 5;
+    private static final int FIRST_ROWS = 16;
+
+    private final Limits limits;
+    private final PixelConverter converter;
+    private final SeedRow[] planes;
+    private final int bitsPerPixel;
+    private final int width;
+    private final int height;
+    private final int stride;
+
+    private byte[] samples = new byte[0];
+    private int nextPlane;
+    private int seedSource;
+    private int keptRows;
+    private long rows;
+    private int widestRow;
+
+    /**
+     * Starts an image.
+     *
+     * @param width in pixels: longer rows are cut, and shorter ones filled out with zeros
+     * @param height how many rows are kept; those after them are only counted
+     */
+    public RasterImage(Palette palette, int width, int height, Limits limits) {
+        limits.check(Limit.IMAGE_SIDE, width);
+        this.limits = limits;
+        this.converter = new PixelConverter(palette);
+        this.bitsPerPixel = palette.bitsPerPixel();
+        this.width = width;
+        this.height = height;
+        this.stride = converter.format().stride(width);
+        this.planes = new SeedRow[palette.planes()];
+        for (int i = 0; i < planes.length; i++) {
+            planes[i] = new SeedRow(Raster.Format.BILEVEL.stride(width * bitsPerPixel));
+        }
+    }
+
+    /** How many rows have been transferred or skipped. */
+    public long rows() {
+        return rows;
+    }
+
+    /** Seed Row Source, {@code ESC*b#S}: how many planes back the seed of a delta row lies, or 0 for the same plane. */
+    public void setSeedSource(int planesBack) {
+        seedSource = planesBack;
+    }
+
+    /** Transfer Raster Data by Plane, {@code ESC*b#V}. Planes that the palette has no use for are dropped. */
+    public void transferPlane(Compression method, byte[] data, int length) {
+        if (nextPlane < planes.length) {
+            SeedRow plane = planes[nextPlane];
+            if (seedSource > 0) {
+                plane.copyFrom(planes[Math.floorMod(nextPlane - seedSource, planes.length)]);
+            }
+            plane.decode(method, data, 0, length);
+            nextPlane++;
+        }
+    }
+
+    /** Transfer Raster Data by Row, {@code ESC*b#W}: the last plane of a row, or in some methods many rows. */
+    public void transferRow(Compression method, byte[] data, int length) {
+        switch (method) {
+            case ADAPTIVE -> adaptive(data, length);
+            case BLOCK -> block(data, length);
+            case CCITT_GROUP_3, CCITT_GROUP_3_2D, CCITT_GROUP_4 ->
+                throw new InvalidParameterException("CCITT raster data is not supported");
+            default -> {
+                transferPlane(method, data, length);
+                while (nextPlane < planes.length) {
+                    transferPlane(method, data, 0);
+                }
+                addRows(1);
+            }
+        }
+    }
+
+    /** Y Offset, {@code ESC*b#Y}: rows of zeros, which also clear the seed rows. */
+    public void skipRows(int count) {
+        clearSeeds();
+        addRows(count);
+    }
+
+    /** The rows so far, at the full width. */
+    public Raster raster() {
+        return Raster.wrap(converter.format(), width, keptRows, samples);
+    }
+
+    /** The rows so far, without the white at the right that no data reached. This ends the image. */
+    public Raster trimmed() {
+        int reached = (int) Math.min(width, ((long) widestRow * Byte.SIZE + bitsPerPixel - 1) / bitsPerPixel);
+        if (reached == width || !converter.zeroIsWhite()) {
+            return raster();
+        }
+        int narrow = converter.format().stride(reached);
+        byte[] kept = new byte[narrow * keptRows];
+        for (int y = 0; y < keptRows; y++) {
+            System.arraycopy(samples, y * stride, kept, y * narrow, narrow);
+        }
+        return Raster.wrap(converter.format(), reached, keptRows, kept);
+    }
+
+    private void adaptive(byte[] data, int length) {
+        for (int at = 0; at + ADAPTIVE_HEADER <= length; ) {
+            int method = data[at] & 0xFF;
+            int count = (data[at + 1] & 0xFF) << 8 | (data[at + 2] & 0xFF);
+            at += ADAPTIVE_HEADER;
+            if (method == EMPTY_ROWS) {
+                skipRows(count);
+            } else if (method == DUPLICATE_ROWS) {
+                addRows(count);
+            } else if (method < EMPTY_ROWS) {
+                planes[0].decode(Compression.of(method), data, at, Math.min(length, at + count));
+                at += count;
+                addRows(1);
+            } else {
+                clearSeeds();
+                throw new InvalidParameterException("a row of the adaptive block has the unknown method " + method);
+            }
+        }
+        clearSeeds();
+    }
+
+    /** The block starts with the number of pixels in each row. */
+    private void block(byte[] data, int length) {
+        long pixels = length < Integer.BYTES
+                ? 0
+                : Integer.toUnsignedLong(ByteBuffer.wrap(data).getInt());
+        int rowLength = (int) Math.min(length, (pixels * bitsPerPixel + 7) / Byte.SIZE);
+        for (int at = Integer.BYTES; at < length && rowLength > 0; at += rowLength) {
+            planes[nextPlane++].decode(Compression.UNENCODED, data, at, Math.min(length, at + rowLength));
+            if (nextPlane >= planes.length) {
+                addRows(1);
+            }
+        }
+    }
+
+    private void clearSeeds() {
+        for (SeedRow plane : planes) {
+            plane.clear();
+        }
+    }
+
+    private void addRows(int count) {
+        nextPlane = 0;
+        rows += count;
+        int kept = Math.min(count, height - keptRows);
+        if (kept <= 0) {
+            return;
+        }
+        makeRoom(keptRows + kept);
+        int first = keptRows * stride;
+        converter.convert(planes, width, samples, first);
+        for (int i = 1; i < kept; i++) {
+            System.arraycopy(samples, first, samples, first + i * stride, stride);
+        }
+        keptRows += kept;
+        for (SeedRow plane : planes) {
+            widestRow = Math.max(widestRow, plane.used());
+        }
+    }
+
+    private void makeRoom(int rowCount) {
+        long needed = (long) rowCount * stride;
+        limits.check(Limit.IMAGE_SIDE, rowCount);
+        if (needed > samples.length) {
+            limits.check(Limit.IMAGE_MEMORY, needed);
+            long roomy = Math.min(height, 2L * rowCount + FIRST_ROWS) * stride;
+            samples = Arrays.copyOf(samples, Math.toIntExact(Math.min(roomy, limits.get(Limit.IMAGE_MEMORY))));
+        }
+    }
+}

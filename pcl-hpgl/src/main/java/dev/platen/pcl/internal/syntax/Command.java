@@ -1,0 +1,144 @@
+package dev.platen.pcl.internal.syntax;
+
+import dev.platen.spi.JobInput;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * One command of an escape sequence: {@code ESC*p300x150Y} holds two. Its {@link EscapeReader} reuses the instance for
+ * the next command, so a handler keeps nothing of it.
+ */
+public final class Command {
+    private static final int FIRST_DATA_BUFFER = 1024;
+
+    private final JobInput input;
+
+    int key;
+    int letter;
+    double value;
+    boolean signed;
+    long offset;
+    byte[] spelling = new byte[32];
+    int spellingLength;
+    int valueStart;
+    long unreadData;
+    boolean dataCutShort;
+
+    private byte[] buffer = new byte[0];
+
+    Command(JobInput input) {
+        this.input = input;
+    }
+
+    /** See {@link CommandKey}. */
+    public int key() {
+        return key;
+    }
+
+    /** Where the command's escape sequence starts. */
+    public long offset() {
+        return offset;
+    }
+
+    /** The final letter, in upper case. */
+    public char letter() {
+        return (char) letter;
+    }
+
+    /** The value, or the first of a list. An empty value is 0. */
+    public double value() {
+        return value;
+    }
+
+    /** The value without its fraction. */
+    public int integer() {
+        return (int) value;
+    }
+
+    /** The value without its sign and fraction, as most commands take it. */
+    public int magnitude() {
+        return (int) Math.abs(value);
+    }
+
+    /** Whether the value has a sign, which makes a cursor move relative. */
+    public boolean isSigned() {
+        return signed;
+    }
+
+    /**
+     * The {@link #magnitude()}, for a command that takes only some values.
+     *
+     * @throws InvalidParameterException if it lies outside the range
+     */
+    public int within(int lowest, int highest) {
+        int choice = magnitude();
+        if (choice < lowest || choice > highest) {
+            throw new InvalidParameterException("the value must be from " + lowest + " to " + highest);
+        }
+        return choice;
+    }
+
+    /** The value as it is written: empty, a number, a comma list such as {@code 6,,18}, or {@code <text>}. */
+    public String valueText() {
+        return new String(spelling, valueStart, spellingLength - 1 - valueStart, StandardCharsets.ISO_8859_1);
+    }
+
+    /** The bytes that were read for the command, without its data. Only the first of a sequence has the ESC. */
+    public byte[] spelling() {
+        return Arrays.copyOf(spelling, spellingLength);
+    }
+
+    /** The input, for the rare command whose body has a syntax of its own. */
+    public JobInput input() {
+        return input;
+    }
+
+    /** How many bytes of binary data the command declares that are still unread. */
+    public long dataLength() {
+        return unreadData;
+    }
+
+    /** Reads the binary data into a new array, which is shorter than declared if the job ends first. */
+    public byte[] data() {
+        byte[] data = input.readBytes((int) unreadData);
+        finishData(data.length);
+        return data;
+    }
+
+    /** Reads the binary data into the reused {@link #buffer()}, and returns its length. */
+    public int bufferData() {
+        if (unreadData > JobInput.LOOKAHEAD) {
+            buffer = data();
+            return buffer.length;
+        }
+        if (unreadData > buffer.length) {
+            buffer = new byte[(int) Math.max(FIRST_DATA_BUFFER, 2 * unreadData)];
+        }
+        int length = input.read(buffer, 0, (int) unreadData);
+        finishData(length);
+        return length;
+    }
+
+    public byte[] buffer() {
+        return buffer;
+    }
+
+    void skipData() {
+        if (unreadData > 0) {
+            finishData(input.skip(unreadData));
+        }
+    }
+
+    private void finishData(long arrived) {
+        dataCutShort |= arrived < unreadData;
+        unreadData = 0;
+    }
+
+    /** The command as a sequence of its own, such as {@code ESC*p150Y}. */
+    @Override
+    public String toString() {
+        String notation = CommandKey.notation(key);
+        int hash = notation.lastIndexOf('#');
+        return hash < 0 ? "ESC " + notation : "ESC" + notation.substring(0, hash) + valueText() + letter();
+    }
+}
