@@ -1,19 +1,29 @@
 package dev.platen;
 
 import dev.platen.form.Form;
+import dev.platen.internal.file.BorrowedStream;
 import dev.platen.internal.job.JobReader;
 import dev.platen.internal.job.Services;
 import dev.platen.page.Page;
+import dev.platen.spi.Dialect;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Reads print jobs and renders their pages. An engine is immutable and thread-safe, and never prints or exits.
+ *
+ * <pre>{@code
+ * Platen.create().render(Path.of("invoice.pcl"), Path.of("invoice.pdf"));
+ * }</pre>
  *
  * <p>Every job starts on a fresh printer with the engine's settings. Streams are left open. A job that cannot be read
  * at all ends in a {@link JobRefusedException}; any lesser trouble is a {@link Diagnostic}.
@@ -51,6 +61,36 @@ public final class Platen {
         return output;
     }
 
+    /**
+     * Renders a job to a stream, in a format such as {@code pdf}. A job that prints no page writes nothing. In a format
+     * with a file for each page, such as {@code png}, the files follow one another.
+     */
+    public JobResult render(InputStream job, String format, OutputStream out) throws IOException {
+        try (PageWriter writer = writer(format, out)) {
+            return render(job, writer);
+        }
+    }
+
+    /**
+     * Renders a job to a file, in the format that its extension names. The file appears whole or not at all, and a job
+     * that prints no page writes none. {@link FileOutput} says how pages are numbered.
+     */
+    public JobResult render(Path job, Path target) throws IOException {
+        try (InputStream in = Files.newInputStream(job);
+                PageWriter writer = writer(target)) {
+            if (Files.isRegularFile(target) && Files.isSameFile(job, target)) {
+                throw new FileSystemException(target.toString(), null, "the output would overwrite the job");
+            }
+            return render(in, writer);
+        }
+    }
+
+    private JobResult render(InputStream job, PageWriter writer) throws IOException {
+        JobResult result = read(job, writer::write);
+        writer.finish();
+        return result;
+    }
+
     /** Reads a job, handing over each page and diagnostic as it comes. */
     public JobResult read(InputStream job, JobListener listener) throws IOException {
         return new JobReader(settings, listener).read(job, false);
@@ -86,6 +126,19 @@ public final class Platen {
         return forms;
     }
 
+    /**
+     * The first form that a job defines.
+     *
+     * @throws IllegalArgumentException if it defines none
+     */
+    public Form form(InputStream job) throws IOException {
+        List<Form> forms = forms(job);
+        if (forms.isEmpty()) {
+            throw new IllegalArgumentException("the job defines no form");
+        }
+        return forms.get(0);
+    }
+
     /** A page as pixels. This needs the rasteriser module. */
     public BufferedImage image(Page page) {
         return Services.imager().image(page, output);
@@ -94,6 +147,27 @@ public final class Platen {
     /** Starts writing pages in a format, given by its name or extension. */
     public PageWriter writer(String format, OutputFormat.Destination destination) throws IOException {
         return format(format).open(destination, output);
+    }
+
+    /** Starts writing pages to a stream, which is flushed and left open. */
+    public PageWriter writer(String format, OutputStream out) throws IOException {
+        return writer(format, () -> new BorrowedStream(out));
+    }
+
+    /** Starts writing pages to a file in a folder that exists. */
+    public FileOutput writer(String format, Path target) throws IOException {
+        return new FileOutput(format(format), output, target);
+    }
+
+    /** Starts writing pages to a file, in the format that its extension names. */
+    public FileOutput writer(Path target) throws IOException {
+        String name = String.valueOf(target.getFileName());
+        return writer(name.substring(name.lastIndexOf('.') + 1), target);
+    }
+
+    /** The names of the installed dialects. */
+    public static List<String> dialects() {
+        return Services.dialects().stream().map(Dialect::name).toList();
     }
 
     /**

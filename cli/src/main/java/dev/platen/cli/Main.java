@@ -1,0 +1,21 @@
+package dev.platen.cli;
+
+import dev.platen.cli.internal.batch.BatchCommand;
+import dev.platen.cli.internal.render.RenderCommand;
+import dev.platen.cli.internal.shell.Console;
+import dev.platen.cli.internal.shell.Dispatcher;
+import java.util.List;
+
+/** The entry point of the {@code platen} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Console.system(), args));
+    }
+
+    static int run(Console console, String... args) {
+        Dispatcher dispatcher = new Dispatcher(List.of(new RenderCommand(), new BatchCommand()), console);
+        return dispatcher.run(args).code();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.platen.cli.internal.batch;
+
+import dev.platen.OutputOptions;
+import dev.platen.Platen;
+import dev.platen.cli.internal.job.PageSelection;
+import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.job.Source;
+import dev.platen.cli.internal.settings.PrinterOptions;
+import dev.platen.cli.internal.settings.RenderOptions;
+import dev.platen.cli.internal.shell.Arguments;
+import dev.platen.cli.internal.shell.Command;
+import dev.platen.cli.internal.shell.Console;
+import dev.platen.cli.internal.shell.ExitStatus;
+import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.Usage;
+import dev.platen.cli.internal.shell.UsageException;
+import dev.platen.spi.OutputFormat;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.cli.Option;
+import org.jspecify.annotations.Nullable;
+
+/** Renders many jobs, each to its own output. */
+public final class BatchCommand implements Command {
+    private static final Option DIRECTORY = Usage.value('d', "directory", "DIR", "The folder to write to");
+    private static final Option REPORT =
+            Usage.value("report", "FILE.json", "Write every job's status, outputs and diagnostics; - prints them");
+    private static final Option SKIP_EXISTING =
+            Usage.flag("skip-existing", "Pass over jobs whose output is there, to resume a run");
+
+    @Override
+    public String name() {
+        return "batch";
+    }
+
+    @Override
+    public String summary() {
+        return "Render many jobs, or whole folders, each to its own file";
+    }
+
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "PATH... -d DIR --format FORMAT",
+                "Renders each file, and each file under each folder, to DIR/<stem>.pdf, DIR/<stem>.tif or"
+                        + " DIR/<stem>-0001.png. Folders keep their structure. Every job starts on a fresh printer, and"
+                        + " a bad one never stops the rest. The exit status is the worst job's.",
+                List.of(
+                        new Usage.Section("Output", List.of(DIRECTORY, RenderOptions.FORMAT, REPORT, SKIP_EXISTING)),
+                        PageSelection.OPTIONS,
+                        RenderOptions.OPTIONS,
+                        PrinterOptions.OPTIONS,
+                        Reporter.OPTIONS),
+                List.of(
+                        "batch spool -d archive --format pdf --report report.json",
+                        "batch spool -d archive --format tiff --color mono --skip-existing",
+                        "batch *.pgl -d previews --format png --pages 1 --preload forms.pgl"));
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Console console) {
+        if (arguments.operands().isEmpty() || arguments.operands().contains(Console.STANDARD)) {
+            throw new UsageException("name the files or folders to render; 'platen render -' reads standard input");
+        }
+        Path folder = Arguments.path(arguments.required(DIRECTORY));
+        OutputFormat format =
+                arguments.get(RenderOptions.FORMAT, Platen::format).orElseGet(() -> Platen.format("pdf"));
+        PageSelection selection = PageSelection.from(arguments);
+        OutputOptions options = RenderOptions.from(arguments);
+        Reporter reporter = new Reporter(arguments, console);
+        Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
+
+        List<Input> inputs = inputs(arguments, folder);
+        Converter.createFolder(folder);
+        Layout layout = new Layout(folder, format);
+        boolean resumes = arguments.has(SKIP_EXISTING);
+        List<Layout.Task> tasks = layout.plan(resumes ? layout.withoutOutputs(inputs) : inputs);
+        Converter converter = new Converter(platen, layout, format.name(), selection, resumes, console);
+        try (Report report = arguments.has(REPORT) ? new Report(arguments.required(REPORT), console) : null) {
+            convert(converter, tasks, reporter, report);
+        }
+        return reporter.status();
+    }
+
+    /** A folder's inputs include neither the output folder nor the report of an earlier run. */
+    private static List<Input> inputs(Arguments arguments, Path folder) {
+        Path report = Arguments.path(arguments.get(REPORT).orElse(""));
+        Set<Path> passedOver = new HashSet<>(Set.of(Input.identity(folder)));
+        if (report.toString().endsWith(".json")) {
+            passedOver.add(Input.identity(report));
+        }
+        List<Input> inputs = Input.find(arguments.operands(), passedOver);
+        if (inputs.isEmpty()) {
+            throw FileProblem.refused(String.join(", ", arguments.operands()), "there is no file here to render");
+        }
+        for (Input input : inputs) {
+            if (Source.of(input.file()).isAt(report)) {
+                throw new UsageException("--report " + report + " would overwrite an input; choose another name");
+            }
+        }
+        return inputs;
+    }
+
+    private static void convert(
+            Converter converter, List<Layout.Task> tasks, Reporter reporter, @Nullable Report report) {
+        Console console = converter.console();
+        Tally tally = new Tally();
+        boolean watched = !reporter.isQuiet() && console.terminal().showsMessages();
+        try (Progress progress = watched ? new Progress(tasks.size(), console) : null) {
+            Workers.run(converter, tasks, progress == null ? () -> {} : progress::step, result -> {
+                reporter.report(result.outcome());
+                tally.add(result);
+                if (report != null) {
+                    report.add(result);
+                }
+            });
+        }
+        if (report != null) {
+            report.finish();
+        }
+        reporter.summarise(tally.summary());
+    }
+}

@@ -1,0 +1,47 @@
+package dev.platen.cli.internal.batch;
+
+import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.shell.Values;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Counts a batch's results for its closing line. */
+final class Tally {
+    private static final long NANOSECONDS_PER_TENTH = 100_000_000;
+
+    private final long start = System.nanoTime();
+    private final Map<Outcome.Status, Integer> statuses = new EnumMap<>(Outcome.Status.class);
+    private int jobs;
+    private int skipped;
+    private long pages;
+
+    void add(Result result) {
+        jobs++;
+        pages += result.pages();
+        if (result.skipped()) {
+            skipped++;
+        } else {
+            statuses.merge(result.outcome().status(), 1, Integer::sum);
+        }
+    }
+
+    /** Such as {@code 3 jobs, 12 pages in 0.4 s: 2 ok, 1 failed}. */
+    String summary() {
+        StringJoiner counts = new StringJoiner(", ");
+        statuses.forEach((status, count) -> counts.add(count + " " + describe(status)));
+        if (skipped > 0) {
+            counts.add(skipped + " skipped");
+        }
+        long tenths = (System.nanoTime() - start) / NANOSECONDS_PER_TENTH;
+        return Values.plural(jobs, "job") + ", " + Values.plural(pages, "page") + " in " + tenths / 10 + "."
+                + tenths % 10 + " s: " + counts;
+    }
+
+    private static String describe(Outcome.Status status) {
+        return switch (status) {
+            case OK, FAILED -> Values.name(status);
+            case WARNINGS, ERRORS -> "with " + Values.name(status);
+        };
+    }
+}

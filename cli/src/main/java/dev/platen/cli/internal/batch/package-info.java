@@ -1,0 +1,5 @@
+/** {@code platen batch}. */
+@NullMarked
+package dev.platen.cli.internal.batch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package dev.platen.cli.internal.job;
+
+import dev.platen.Diagnostic;
+import dev.platen.FileOutput;
+import dev.platen.JobListener;
+import dev.platen.JobResult;
+import dev.platen.Platen;
+import dev.platen.cli.internal.shell.Console;
+import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.UsageException;
+import dev.platen.cli.internal.shell.Values;
+import dev.platen.page.Page;
+import dev.platen.spi.OutputFormat;
+import dev.platen.spi.PageWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Pages on their way to a target. Whatever goes wrong in writing them is a {@link FileProblem} that names it. */
+public final class Document implements AutoCloseable {
+    private final Target target;
+    private final PageSelection selection;
+    private final PageWriter writer;
+    private int offered;
+    private int written;
+
+    public Document(Platen platen, Target target, PageSelection selection, Console console) {
+        this.target = target;
+        this.selection = selection;
+        OutputFormat format = target.format();
+        Path file = target.file();
+        if (file == null && isBinary(format) && console.terminal().showsOutput()) {
+            throw new UsageException(format.name() + " would garble the terminal; give -o a file, or redirect it");
+        }
+        try {
+            writer = file == null ? platen.writer(format.name(), console.out()) : platen.writer(format.name(), file);
+        } catch (IOException e) {
+            throw FileProblem.writing(target.name(), e);
+        }
+    }
+
+    /** Adds the pages of a job, and tells the outcome of its diagnostics as they come. */
+    public JobResult add(Platen platen, Source job, Outcome outcome) {
+        JobListener listener = new JobListener() {
+            @Override
+            public void page(Page page) {
+                add(page);
+            }
+
+            @Override
+            public void diagnostic(Diagnostic diagnostic) {
+                outcome.add(diagnostic);
+            }
+        };
+        return job.read(in -> platen.read(in, listener));
+    }
+
+    /** Adds a page if it is wanted. Pages are numbered through the whole document. */
+    public void add(Page page) {
+        Page numbered = new Page(++offered, page.sheet(), page.marks(), page.dialect(), page.jobName());
+        if (selection.includes(numbered)) {
+            try {
+                writer.write(numbered);
+            } catch (IOException e) {
+                throw FileProblem.writing(target.name(), e);
+            }
+            written++;
+        }
+    }
+
+    /** Completes the output, and returns its files. */
+    public List<Path> finish(Outcome outcome) {
+        try {
+            writer.finish();
+        } catch (IOException e) {
+            throw FileProblem.writing(target.name(), e);
+        }
+        if (written == 0 && offered > 0) {
+            outcome.add(CliCode.NOTHING_SELECTED.with(
+                    "no page is selected out of " + Values.plural(offered, "page") + "; nothing is written"));
+        } else if (written > 1 && target.file() == null && target.format().isFilePerPage()) {
+            outcome.add(
+                    CliCode.JOINED_FILES.with(written + " " + target.format().name() + " files follow one another"
+                            + " on standard output, and most programs read only the first; --pages chooses one"));
+        }
+        return writer instanceof FileOutput output ? output.files() : List.of();
+    }
+
+    /** How many pages have been written. */
+    public int pages() {
+        return written;
+    }
+
+    @Override
+    public void close() {
+        writer.close();
+    }
+
+    private static boolean isBinary(OutputFormat format) {
+        return format.mediaType().startsWith("image/") || format.mediaType().equals("application/pdf");
+    }
+}

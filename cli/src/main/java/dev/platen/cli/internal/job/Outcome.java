@@ -1,0 +1,86 @@
+package dev.platen.cli.internal.job;
+
+import dev.platen.Diagnostic;
+import dev.platen.JobCode;
+import dev.platen.JobRefusedException;
+import dev.platen.Severity;
+import dev.platen.cli.internal.shell.Crash;
+import dev.platen.cli.internal.shell.ExitStatus;
+import dev.platen.cli.internal.shell.FileProblem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How one job went. */
+public final class Outcome {
+    /** The report's verdict on a job. Notes do not count. */
+    public enum Status {
+        OK,
+        WARNINGS,
+        ERRORS,
+        FAILED
+    }
+
+    private final String input;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private boolean failed;
+
+    public Outcome(String input) {
+        this.input = input;
+    }
+
+    public String input() {
+        return input;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public void add(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    /** Records what stopped the job, be it a refusal, a file, a lack of memory or a fault in Platen. */
+    public void fail(Throwable cause) {
+        failed = true;
+        if (cause instanceof JobRefusedException refusal) {
+            add(refusal.diagnostic());
+        } else if (cause instanceof FileProblem problem) {
+            String message = problem.file().equals(input) ? problem.reason() : problem.file() + " " + problem.reason();
+            add((problem.isOutput() ? CliCode.UNWRITABLE : CliCode.UNREADABLE).with(message));
+        } else if (cause instanceof OutOfMemoryError) {
+            add(CliCode.OUT_OF_MEMORY.with(Crash.describe(cause)));
+        } else {
+            add(new JobRefusedException(JobCode.INTERNAL_ERROR, Crash.describe(cause)).diagnostic());
+        }
+    }
+
+    public boolean hasFailed() {
+        return failed;
+    }
+
+    public Status status() {
+        if (failed) {
+            return Status.FAILED;
+        }
+        return has(Severity.ERROR) ? Status.ERRORS : has(Severity.WARNING) ? Status.WARNINGS : Status.OK;
+    }
+
+    public ExitStatus exitStatus(boolean strict) {
+        return switch (status()) {
+            case OK -> ExitStatus.OK;
+            case WARNINGS -> strict ? ExitStatus.ERRORS : ExitStatus.OK;
+            case ERRORS -> ExitStatus.ERRORS;
+            case FAILED -> ExitStatus.FAILED;
+        };
+    }
+
+    private boolean has(Severity severity) {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.severity() == severity) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.platen.cli.internal.render;
+
+import dev.platen.JobResult;
+import dev.platen.OutputOptions;
+import dev.platen.Platen;
+import dev.platen.Severity;
+import dev.platen.cli.internal.job.Document;
+import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.PageSelection;
+import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.job.Source;
+import dev.platen.cli.internal.job.Target;
+import dev.platen.cli.internal.settings.PrinterOptions;
+import dev.platen.cli.internal.settings.RenderOptions;
+import dev.platen.cli.internal.shell.Arguments;
+import dev.platen.cli.internal.shell.Command;
+import dev.platen.cli.internal.shell.Console;
+import dev.platen.cli.internal.shell.ExitStatus;
+import dev.platen.cli.internal.shell.Usage;
+import dev.platen.cli.internal.shell.UsageException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Renders jobs to one document. */
+public final class RenderCommand implements Command {
+    @Override
+    public String name() {
+        return "render";
+    }
+
+    @Override
+    public String summary() {
+        return "Render one or more jobs to one document";
+    }
+
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "JOB... -o OUT",
+                "Renders jobs to one document, in the format that OUT's extension or --format names. A JOB of - is"
+                        + " standard input. Forms, logos, permanent fonts and macros last from one JOB to the next, as"
+                        + " in a printer.",
+                List.of(
+                        new Usage.Section("Output", List.of(Target.OUTPUT, RenderOptions.FORMAT)),
+                        PageSelection.OPTIONS,
+                        RenderOptions.OPTIONS,
+                        PrinterOptions.OPTIONS,
+                        Reporter.OPTIONS),
+                List.of(
+                        "render invoice.pcl -o invoice.pdf",
+                        "render labels.pgl -o label-%d.png --dpi 203 --pages 1-3",
+                        "render form.pgl data.pgl -o labels.tif --paper 4x6in",
+                        "render - -o - --format pdf < job.prn > job.pdf"));
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Console console) {
+        List<Source> jobs = new ArrayList<>();
+        for (String operand : arguments.operands()) {
+            jobs.add(Source.of(operand, console));
+        }
+        if (jobs.isEmpty()) {
+            throw new UsageException("name a job to render, or - for standard input");
+        }
+        Target target = Target.from(arguments, RenderOptions.FORMAT, jobs);
+        PageSelection selection = PageSelection.from(arguments);
+        OutputOptions options = RenderOptions.from(arguments);
+        Reporter reporter = new Reporter(arguments, console);
+        Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
+        try (Document document = new Document(platen, target, selection, console)) {
+            render(platen, jobs, document, reporter);
+            if (document.pages() == 0 && reporter.status() != ExitStatus.FAILED) {
+                reporter.show(target.name(), Severity.NOTE, "not written, since there is no page for it");
+            }
+        }
+        return reporter.status();
+    }
+
+    /** A job that is refused ends the run, since a document that lacks one would pass for whole. */
+    private static void render(Platen first, List<Source> jobs, Document document, Reporter reporter) {
+        Platen platen = first;
+        for (int i = 0; i < jobs.size() && reporter.status() != ExitStatus.FAILED; i++) {
+            Outcome outcome = new Outcome(jobs.get(i).name());
+            try {
+                JobResult result = document.add(platen, jobs.get(i), outcome);
+                platen = platen.with(
+                        platen.settings().toBuilder().memory(result.memory()).build());
+                if (i == jobs.size() - 1) {
+                    document.finish(outcome);
+                }
+            } catch (RuntimeException | Error e) {
+                outcome.fail(e);
+            }
+            reporter.report(outcome);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.platen.cli.internal.settings;
+
+import dev.platen.JobRefusedException;
+import dev.platen.JobResult;
+import dev.platen.Platen;
+import dev.platen.Settings;
+import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.job.Source;
+import dev.platen.cli.internal.shell.Arguments;
+import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.Usage;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.cli.Option;
+
+/** The options that stand for a printer's panel and memory. Every command that reads jobs takes them. */
+public final class PrinterOptions {
+    public static final Usage.Section OPTIONS = new Usage.Section(
+            "Printer",
+            List.of(
+                    Usage.value("paper", "SIZE", "Paper loaded: letter (default), a4, 4x6in, 100x150mm and so on"),
+                    Usage.value("dialect", "NAME", "Language of the job: pcl, hpgl or pgl (default: detected)"),
+                    Usage.value("encoding", "NAME", "Encoding of the job, such as ibm037 (default: detected)"),
+                    Usage.value("resolution", "N", "The printer's own dots per inch, which sizes a printer dot"),
+                    Usage.value("sfcc", "CHAR", "PGL's command character, or its code (default: detected)"),
+                    Usage.value("character-set", "NAME", "Character set after a reset, such as PC-8 or 10U"),
+                    Usage.value("line-endings", "MODE", "What LF or CR alone does: auto (default), printer, lf or cr"),
+                    Usage.value("fonts", "DIR", "A folder to search for font files; may be repeated"),
+                    Usage.value("preload", "FILE", "Fonts, macros, forms or logos to store first; may be repeated"),
+                    Usage.value("limit", "NAME=VALUE", "Change a limit, such as marks-per-page; may be repeated")));
+
+    private PrinterOptions() {}
+
+    /** The settings that the profile and then the options give, with the preloads read into memory. */
+    public static Settings from(Arguments arguments, Reporter reporter) {
+        Panel panel = new Panel();
+        for (Option option : OPTIONS.options()) {
+            if (arguments.has(option)) {
+                arguments.all(option, text -> panel.set(option.getLongOpt(), text, Path.of("")));
+            }
+        }
+        Settings settings = panel.settings();
+        for (Path file : panel.preloads()) {
+            settings = preload(settings, Source.of(file), reporter);
+        }
+        return settings;
+    }
+
+    private static Settings preload(Settings settings, Source source, Reporter reporter) {
+        try {
+            JobResult result = source.read(Platen.create(settings)::preload);
+            Outcome outcome = new Outcome(source.name());
+            result.diagnostics().forEach(outcome::add);
+            reporter.report(outcome);
+            return settings.toBuilder().memory(result.memory()).build();
+        } catch (JobRefusedException e) {
+            throw FileProblem.refused(source.name(), "cannot be preloaded: " + e.getMessage());
+        }
+    }
+}

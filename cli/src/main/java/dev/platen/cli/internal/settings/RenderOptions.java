@@ -1,0 +1,54 @@
+package dev.platen.cli.internal.settings;
+
+import dev.platen.ColorMode;
+import dev.platen.OutputOptions;
+import dev.platen.cli.internal.shell.Arguments;
+import dev.platen.cli.internal.shell.Usage;
+import dev.platen.cli.internal.shell.Values;
+import dev.platen.page.Rotation;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.cli.Option;
+
+/** The options that say how pages become pictures and documents. */
+public final class RenderOptions {
+    public static final Option FORMAT = Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl or text");
+
+    private static final Option DPI =
+            Usage.value("dpi", "N", "Raster resolution (default: the job's own resolution, else 300)");
+    private static final Option COLOR =
+            Usage.value("color", "MODE", "mono, gray, rgb, or auto: mono unless the page uses colour (default)");
+    private static final Option ROTATE = Usage.value(
+            "rotate", "TURN", "none (as fed), 90, 180 or 270 clockwise, or auto: to read upright (default)");
+    private static final Option JOBS = Usage.value('j', "jobs", "N", "Processors to use (default: all)");
+    public static final Usage.Section OPTIONS = new Usage.Section("Rendering", List.of(DPI, COLOR, ROTATE, JOBS));
+
+    private static final int MOST_THREADS = 1024;
+
+    private RenderOptions() {}
+
+    public static OutputOptions from(Arguments arguments) {
+        OutputOptions options = OutputOptions.DEFAULT;
+        for (Option option : OPTIONS.options()) {
+            OutputOptions before = options;
+            options = arguments.get(option, text -> apply(before, option, text)).orElse(before);
+        }
+        return options;
+    }
+
+    private static OutputOptions apply(OutputOptions options, Option option, String text) {
+        if (option.equals(DPI)) {
+            return options.withDpi(Values.count(text));
+        } else if (option.equals(COLOR)) {
+            return options.withColor(Values.choice(text.replace("grey", "gray"), ColorMode.values()));
+        } else if (option.equals(JOBS)) {
+            return options.withThreads((int) Values.number(text, 1, MOST_THREADS));
+        }
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "auto" -> options;
+            case "none", "0" -> options.withRotation(Rotation.NONE);
+            case "90", "180", "270" -> options.withRotation(Rotation.ofDegrees(Integer.parseInt(text)));
+            default -> throw new IllegalArgumentException("'" + text + "' is not one of auto, none, 90, 180, 270");
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** What every command needs and that knows nothing of printing: arguments, help, the console and exit statuses. */
+@NullMarked
+package dev.platen.cli.internal.shell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package dev.platen.internal.file;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files that are written under hidden names beside their targets, and take their real names together. Whatever has not
+ * been committed is deleted on closing, or when the JVM is told to stop.
+ */
+public final class Staging implements AutoCloseable {
+    private static final int BUFFER_SIZE = 1 << 16;
+    private static final int MOST_LINKS = 40;
+
+    private record Entry(Path aside, Path target) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private @Nullable OutputStream current;
+    private @Nullable Thread hook;
+    private boolean discarded;
+
+    /** Whether a path is a device, a pipe or an open descriptor: something to write into, and never to replace. */
+    public static boolean isStream(Path target) throws IOException {
+        return replaceable(target) == null;
+    }
+
+    /** Opens the next file. The one before it is closed, if it is still open. */
+    public synchronized OutputStream open(Path target) throws IOException {
+        requireLive();
+        closeCurrent();
+        Path file = replaceable(target);
+        OutputStream stream;
+        if (file == null) {
+            stream = Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+        } else {
+            watchForShutdown();
+            long token = ThreadLocalRandom.current().nextLong();
+            Path aside = file.resolveSibling(".platen-" + Long.toHexString(token) + ".part");
+            stream = Files.newOutputStream(aside, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+            entries.add(new Entry(aside, file));
+        }
+        current = new BufferedOutputStream(stream, BUFFER_SIZE);
+        return current;
+    }
+
+    /** Gives the first file another target in the same folder. */
+    public synchronized void retargetFirst(Path target) throws IOException {
+        requireLive();
+        Path file = replaceable(target);
+        entries.set(0, new Entry(entries.get(0).aside(), file == null ? target : file));
+    }
+
+    /** Renames every file, the first one last: if it is there, so are the others. */
+    public synchronized void commit() throws IOException {
+        requireLive();
+        closeCurrent();
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            Entry entry = entries.get(i);
+            keepPermissions(entry);
+            Files.move(entry.aside(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
+            entries.remove(i);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            closeCurrent();
+        } catch (IOException e) {
+            // The file is being given up, so what could not be written to it no longer matters.
+        }
+        discard();
+        try {
+            if (hook != null) {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            }
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running already, and finds nothing left to do.
+        }
+    }
+
+    private synchronized void discard() {
+        discarded = true;
+        for (Entry entry : entries) {
+            try {
+                Files.deleteIfExists(entry.aside());
+            } catch (IOException e) {
+                // The failure that led here is the one to report; a hidden file is all that stays behind.
+            }
+        }
+        entries.clear();
+    }
+
+    private void closeCurrent() throws IOException {
+        OutputStream stream = current;
+        current = null;
+        if (stream != null) {
+            stream.close();
+        }
+    }
+
+    private void requireLive() throws IOException {
+        if (discarded) {
+            throw new InterruptedIOException("the output was abandoned");
+        }
+    }
+
+    private void watchForShutdown() throws IOException {
+        if (hook == null) {
+            Thread thread = new Thread(this::discard, "platen-cleanup");
+            try {
+                Runtime.getRuntime().addShutdownHook(thread);
+            } catch (IllegalStateException shuttingDown) {
+                throw new InterruptedIOException("the program is stopping");
+            }
+            hook = thread;
+        }
+    }
+
+    private static void keepPermissions(Entry entry) throws IOException {
+        PosixFileAttributeView view = Files.exists(entry.target())
+                ? Files.getFileAttributeView(entry.aside(), PosixFileAttributeView.class)
+                : null;
+        if (view != null) {
+            try {
+                view.setPermissions(Files.getPosixFilePermissions(entry.target()));
+            } catch (FileSystemException e) {
+                // Some mounts, such as FAT and SMB, have no permissions to keep.
+            }
+        }
+    }
+
+    /** The regular file, existing or not, that a path leads to through its links, or null if it is a stream. */
+    private static @Nullable Path replaceable(Path target) throws IOException {
+        Path file = target;
+        for (int links = 0; Files.isSymbolicLink(file); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(target.toString(), null, "too many levels of symbolic links");
+            }
+            if (isDescriptor(file)) {
+                return null;
+            }
+            file = file.resolveSibling(Files.readSymbolicLink(file));
+        }
+        if (!Files.exists(file)) {
+            return file;
+        } else if (Files.isDirectory(file)) {
+            throw new FileSystemException(target.toString(), null, "it is a folder");
+        } else if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        return Files.isRegularFile(file) && !isDescriptor(file) ? file : null;
+    }
+
+    /** /dev/stdout leads to a regular file when the shell has redirected it, but the shell holds that file open. */
+    private static boolean isDescriptor(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("").toRealPath();
+        return folder.endsWith("fd") && (folder.startsWith("/proc") || folder.startsWith("/dev"));
+    }
+}
