@@ -1,0 +1,33 @@
+package dev.platen.font;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** A symbol set that one of the JDK's two-byte encodings defines. */
+final class TwoByteSet extends SymbolSet {
+    private final Charset charset;
+
+    TwoByteSet(int id, String name, Charset charset) {
+        super(id, name, Type.SIXTEEN_BIT);
+        this.charset = charset;
+    }
+
+    @Override
+    public int codePoint(int code) {
+        if (code < 0 || code > 0xFFFF) {
+            return UNDEFINED;
+        }
+        if (charset.equals(StandardCharsets.UTF_16BE)) {
+            return Character.isISOControl(code) || Character.isSurrogate((char) code) ? UNDEFINED : code;
+        }
+        return decode(charset, code <= 0xFF ? new byte[] {(byte) code} : new byte[] {(byte) (code >> 8), (byte) code});
+    }
+
+    /** The one printable character that these bytes stand for, or {@link #UNDEFINED}. */
+    static int decode(Charset charset, byte[] bytes) {
+        String text = new String(bytes, charset);
+        boolean defined =
+                text.length() == 1 && text.charAt(0) != Glyph.UNKNOWN && !Character.isISOControl(text.charAt(0));
+        return defined ? text.charAt(0) : UNDEFINED;
+    }
+}
