@@ -42,8 +42,8 @@ final class EncodingDetector {
             sample.put((byte) b);
             if (b >= 0x80) {
                 boolean inWord = isLetter(input.peek(i + 1)) || (i > 0 && isLetter(input.peek(i - 1)));
-                boolean rule =
-                        b >= 0xB0 && b <= 0xDF && (b == input.peek(i + 1) || (!inWord && (b == 0xB3 || b == 0xBA)));
+                boolean joined = isLineDrawing(input.peek(i + 1)) || (i > 0 && isLineDrawing(input.peek(i - 1)));
+                boolean rule = isLineDrawing(b) && !inWord && (joined || b == 0xB3 || b == 0xBA);
                 boolean punctuation = b == 0x80 || (b >= 0x91 && b <= 0x93) || b == 0x96 || b == 0x97;
                 pc8 += rule || (b <= 0xA5 && inWord && !punctuation) ? 1 : 0;
                 windows += !rule && (b > 0xA5 || punctuation || !inWord) ? 1 : 0;
@@ -57,6 +57,10 @@ final class EncodingDetector {
             return StandardCharsets.UTF_8;
         }
         return Charset.forName(pc8 > windows ? "IBM437" : "windows-1252");
+    }
+
+    private static boolean isLineDrawing(int pc8) {
+        return pc8 >= 0xB0 && pc8 <= 0xDF;
     }
 
     private static boolean isLetter(int b) {
