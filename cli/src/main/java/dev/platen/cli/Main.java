@@ -1,6 +1,8 @@
 package dev.platen.cli;
 
 import dev.platen.cli.internal.batch.BatchCommand;
+import dev.platen.cli.internal.inspect.InspectCommand;
+import dev.platen.cli.internal.merge.MergeCommand;
 import dev.platen.cli.internal.render.RenderCommand;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.Dispatcher;
@@ -15,7 +17,8 @@ public final class Main {
     }
 
     static int run(Console console, String... args) {
-        Dispatcher dispatcher = new Dispatcher(List.of(new RenderCommand(), new BatchCommand()), console);
+        Dispatcher dispatcher = new Dispatcher(
+                List.of(new RenderCommand(), new BatchCommand(), new MergeCommand(), new InspectCommand()), console);
         return dispatcher.run(args).code();
     }
 }

@@ -3,8 +3,10 @@ package dev.platen.cli.internal.batch;
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.cli.internal.job.PageSelection;
+import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.cli.internal.job.Reporter;
 import dev.platen.cli.internal.job.Source;
+import dev.platen.cli.internal.job.Target;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
@@ -78,10 +80,14 @@ public final class BatchCommand implements Command {
         boolean resumes = arguments.has(SKIP_EXISTING);
         List<Layout.Task> tasks = layout.plan(resumes ? layout.withoutOutputs(inputs) : inputs);
         Converter converter = new Converter(platen, layout, format.name(), selection, resumes, console);
-        try (Report report = arguments.has(REPORT) ? new Report(arguments.required(REPORT), console) : null) {
+        try (Report report = arguments.has(REPORT) ? openReport(arguments.required(REPORT), console) : null) {
             convert(converter, tasks, reporter, report);
         }
         return reporter.status();
+    }
+
+    private static Report openReport(String name, Console console) {
+        return new Report(new RawOutput(new Target(Target.file(name), "json"), console));
     }
 
     /** A folder's inputs include neither the output folder nor the report of an earlier run. */

@@ -10,7 +10,7 @@ import org.apache.commons.cli.Option;
 
 /** Which pages are wanted. */
 public record PageSelection(List<Range> ranges, boolean skipsBlank) {
-    private static final Option PAGES = Usage.value("pages", "LIST", "Only these pages, such as 1,3-5,9-");
+    public static final Option PAGES = Usage.value("pages", "LIST", "Only these pages, such as 1,3-5,9-");
     private static final Option SKIP_BLANK = Usage.flag("skip-blank", "Leave out pages with nothing on them");
     public static final Usage.Section OPTIONS = new Usage.Section("Pages", List.of(PAGES, SKIP_BLANK));
 
@@ -25,9 +25,13 @@ public record PageSelection(List<Range> ranges, boolean skipsBlank) {
     }
 
     public boolean includes(Page page) {
+        return includesNumber(page.number()) && !(skipsBlank && page.isBlank());
+    }
+
+    public boolean includesNumber(int number) {
         for (Range range : ranges) {
-            if (page.number() >= range.first() && page.number() <= range.last()) {
-                return !skipsBlank || !page.isBlank();
+            if (number >= range.first() && number <= range.last()) {
+                return true;
             }
         }
         return false;

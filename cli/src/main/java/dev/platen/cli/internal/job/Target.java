@@ -25,7 +25,7 @@ public record Target(@Nullable Path file, String formatName) {
     /** The target that {@code -o} and {@code --format} name, which must be none of the inputs. */
     public static Target from(Arguments arguments, Option format, List<Source> inputs) {
         String name = arguments.required(OUTPUT);
-        Path file = name.equals(Console.STANDARD) ? null : Arguments.path(name);
+        Path file = file(name);
         for (Source input : inputs) {
             if (file != null && input.isAt(file)) {
                 throw new UsageException("-o " + name + " would overwrite an input; choose another name");
@@ -36,6 +36,11 @@ public record Target(@Nullable Path file, String formatName) {
             throw new UsageException("-o " + name + " has no extension to name a format; add one, or give --format");
         }
         return new Target(file, arguments.get(format).orElse(extension).toLowerCase(Locale.ROOT));
+    }
+
+    /** The file that an argument names, or null if it is {@code -}. */
+    public static @Nullable Path file(String argument) {
+        return argument.equals(Console.STANDARD) ? null : Arguments.path(argument);
     }
 
     /** What follows the last dot of a file's name, or nothing. */

@@ -16,9 +16,12 @@ import org.apache.commons.cli.Option;
 
 /** The options that stand for a printer's panel and memory. Every command that reads jobs takes them. */
 public final class PrinterOptions {
+    private static final Option PROFILE =
+            Usage.value("profile", "FILE.json", "Printer settings from a file; the other options override it");
     public static final Usage.Section OPTIONS = new Usage.Section(
             "Printer",
             List.of(
+                    PROFILE,
                     Usage.value("paper", "SIZE", "Paper loaded: letter (default), a4, 4x6in, 100x150mm and so on"),
                     Usage.value("dialect", "NAME", "Language of the job: pcl, hpgl or pgl (default: detected)"),
                     Usage.value("encoding", "NAME", "Encoding of the job, such as ibm037 (default: detected)"),
@@ -35,8 +38,11 @@ public final class PrinterOptions {
     /** The settings that the profile and then the options give, with the preloads read into memory. */
     public static Settings from(Arguments arguments, Reporter reporter) {
         Panel panel = new Panel();
+        for (String file : arguments.all(PROFILE)) {
+            Profile.read(Arguments.path(file), panel);
+        }
         for (Option option : OPTIONS.options()) {
-            if (arguments.has(option)) {
+            if (arguments.has(option) && !option.equals(PROFILE)) {
                 arguments.all(option, text -> panel.set(option.getLongOpt(), text, Path.of("")));
             }
         }

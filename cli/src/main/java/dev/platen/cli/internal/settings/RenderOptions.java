@@ -18,7 +18,7 @@ public final class RenderOptions {
             Usage.value("dpi", "N", "Raster resolution (default: the job's own resolution, else 300)");
     private static final Option COLOR =
             Usage.value("color", "MODE", "mono, gray, rgb, or auto: mono unless the page uses colour (default)");
-    private static final Option ROTATE = Usage.value(
+    public static final Option ROTATE = Usage.value(
             "rotate", "TURN", "none (as fed), 90, 180 or 270 clockwise, or auto: to read upright (default)");
     private static final Option JOBS = Usage.value('j', "jobs", "N", "Processors to use (default: all)");
     public static final Usage.Section OPTIONS = new Usage.Section("Rendering", List.of(DPI, COLOR, ROTATE, JOBS));

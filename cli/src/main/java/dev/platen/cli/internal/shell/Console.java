@@ -91,7 +91,7 @@ public final class Console {
     }
 
     /** Spells out control characters, so that text from a job or a file name cannot drive a terminal. */
-    private static String escape(String text) {
+    public static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -1,7 +1,7 @@
 package dev.platen.cli.internal.shell;
 
+import dev.platen.JobRefusedException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,8 +35,8 @@ public final class Dispatcher {
             return fail(e);
         } catch (IOException e) {
             return fail(FileProblem.writing(Console.OUTPUT_NAME, e));
-        } catch (UncheckedIOException e) {
-            return fail(FileProblem.writing(Console.OUTPUT_NAME, Objects.requireNonNull(e.getCause())));
+        } catch (JobRefusedException e) {
+            return fail(FileProblem.refused(invocation, e.diagnostic().message()));
         } catch (RuntimeException | Error e) {
             return fail(FileProblem.refused(invocation, Crash.describe(e)));
         }

@@ -1,4 +1,4 @@
-/** What every command needs and that knows nothing of printing: arguments, help, the console and exit statuses. */
+/** What every command needs: arguments, help, the console and exit statuses. */
 @NullMarked
 package dev.platen.cli.internal.shell;
 

@@ -1,0 +1,135 @@
+package dev.platen.cli.internal.data;
+
+import dev.platen.cli.internal.shell.FileProblem;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text in UTF-8, UTF-16 or Windows-1252. Without a byte-order mark, the choice waits for the first byte above ASCII,
+ * which may be a million rows in. Bytes that do not fit the encoding become {@link #UNDECODABLE}.
+ */
+public final class SavedText extends Reader {
+    public static final char UNDECODABLE = '\uFFFD';
+
+    private static final int SAMPLE = 1 << 16;
+    private static final char CTRL_Z = 0x1A;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private final String name;
+    private final String remedy;
+    private final BufferedInputStream bytes;
+    private @Nullable Reader decoder;
+    private Charset charset = StandardCharsets.UTF_8;
+    private boolean guessed;
+
+    /**
+     * Starts reading.
+     *
+     * @param stated the encoding, if the user has given it
+     * @param remedy what to tell the user when the encoding is none of the three
+     */
+    public SavedText(String name, InputStream in, @Nullable Charset stated, String remedy) throws IOException {
+        this.name = name;
+        this.remedy = remedy;
+        this.bytes = new BufferedInputStream(in, SAMPLE);
+        String start = new String(peek(8), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            throw FileProblem.refused(name, "is a workbook or an archive, not text; a sheet must be saved as CSV");
+        }
+        Charset marked = unicode(start);
+        if (marked != null || stated != null) {
+            decodeAs(marked != null ? marked : stated);
+        }
+    }
+
+    public Charset charset() {
+        return charset;
+    }
+
+    /** The code page that the text read so far is taken to be in, if nothing but its look says so. */
+    public Optional<Charset> guess() {
+        return guessed ? Optional.of(charset) : Optional.empty();
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+        int count = decoder == null ? readAscii(buffer, offset, length) : decoder.read(buffer, offset, length);
+        int kept = 0;
+        for (int i = offset; i < offset + count; i++) {
+            // Joined files have marks in the middle, and DOS tools leave a Ctrl-Z at the end.
+            if (buffer[i] != BYTE_ORDER_MARK && buffer[i] != CTRL_Z) {
+                buffer[offset + kept++] = buffer[i];
+            }
+        }
+        return count < 0 ? count : kept > 0 || length == 0 ? kept : read(buffer, offset, length);
+    }
+
+    @Override
+    public void close() {}
+
+    private int readAscii(char[] buffer, int offset, int length) throws IOException {
+        byte[] ahead = peek(Math.min(length, SAMPLE));
+        int count = 0;
+        for (; count < ahead.length && ahead[count] >= 0; count++) {
+            buffer[offset + count] = (char) ahead[count];
+        }
+        bytes.skipNBytes(count);
+        if (count == 0 && ahead.length > 0) {
+            decodeAs(choose(peek(SAMPLE)));
+        }
+        return ahead.length == 0 && length > 0 ? -1 : count;
+    }
+
+    private void decodeAs(@Nullable Charset chosen) {
+        charset = chosen == null ? charset : chosen;
+        decoder = new InputStreamReader(bytes, charset);
+    }
+
+    private Charset choose(byte[] sample) {
+        String utf8 = new String(sample, StandardCharsets.UTF_8);
+        long faults = utf8.chars().filter(c -> c == UNDECODABLE).count();
+        if (2 * faults <= utf8.chars().filter(c -> c > Byte.MAX_VALUE).count()) {
+            return StandardCharsets.UTF_8;
+        }
+        // Western languages have a few accents in a word. Cyrillic, Greek and Asian code pages have whole words of
+        // them.
+        int high = 0;
+        int inRuns = 0;
+        for (int i = 0, run = 0; i < sample.length; i++) {
+            run = sample[i] < 0 ? run + 1 : 0;
+            high += Math.min(run, 1);
+            inRuns += run > 2 ? 1 : 0;
+        }
+        if (3 * inRuns > high) {
+            throw FileProblem.refused(name, "is not in UTF-8, UTF-16 or Windows-1252; " + remedy);
+        }
+        guessed = true;
+        return Charset.forName("windows-1252");
+    }
+
+    private byte[] peek(int count) throws IOException {
+        bytes.mark(count);
+        byte[] ahead = bytes.readNBytes(count);
+        bytes.reset();
+        return ahead;
+    }
+
+    /** The encoding that a byte-order mark shows, or else the zero bytes beside the first letters. */
+    private static @Nullable Charset unicode(String start) {
+        if (start.startsWith("\u00ef\u00bb\u00bf")) {
+            return StandardCharsets.UTF_8;
+        } else if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
+            return Charset.forName("UTF-32");
+        } else if (start.startsWith("\u00ff\u00fe") || start.indexOf(0) == 1) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start.startsWith("\u00fe\u00ff") || start.indexOf(0) == 0 ? StandardCharsets.UTF_16BE : null;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.platen.cli.internal.merge;
+
+import dev.platen.cli.internal.job.Outcome;
+import java.util.Map;
+
+/** Where filled forms go. */
+interface Labels extends AutoCloseable {
+    /**
+     * Adds copies of the form with these values.
+     *
+     * @throws dev.platen.form.FieldException if a field cannot print its value; nothing is added
+     */
+    void add(Map<String, String> values, int copies);
+
+    /** Completes the output. With no labels there is none. */
+    void finish(Outcome outcome);
+
+    @Override
+    void close();
+}

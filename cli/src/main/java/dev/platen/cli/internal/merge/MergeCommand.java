@@ -1,0 +1,172 @@
+package dev.platen.cli.internal.merge;
+
+import dev.platen.Diagnostic;
+import dev.platen.JobCode;
+import dev.platen.JobListener;
+import dev.platen.JobRefusedException;
+import dev.platen.Limit;
+import dev.platen.OutputOptions;
+import dev.platen.Platen;
+import dev.platen.cli.internal.data.Rows;
+import dev.platen.cli.internal.data.SavedText;
+import dev.platen.cli.internal.job.Document;
+import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.PageSelection;
+import dev.platen.cli.internal.job.RawOutput;
+import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.job.Source;
+import dev.platen.cli.internal.job.Target;
+import dev.platen.cli.internal.settings.PrinterOptions;
+import dev.platen.cli.internal.settings.RenderOptions;
+import dev.platen.cli.internal.shell.Arguments;
+import dev.platen.cli.internal.shell.Command;
+import dev.platen.cli.internal.shell.Console;
+import dev.platen.cli.internal.shell.ExitStatus;
+import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.Usage;
+import dev.platen.cli.internal.shell.UsageException;
+import dev.platen.cli.internal.shell.Values;
+import dev.platen.form.Form;
+import dev.platen.page.Page;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.cli.Option;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a form from a table, one label for each row. */
+public final class MergeCommand implements Command {
+    private static final Option FORMAT =
+            Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl, text, or pgl: a job for a Printronix printer");
+    private static final Option FORM = Usage.value("form", "NAME", "Which form to fill, if FORM defines several");
+    private static final Option DATA_ENCODING =
+            Usage.value("data-encoding", "NAME", "Encoding of DATA (default: UTF-8, UTF-16 or Windows-1252, detected)");
+
+    @Override
+    public String name() {
+        return "merge";
+    }
+
+    @Override
+    public String summary() {
+        return "Fill a PGL form from CSV or JSON, one label for each row";
+    }
+
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "FORM DATA -o OUT",
+                "Fills a PGL form's dynamic fields from CSV, JSON or JSON Lines. A column named for a field, such as AF1"
+                        + " or BF2, fills it, and --map names others; 'platen inspect FORM' lists the fields. A row that"
+                        + " cannot be printed is reported and left out.",
+                List.of(
+                        new Usage.Section("Output", List.of(Target.OUTPUT, FORMAT)),
+                        new Usage.Section("Data", List.of(Mapping.MAP, Mapping.COPIES, FORM, DATA_ENCODING)),
+                        PageSelection.OPTIONS,
+                        RenderOptions.OPTIONS,
+                        PrinterOptions.OPTIONS,
+                        Reporter.OPTIONS),
+                List.of(
+                        "merge label.pgl orders.csv -o labels.pdf",
+                        "merge label.pgl orders.csv -o labels.zpl --map AF1=Name --copies Boxes",
+                        "merge label.pgl - -o job.pgl < orders.jsonl"));
+    }
+
+    @Override
+    public ExitStatus run(Arguments arguments, Console console) {
+        List<String> operands = arguments.operands();
+        if (operands.size() != 2 || operands.equals(List.of(Console.STANDARD, Console.STANDARD))) {
+            throw new UsageException("name a form and then its data; one of the two may be - for standard input");
+        }
+        Source job = Source.of(operands.get(0), console);
+        Source data = Source.of(operands.get(1), console);
+        Target target = Target.from(arguments, FORMAT, List.of(job, data));
+        Charset encoding = arguments.get(DATA_ENCODING, Values::charset).orElse(null);
+        OutputOptions options = RenderOptions.from(arguments);
+        Reporter reporter = new Reporter(arguments, console);
+        Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
+
+        Form form = choose(forms(platen, job, reporter), arguments.get(FORM), job);
+        int mostCopies =
+                (int) Math.min(Integer.MAX_VALUE, platen.settings().limits().get(Limit.REPEATED_PAGES));
+        Mapping mapping = Mapping.from(arguments, form, mostCopies);
+        try (Labels labels = open(platen, form, target, PageSelection.from(arguments), console)) {
+            Merger merger = new Merger(data.name(), mapping, mostCopies, labels, reporter);
+            Outcome outcome = merge(data, encoding, mapping, merger);
+            labels.finish(outcome);
+            reporter.report(outcome);
+            reporter.summarise(merger.summary());
+        }
+        return reporter.status();
+    }
+
+    private static Outcome merge(Source data, @Nullable Charset encoding, Mapping mapping, Merger merger) {
+        Optional<Charset> guess = data.read(in -> {
+            SavedText text = new SavedText(data.name(), in, encoding, "give --data-encoding, such as windows-1251");
+            Rows.read(data.name(), text, mapping.columns(), merger::add);
+            return text.guess();
+        });
+        if (merger.rows() == 0) {
+            throw FileProblem.refused(data.name(), "has no rows");
+        }
+        Outcome outcome = new Outcome(data.name());
+        guess.ifPresent(charset -> outcome.add(MergeCode.DECODED.at(
+                0, "the text is not Unicode; read as " + charset + ", unless --data-encoding says")));
+        return outcome;
+    }
+
+    private static Labels open(Platen platen, Form form, Target target, PageSelection selection, Console console) {
+        if (!target.formatName().equals(PrinterJob.FORMAT)) {
+            return new RenderedLabels(form, new Document(platen, target, selection, console));
+        } else if (!selection.equals(PageSelection.ALL)) {
+            throw new UsageException("--pages and --skip-blank choose among rendered pages, and a pgl job has none");
+        }
+        return new PrinterJob(form, new RawOutput(target, console));
+    }
+
+    /** The forms with dynamic fields that a job defines, by name. Any pages that it prints itself are passed over. */
+    private static Map<String, Form> forms(Platen platen, Source job, Reporter reporter) {
+        Map<String, Form> forms = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Outcome outcome = new Outcome(job.name());
+        JobListener listener = new JobListener() {
+            @Override
+            public void page(Page page) {}
+
+            @Override
+            public void form(Form form) {
+                forms.put(form.name(), form);
+            }
+
+            @Override
+            public void diagnostic(Diagnostic diagnostic) {
+                if (!diagnostic.code().equals(JobCode.NO_PAGES.id())) {
+                    outcome.add(diagnostic);
+                }
+            }
+        };
+        try {
+            job.read(in -> platen.read(in, listener));
+        } catch (JobRefusedException e) {
+            throw FileProblem.refused(job.name(), e.diagnostic().message());
+        }
+        reporter.report(outcome);
+        forms.values().removeIf(form -> form.fields().isEmpty());
+        return forms;
+    }
+
+    private static Form choose(Map<String, Form> forms, Optional<String> name, Source job) {
+        if (forms.isEmpty()) {
+            throw FileProblem.refused(job.name(), "defines no PGL form with dynamic fields (AFn or BFn) to fill");
+        }
+        Form form = name.isPresent() || forms.size() > 1
+                ? forms.get(name.orElse(""))
+                : forms.values().iterator().next();
+        if (form == null) {
+            throw new UsageException(
+                    "choose a form with --form; " + job.name() + " defines " + String.join(", ", forms.keySet()));
+        }
+        return form;
+    }
+}

@@ -1,0 +1,141 @@
+package dev.platen.cli.internal.merge;
+
+import dev.platen.Diagnostic;
+import dev.platen.cli.internal.data.Row;
+import dev.platen.cli.internal.data.SavedText;
+import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.shell.Values;
+import dev.platen.form.Field;
+import dev.platen.form.FieldException;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Turns rows into labels. A bad row is reported at once and left out; a warning is given once for each field. */
+final class Merger {
+    /** What a spreadsheet leaves of a long number, and of a formula that failed. */
+    private static final Pattern DAMAGED =
+            Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d|#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)");
+
+    private static final Pattern WHOLE_NUMBER_TAIL = Pattern.compile("[.,]0{1,2}$");
+
+    private final String dataName;
+    private final Mapping mapping;
+    private final int mostCopies;
+    private final Labels labels;
+    private final Reporter reporter;
+    private final Set<String> warned = new HashSet<>();
+    private long rows;
+    private long leftOut;
+    private long printed;
+
+    Merger(String dataName, Mapping mapping, int mostCopies, Labels labels, Reporter reporter) {
+        this.dataName = dataName;
+        this.mapping = mapping;
+        this.mostCopies = mostCopies;
+        this.labels = labels;
+        this.reporter = reporter;
+    }
+
+    void add(Row row) {
+        rows++;
+        if (row.fault() != null) {
+            leaveOut(MergeCode.BAD_ROW, row, "", row.fault());
+            return;
+        }
+        try {
+            int copies = copies(row);
+            if (copies > 0) {
+                labels.add(values(row), copies);
+                printed += copies;
+            }
+        } catch (FieldException e) {
+            leaveOut(MergeCode.BAD_VALUE, row, column(row, e.field()), e.reason());
+        }
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    /** Such as {@code 10 rows, 18 labels; 1 row left out}. */
+    String summary() {
+        return Values.plural(rows, "row") + ", " + Values.plural(printed, "label")
+                + (leftOut == 0 ? "" : "; " + Values.plural(leftOut, "row") + " left out")
+                + (printed == 0 ? "; nothing is written" : "");
+    }
+
+    private int copies(Row row) {
+        if (mapping.copiesKey().isEmpty()) {
+            return mapping.copies();
+        }
+        Row.Cell cell = row.cells().getOrDefault(mapping.copiesKey(), new Row.Cell(mapping.copiesKey(), ""));
+        try {
+            return (int) Values.number(WHOLE_NUMBER_TAIL.matcher(cell.value()).replaceFirst(""), 0, mostCopies);
+        } catch (IllegalArgumentException e) {
+            throw new FieldException(cell.column(), "as a count of copies, " + e.getMessage());
+        }
+    }
+
+    private Map<String, String> values(Row row) {
+        Map<String, String> values = new HashMap<>();
+        for (Mapping.Binding binding : mapping.bindings()) {
+            String field = binding.field().name();
+            Row.Cell cell = row.cells().get(binding.key());
+            if (cell == null) {
+                String text = "no column fills " + field + ", so it stays empty; --map " + field + "=COLUMN names one";
+                warn(MergeCode.UNFILLED_FIELD, row, field, ": " + text);
+            } else if (!cell.value().isEmpty()) {
+                values.put(field, checked(row, binding.field(), cell.value()));
+            }
+        }
+        return values;
+    }
+
+    private String checked(Row row, Field field, String value) {
+        if (value.indexOf(SavedText.UNDECODABLE) >= 0) {
+            throw new FieldException(
+                    field.name(), "it has bytes from another encoding; correct them, or give --data-encoding");
+        }
+        if (DAMAGED.matcher(value).matches()) {
+            String text = "'" + value + "' looks damaged by a spreadsheet; printed as it is";
+            warn(MergeCode.SUSPECT_VALUE, row, field.name(), column(row, field.name()) + ": " + text);
+        }
+        // A Mac may save an accent apart from its letter. A barcode's data is never altered.
+        return field.kind() == Field.Kind.TEXT ? Normalizer.normalize(value, Normalizer.Form.NFC) : value;
+    }
+
+    /** The column that fills a field, as a message names it after the row. */
+    private String column(Row row, String field) {
+        for (Mapping.Binding binding : mapping.bindings()) {
+            Row.Cell cell = row.cells().get(binding.key());
+            if (cell != null
+                    && binding.field().name().equals(field)
+                    && !cell.column().equals(field)) {
+                return ", column " + cell.column() + " (" + field + ")";
+            }
+        }
+        return ", column " + field;
+    }
+
+    private void warn(MergeCode code, Row row, String field, String rest) {
+        if (warned.add(code.id() + field)) {
+            report(code.at(row.line(), "row " + row.number() + rest));
+        }
+    }
+
+    private void leaveOut(MergeCode code, Row row, String column, String reason) {
+        leftOut++;
+        report(code.at(row.line(), "row " + row.number() + column + ": " + reason + "; the row is left out"));
+    }
+
+    private void report(Diagnostic diagnostic) {
+        Outcome outcome = new Outcome(dataName);
+        outcome.add(diagnostic);
+        reporter.report(outcome);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.platen.cli.internal.merge;
+
+import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.RawOutput;
+import dev.platen.form.Form;
+import java.util.Map;
+
+/** Filled forms as a job in the form's own language, for a real printer. */
+final class PrinterJob implements Labels {
+    static final String FORMAT = "pgl";
+
+    private final RawOutput output;
+    private final Form.JobWriter writer;
+    private boolean empty = true;
+
+    PrinterJob(Form form, RawOutput output) {
+        this.output = output;
+        this.writer = output.open(form::writeJob);
+    }
+
+    @Override
+    public void add(Map<String, String> values, int copies) {
+        output.write(() -> writer.add(values, copies));
+        empty = false;
+    }
+
+    @Override
+    public void finish(Outcome outcome) {
+        if (!empty) {
+            output.write(writer::finish);
+            output.commit();
+        }
+    }
+
+    @Override
+    public void close() {
+        output.close();
+    }
+}
