@@ -1,0 +1,118 @@
+package dev.platen.raster.internal.draw;
+
+import dev.platen.barcode.SymbolShape;
+import dev.platen.page.FillRule;
+import dev.platen.page.Mark;
+import dev.platen.page.Outline;
+import dev.platen.page.Paint;
+import dev.platen.page.Pen;
+import dev.platen.page.Transform;
+import dev.platen.raster.internal.image.ImagePainter;
+import dev.platen.raster.internal.surface.MonoSurface;
+import dev.platen.raster.internal.surface.Overprint;
+import dev.platen.raster.internal.surface.Surface;
+import dev.platen.raster.internal.surface.Window;
+import java.util.List;
+
+/** Sends each kind of mark to what draws it. */
+final class MarkPainter {
+    private final ShapePainter shapes = new ShapePainter();
+    private final TextPainter texts = new TextPainter(shapes);
+    private final Inks inks = new Inks();
+    private final GroupCache groups = new GroupCache();
+
+    void paint(List<Mark> marks, PageLayout layout, Surface target) {
+        RulePainter rules = new RulePainter(layout.toPixels(), target);
+        for (int i = 0; i < marks.size(); i++) {
+            Mark mark = marks.get(i);
+            if (mark instanceof Mark.Text text) {
+                texts.paint(text, layout.toPixels(), inks.of(text.paint(), layout), target);
+            } else if (mark instanceof Mark.Fill fill) {
+                target.setInk(inks.of(fill.paint(), layout));
+                rules.fill(fill.bounds());
+            } else if (mark instanceof Mark.Stroke stroke) {
+                stroke(stroke, layout, target);
+            } else if (mark instanceof Mark.Area area) {
+                fill(area.outline(), layout.toPixels(), area.rule(), area.paint(), layout, target);
+            } else if (mark instanceof Mark.Image image) {
+                target.setInk(inks.of(image.paint(), layout));
+                ImagePainter.paint(image.raster(), image.placement().then(layout.toPixels()), target);
+            } else if (mark instanceof Mark.Barcode barcode) {
+                barcode(barcode, layout, target);
+            } else if (mark instanceof Mark.Clipped clipped) {
+                clipped(clipped, layout, target);
+            } else {
+                group((Mark.Group) mark, layout, target);
+            }
+        }
+    }
+
+    private void stroke(Mark.Stroke stroke, PageLayout layout, Surface target) {
+        // Only a page of many bands gains by a look at the bounds first.
+        if (layout.bandHeight() == layout.height()
+                || target.clip()
+                        .isNear(layout.toPixels()
+                                .bounds(stroke.bounds())
+                                .grown(stroke.pen().miterLimit()))) {
+            Pen pen = ShapePainter.inPixels(stroke.pen(), layout.pixelsPerUnit());
+            Surface canvas = shapes.begin(inks.of(stroke.paint(), layout), target);
+            shapes.stroke(stroke.outline(), layout.toPixels(), pen, canvas);
+            shapes.end(canvas, target);
+        }
+    }
+
+    private void fill(Outline outline, Transform by, FillRule rule, Paint paint, PageLayout layout, Surface target) {
+        if (target.clip().isNear(by.bounds(outline.bounds()))) {
+            Surface canvas = shapes.begin(inks.of(paint, layout), target);
+            shapes.fill(outline, by, rule, canvas);
+            shapes.end(canvas, target);
+        }
+    }
+
+    private void barcode(Mark.Barcode barcode, PageLayout layout, Surface target) {
+        Transform toPixels = barcode.placement().then(layout.toPixels());
+        if (barcode.symbol().shape() instanceof SymbolShape.Drawn drawn) {
+            fill(drawn.outline(), toPixels, FillRule.EVEN_ODD, barcode.paint(), layout, target);
+        } else {
+            target.setInk(inks.of(barcode.paint(), layout));
+            GridPainter.paint((SymbolShape.Grid) barcode.symbol().shape(), toPixels, layout.pixelsPerUnit(), target);
+        }
+    }
+
+    private void clipped(Mark.Clipped clipped, PageLayout layout, Surface target) {
+        Window outer = target.clip();
+        Window inner = Window.of(layout.toPixels().bounds(clipped.window())).intersection(outer);
+        if (!inner.isEmpty() && !clipped.window().isEmpty()) {
+            target.setClip(inner);
+            paint(clipped.marks(), layout, target);
+            target.setClip(outer);
+        }
+    }
+
+    private void group(Mark.Group group, PageLayout layout, Surface target) {
+        Window clip = target.clip();
+        boolean wholePage = clip.width() == layout.width() && clip.height() == layout.height();
+        if (wholePage && target instanceof MonoSurface page) {
+            Overprint drawn = groups.find(group, layout);
+            if (drawn == null && groups.isWorthKeeping(group, layout)) {
+                drawn = new Overprint(drawnOver(false, group, layout), drawnOver(true, group, layout));
+                groups.keep(group, layout, drawn);
+            }
+            if (drawn != null) {
+                drawn.printOn(page);
+                return;
+            }
+        }
+        paint(group.marks(), layout, target);
+    }
+
+    private MonoSurface drawnOver(boolean black, Mark.Group group, PageLayout layout) {
+        MonoSurface sheet = new MonoSurface();
+        sheet.reset(layout.width(), 0, layout.height());
+        if (black) {
+            sheet.fill(sheet.band());
+        }
+        paint(group.marks(), layout, sheet);
+        return sheet;
+    }
+}

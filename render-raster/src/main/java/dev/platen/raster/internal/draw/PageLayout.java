@@ -1,0 +1,102 @@
+package dev.platen.raster.internal.draw;
+
+import dev.platen.JobCode;
+import dev.platen.JobRefusedException;
+import dev.platen.Limit;
+import dev.platen.OutputOptions;
+import dev.platen.page.Page;
+import dev.platen.page.Raster;
+import dev.platen.page.Rotation;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+
+/**
+ * The picture that a page becomes.
+ *
+ * @param width in pixels, after the turn
+ * @param height in pixels, after the turn
+ * @param toPixels from page units to the picture
+ */
+public record PageLayout(int width, int height, int dpi, Raster.Format format, Transform toPixels) {
+    /** The most memory that a band takes. It is fixed, so that the output does not depend on the size of the heap. */
+    public static final int BAND_BYTES = 6 << 20;
+
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+    /** One row must fit in a band. */
+    private static final int LONGEST_SIDE = BAND_BYTES / 3;
+
+    /**
+     * All marks move by this fraction of a pixel, so that rounding errors never decide on which side of a pixel's
+     * centre an edge falls. The two differ so that this holds for diagonals too.
+     */
+    private static final double NUDGE_X = 1.0 / 1021;
+
+    private static final double NUDGE_Y = 1.0 / 1399;
+
+    /** A sheet has only the whole pixels that fit on it, or all but this fraction of which do. */
+    private static final double SHEET_TOLERANCE = 0.01;
+
+    /**
+     * Lays a page out.
+     *
+     * @throws JobRefusedException if the picture would be too large
+     */
+    public static PageLayout of(Page page, OutputOptions options) {
+        int dpi = options.dpiFor(page);
+        double scale = dpi / Units.INCH;
+        int across = pixels(page.sheet().width() * scale);
+        int down = pixels(page.sheet().height() * scale);
+        options.limits().check(Limit.PAGE_PIXELS, (long) across * down);
+        if (Math.max(across, down) > LONGEST_SIDE) {
+            throw new JobRefusedException(
+                    JobCode.LIMIT_EXCEEDED,
+                    "page " + page.number() + " is more than " + LONGEST_SIDE + " pixels long at " + dpi + " dpi");
+        }
+        Rotation turn = options.rotationFor(page);
+        Transform toPixels = new Transform(scale, 0, 0, scale, NUDGE_X, NUDGE_Y).then(turn.ofBox(across, down));
+        Raster.Format format = switch (options.color()) {
+            case AUTO -> PageColors.formatFor(page.marks());
+            case MONO -> Raster.Format.BILEVEL;
+            case GRAY -> Raster.Format.GRAY;
+            case RGB -> Raster.Format.RGB;
+        };
+        return turn.swapsAxes()
+                ? new PageLayout(down, across, dpi, format, toPixels)
+                : new PageLayout(across, down, dpi, format, toPixels);
+    }
+
+    private static int pixels(double length) {
+        return Math.max(1, (int) (length + SHEET_TOLERANCE));
+    }
+
+    /** The bytes in a row. */
+    public int stride() {
+        return format.stride(width);
+    }
+
+    /**
+     * The bytes in the whole picture.
+     *
+     * @throws JobRefusedException if no array can hold them
+     */
+    public int bytes() {
+        long bytes = (long) stride() * height;
+        if (bytes > LARGEST_ARRAY) {
+            throw new JobRefusedException(
+                    JobCode.LIMIT_EXCEEDED,
+                    "a picture of " + width + " x " + height + " pixels is too large to hold; write it to a file");
+        }
+        return (int) bytes;
+    }
+
+    /** The rows in every band but the last. */
+    public int bandHeight() {
+        // Each row also costs a spare word and the record of what was touched.
+        return Math.max(1, Math.min(height, BAND_BYTES / (stride() + 3 * Long.BYTES)));
+    }
+
+    double pixelsPerUnit() {
+        return dpi / Units.INCH;
+    }
+}

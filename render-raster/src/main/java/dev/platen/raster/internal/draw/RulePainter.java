@@ -1,0 +1,60 @@
+package dev.platen.raster.internal.draw;
+
+import dev.platen.page.Box;
+import dev.platen.page.Transform;
+import dev.platen.raster.internal.surface.Surface;
+import dev.platen.raster.internal.surface.Window;
+
+/** Fills boxes. A thin one is as thick as its like wherever it falls, and never thinner than a pixel. */
+final class RulePainter {
+    /** Beyond this many pixels, one more or less does not show, and exact edges matter more. */
+    private static final double THIN = 8;
+
+    private final Transform toPixels;
+    private final Surface target;
+    private final Extent across = new Extent();
+    private final Extent down = new Extent();
+
+    RulePainter(Transform toPixels, Surface target) {
+        this.toPixels = toPixels;
+        this.target = target;
+    }
+
+    void fill(Box box) {
+        if (!box.isEmpty()) {
+            Box exact = toPixels.bounds(box);
+            across.snap(exact.left(), exact.right());
+            down.snap(exact.top(), exact.bottom());
+            target.fill(new Window(across.start, down.start, across.end, down.end));
+        }
+    }
+
+    /** One axis of the latest box. */
+    private static final class Extent {
+        private static final double TOUCHING = 1e-6;
+
+        private double from = Double.NaN;
+        private double to = Double.NaN;
+        private int start;
+        private int end;
+
+        void snap(double newFrom, double newTo) {
+            if (newFrom == from && newTo == to) {
+                return;
+            }
+            int newStart = Window.snap(newFrom);
+            int newEnd = Window.snap(newTo);
+            if (newTo - newFrom < THIN) {
+                int thickness = Math.max(1, Window.snap(newTo - newFrom + TOUCHING));
+                newStart = Window.snap((newFrom + newTo - thickness) / 2);
+                newEnd = newStart + thickness;
+            }
+            // Strips that are laid edge to edge must not come apart.
+            int lastStart = start;
+            start = Math.abs(newFrom - to) < TOUCHING ? Math.min(newStart, end) : newStart;
+            end = Math.abs(newTo - from) < TOUCHING ? Math.max(newEnd, lastStart) : newEnd;
+            from = newFrom;
+            to = newTo;
+        }
+    }
+}

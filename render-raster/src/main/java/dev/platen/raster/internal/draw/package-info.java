@@ -1,0 +1,5 @@
+/** Pages of marks drawn onto surfaces, band by band. */
+@NullMarked
+package dev.platen.raster.internal.draw;
+
+import org.jspecify.annotations.NullMarked;

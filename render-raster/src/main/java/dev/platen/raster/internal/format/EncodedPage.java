@@ -1,0 +1,92 @@
+package dev.platen.raster.internal.format;
+
+import dev.platen.page.Page;
+import dev.platen.raster.internal.draw.PageLayout;
+import dev.platen.raster.internal.draw.PageRenderer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A page that has been drawn and encoded, and waits for its turn to be written. Of one whose bytes are too many to hold,
+ * only their number is kept, and it is drawn again straight into the file.
+ */
+final class EncodedPage {
+    private static final int MOST_HELD = 4 << 20;
+
+    private final Page page;
+    private final PageLayout layout;
+    private final PageCodec codec;
+    private final Spool spool = new Spool();
+    private final long[] bandEnds;
+
+    EncodedPage(Page page, PageLayout layout, PageCodec codec) throws IOException {
+        this.page = page;
+        this.layout = layout;
+        this.codec = codec;
+        this.bandEnds = new long[(layout.height() - 1) / layout.bandHeight() + 1];
+        encode(spool);
+    }
+
+    PageLayout layout() {
+        return layout;
+    }
+
+    long size() {
+        return spool.size;
+    }
+
+    int bands() {
+        return bandEnds.length;
+    }
+
+    /** How many bytes the encoder had given before it began a band, or in all for the band after the last. */
+    long bandStart(int band) {
+        return band == 0 ? 0 : bandEnds[band - 1];
+    }
+
+    void writeTo(OutputStream out) throws IOException {
+        if (spool.size > MOST_HELD) {
+            encode(out);
+            return;
+        }
+        for (byte[] chunk : spool.chunks) {
+            out.write(chunk);
+        }
+    }
+
+    private void encode(OutputStream out) throws IOException {
+        try (PageRenderer renderer = PageRenderer.borrow()) {
+            PageCodec.Encoder encoder = codec.start(page, layout, out);
+            for (int band = 0; band < bandEnds.length; band++) {
+                encoder.band(renderer.band(page, layout, band * layout.bandHeight()));
+                if (out == spool) {
+                    bandEnds[band] = spool.size;
+                }
+            }
+            encoder.finish();
+        }
+    }
+
+    private static final class Spool extends OutputStream {
+        private final List<byte[]> chunks = new ArrayList<>();
+        private long size;
+
+        @Override
+        public void write(int value) {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            size += length;
+            if (size > MOST_HELD) {
+                chunks.clear();
+            } else {
+                chunks.add(Arrays.copyOfRange(bytes, offset, offset + length));
+            }
+        }
+    }
+}

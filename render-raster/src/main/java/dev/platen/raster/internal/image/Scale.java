@@ -1,0 +1,44 @@
+package dev.platen.raster.internal.image;
+
+import dev.platen.raster.internal.surface.Window;
+
+/**
+ * One axis of an image on the page. Both ends lie on pixel edges, so images that meet leave no seam.
+ *
+ * @param start the first pixel
+ * @param pixels how many it covers, at least one
+ * @param samples how many of the image's own pixels those show
+ */
+record Scale(int start, int pixels, int samples) {
+    static Scale of(double from, double to, int samples) {
+        int start = Window.snap(from);
+        int end = Window.snap(to);
+        return end > start
+                ? new Scale(start, end - start, samples)
+                : new Scale(Window.snap((from + to - 1) / 2), 1, samples);
+    }
+
+    int end() {
+        return start + pixels;
+    }
+
+    boolean reduces() {
+        return pixels < samples;
+    }
+
+    /** The first pixel that shows a sample, when the axis is not reduced. */
+    int firstPixel(int sample) {
+        return start + (int) ((2L * sample * pixels + samples - 1) / (2L * samples));
+    }
+
+    /** The first sample that a pixel shows. */
+    int firstSample(int pixel) {
+        long twice = 2L * (pixel - start);
+        return (int) ((reduces() ? twice * samples + pixels : (twice + 1) * samples) / (2L * pixels));
+    }
+
+    /** The sample after the last that a pixel shows. */
+    int endSample(int pixel) {
+        return reduces() ? firstSample(pixel + 1) : firstSample(pixel) + 1;
+    }
+}

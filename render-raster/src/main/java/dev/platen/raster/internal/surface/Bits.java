@@ -1,0 +1,75 @@
+package dev.platen.raster.internal.surface;
+
+/** Rows of pixels packed into words, with the leftmost pixel in the high bit. */
+public final class Bits {
+    private Bits() {}
+
+    /** The words that hold this many pixels. */
+    public static int words(int pixels) {
+        return (pixels + 63) >> 6;
+    }
+
+    /** In the word that holds pixel {@code x}: that pixel alone. */
+    public static long at(int x) {
+        return Long.MIN_VALUE >>> x;
+    }
+
+    /** In the word that holds pixel {@code left}: that pixel and those after it. */
+    public static long from(int left) {
+        return -1L >>> left;
+    }
+
+    /** In the word that holds pixel {@code right - 1}: that pixel and those before it. */
+    public static long until(int right) {
+        return -1L << -right;
+    }
+
+    /** The 64 pixels from {@code x} on. The row must have one more word after the one that holds {@code x}. */
+    public static long fetch(long[] words, int row, int x) {
+        int index = row + (x >> 6);
+        return words[index] << x | words[index + 1] >>> 1 >>> ~x;
+    }
+
+    /** Sets the pixels from {@code left} up to {@code right}, which must be greater. */
+    public static void set(long[] words, int row, int left, int right) {
+        int first = row + (left >> 6);
+        int last = row + ((right - 1) >> 6);
+        if (first == last) {
+            words[first] |= from(left) & until(right);
+            return;
+        }
+        words[first] |= from(left);
+        for (int i = first + 1; i < last; i++) {
+            words[i] = -1L;
+        }
+        words[last] |= until(right);
+    }
+
+    /**
+     * Lists the pixels that differ from their left neighbour, so that each pair is a run of ink.
+     *
+     * @param first the first word of the row that may hold ink
+     * @param end the word after the last that may
+     * @return how many there are, which is even
+     */
+    public static int changes(long[] words, int row, int first, int end, int[] changes) {
+        int count = 0;
+        long carry = 0;
+        for (int i = first; i < end; i++) {
+            long word = words[row + i];
+            long edges = word ^ (word >>> 1 | carry);
+            carry = word << 63;
+            // The lowest bit is the cheapest to find and to clear, so a word's changes are stored last to first.
+            count += Long.bitCount(edges);
+            int lastPixel = (i << 6) + 63;
+            for (int slot = count - 1; edges != 0; slot--) {
+                changes[slot] = lastPixel - Long.numberOfTrailingZeros(edges);
+                edges &= edges - 1;
+            }
+        }
+        if (carry != 0) {
+            changes[count++] = end << 6;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,248 @@
+package dev.platen.raster.internal.surface;
+
+import dev.platen.page.Colors;
+import dev.platen.page.Raster;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.util.Arrays;
+
+/** A black-and-white surface, packed as {@link Bits} describes. 1 is black. */
+public final class MonoSurface extends Surface {
+    private long[] words = new long[0];
+
+    /** For each row, a bit for each group of words that was drawn on; the lowest bit is the leftmost group. */
+    private long[] touched = new long[0];
+
+    /** A row has one spare word, always white, so that a shifted word can be written without a test. */
+    private int stride;
+
+    private int groupShift;
+    private ByteBuffer rowBytes = ByteBuffer.allocate(0);
+    private LongBuffer rowWords = rowBytes.asLongBuffer();
+
+    @Override
+    public Raster.Format format() {
+        return Raster.Format.BILEVEL;
+    }
+
+    @Override
+    void erase() {
+        for (int y = band.top(); y < band.bottom(); y++) {
+            if (!isUntouched(y)) {
+                Arrays.fill(words, offset(y) + firstWord(y), offset(y) + endWord(y), 0);
+                touched[y - band.top()] = 0;
+            }
+        }
+    }
+
+    @Override
+    void allocate() {
+        stride = Bits.words(band.width()) + 1;
+        groupShift = Integer.SIZE - Integer.numberOfLeadingZeros((stride - 1) >> 6);
+        if (words.length < stride * band.height()) {
+            words = new long[stride * band.height()];
+        }
+        if (touched.length < band.height()) {
+            touched = new long[band.height()];
+        }
+    }
+
+    /** All rows, for reading; see {@link #offset}. */
+    public long[] words() {
+        return words;
+    }
+
+    /** Where a row starts in {@link #words()}. */
+    public int offset(int y) {
+        return (y - band.top()) * stride;
+    }
+
+    /** The first word of a row that may hold ink. */
+    public int firstWord(int y) {
+        return (Long.numberOfTrailingZeros(touched[y - band.top()]) & 63) << groupShift;
+    }
+
+    /** The word after the last of a row that may hold ink. */
+    public int endWord(int y) {
+        return Math.min(stride - 1, (Long.SIZE - Long.numberOfLeadingZeros(touched[y - band.top()])) << groupShift);
+    }
+
+    @Override
+    public boolean isUntouched(int y) {
+        return touched[y - band.top()] == 0;
+    }
+
+    /** Whether a row is known to equal the one above it. The first row of a band never is. */
+    public boolean repeatsRowAbove(int y) {
+        int row = y - band.top();
+        if (row == 0 || touched[row] != touched[row - 1]) {
+            return false;
+        }
+        for (int i = offset(y) + firstWord(y), end = offset(y) + endWord(y); i < end; i++) {
+            if (words[i] != words[i - stride]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void copyRow(int y, byte[] target, int offset) {
+        if (rowWords.capacity() < stride) {
+            rowBytes = ByteBuffer.allocate(stride * Long.BYTES);
+            rowWords = rowBytes.asLongBuffer();
+        }
+        rowWords.put(0, words, offset(y), stride);
+        System.arraycopy(rowBytes.array(), 0, target, offset, Raster.Format.BILEVEL.stride(band.width()));
+    }
+
+    /** The band without the untouched rows at its top and bottom. */
+    public Window touchedRows() {
+        int top = band.top();
+        int bottom = band.bottom();
+        while (top < bottom && isUntouched(top)) {
+            top++;
+        }
+        while (top < bottom && isUntouched(bottom - 1)) {
+            bottom--;
+        }
+        return new Window(0, top, band.width(), bottom);
+    }
+
+    /** A copy of the rows that a window covers. */
+    public Bitmap toBitmap(Window rows) {
+        int length = stride - 1;
+        long[] copy = new long[length * rows.height()];
+        for (int row = 0; row < rows.height(); row++) {
+            System.arraycopy(words, offset(rows.top() + row), copy, row * length, length);
+        }
+        return new Bitmap(band.width(), rows.height(), copy);
+    }
+
+    /** Paints another surface's ink wherever this one is black. */
+    public void printOn(Surface target) {
+        for (int y = band.top(); y < band.bottom(); y++) {
+            if (!isUntouched(y)) {
+                int first = firstWord(y);
+                target.bits(y, first << 6, words, offset(y) + first, (endWord(y) - first) << 6);
+            }
+        }
+    }
+
+    @Override
+    void fillRow(int y, int left, int right) {
+        int row = offset(y);
+        touched[y - band.top()] |= groups(left, right);
+        if (ink.isBlack()) {
+            Bits.set(words, row, left, right);
+            return;
+        }
+        for (int i = left >> 6; i <= (right - 1) >> 6; i++) {
+            combine(y, i, -1L, -1L, within(i, left, right));
+        }
+    }
+
+    @Override
+    void fillArea(Window area) {
+        int column = area.left() >> 6;
+        if (!ink.isBlack() || area.width() > Long.SIZE) {
+            super.fillArea(area);
+            return;
+        }
+        long bar = Bits.until(area.width());
+        long first = bar >>> area.left();
+        long second = bar << 1 << ~area.left();
+        for (int i = offset(area.top()) + column, end = offset(area.bottom()); i < end; i += stride) {
+            words[i] |= first;
+            words[i + 1] |= second;
+        }
+        touch(area.left(), area.top(), area.right(), area.bottom());
+    }
+
+    @Override
+    void bitRow(int y, int left, int right, int x, long[] source, int offset) {
+        touched[y - band.top()] |= groups(left, right);
+        boolean adds = ink.isBlack() && !ink.isOpaqueSource();
+        int row = offset(y);
+        int index = offset + (left >> 6) - (x >> 6);
+        int lastIndex = offset + ((right - 1 - x) >> 6);
+        long before = index > offset ? source[index - 1] : 0;
+        for (int i = left >> 6; i <= (right - 1) >> 6; i++, index++) {
+            long word = index <= lastIndex ? source[index] : 0;
+            long shifted = before << 1 << ~x | word >>> x;
+            before = word;
+            if (adds) {
+                words[row + i] |= shifted & within(i, left, right);
+            } else {
+                combine(y, i, shifted, shifted, within(i, left, right));
+            }
+        }
+    }
+
+    @Override
+    public void stamp(Bitmap source, int x, int y) {
+        int right = x + source.width;
+        int bottom = y + source.height;
+        boolean whole = x >= clip.left() && y >= clip.top() && right <= clip.right() && bottom <= clip.bottom();
+        if (!whole || !ink.isBlack() || ink.isOpaqueSource()) {
+            super.stamp(source, x, y);
+            return;
+        }
+        long[] page = words;
+        long[] rows = source.words;
+        for (int column = 0; column < source.stride; column++) {
+            int at = offset(y) + (x >> 6) + column;
+            for (int i = column; i < rows.length; i += source.stride, at += stride) {
+                page[at] |= rows[i] >>> x;
+                page[at + 1] |= rows[i] << 1 << ~x;
+            }
+        }
+        touch(x, y, right, bottom);
+    }
+
+    @Override
+    public void colors(int y, int left, int[] source) {
+        int right = left + source.length;
+        touched[y - band.top()] |= groups(left, right);
+        for (int i = left >> 6; i <= (right - 1) >> 6; i++) {
+            long dots = 0;
+            long marked = 0;
+            for (int x = Math.max(left, i << 6), end = Math.min(right, (i + 1) << 6); x < end; x++) {
+                int rgb = source[x - left];
+                if (rgb != Colors.WHITE) {
+                    marked |= Bits.at(x);
+                    dots |= Screen.isInk(rgb, x, y) ? Bits.at(x) : 0;
+                }
+            }
+            combine(y, i, dots, marked, within(i, left, right));
+        }
+    }
+
+    /** Notes that another surface of the same width changed these groups of a row. */
+    void touch(int y, long groups) {
+        touched[y - band.top()] |= groups;
+    }
+
+    long groups(int left, int right) {
+        return (-1L << (left >> 6 >> groupShift)) & (-1L >>> ~((right - 1) >> 6 >> groupShift));
+    }
+
+    private void touch(int left, int top, int right, int bottom) {
+        long groups = groups(left, right);
+        for (int row = top - band.top(), end = bottom - band.top(); row < end; row++) {
+            touched[row] |= groups;
+        }
+    }
+
+    private void combine(int y, int column, long source, long marked, long mask) {
+        int index = offset(y) + column;
+        long page = words[index];
+        long result = ink.combine(ink.pattern().word(column << 6, y), source, marked, page);
+        words[index] = (page & ~mask) | (result & mask);
+    }
+
+    /** The pixels of a word that lie from {@code left} up to {@code right}. */
+    private static long within(int column, int left, int right) {
+        return (column == left >> 6 ? Bits.from(left) : -1L) & (column == (right - 1) >> 6 ? Bits.until(right) : -1L);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.platen.raster.internal.surface;
+
+import dev.platen.page.Box;
+
+/** A rectangle of whole pixels. The right and bottom edges lie just outside it. */
+public record Window(int left, int top, int right, int bottom) {
+    /** Far outside any page, yet safe to add and subtract. */
+    private static final int FAR = 1 << 29;
+
+    /** The pixels whose centres lie in a box. */
+    public static Window of(Box box) {
+        return new Window(snap(box.left()), snap(box.top()), snap(box.right()), snap(box.bottom()));
+    }
+
+    /** The nearest pixel edge. Wild values, and those that are no number, end up far off the page. */
+    public static int snap(double position) {
+        return position > -FAR && position < FAR ? (int) (position + (FAR + 0.5)) - FAR : position > 0 ? FAR : -FAR;
+    }
+
+    public int width() {
+        return right - left;
+    }
+
+    public int height() {
+        return bottom - top;
+    }
+
+    public boolean isEmpty() {
+        return right <= left || bottom <= top;
+    }
+
+    public Window intersection(Window other) {
+        return new Window(
+                Math.max(left, other.left),
+                Math.max(top, other.top),
+                Math.min(right, other.right),
+                Math.min(bottom, other.bottom));
+    }
+
+    /** Whether a box comes within a pixel of this window. */
+    public boolean isNear(Box box) {
+        return box.right() > left - 1 && box.left() < right + 1 && box.bottom() > top - 1 && box.top() < bottom + 1;
+    }
+}
