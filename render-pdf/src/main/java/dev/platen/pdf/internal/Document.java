@@ -1,0 +1,96 @@
+package dev.platen.pdf.internal;
+
+import dev.platen.OutputOptions;
+import dev.platen.page.Box;
+import dev.platen.page.Page;
+import dev.platen.page.Rotation;
+import dev.platen.page.Sheet;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import dev.platen.pdf.internal.content.PagePainter;
+import dev.platen.pdf.internal.file.PdfFile;
+import dev.platen.pdf.internal.file.Syntax;
+import java.io.IOException;
+
+/** A PDF in the making. It holds a few bytes for each page that it has written. */
+final class Document {
+    /** The longest side of a page that viewers take, in default user space units (annex C). */
+    private static final double LONGEST_SIDE = 14_400;
+
+    private final PdfFile file;
+    private final OutputOptions options;
+    private final Sheet firstSheet;
+    private final PageTree pages;
+    private final PagePainter painter;
+    private String title = "";
+
+    Document(PdfFile file, OutputOptions options, Sheet firstSheet) {
+        this.file = file;
+        this.options = options;
+        this.firstSheet = firstSheet;
+        this.pages = new PageTree(file);
+        this.painter = new PagePainter(file, options);
+    }
+
+    void add(Page page) throws IOException {
+        title = title.isEmpty() ? page.jobName() : title;
+        Sheet sheet = page.sheet();
+        Rotation rotation = options.rotationFor(page);
+        Transform turn = rotation.ofBox(sheet.width(), sheet.height());
+        Box turned = turn.bounds(sheet.bounds());
+        double userUnit = userUnit(Math.max(sheet.width(), sheet.height()) / Units.POINT);
+        double scale = 1 / (Units.POINT * userUnit);
+        double height = Math.rint(turned.height()) * scale;
+
+        int number = file.reserve();
+        Syntax entries = new Syntax().add("<</Type/Page/Parent ").reference(pages.add(number));
+        entries.add("/MediaBox[0 0 ")
+                .real(Math.rint(turned.width()) * scale)
+                .real(height)
+                .add(']');
+        if (userUnit > 1) {
+            entries.add("/UserUnit ").real(userUnit);
+        }
+        painter.paint(page, turn.then(new Transform(scale, 0, 0, -scale, 0, height)), entries);
+        file.object(number, entries.add(">>"));
+    }
+
+    void finish() throws IOException {
+        painter.finish();
+        Syntax catalog = new Syntax().add("<</Type/Catalog/Pages ").reference(pages.finish());
+        addViewerPreferences(catalog);
+        Syntax info = new Syntax().add("<</Producer(Platen)");
+        if (!title.isEmpty()) {
+            info.add("/Title").text(title);
+        }
+        file.finish(file.object(catalog.add(">>")), file.object(info.add(">>")));
+    }
+
+    void close() {
+        file.close();
+    }
+
+    /** Section 12.2. A page that is shrunk to fit the paper spoils its barcodes, so scaling starts out off. */
+    private void addViewerPreferences(Syntax catalog) {
+        catalog.add("/ViewerPreferences<</PrintScaling/None");
+        if (firstSheet.copies() > 1) {
+            catalog.add("/NumCopies ").integer(firstSheet.copies());
+        }
+        catalog.add(
+                switch (firstSheet.duplex()) {
+                    case SIMPLEX -> "";
+                    case LONG_EDGE -> "/Duplex/DuplexFlipLongEdge";
+                    case SHORT_EDGE -> "/Duplex/DuplexFlipShortEdge";
+                });
+        catalog.add(">>");
+    }
+
+    /** A power of two, which keeps the page's scale a short, exact decimal. */
+    private static double userUnit(double points) {
+        double unit = 1;
+        while (points / unit > LONGEST_SIDE) {
+            unit *= 2;
+        }
+        return unit;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.platen.pdf.internal.content;
+
+import dev.platen.page.Mark;
+import dev.platen.page.Paint;
+import dev.platen.page.Raster;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** Tells whether PDF can express the logical operations of a page. */
+final class Expressible {
+    private final PrintModel model;
+    private final Map<Mark.Group, Boolean> groups = new WeakHashMap<>();
+
+    Expressible(PrintModel model) {
+        this.model = model;
+    }
+
+    boolean test(List<Mark> marks) {
+        for (Mark mark : marks) {
+            if (!test(mark)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean test(Mark mark) {
+        if (mark instanceof Mark.Text text) {
+            return test(text.paint(), false) && (!text.paint().opaqueSource() || Lettering.canPaintBoxes(text));
+        } else if (mark instanceof Mark.Fill fill) {
+            return test(fill.paint(), false);
+        } else if (mark instanceof Mark.Stroke stroke) {
+            return test(stroke.paint(), false);
+        } else if (mark instanceof Mark.Area area) {
+            return test(area.paint(), false);
+        } else if (mark instanceof Mark.Barcode code) {
+            return test(code.paint(), false);
+        } else if (mark instanceof Mark.Image image) {
+            Paint paint = image.paint();
+            return image.raster().format() == Raster.Format.BILEVEL
+                    ? test(paint, false) && (!paint.opaqueSource() || test(paint, true))
+                    : model.picture(paint) != null;
+        } else if (mark instanceof Mark.Clipped clipped) {
+            return test(clipped.marks());
+        }
+        Mark.Group group = (Mark.Group) mark;
+        Boolean known = groups.get(group);
+        if (known == null) {
+            known = test(group.marks());
+            groups.put(group, known);
+        }
+        return known;
+    }
+
+    private boolean test(Paint paint, boolean whiteSource) {
+        return paint.operation() == Paint.NORMAL || model.ink(paint, whiteSource) != null;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.platen.pdf.internal.content;
+
+import dev.platen.OutputOptions;
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+import dev.platen.page.Page;
+import dev.platen.page.Transform;
+import dev.platen.pdf.internal.file.PdfFile;
+import dev.platen.pdf.internal.file.StreamSource;
+import dev.platen.pdf.internal.file.Syntax;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes the content of a document's pages, and the fonts, images and forms that it uses. */
+public final class PagePainter {
+    private final OutputOptions options;
+    private final Shared shared;
+    private final Expressible expressible;
+
+    public PagePainter(PdfFile file, OutputOptions options) {
+        this.options = options;
+        this.shared = new Shared(file, options);
+        this.expressible = new Expressible(shared.model);
+    }
+
+    /**
+     * Writes a page's content, and adds the entries that lead to it to the page's dictionary.
+     *
+     * @param base from the sheet to the page's default user space
+     */
+    public void paint(Page page, Transform base, Syntax entries) throws IOException {
+        Box sheet = page.sheet().bounds();
+        int dpi = options.dpiFor(page);
+        Canvas canvas = new Canvas(shared.patterns, base);
+        MarkPainter painter = new MarkPainter(shared, canvas, sheet, dpi);
+        if (expressible.test(page.marks())) {
+            painter.paint(page.marks());
+        } else {
+            painter.paint(List.of(Pixels.of(page.marks(), sheet, dpi, options)));
+            for (Mark.Text text : page.find(Mark.Text.class)) {
+                painter.paintInvisible(text);
+            }
+        }
+        Syntax content = new Syntax().matrix(base).add("cm\n");
+        if (canvas.blends()) {
+            // A PDF page starts out transparent, and a blend mode has no effect where nothing has been painted.
+            content.add("1 g ").rectangle(sheet).add("f\n");
+        }
+        byte[] bytes = content.add(canvas.graphics()).toBytes();
+        canvas.resources().addTo(entries);
+        entries.add("/Contents ").reference(shared.file.stream(StreamSource.of(new Syntax(), bytes)));
+        shared.fonts.trim();
+    }
+
+    public void finish() throws IOException {
+        shared.fonts.flush();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.platen.pdf.internal.content;
+
+import dev.platen.ColorMode;
+import dev.platen.page.Colors;
+import dev.platen.page.Paint;
+import dev.platen.page.Raster;
+import dev.platen.page.Texture;
+import dev.platen.pdf.internal.content.Ink.Tiling;
+import dev.platen.pdf.internal.image.Rendition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates the print model of PCL 5 into blend modes. Of texture and source, one is always uniform where a mark is
+ * painted, so a logical operation comes down to two effects: one where the other is black, and one where it is white.
+ */
+final class PrintModel {
+    /** How a grey or colour image is painted. */
+    record Picture(Blend blend, Rendition rendition) {}
+
+    private final ColorMode mode;
+
+    PrintModel(ColorMode mode) {
+        this.mode = mode;
+    }
+
+    /** The ink for the black pixels of a source or for its white ones; null if PDF cannot express it. */
+    @Nullable
+    Ink ink(Paint paint, boolean whiteSource) {
+        Effect onDark = Effect.of(paint.operation(), false, whiteSource);
+        Effect onWhite = Effect.of(paint.operation(), true, whiteSource);
+        // A transparent texture lets the page show only through the black of the source.
+        boolean opaque = (paint.opaqueTexture() || whiteSource) && onWhite != Effect.KEEP;
+        Texture texture = paint.texture();
+        if (opaque && onDark == onWhite) {
+            return solid(Colors.BLACK, onDark, onWhite);
+        } else if (texture instanceof Texture.Solid solid) {
+            int rgb = printed(solid.rgb());
+            return rgb == Colors.WHITE && !opaque ? Ink.NONE : solid(rgb, onDark, onWhite);
+        } else if (texture instanceof Texture.Shade shade) {
+            return shade(shade, opaque, onDark, onWhite);
+        }
+        return tile((Texture.Tile) texture, opaque, onDark, onWhite);
+    }
+
+    /** How the pixels of a grey or colour image meet the page; null if PDF cannot express it. */
+    @Nullable
+    Picture picture(Paint paint) {
+        Effect ofBlack = Effect.of(paint.operation(), false, false);
+        Effect ofWhite = Effect.of(paint.operation(), false, true);
+        Blend blend = Blend.withBoth(ofBlack, ofWhite);
+        if (blend == null || ofBlack == ofWhite) {
+            return null;
+        }
+        boolean inverted = blend.color(Colors.BLACK, ofBlack, ofWhite) == Colors.WHITE;
+        return new Picture(blend, new Rendition(inverted, !paint.opaqueSource(), mode == ColorMode.GRAY));
+    }
+
+    private int printed(int rgb) {
+        return switch (mode) {
+            case MONO -> rgb == Colors.WHITE ? Colors.WHITE : Colors.BLACK;
+            case GRAY -> Colors.luminance(rgb) * 0x010101;
+            case AUTO, RGB -> rgb;
+        };
+    }
+
+    private static @Nullable Ink solid(int rgb, Effect onDark, Effect onWhite) {
+        Effect ofClearBits = rgb == Colors.WHITE ? onWhite : onDark;
+        Effect ofSetBits = rgb == Colors.BLACK ? onDark : onWhite;
+        if (ofClearBits == Effect.KEEP && ofSetBits == Effect.KEEP) {
+            return Ink.NONE;
+        }
+        Blend blend = Blend.withBoth(ofClearBits, ofSetBits);
+        return blend == null ? null : Ink.solid(blend, blend.color(rgb, ofClearBits, ofSetBits));
+    }
+
+    /** A tint has the average effect of its dots and of the paper between them. */
+    private @Nullable Ink shade(Texture.Shade shade, boolean opaque, Effect onDark, Effect onWhite) {
+        int rgb = printed(shade.rgb());
+        double coverage = rgb == Colors.WHITE ? 0 : Math.max(0, Math.min(1, shade.coverage()));
+        if (!opaque) {
+            Ink dots = solid(rgb, onDark, onWhite);
+            return dots == null
+                    ? null
+                    : new Ink(dots.blend(), dots.rgb(), (int) (dots.opacity() * coverage + 0.5), null);
+        }
+        int tint = 0;
+        for (int shift = 16; shift >= 0; shift -= 8) {
+            tint |= (int) (0xFF - (0xFF - (rgb >> shift & 0xFF)) * coverage + 0.5) << shift;
+        }
+        return solid(tint, onDark, onWhite);
+    }
+
+    private @Nullable Ink tile(Texture.Tile tile, boolean opaque, Effect onDark, Effect onWhite) {
+        int rgb = printed(tile.rgb());
+        boolean bilevel = tile.cell().format() == Raster.Format.BILEVEL;
+        if (bilevel && !opaque) {
+            Ink dots = rgb == Colors.WHITE ? Ink.NONE : solid(rgb, onDark, onWhite);
+            return dots == null
+                    ? null
+                    : new Ink(
+                            dots.blend(), dots.rgb(), dots.opacity(), new Tiling(tile, Tiling.CLEAR, Rendition.PLAIN));
+        }
+        Blend blend = Blend.withBoth(onDark, onWhite);
+        if (blend == null || onDark == onWhite) {
+            return null;
+        }
+        int white = blend.color(Colors.WHITE, onDark, onWhite);
+        Tiling tiling = bilevel
+                ? new Tiling(tile, white, Rendition.PLAIN)
+                : new Tiling(tile, Tiling.CLEAR, new Rendition(white == Colors.BLACK, !opaque, mode == ColorMode.GRAY));
+        return new Ink(blend, blend.color(rgb, onDark, onWhite), Ink.OPAQUE, tiling);
+    }
+}

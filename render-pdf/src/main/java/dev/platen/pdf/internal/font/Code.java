@@ -1,0 +1,19 @@
+package dev.platen.pdf.internal.font;
+
+import dev.platen.font.Glyph;
+
+/**
+ * A glyph's place in a subset.
+ *
+ * @param value from 1 to 255
+ * @param width how far it moves the text position, in thousandths of an em
+ */
+public record Code(Subset subset, int value, Glyph glyph, int width) {
+    /** Glyph space has this many units to the em. */
+    public static final int EM = 1000;
+
+    /** Its glyph name. It says nothing of the character, which is for the ToUnicode map to give. */
+    String name() {
+        return value == ' ' ? "space" : "g".concat(Integer.toString(value));
+    }
+}

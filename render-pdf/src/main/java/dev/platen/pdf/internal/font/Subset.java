@@ -1,0 +1,125 @@
+package dev.platen.pdf.internal.font;
+
+import dev.platen.font.Glyph;
+import dev.platen.pdf.internal.file.PdfFile;
+import dev.platen.pdf.internal.file.StreamSource;
+import dev.platen.pdf.internal.file.Syntax;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A simple font (section 9.6): up to 255 glyphs with codes of one byte, written once no more are added. */
+public final class Subset {
+    private static final int LAST_CODE = 255;
+    private static final int MAPPINGS_PER_BLOCK = 100;
+
+    /** What draws the glyphs of a subset. */
+    interface Program {
+        /** Writes the glyphs, and adds the entries that lead to them to the font's dictionary. */
+        void write(List<Code> codes, Syntax font, PdfFile file) throws IOException;
+    }
+
+    private final int object;
+    private final Program program;
+    private final @Nullable Code[] codes = new Code[LAST_CODE + 1];
+
+    /** Spare codes are taken from the top, to leave ASCII its own for as long as can be. */
+    private int spare = LAST_CODE;
+
+    Subset(int object, Program program) {
+        this.object = object;
+        this.program = program;
+    }
+
+    /** The number of the font's dictionary. */
+    public int object() {
+        return object;
+    }
+
+    /** Gives a glyph a code, or null if none is left. */
+    @Nullable
+    Code add(Glyph glyph, int width) {
+        int value = glyph.codePoint();
+        if (value < ' ' || value > '~' || codes[value] != null) {
+            // Readers take code 32 for a word space, whatever its glyph.
+            while (spare > 0 && (codes[spare] != null || spare == ' ')) {
+                spare--;
+            }
+            value = spare;
+        }
+        if (value == 0) {
+            return null;
+        }
+        codes[value] = new Code(this, value, glyph, width);
+        return codes[value];
+    }
+
+    void write(PdfFile file) throws IOException {
+        List<Code> used = new ArrayList<>();
+        for (Code code : codes) {
+            if (code != null) {
+                used.add(code);
+            }
+        }
+        Syntax font = new Syntax().add("<</Type/Font");
+        program.write(used, font, file);
+        addWidths(used.get(0).value(), used.get(used.size() - 1).value(), font);
+        addEncoding(used, font);
+        font.add("/ToUnicode ").reference(file.stream(StreamSource.of(new Syntax(), toUnicode(used))));
+        file.object(object, font.add(">>"));
+    }
+
+    private void addWidths(int first, int last, Syntax font) {
+        font.add("/FirstChar ").integer(first).add("/LastChar ").integer(last).add("/Widths[");
+        for (int value = first; value <= last; value++) {
+            Code code = codes[value];
+            font.integer(code == null ? 0 : code.width());
+        }
+        font.add(']');
+    }
+
+    private static void addEncoding(List<Code> used, Syntax font) {
+        font.add("/Encoding<</Type/Encoding/Differences[");
+        int next = -1;
+        for (Code code : used) {
+            if (code.value() != next) {
+                font.add(' ').integer(code.value());
+            }
+            font.add('/').add(code.name());
+            next = code.value() + 1;
+        }
+        font.add("]>>");
+    }
+
+    /** Section 9.10.3. */
+    private static byte[] toUnicode(List<Code> used) {
+        Syntax map = new Syntax().add("""
+                /CIDInit/ProcSet findresource begin 12 dict begin begincmap
+                /CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def
+                /CMapName/Adobe-Identity-UCS def/CMapType 2 def
+                1 begincodespacerange<00><FF>endcodespacerange
+                """);
+        for (int from = 0; from < used.size(); from += MAPPINGS_PER_BLOCK) {
+            List<Code> block = used.subList(from, Math.min(used.size(), from + MAPPINGS_PER_BLOCK));
+            map.integer(block.size()).add("beginbfchar\n");
+            for (Code code : block) {
+                map.add('<').hex(code.value(), 2).add("><");
+                for (char unit : Character.toChars(searchable(code.glyph().codePoint()))) {
+                    map.hex(unit, 4);
+                }
+                map.add(">\n");
+            }
+            map.add("endbfchar\n");
+        }
+        return map.add("endcmap CMapName currentdict/CMap defineresource pop end end")
+                .toBytes();
+    }
+
+    private static int searchable(int codePoint) {
+        boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+        return Character.isValidCodePoint(codePoint) && !surrogate && !Character.isISOControl(codePoint)
+                ? codePoint
+                : Glyph.UNKNOWN;
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code pdf} output format. */
+@NullMarked
+package dev.platen.pdf;
+
+import org.jspecify.annotations.NullMarked;
