@@ -2,13 +2,27 @@ package dev.platen.barcode;
 
 import dev.platen.barcode.SymbolShape.Axis;
 
-/** The three ways in which a symbol is divided into cells. */
+/** The ways in which a symbol is divided into cells. */
 final class Axes {
     private Axes() {}
 
-    /** Cells of one module each. */
-    static Axis uniform(int count, double module) {
-        return new Uniform(count, module);
+    /** Cells of whole modules, given by their edges from 0 on. */
+    static Axis modules(int[] edges, double module) {
+        return new Modules(edges, module);
+    }
+
+    /** The edges of cells that are one module each. */
+    static int[] everyEdge(int count) {
+        int[] edges = new int[count + 1];
+        for (int i = 0; i <= count; i++) {
+            edges[i] = i;
+        }
+        return edges;
+    }
+
+    /** Bars of one width at a fixed pitch, with the spaces between them. */
+    static Axis pitched(int bars, double barWidth, double pitch) {
+        return new Pitched(2 * bars - 1, barWidth, pitch);
     }
 
     /** Bars and spaces in turn, starting with a bar. */
@@ -21,18 +35,50 @@ final class Axes {
         return new Lengths(ends);
     }
 
-    private record Uniform(int count, double module) implements Axis {
+    private static final class Modules implements Axis {
+        private final int[] edges;
+        private final double module;
+
+        Modules(int[] edges, double module) {
+            this.edges = edges;
+            this.module = module;
+        }
+
+        @Override
+        public int count() {
+            return edges.length - 1;
+        }
+
         @Override
         public double edge(int cell) {
-            return cell * module;
+            return edges[cell] * module;
         }
 
         @Override
         public int[] pixelEdges(double pixelsPerUnit) {
             int pixels = Pixels.module(module * pixelsPerUnit);
+            int[] rounded = new int[edges.length];
+            for (int i = 0; i < edges.length; i++) {
+                rounded[i] = edges[i] * pixels;
+            }
+            return rounded;
+        }
+    }
+
+    private record Pitched(int count, double barWidth, double pitch) implements Axis {
+        @Override
+        public double edge(int cell) {
+            int barsBefore = cell / 2;
+            return barsBefore * pitch + cell % 2 * barWidth;
+        }
+
+        @Override
+        public int[] pixelEdges(double pixelsPerUnit) {
+            int step = Math.max(2, Pixels.module(pitch * pixelsPerUnit));
+            int bar = Math.min(step - 1, Pixels.module(barWidth * pixelsPerUnit));
             int[] edges = new int[count + 1];
-            for (int i = 1; i <= count; i++) {
-                edges[i] = i * pixels;
+            for (int i = 0; i <= count; i++) {
+                edges[i] = i / 2 * step + i % 2 * bar;
             }
             return edges;
         }

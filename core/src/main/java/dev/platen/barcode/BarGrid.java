@@ -1,16 +1,34 @@
 package dev.platen.barcode;
 
-/** Bars and spaces in turn, where each bar covers some of up to eight rows. */
+import java.util.Arrays;
+
+/** Bars and spaces in turn, where each bar has its own top and bottom. */
 final class BarGrid implements SymbolShape.Grid {
     private final Axis columns;
     private final Axis rows;
-    private final byte[] rowsOfBar;
+    private final double[] tops;
+    private final double[] bottoms;
 
-    /** The bits of {@code rowsOfBar} are the rows that a bar covers, with the top row in the lowest. */
-    BarGrid(Axis columns, Axis rows, byte[] rowsOfBar) {
+    /** Each bar runs from its top to its bottom, which lie between 0 and the height. */
+    BarGrid(Axis columns, double height, double[] tops, double[] bottoms) {
         this.columns = columns;
-        this.rows = rows;
-        this.rowsOfBar = rowsOfBar;
+        this.tops = tops;
+        this.bottoms = bottoms;
+        double[] ends = {height};
+        for (int bar = 0; bar < tops.length; bar++) {
+            ends = with(with(ends, tops[bar]), bottoms[bar]);
+        }
+        this.rows = Axes.lengths(ends);
+    }
+
+    private static double[] with(double[] sortedEnds, double end) {
+        if (end <= 0 || Arrays.binarySearch(sortedEnds, end) >= 0) {
+            return sortedEnds;
+        }
+        double[] more = Arrays.copyOf(sortedEnds, sortedEnds.length + 1);
+        more[sortedEnds.length] = end;
+        Arrays.sort(more);
+        return more;
     }
 
     @Override
@@ -25,6 +43,6 @@ final class BarGrid implements SymbolShape.Grid {
 
     @Override
     public boolean isDark(int column, int row) {
-        return column % 2 == 0 && (rowsOfBar[column / 2] >> row & 1) != 0;
+        return column % 2 == 0 && tops[column / 2] <= rows.edge(row) && rows.edge(row) < bottoms[column / 2];
     }
 }

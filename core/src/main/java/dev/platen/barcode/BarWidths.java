@@ -1,7 +1,5 @@
 package dev.platen.barcode;
 
-import java.util.Arrays;
-
 /**
  * The widths of the bars and spaces of a linear symbol, in page units.
  *
@@ -82,10 +80,5 @@ public final class BarWidths {
         int rounded = Pixels.module(module);
         int allowance = (int) ((exact[index] / module - size) * rounded);
         return Math.max(1, (double) size * rounded + allowance);
-    }
-
-    @Override
-    public String toString() {
-        return Arrays.toString(widths);
     }
 }

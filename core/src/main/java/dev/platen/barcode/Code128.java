@@ -43,9 +43,7 @@ public record Code128(Subset start, int digitRun) {
 
     /** Encodes data. Data that opens with FNC1 gives a GS1-128 symbol. */
     public BarPattern encode(String data) throws BarcodeDataException {
-        if (data.length() > DataRules.LONGEST_LINEAR) {
-            throw DataRules.badLength(Symbology.CODE_128, "at most " + DataRules.LONGEST_LINEAR + " characters", data);
-        }
+        DataRules.requireAtMost(Symbology.CODE_128, data, DataRules.LONGEST_LINEAR);
         Code128Values values = new Code128Values(this, data);
         StringBuilder sizes = new StringBuilder(ELEMENTS * values.count() + 16);
         int sum = values.get(0);
@@ -56,7 +54,11 @@ public record Code128(Subset start, int digitRun) {
         append(sizes, sum % CHECK_MODULUS);
         String scanned = values.scanned();
         Symbology symbology = values.isGs1() ? Symbology.GS1_128 : Symbology.CODE_128;
-        return new BarPattern(symbology, scanned, DataRules.printable(scanned), BarPattern.sizes(sizes.append(STOP)));
+        return new BarPattern(symbology, scanned, BarPattern.sizes(sizes.append(STOP)));
+    }
+
+    static boolean isSubsetCode(char c) {
+        return c == CODE_A || c == CODE_B || c == CODE_C;
     }
 
     private static void append(StringBuilder sizes, int value) {

@@ -2,12 +2,12 @@ package dev.platen.barcode;
 
 import static dev.platen.barcode.Code128.CODE_A;
 import static dev.platen.barcode.Code128.CODE_B;
-import static dev.platen.barcode.Code128.CODE_C;
 import static dev.platen.barcode.Code128.FNC1;
 import static dev.platen.barcode.Code128.FNC2;
 import static dev.platen.barcode.Code128.FNC3;
 import static dev.platen.barcode.Code128.FNC4;
 import static dev.platen.barcode.Code128.SHIFT;
+import static dev.platen.barcode.Code128.isSubsetCode;
 
 import dev.platen.barcode.Code128.Subset;
 
@@ -24,7 +24,6 @@ final class Code128Values {
     private static final int START_B_VALUE = 104;
     private static final int START_C_VALUE = 105;
     private static final int HIGH_BIT = 0x80;
-    private static final char GROUP_SEPARATOR = 0x1D;
 
     private final String data;
     private final int digitRun;
@@ -71,11 +70,11 @@ final class Code128Values {
     }
 
     private Subset startSubset(Subset preferred) {
-        if (!data.isEmpty() && isSubsetCode(data.charAt(0))) {
+        if (isSubsetCode(data.charAt(0))) {
             automatic = false;
             return subsetOf(data.charAt(at++));
         }
-        int first = !data.isEmpty() && data.charAt(0) == FNC1 ? 1 : 0;
+        int first = data.charAt(0) == FNC1 ? 1 : 0;
         int digits = DataRules.digitRun(data, first);
         if (digits >= digitRun || (preferred == Subset.C && digits >= 2)) {
             return Subset.C;
@@ -91,7 +90,7 @@ final class Code128Values {
             at++;
         } else if (c == FNC1) {
             if (count > 1) {
-                scanned.append(GROUP_SEPARATOR);
+                scanned.append(Gs1.GROUP_SEPARATOR);
             }
             add(FNC1_VALUE);
             at++;
@@ -190,10 +189,6 @@ final class Code128Values {
     private static boolean holds(Subset letters, char c) {
         int ascii = c & ~HIGH_BIT;
         return c > 0xFF || (letters == Subset.A ? ascii < '`' : ascii >= ' ');
-    }
-
-    private static boolean isSubsetCode(char c) {
-        return c == CODE_A || c == CODE_B || c == CODE_C;
     }
 
     private static Subset subsetOf(char code) {

@@ -3,7 +3,7 @@ package dev.platen.barcode;
 /** Code 39 (ISO/IEC 16388). The gap between characters is one narrow space. */
 public final class Code39 {
     /** The characters in the order of their check values. */
-    static final String ALPHABET = DataRules.DIGITS + DataRules.LETTERS + "-. $/+%";
+    private static final String ALPHABET = DataRules.DIGITS + DataRules.LETTERS + "-. $/+%";
 
     /** The characters in four decades; each decade has its own wide space, and each place in it two wide bars. */
     private static final String DECADES = "UVWXYZ-. *1234567890ABCDEFGHIJKLMNOPQRST";
@@ -46,9 +46,7 @@ public final class Code39 {
     }
 
     private static BarPattern encode(String data, String characters, boolean check) throws BarcodeDataException {
-        if (!data.isEmpty()) {
-            DataRules.requireAtMost(Symbology.CODE_39, data, DataRules.LONGEST_LINEAR);
-        }
+        DataRules.requireAtMost(Symbology.CODE_39, data, DataRules.LONGEST_LINEAR);
         String checkCharacter = check ? checkCharacter(characters) : "";
         String framed = "*" + characters + checkCharacter + "*";
         StringBuilder sizes = new StringBuilder(10 * framed.length());
@@ -57,14 +55,11 @@ public final class Code39 {
         }
         sizes.setLength(sizes.length() - 1);
         String scanned = data + checkCharacter;
-        return new BarPattern(Symbology.CODE_39, scanned, DataRules.printable(scanned), BarPattern.sizes(sizes));
+        return new BarPattern(Symbology.CODE_39, scanned, BarPattern.sizes(sizes));
     }
 
     private static String checkCharacter(String characters) {
-        int sum = 0;
-        for (int i = 0; i < characters.length(); i++) {
-            sum += ALPHABET.indexOf(characters.charAt(i));
-        }
+        int sum = CheckDigits.sumOfValues(characters, ALPHABET);
         return String.valueOf(ALPHABET.charAt(sum % ALPHABET.length()));
     }
 

@@ -15,12 +15,14 @@ public enum BarcodeCode implements DiagnosticCode {
     CHARACTER("pgl.barcode-character", Severity.ERROR, 96),
     /** The data is too short or too long for the symbology, so the symbol is left out. */
     LENGTH("pgl.barcode-length", Severity.ERROR, 97),
-    /** Explicit bar widths hold a zero or the wrong number of values, so the symbol is left out. */
+    /** Bar widths are zero, do not ascend or are too few or too many, so the symbol is left out. */
     RATIO("pgl.barcode-ratio", Severity.ERROR, 100),
     /** The PDF line is malformed or has no room, so the symbol prints with default text or with none. */
     READABLE_LINE("pgl.barcode-readable-line", Severity.WARNING, 101),
     /** A barcode option is unknown or cannot be honoured, so the symbol prints with the nearest that can. */
-    OPTION("pgl.barcode-option", Severity.WARNING, 0);
+    OPTION("pgl.barcode-option", Severity.WARNING, 0),
+    /** A barcode prints and scans, with a stand-in for a size, a font or an obsolete form that Platen lacks. */
+    STAND_IN("pgl.barcode-stand-in", Severity.NOTE, 0);
 
     private final String id;
     private final Severity severity;

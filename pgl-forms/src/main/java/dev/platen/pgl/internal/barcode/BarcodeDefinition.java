@@ -1,51 +1,60 @@
 package dev.platen.pgl.internal.barcode;
 
-import dev.platen.barcode.BarWidths;
 import dev.platen.barcode.BarcodeDataException;
-import dev.platen.barcode.Code128;
-import dev.platen.barcode.Code39;
-import dev.platen.barcode.Symbol;
 import dev.platen.page.Box;
-import dev.platen.page.Mark;
 import dev.platen.page.Marks;
-import dev.platen.page.Paint;
+import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
-import dev.platen.page.Units;
 import java.util.List;
 
 /** What a BARCODE block says of its symbol, apart from the data. Immutable. */
 public final class BarcodeDefinition {
-    private final Parameters parameters;
-    private final BarWidths widths;
+    /** The length of a dynamic field that states none, in a type that implies none. */
+    private static final int LONGEST_FIELD = 4096;
 
-    private BarcodeDefinition(Parameters parameters, BarWidths widths) {
+    private final Parameters parameters;
+    private final BarcodeSetup setup;
+    private final Design design;
+
+    private BarcodeDefinition(Parameters parameters, BarcodeSetup setup, Design design) {
         this.parameters = parameters;
-        this.widths = widths;
+        this.setup = setup;
+        this.design = design;
     }
 
     /** Reads the first line of a block, such as {@code C3/9;H7;BF1;12;5;8}, in either case. */
     public static BarcodeDefinition parse(String parameterLine, BarcodeSetup setup, BarcodeWarnings warnings)
             throws BarcodeException {
         Parameters parameters = Parameters.parse(parameterLine);
-        double dot = Units.dot(60);
-        if (parameters.type().startsWith("C3/9")) {
-            return new BarcodeDefinition(parameters, BarWidths.ofNarrowAndWide(dot, 3 * dot));
-        } else if (parameters.type().startsWith("C128")) {
-            return new BarcodeDefinition(parameters, BarWidths.ofModule(dot));
+        Options options = new Options(parameters, setup, warnings);
+        // Jobs and manuals differ in the punctuation of keywords, and no two types differ in nothing else.
+        String keyword = parameters.type().replace("-", "").replace("/", "").replace(" ", "");
+        Design design = LinearTypes.design(keyword, options);
+        if (design == null) {
+            design = MatrixTypes.design(keyword, options);
         }
-        throw new BarcodeException(BarcodeCode.UNKNOWN_TYPE, parameters.type() + " is not a barcode type");
+        if (design == null) {
+            design = PostalTypes.design(keyword, options);
+        }
+        if (design == null) {
+            throw new BarcodeException(
+                    BarcodeCode.UNKNOWN_TYPE, parameters.type() + " is not a barcode type that Platen draws");
+        }
+        options.reportUnread();
+        return new BarcodeDefinition(parameters, setup, design);
     }
 
     /** Whether a line of the block, after any data line, is the PDF line. */
     public static boolean isReadableLine(String line) {
         String text = line.strip();
-        return text.regionMatches(true, 0, "PDF", 0, 3) && (text.length() == 3 || text.charAt(3) == ';');
+        return text.regionMatches(true, 0, "PDF", 0, 3)
+                && (text.length() == 3 || !Character.isLetterOrDigit(text.charAt(3)));
     }
 
     /** This barcode with the readable text that a line such as {@code PDF;B;X} asks for. */
     public BarcodeDefinition withReadableLine(String pdfLine, BarcodeWarnings warnings) {
-        warnings.warn(BarcodeCode.READABLE_LINE, pdfLine + " is not supported; the barcode has no text");
-        return this;
+        Caption caption = Caption.parse(pdfLine, setup.settings(), warnings);
+        return new BarcodeDefinition(parameters, setup, design.withCaption(caption, warnings));
     }
 
     /** The type's keyword in upper case, such as {@code C128B}. */
@@ -74,42 +83,57 @@ public final class BarcodeDefinition {
 
     /** The most characters that a dynamic field takes: its L, or what the type implies where it has none. */
     public int fieldLength() {
-        return parameters.field().length();
+        int stated = Math.max(parameters.field().length(), design.data().fixedLength());
+        return stated > 0 ? stated : LONGEST_FIELD;
     }
 
     /** Whether line ends between the delimiters are data, as in the two-dimensional codes. */
     public boolean allowsLineBreaks() {
-        return false;
+        return design.data().multiLine();
     }
 
-    /** The room taken by a dynamic field of its full length, from SR;SC; an estimate where it depends on the data. */
+    /**
+     * The room taken by a dynamic field of its full length, from SR;SC. It is an estimate where it depends on the
+     * data, and empty where the type has no symbol of that length.
+     */
     public Box greatestExtent() {
         try {
-            return draw("X".repeat(fieldLength()), (code, message) -> {}).extent();
+            return draw(design.data().sample(Math.min(fieldLength(), LONGEST_FIELD)), (code, message) -> {})
+                    .extent();
         } catch (BarcodeException e) {
             return Box.EMPTY;
         }
     }
 
     /**
-     * Draws the barcode.
+     * Draws the barcode. Empty data draws nothing.
      *
      * @param data the bytes between the delimiters, one to a character, SO pairs and other control codes included
      */
     public DrawnBarcode draw(String data, BarcodeWarnings warnings) throws BarcodeException {
+        if (data.isEmpty()) {
+            return new DrawnBarcode(List.of(), Box.EMPTY);
+        }
         try {
-            Symbol symbol = (type().startsWith("C3/9")
-                            ? Code39.fullAscii(data, type().endsWith("CD"), false)
-                            : new Code128(Code128.Subset.B, 6).encode(data))
-                    .symbol(widths, 0.7 * Units.INCH);
-            Box box = new Box(0, 0, symbol.shape().width(), 0.9 * Units.INCH);
-            Mark bars = new Mark.Barcode(symbol, Transform.translation(0, 0.1 * Units.INCH), Paint.BLACK);
-            Transform turn = parameters.direction().ofBox(box.width(), box.height());
-            return new DrawnBarcode(Marks.transformed(List.of(bars), turn), turn.bounds(box));
+            return turned(design.draw(data, warnings));
         } catch (BarcodeDataException e) {
             boolean length = e.fault() == BarcodeDataException.Fault.LENGTH;
             throw new BarcodeException(
                     length ? BarcodeCode.LENGTH : BarcodeCode.CHARACTER, String.valueOf(e.getMessage()));
         }
+    }
+
+    /**
+     * The anchor rule: a turned barcode has the top left corner of its turned box at SR;SC. Jobs show this for INV; no
+     * manual or printer has confirmed it for CW and CCW.
+     */
+    private DrawnBarcode turned(DrawnBarcode upright) {
+        if (parameters.direction() == Rotation.NONE) {
+            return upright;
+        }
+        Transform turn = parameters
+                .direction()
+                .ofBox(upright.extent().right(), upright.extent().bottom());
+        return new DrawnBarcode(Marks.transformed(upright.marks(), turn), turn.bounds(upright.extent()));
     }
 }

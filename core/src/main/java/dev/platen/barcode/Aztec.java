@@ -1,0 +1,43 @@
+package dev.platen.barcode;
+
+import uk.org.okapibarcode.backend.AztecCode;
+import uk.org.okapibarcode.backend.AztecRune;
+
+/** Aztec Code (ISO/IEC 24778). */
+public final class Aztec {
+    /** The share of error correction that the standard recommends, in percent. */
+    public static final int USUAL_CORRECTION = 23;
+
+    public static final int MOST_COMPACT_LAYERS = 4;
+    public static final int MOST_LAYERS = 32;
+
+    private Aztec() {}
+
+    /** The smallest symbol whose error correction is 10, 23, 36 or 50 percent: the first to reach the share asked. */
+    public static ModuleMatrix smallest(String data, int percentCorrection) throws BarcodeDataException {
+        AztecCode encoder = new AztecCode();
+        encoder.setPreferredEccLevel(
+                percentCorrection <= 10
+                        ? 1
+                        : percentCorrection <= USUAL_CORRECTION ? 2 : percentCorrection <= 36 ? 3 : 4);
+        return encode(encoder, data);
+    }
+
+    /** A compact or full-range symbol with a given count of layers. */
+    public static ModuleMatrix layered(String data, boolean compact, int layers) throws BarcodeDataException {
+        AztecCode encoder = new AztecCode();
+        encoder.setPreferredSize(compact ? layers : MOST_COMPACT_LAYERS + layers);
+        return encode(encoder, data);
+    }
+
+    /** The rune for a number from 0 to 255. */
+    public static ModuleMatrix rune(String digits) throws BarcodeDataException {
+        DataRules.requireDigitCount(Symbology.AZTEC, digits, 1, 2, 3);
+        return encode(new AztecRune(), digits);
+    }
+
+    private static ModuleMatrix encode(uk.org.okapibarcode.backend.Symbol encoder, String data)
+            throws BarcodeDataException {
+        return Okapi.matrix(Symbology.AZTEC, data, Okapi.encode(Symbology.AZTEC, encoder, data));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.platen.pgl.internal.barcode;
+
+import dev.platen.Settings;
+import dev.platen.font.Face;
+import dev.platen.font.Font;
+import dev.platen.font.FontLibrary;
+import dev.platen.font.Glyph;
+import dev.platen.font.ResidentFamily;
+import dev.platen.page.Units;
+import java.util.List;
+
+/**
+ * The PDF line: {@code PDF[;LOC][;FONT][;MAX]}.
+ *
+ * @param fontCode the letter of FONT, or {@link #DEFAULT_FONT}
+ * @param longest how many characters are shown
+ */
+record Caption(boolean above, char fontCode, int longest, Settings settings) {
+    static final char DEFAULT_FONT = ' ';
+
+    /** The height of the capitals and digits. */
+    static final double HEIGHT = Options.TENTH;
+
+    /** Text that is wider than its bars is condensed, but to no less than this pitch. */
+    static final double NARROWEST_PITCH = Units.INCH / 20;
+
+    /** What UPC and EAN symbols print without a PDF line. */
+    static Caption standard(Settings settings) {
+        return new Caption(false, DEFAULT_FONT, Integer.MAX_VALUE, settings);
+    }
+
+    static Caption parse(String line, Settings settings, BarcodeWarnings warnings) {
+        boolean above = false;
+        char fontCode = DEFAULT_FONT;
+        int longest = Integer.MAX_VALUE;
+        int comment = line.indexOf('/');
+        List<String> tokens = Parameters.tokens(comment < 0 ? line : line.substring(0, comment));
+        for (String token : tokens) {
+            switch (token) {
+                case "PDF" -> {}
+                case "A", "B" -> above = token.equals("A");
+                case "N", "O", "P", "Q", "R", "S", "T", "V", "X" -> fontCode = token.charAt(0);
+                default -> {
+                    if (Parameters.number(token) > 0) {
+                        longest = Parameters.number(token);
+                    } else {
+                        warnings.warn(
+                                BarcodeCode.READABLE_LINE,
+                                token + " is neither a location nor a font of the PDF line; it is ignored");
+                    }
+                }
+            }
+        }
+        return new Caption(above, fontCode, longest, settings);
+    }
+
+    boolean suppressed() {
+        return fontCode == 'S';
+    }
+
+    /** The font at its pitch. UPC and EAN default to OCR-B. */
+    Font font(boolean retail, BarcodeWarnings warnings) {
+        char code = fontCode == DEFAULT_FONT && retail ? 'X' : fontCode;
+        Face face = ResidentFamily.MONO.regular();
+        if (code == 'O' || code == 'X') {
+            FontLibrary.Found found = FontLibrary.of(settings.fontFolders(), settings.fontSubstitutions())
+                    .find(code == 'O' ? FontLibrary.Installed.OCR_A : FontLibrary.Installed.OCR_B);
+            found.problem().ifPresent(problem -> warnings.warn(BarcodeCode.STAND_IN, problem));
+            face = found.face();
+        }
+        int charactersPerInch = switch (code) {
+            case 'P' -> 12;
+            case 'Q' -> 13;
+            case 'R' -> 15;
+            case 'T' -> 17;
+            case 'V' -> 20;
+            default -> 10;
+        };
+        Glyph digit = face.glyph('0');
+        double advance = digit == null ? 1 : digit.advance();
+        return new Font(face, Units.INCH / charactersPerInch / advance, HEIGHT / face.capHeight(), 0, 0);
+    }
+}

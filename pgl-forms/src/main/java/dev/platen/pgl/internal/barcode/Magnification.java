@@ -1,0 +1,118 @@
+package dev.platen.pgl.internal.barcode;
+
+import dev.platen.barcode.BarWidths;
+import dev.platen.page.Units;
+
+/**
+ * MAG: the widths of bars and spaces, for each family of symbologies.
+ *
+ * <p>The manuals' tables of named magnifications were not available, so no printer has confirmed the figures here.
+ */
+enum Magnification {
+    /** Code 93, Code 128, UPC and EAN. */
+    MODULES(0),
+    /** Code 39, Codabar and Telepen. */
+    THREE_TO_ONE(3),
+    /** The 2 of 5 codes. */
+    TWO_OF_FIVE(3),
+    /** MSI and Plessey. */
+    TWO_TO_ONE(2);
+
+    /** The narrow element of {@code X1} in IGP dots. {@code Xn} is n times as wide. */
+    private static final double X1_NARROW = 1;
+
+    /** {@code X1A}, {@code X1B} and so on are all denser than the bare number; they are drawn this much narrower. */
+    private static final double LETTERED_SHARE = 0.75;
+
+    private static final double LETTERED_RATIO = 2.5;
+
+    /** Printer manuals give 2 of 5 at {@code X2} as 3:6:9:12 half dots; these are the means of bar and space. */
+    private static final double TWO_OF_FIVE_X2_NARROW = 2.25;
+
+    private static final double TWO_OF_FIVE_X2_RATIO = 10.5 / 4.5;
+
+    /** A head with dots finer than this prints a bar as a whole number of them; a line matrix overlaps its dots. */
+    private static final double COARSEST_THERMAL_DOT = Units.dot(150);
+
+    private static final double GREATEST_WIDTH = 999;
+
+    /** Wide to narrow; 0 for a code of modules. */
+    private final double ratio;
+
+    Magnification(double ratio) {
+        this.ratio = ratio;
+    }
+
+    /** Reads {@code XRD}, {@code XR}, {@code XD} or {@code X}, and gives {@code X1} if the line has none. */
+    BarWidths read(Options options) throws BarcodeException {
+        double printerDot = options.setup().printerDot();
+        String list = options.value("XRD");
+        if (list != null) {
+            return explicit(list, printerDot);
+        }
+        list = options.value("XR");
+        if (list != null) {
+            return explicit(list, options.igpDotAlong());
+        }
+        String dots = options.value("XD");
+        if (dots != null) {
+            return widths(positive(dots) * printerDot, ratio);
+        }
+        String name = options.value("X");
+        return named(name == null ? "1" : name, options);
+    }
+
+    private BarWidths named(String name, Options options) throws BarcodeException {
+        boolean lettered = Character.isLetter(name.charAt(name.length() - 1));
+        double factor = positive(lettered ? name.substring(0, name.length() - 1) : name);
+        double narrow = factor * X1_NARROW;
+        double wide = ratio;
+        if (lettered) {
+            options.warnings()
+                    .warn(
+                            BarcodeCode.STAND_IN,
+                            "the widths of X" + name
+                                    + " are not known; the bars are a quarter narrower than without the letter");
+            narrow *= LETTERED_SHARE;
+            wide = Math.min(ratio, LETTERED_RATIO);
+        } else if (this == TWO_OF_FIVE && factor == 2) {
+            narrow = TWO_OF_FIVE_X2_NARROW;
+            wide = TWO_OF_FIVE_X2_RATIO;
+        }
+        double width = narrow * options.igpDotAlong();
+        double dot = options.setup().printerDot();
+        return widths(dot < COARSEST_THERMAL_DOT ? dot * Math.max(1, Math.floor(width / dot + 0.4)) : width, wide);
+    }
+
+    private BarWidths widths(double narrow, double wideToNarrow) {
+        return this == MODULES ? BarWidths.ofModule(narrow) : BarWidths.ofNarrowAndWide(narrow, wideToNarrow * narrow);
+    }
+
+    private BarWidths explicit(String list, double unit) throws BarcodeException {
+        String[] values = list.split(":", -1);
+        int wanted = this == MODULES ? 8 : 4;
+        if (values.length != wanted) {
+            throw new BarcodeException(
+                    BarcodeCode.RATIO, "this barcode type takes " + wanted + " widths, not " + values.length);
+        }
+        double[] widths = new double[wanted];
+        for (int i = 0; i < wanted; i++) {
+            widths[i] = positive(values[i].trim()) * unit;
+            if (i >= 2 && widths[i] <= widths[i - 2]) {
+                throw new BarcodeException(BarcodeCode.RATIO, "the widths " + list + " do not ascend");
+            }
+        }
+        return BarWidths.of(widths);
+    }
+
+    /** A number such as {@code 2} or {@code 1.5}. */
+    private static double positive(String text) throws BarcodeException {
+        int point = text.indexOf('.');
+        String digits = point < 0 ? text : text.substring(0, point) + text.substring(point + 1);
+        double value = Parameters.number(digits) / Math.pow(10, point < 0 ? 0 : digits.length() - point);
+        if (value < 0.1 || value > GREATEST_WIDTH) {
+            throw new BarcodeException(BarcodeCode.RATIO, "'" + text + "' is not a width that a bar can have");
+        }
+        return value;
+    }
+}

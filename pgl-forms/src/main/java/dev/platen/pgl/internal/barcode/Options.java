@@ -1,0 +1,127 @@
+package dev.platen.pgl.internal.barcode;
+
+import dev.platen.page.Units;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a parameter line that a type has yet to read. Each is read once. */
+final class Options {
+    static final double TENTH = Units.INCH / 10;
+
+    private static final double IGP_DOT_ACROSS = Units.dot(60);
+    private static final double IGP_DOT_DOWN = Units.dot(72);
+    private static final int TALLEST = 99;
+    private static final int MOST_DOTS = 999;
+
+    private final List<String> unread;
+    private final String type;
+    private final boolean sideways;
+    private final BarcodeSetup setup;
+    private final BarcodeWarnings warnings;
+
+    Options(Parameters parameters, BarcodeSetup setup, BarcodeWarnings warnings) {
+        this.unread = new ArrayList<>(parameters.options());
+        this.type = parameters.type();
+        this.sideways = parameters.direction().swapsAxes();
+        this.setup = setup;
+        this.warnings = warnings;
+    }
+
+    BarcodeSetup setup() {
+        return setup;
+    }
+
+    BarcodeWarnings warnings() {
+        return warnings;
+    }
+
+    /** The IGP dot in the direction in which the symbol is read. */
+    double igpDotAlong() {
+        return sideways ? IGP_DOT_DOWN : IGP_DOT_ACROSS;
+    }
+
+    /** The IGP dot in the direction of the bars. */
+    double igpDotAcross() {
+        return sideways ? IGP_DOT_ACROSS : IGP_DOT_DOWN;
+    }
+
+    /** Whether the line has an option that is just this word. */
+    boolean flag(String word) {
+        return unread.remove(word);
+    }
+
+    /** What follows a prefix in an option, if it starts with a digit. It may stand after a semicolon of its own. */
+    @Nullable
+    String value(String prefix) {
+        for (int i = 0; i < unread.size(); i++) {
+            String option = unread.get(i);
+            if (option.startsWith(prefix) && startsWithDigit(option.substring(prefix.length()))) {
+                return unread.remove(i).substring(prefix.length());
+            } else if (option.equals(prefix) && i + 1 < unread.size() && startsWithDigit(unread.get(i + 1))) {
+                unread.remove(i);
+                return unread.remove(i);
+            }
+        }
+        return null;
+    }
+
+    /** The number after a prefix, or a default if the line has no such option. */
+    int number(String prefix, int absent, int lowest, int highest) throws BarcodeException {
+        String text = value(prefix);
+        if (text == null) {
+            return absent;
+        }
+        int number = Parameters.number(text);
+        if (number < lowest || number > highest) {
+            throw new BarcodeException(
+                    BarcodeCode.SYNTAX, prefix + text + " is not from " + prefix + lowest + " to " + prefix + highest);
+        }
+        return number;
+    }
+
+    /** {@code Xn} or {@code XDn}: the width of a module. */
+    double moduleWidth(double absent) throws BarcodeException {
+        return dots("X", igpDotAlong(), absent);
+    }
+
+    /** {@code Yn} or {@code YDn}: the height of a module or row. */
+    double moduleHeight(double absent) throws BarcodeException {
+        return dots("Y", igpDotAcross(), absent);
+    }
+
+    /** {@code Hn[.m]}: n tenths of an inch and m dots of the current scale. */
+    double height(int lowestTenths, double absent) throws BarcodeException {
+        String text = value("H");
+        if (text == null) {
+            return absent;
+        }
+        int point = text.indexOf('.');
+        int tenths = Parameters.number(point < 0 ? text : text.substring(0, point));
+        int dots = point < 0 || point == text.length() - 1 ? 0 : Parameters.number(text.substring(point + 1));
+        if (tenths < lowestTenths || tenths > TALLEST || dots < 0 || dots > MOST_DOTS) {
+            throw new BarcodeException(
+                    BarcodeCode.HEIGHT, "the height H" + text + " is not from H" + lowestTenths + " to H" + TALLEST);
+        }
+        return tenths * TENTH + dots * (sideways ? setup.scaleDotWidth() : setup.scaleDotHeight());
+    }
+
+    void reportUnread() {
+        for (String option : unread) {
+            warnings.warn(BarcodeCode.OPTION, option + " is not an option of " + type + "; it is ignored");
+        }
+    }
+
+    /** A count of IGP dots, or after a D of printer dots. A count of 0 asks for the default. */
+    private double dots(String letter, double igpDot, double absent) throws BarcodeException {
+        double length = number(letter + "D", 0, 0, MOST_DOTS) * setup.printerDot();
+        if (length == 0) {
+            length = number(letter, 0, 0, MOST_DOTS) * igpDot;
+        }
+        return length == 0 ? absent : length;
+    }
+
+    private static boolean startsWithDigit(String text) {
+        return !text.isEmpty() && Parameters.number(text.substring(0, 1)) >= 0;
+    }
+}
