@@ -3,8 +3,11 @@ package dev.platen.font;
 import dev.platen.page.Outline;
 import java.util.Arrays;
 
-/** Geometry on the outlines of glyphs. */
+/** Geometry on the outlines of glyphs. It moves points and keeps the segments, so quadratic curves stay quadratic. */
 final class Outlines {
+    /** Keeps the points of sharp corners from shooting out. */
+    private static final double SHARPEST_CORNER = 0.4;
+
     private Outlines() {}
 
     /** The area of the control polygons: positive when the outer contours run clockwise on the page. */
@@ -19,6 +22,81 @@ final class Outlines {
             first = end;
         }
         return twice / 2;
+    }
+
+    /** Moves every edge outward by half of this amount, or inward if it is negative. */
+    static Outline thickened(Outline outline, double amount) {
+        if (amount == 0) {
+            return outline;
+        }
+        double distance = signedArea(outline) > 0 ? amount / 2 : -amount / 2;
+        double[] xs = new double[outline.pointCount()];
+        double[] ys = new double[xs.length];
+        int first = 0;
+        for (int end : contourEnds(outline)) {
+            for (int i = first; i < end; i++) {
+                double[] back = towardNeighbour(outline, i, first, end, -1);
+                double[] on = towardNeighbour(outline, i, first, end, 1);
+                double miter = distance / Math.max(SHARPEST_CORNER, 1 - back[0] * on[0] - back[1] * on[1]);
+                xs[i] = outline.x(i) + (on[1] - back[1]) * miter;
+                ys[i] = outline.y(i) - (on[0] - back[0]) * miter;
+            }
+            first = end;
+        }
+        return rebuilt(outline, xs, ys);
+    }
+
+    /** The unit vector to the nearest point along a contour that lies elsewhere. */
+    private static double[] towardNeighbour(Outline outline, int point, int first, int end, int step) {
+        for (int n = 1; n < end - first; n++) {
+            int other = first + Math.floorMod(point - first + n * step, end - first);
+            double dx = outline.x(other) - outline.x(point);
+            double dy = outline.y(other) - outline.y(point);
+            double length = Math.sqrt(dx * dx + dy * dy);
+            if (length > 0) {
+                return new double[] {dx / length, dy / length};
+            }
+        }
+        return new double[2];
+    }
+
+    /**
+     * Stretches an outline upright so that each of some levels moves to another.
+     *
+     * @param from values of y, in rising order
+     * @param outerScale the scale above the first level and below the last
+     */
+    static Outline withLevels(Outline outline, double[] from, double[] to, double outerScale) {
+        double[] xs = new double[outline.pointCount()];
+        double[] ys = new double[xs.length];
+        for (int i = 0; i < xs.length; i++) {
+            double y = outline.y(i);
+            int level = 0;
+            while (level + 1 < from.length && y >= from[level + 1]) {
+                level++;
+            }
+            boolean between = y > from[0] && level + 1 < from.length;
+            double scale = between ? (to[level + 1] - to[level]) / (from[level + 1] - from[level]) : outerScale;
+            xs[i] = outline.x(i);
+            ys[i] = to[level] + (y - from[level]) * scale;
+        }
+        return rebuilt(outline, xs, ys);
+    }
+
+    private static Outline rebuilt(Outline outline, double[] xs, double[] ys) {
+        Outline.Builder builder = Outline.builder();
+        int p = 0;
+        for (int i = 0; i < outline.segmentCount(); i++) {
+            switch (outline.verb(i)) {
+                case MOVE -> builder.moveTo(xs[p], ys[p]);
+                case LINE -> builder.lineTo(xs[p], ys[p]);
+                case QUADRATIC -> builder.quadraticTo(xs[p], ys[p], xs[p + 1], ys[p + 1]);
+                case CUBIC -> builder.cubicTo(xs[p], ys[p], xs[p + 1], ys[p + 1], xs[p + 2], ys[p + 2]);
+                case CLOSE -> builder.close();
+            }
+            p += outline.verb(i).points();
+        }
+        return builder.build();
     }
 
     /** For each contour, the index past its last point. */

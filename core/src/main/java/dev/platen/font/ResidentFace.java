@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One style of a {@link ResidentFamily}. */
 final class ResidentFace extends LazyFace {
+    private static final double CELL_WIDTH = 1229.0 / 2048;
+
     private final String fileName;
     private final double capHeight;
     private final double width;
@@ -26,6 +28,10 @@ final class ResidentFace extends LazyFace {
     protected @Nullable Design design(int codePoint) {
         if (file == null) {
             file = new LiberationFile(fileName);
+        }
+        if (BoxDrawing.draws(codePoint)) {
+            double cell = CELL_WIDTH * width;
+            return new Design(cell, new GlyphShape.Filled(BoxDrawing.outline(codePoint, cell)));
         }
         int id = file.glyphId(codePoint);
         if (id == 0) {

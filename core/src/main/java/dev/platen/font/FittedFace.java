@@ -1,0 +1,98 @@
+package dev.platen.font;
+
+import dev.platen.page.Outline;
+import dev.platen.page.Transform;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A face that stands in for one of a printer's own. Each glyph of the substitute is scaled to the printer's advance
+ * and heights, because jobs count on those to keep their columns apart.
+ */
+public final class FittedFace extends LazyFace {
+    /** Past this a glyph looks distorted, so it is centred in its advance instead. */
+    private static final double MAX_STRETCH = 1.35;
+
+    private final Face substitute;
+    private final Metrics metrics;
+
+    /** The figures of the printer's face, in ems. */
+    public interface Metrics {
+        double capHeight();
+
+        double xHeight();
+
+        /** How far a p reaches below the baseline. */
+        double descender();
+
+        /** How much thicker the stems are than the substitute's; negative for a lighter face. */
+        double extraWeight();
+
+        /** A character's advance, or NaN to keep the substitute's proportions. */
+        double advance(int codePoint);
+    }
+
+    public FittedFace(String name, Face substitute, Metrics metrics) {
+        super(name);
+        this.substitute = substitute;
+        this.metrics = metrics;
+    }
+
+    @Override
+    public double capHeight() {
+        return metrics.capHeight();
+    }
+
+    @Override
+    protected @Nullable Design design(int codePoint) {
+        Glyph glyph = substitute.glyph(codePoint);
+        if (glyph == null) {
+            return null;
+        }
+        double scale = metrics.capHeight() / substitute.capHeight();
+        double advance = metrics.advance(codePoint);
+        if (Double.isNaN(advance)) {
+            advance = glyph.advance() * scale;
+        }
+        if (BoxDrawing.draws(codePoint)) {
+            return new Design(advance, new GlyphShape.Filled(BoxDrawing.outline(codePoint, advance)));
+        }
+        if (!(glyph.shape() instanceof GlyphShape.Filled filled) || glyph.advance() <= 0) {
+            return new Design(advance, glyph.shape());
+        }
+        double stretch = advance / glyph.advance();
+        if (joins(codePoint)) {
+            return new Design(
+                    advance, new GlyphShape.Filled(filled.outline().transformed(Transform.scaling(stretch, 1))));
+        }
+        stretch = Math.min(stretch, MAX_STRETCH * Math.max(1, scale));
+        Outline outline = Outlines.thickened(filled.outline(), metrics.extraWeight())
+                .transformed(Transform.scaling(stretch, 1).moved((advance - stretch * glyph.advance()) / 2, 0));
+        return new Design(advance, new GlyphShape.Filled(withHeights(outline, codePoint, scale)));
+    }
+
+    /** Whether a row of the character makes one unbroken line. */
+    private static boolean joins(int codePoint) {
+        return codePoint == '_' || codePoint == '‗' || codePoint == '‾';
+    }
+
+    /** Small letters have heights of their own; everything else follows the capitals. */
+    private Outline withHeights(Outline outline, int codePoint, double scale) {
+        // Thickening has moved every edge out by half the extra weight.
+        double edge = metrics.extraWeight() / 2;
+        double cap = substitute.capHeight() + edge;
+        Glyph x = substitute.glyph('x');
+        Glyph p = substitute.glyph('p');
+        if (x != null && p != null && Character.isLowerCase(codePoint)) {
+            double xHeight = edge - x.shape().bounds().top();
+            double descender = edge + p.shape().bounds().bottom();
+            if (xHeight > Math.abs(edge) && xHeight < cap && descender > 2 * Math.abs(edge)) {
+                return Outlines.withLevels(
+                        outline,
+                        new double[] {-cap, -xHeight, edge, descender},
+                        new double[] {-metrics.capHeight(), -metrics.xHeight(), 0, metrics.descender()},
+                        scale);
+            }
+        }
+        return Outlines.withLevels(outline, new double[] {-cap, edge}, new double[] {-metrics.capHeight(), 0}, scale);
+    }
+}

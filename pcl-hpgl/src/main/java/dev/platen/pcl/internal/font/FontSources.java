@@ -1,0 +1,86 @@
+package dev.platen.pcl.internal.font;
+
+import dev.platen.Settings;
+import dev.platen.font.Face;
+import dev.platen.font.FontLibrary;
+import dev.platen.font.SymbolSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the fonts of one job draw on: installed faces, the user's substitutes, and somewhere to report. */
+final class FontSources {
+    private final Settings settings;
+    private final FontProblems problems;
+    private final Set<String> reported = new HashSet<>();
+    private final Map<Face, Map<SymbolSet, Characters>> characters = new HashMap<>();
+    private final Map<FontLibrary.Installed, FontLibrary.Found> installed = new HashMap<>();
+    private @Nullable FontLibrary library;
+
+    FontSources(Settings settings, FontProblems problems) {
+        this.settings = settings;
+        this.problems = problems;
+    }
+
+    /** Reports a problem the first time that it comes up. */
+    void reportOnce(FontCode code, String message) {
+        if (reported.add(message)) {
+            problems.report(code, message);
+        }
+    }
+
+    /** An installed face, or null, with a diagnostic, if it is missing. */
+    @Nullable
+    Face installed(FontLibrary.Installed wanted) {
+        FontLibrary.Found found = installed.computeIfAbsent(wanted, library()::find);
+        found.problem().ifPresent(problem -> reportOnce(FontCode.NOT_INSTALLED, problem));
+        return found.problem().isPresent() ? null : found.face();
+    }
+
+    /** The face that the user wants for a request's typeface, or null. */
+    @Nullable
+    Face substitute(FontRequest request) {
+        String typeface = Integer.toString(request.typeface());
+        String name = settings.fontSubstitutions().get(typeface);
+        if (name == null) {
+            return null;
+        }
+        Optional<Face> face = library().substitute(typeface, request.weight() > 0, request.isItalic());
+        if (face.isEmpty()) {
+            reportOnce(
+                    FontCode.NOT_INSTALLED,
+                    "the substitute " + name + " for typeface " + typeface + " is not installed; it is not used");
+        }
+        return face.orElse(null);
+    }
+
+    /** A resident or installed face in a symbol set. Every size shares it. */
+    Characters characters(Face face, SymbolSet symbolSet) {
+        Map<SymbolSet, Characters> ofFace = characters.get(face);
+        if (ofFace == null) {
+            ofFace = new HashMap<>();
+            characters.put(face, ofFace);
+        }
+        Characters found = ofFace.get(symbolSet);
+        if (found == null) {
+            found = new ResidentCharacters(face, symbolSet, this);
+            ofFace.put(symbolSet, found);
+        }
+        return found;
+    }
+
+    /** Lets go of the tables of symbol sets, since a job may define new ones without end. */
+    void forgetCharacters() {
+        characters.clear();
+    }
+
+    private FontLibrary library() {
+        if (library == null) {
+            library = FontLibrary.of(settings.fontFolders(), settings.fontSubstitutions());
+        }
+        return library;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.platen.pcl.internal.font;
+
+import dev.platen.font.Face;
+import dev.platen.font.Font;
+import dev.platen.font.FontLibrary;
+import dev.platen.font.Glyph;
+import dev.platen.font.ResidentFamily;
+import dev.platen.font.SymbolSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A font that a printer would have on a cartridge, and that prints only when a job asks for it: OCR-A, OCR-B, an East
+ * Asian font, or the user's substitute for a typeface that is not resident.
+ */
+record InstalledFont(FontRequest traits, Face face) implements AvailableFont {
+    private static final int OCR_A_SET = SymbolSet.id(0, 'O');
+    private static final int OCR_B_SET = SymbolSet.id(1, 'O');
+    private static final int LETTER_GOTHIC = 4102;
+
+    /** The font that a request's typeface or symbol set calls for, or null if it calls for none. */
+    static @Nullable InstalledFont calledFor(FontRequest request, SymbolSet symbolSet, FontSources sources) {
+        if (ResidentCharacters.script(symbolSet) != null) {
+            // The Latin letters of an East Asian font are half an em wide, as Letter Gothic's are.
+            FontRequest latin = request.withProportional(false).withTypeface(LETTER_GOTHIC);
+            SymbolSet ascii = SymbolSet.byId(SymbolSet.ROMAN_8).orElseThrow();
+            AvailableFont halfWidth = FontSelection.closest(ResidentFont.ALL, latin, ascii);
+            return halfWidth == null
+                    ? null
+                    : new InstalledFont(
+                            request.withProportional(true),
+                            halfWidth.select(latin, ascii, sources).font().face());
+        }
+        FontLibrary.Installed ocr = ocr(request.typeface(), symbolSet.id());
+        if (ocr != null) {
+            Face face = sources.installed(ocr);
+            return new InstalledFont(
+                    request.withProportional(false), face != null ? face : ResidentFamily.MONO.regular());
+        }
+        Face substitute = sources.substitute(request);
+        return substitute == null ? null : new InstalledFont(request, substitute);
+    }
+
+    /** HP numbers the two typefaces 104 and 110; barcode cartridges use 23584 and 23590. */
+    private static FontLibrary.@Nullable Installed ocr(int typeface, int symbolSet) {
+        int family = FontSelection.family(typeface);
+        if (symbolSet == OCR_A_SET || family == 104 || typeface == 23_584) {
+            return FontLibrary.Installed.OCR_A;
+        }
+        return symbolSet == OCR_B_SET || family == 110 || typeface == 23_590 ? FontLibrary.Installed.OCR_B : null;
+    }
+
+    @Override
+    public boolean isScalable() {
+        return true;
+    }
+
+    @Override
+    public boolean isBound() {
+        return false;
+    }
+
+    @Override
+    public boolean supports(SymbolSet symbolSet) {
+        return true;
+    }
+
+    @Override
+    public SelectedFont select(FontRequest request, SymbolSet symbolSet, FontSources sources) {
+        Glyph measure = face.glyph(traits.proportional() ? ' ' : '0');
+        double pitch = measure == null || measure.advance() <= 0 ? 0.5 : measure.advance();
+        SelectedFont.Metrics metrics = new SelectedFont.Metrics(pitch, 0.15, 0.05);
+        Font font = Font.of(face, metrics.size(request, traits.proportional()));
+        return new SelectedFont(this, request, sources.characters(face, symbolSet), symbolSet.type(), font, metrics);
+    }
+}

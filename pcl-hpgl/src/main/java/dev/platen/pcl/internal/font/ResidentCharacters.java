@@ -1,0 +1,149 @@
+package dev.platen.pcl.internal.font;
+
+import dev.platen.font.Face;
+import dev.platen.font.FontLibrary;
+import dev.platen.font.Glyph;
+import dev.platen.font.GlyphShape;
+import dev.platen.font.SymbolSet;
+import dev.platen.page.Box;
+import dev.platen.page.Outline;
+import dev.platen.page.Transform;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A Unicode face in a symbol set. East Asian characters come from an installed font; any other gap prints a box. */
+final class ResidentCharacters extends GlyphTable implements Characters {
+    private static final String HORIZONTAL_FORMS = "，、。：；！？…‥—（）｛｝〔〕【】《》〈〉「」『』［］";
+    private static final String VERTICAL_FORMS = "︐︑︒︓︔︕︖︙︰︱︵︶︷︸︹︺︻︼︽︾︿﹀﹁﹂﹃﹄﹇﹈";
+    /** A frame in a square em: the outer edge clockwise, the inner edge the other way. */
+    private static final Outline FRAME = Outline.builder()
+            .box(new Box(0.15, -0.7, 0.85, 0))
+            .box(new Box(0.8, -0.65, 0.2, -0.05))
+            .build();
+
+    private final Face face;
+    private final SymbolSet symbolSet;
+    private final FontSources sources;
+    private final FontLibrary.@Nullable Installed script;
+    private @Nullable GlyphTable byCodePoint;
+
+    ResidentCharacters(Face face, SymbolSet symbolSet, FontSources sources) {
+        this.face = face;
+        this.symbolSet = symbolSet;
+        this.sources = sources;
+        this.script = script(symbolSet);
+    }
+
+    /** The installed font that a national two-byte set calls for, or null for any other set. */
+    static FontLibrary.@Nullable Installed script(SymbolSet symbolSet) {
+        if (symbolSet.type() != SymbolSet.Type.SIXTEEN_BIT) {
+            return null;
+        }
+        return switch ('@' + symbolSet.id() % 32) {
+            case 'K' -> FontLibrary.Installed.JAPANESE;
+            case 'C' -> FontLibrary.Installed.SIMPLIFIED_CHINESE;
+            case 'T' -> FontLibrary.Installed.TRADITIONAL_CHINESE;
+            case 'H' -> FontLibrary.Installed.KOREAN;
+            default -> null;
+        };
+    }
+
+    @Override
+    public Face face() {
+        return face;
+    }
+
+    @Override
+    @Nullable
+    Glyph load(int code) {
+        int codePoint = symbolSet.codePoint(code);
+        if (codePoint == SymbolSet.UNDEFINED) {
+            return null;
+        }
+        return script != null && code > 0xFF ? fullWidth(script, codePoint) : find(codePoint);
+    }
+
+    @Override
+    public @Nullable Glyph unicodeGlyph(int codePoint) {
+        if (!Character.isBmpCodePoint(codePoint)) {
+            return find(codePoint);
+        }
+        if (byCodePoint == null) {
+            byCodePoint = new GlyphTable() {
+                @Override
+                @Nullable
+                Glyph load(int code) {
+                    return Character.isISOControl(code) ? null : find(code);
+                }
+            };
+        }
+        return byCodePoint.glyph(codePoint);
+    }
+
+    @Override
+    public @Nullable Glyph verticalGlyph(int code) {
+        Glyph glyph = glyph(code);
+        int form = glyph == null ? -1 : HORIZONTAL_FORMS.indexOf(glyph.codePoint());
+        if (form < 0) {
+            return glyph;
+        }
+        Face installed = sources.installed(script != null ? script : FontLibrary.Installed.JAPANESE);
+        Glyph vertical = installed == null ? null : installed.glyph(VERTICAL_FORMS.charAt(form));
+        return vertical != null ? vertical : glyph;
+    }
+
+    private Glyph find(int codePoint) {
+        Glyph glyph = face.glyph(codePoint);
+        if (glyph != null) {
+            return glyph;
+        }
+        FontLibrary.Installed eastAsian = script != null ? script : scriptOf(codePoint);
+        if (eastAsian != null) {
+            return fullWidth(eastAsian, codePoint);
+        }
+        Glyph digit = face.glyph('0');
+        return missing(codePoint, digit == null ? 1 : digit.advance());
+    }
+
+    private static FontLibrary.@Nullable Installed scriptOf(int codePoint) {
+        if ((codePoint >= 0xFF00 && codePoint <= 0xFFEF) || (codePoint >= 0x3000 && codePoint <= 0x30FF)) {
+            return FontLibrary.Installed.JAPANESE;
+        }
+        return switch (Character.UnicodeScript.of(codePoint)) {
+            case HAN, BOPOMOFO -> FontLibrary.Installed.SIMPLIFIED_CHINESE;
+            case HANGUL -> FontLibrary.Installed.KOREAN;
+            default -> null;
+        };
+    }
+
+    /** A two-byte character is one em wide, even if it is Greek or a symbol that the installed font lacks. */
+    private Glyph fullWidth(FontLibrary.Installed wanted, int codePoint) {
+        Face installed = sources.installed(wanted);
+        Glyph glyph = installed == null ? null : installed.glyph(codePoint);
+        if (glyph == null) {
+            glyph = face.glyph(codePoint);
+        }
+        boolean halfWidthKana = codePoint >= 0xFF61 && codePoint <= 0xFF9F;
+        double advance = halfWidthKana ? 0.5 : 1;
+        if (glyph == null) {
+            return installed == null ? box(codePoint, advance) : missing(codePoint, advance);
+        }
+        if (glyph.advance() == advance || !(glyph.shape() instanceof GlyphShape.Filled filled)) {
+            return glyph;
+        }
+        Outline centred = filled.outline().transformed(Transform.translation((advance - glyph.advance()) / 2, 0));
+        return new Glyph(glyph.index(), codePoint, advance, new GlyphShape.Filled(centred));
+    }
+
+    private Glyph missing(int codePoint, double advance) {
+        sources.reportOnce(
+                FontCode.MISSING_GLYPH,
+                String.format(Locale.ROOT, "%s has no glyph for U+%04X; a box is printed", face.name(), codePoint));
+        return box(codePoint, advance);
+    }
+
+    private static Glyph box(int codePoint, double advance) {
+        Outline frame = FRAME.transformed(Transform.scaling(advance, 1));
+        return new Glyph(codePoint & 0xFFFF, codePoint, advance, new GlyphShape.Filled(frame));
+    }
+}

@@ -1,0 +1,131 @@
+package dev.platen.pcl.internal.font;
+
+import dev.platen.font.Face;
+import dev.platen.font.FittedFace;
+import dev.platen.font.Font;
+import dev.platen.font.ResidentFamily;
+import dev.platen.font.SymbolSet;
+import dev.platen.page.Units;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One of the printer's own fonts: a row of {@code resident-fonts.txt}. Shared by the whole process. */
+final class ResidentFont implements AvailableFont, FittedFace.Metrics {
+    /** In the order in which they win a tie. */
+    static final List<ResidentFont> ALL = read();
+
+    private static final double UNDERLINE = 0.2;
+    private static final double UNDERLINE_THICKNESS = 0.05;
+    private static final int LINE_PRINTER = 0;
+    /** The sets that hold no text, which only fonts of their own have: Symbol, Wingdings and the Dingbats. */
+    private static final List<Integer> PICTURE_SETS = List.of(621, 18_540, 300, 332, 364, 396, 428, 460);
+
+    private final String[] row;
+    private final FontRequest traits;
+    private final Map<Face, Face> fitted = new HashMap<>();
+
+    private ResidentFont(String[] row) {
+        this.row = row;
+        traits = new FontRequest(number(4), number(5) == 0, 50.0 / 3, 8.5, number(2), number(3), number(1));
+    }
+
+    private static List<ResidentFont> read() {
+        List<ResidentFont> fonts = new ArrayList<>();
+        for (String[] row : Table.rows("resident-fonts.txt")) {
+            fonts.add(new ResidentFont(row));
+        }
+        return List.copyOf(fonts);
+    }
+
+    private int number(int column) {
+        return Integer.parseInt(row[column]);
+    }
+
+    private double ems(int column) {
+        return number(column) / 10_000.0;
+    }
+
+    @Override
+    public FontRequest traits() {
+        return traits;
+    }
+
+    /** Line Printer is a bitmap font on the printer, so it comes in one size. */
+    @Override
+    public boolean isScalable() {
+        return traits.typeface() != LINE_PRINTER;
+    }
+
+    @Override
+    public boolean isBound() {
+        return traits.symbolSet() != 0;
+    }
+
+    @Override
+    public boolean supports(SymbolSet symbolSet) {
+        if (isBound()) {
+            return symbolSet.id() == traits.symbolSet();
+        }
+        return !PICTURE_SETS.contains(symbolSet.id()) && ResidentCharacters.script(symbolSet) == null;
+    }
+
+    @Override
+    public SelectedFont select(FontRequest request, SymbolSet symbolSet, FontSources sources) {
+        Face substitute = sources.substitute(traits);
+        Face face = fitted(substitute != null ? substitute : usualSubstitute());
+        SelectedFont.Metrics metrics = new SelectedFont.Metrics(advance(' '), UNDERLINE, UNDERLINE_THICKNESS);
+        double size = isScalable() ? metrics.size(request, traits.proportional()) : traits.height() * Units.POINT;
+        double width = isScalable() ? size : Units.INCH / traits.pitch() / metrics.pitch();
+        return new SelectedFont(
+                this,
+                request,
+                sources.characters(face, symbolSet),
+                symbolSet.type(),
+                new Font(face, width, size, 0, 0),
+                metrics);
+    }
+
+    private Face usualSubstitute() {
+        return ResidentFamily.valueOf(row[6]).face(row[7].contains("bold"), row[7].contains("italic"));
+    }
+
+    private synchronized Face fitted(Face substitute) {
+        Face face = fitted.get(substitute);
+        if (face == null) {
+            face = new FittedFace(name(), substitute, this);
+            fitted.put(substitute, face);
+        }
+        return face;
+    }
+
+    String name() {
+        return row[0];
+    }
+
+    @Override
+    public double capHeight() {
+        return ems(8);
+    }
+
+    @Override
+    public double xHeight() {
+        return ems(9);
+    }
+
+    @Override
+    public double descender() {
+        return ems(10);
+    }
+
+    @Override
+    public double extraWeight() {
+        return ems(11);
+    }
+
+    @Override
+    public double advance(int codePoint) {
+        return traits.proportional() ? Widths.advance(name(), codePoint) : ems(5);
+    }
+}

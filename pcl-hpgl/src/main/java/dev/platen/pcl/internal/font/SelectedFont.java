@@ -1,0 +1,167 @@
+package dev.platen.pcl.internal.font;
+
+import dev.platen.font.Font;
+import dev.platen.font.Glyph;
+import dev.platen.font.SymbolSet;
+import dev.platen.page.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A font at a size and in a symbol set, ready to print. Lengths are in page units. Looking up a glyph allocates
+ * nothing after its first use.
+ *
+ * <p>Characters that a job downloads later show at once. After a font header, font control or a change of symbol sets,
+ * select again.
+ */
+public final class SelectedFont {
+    /** A glyph at least this many ems wide, in a two-byte font, is full-width. */
+    private static final double FULL_WIDTH = 0.9;
+
+    private final AvailableFont source;
+    private final FontRequest request;
+    private final Characters characters;
+    private final SymbolSet.Type type;
+    private final Font font;
+    private final Metrics metrics;
+    private final boolean proportional;
+    private @Nullable SelectedFont fullWidthTurned;
+    private @Nullable SelectedFont allTurned;
+
+    /**
+     * A font's figures, in ems.
+     *
+     * @param pitch the advance of a fixed-spaced character, or of a proportional font's space
+     * @param underline from the baseline down to the top of a floating underline
+     */
+    record Metrics(double pitch, double underline, double underlineThickness) {
+        /** The em of a scalable font: a fixed-spaced one is sized by its pitch, any other by its height. */
+        double size(FontRequest request, boolean proportional) {
+            return proportional
+                    ? Math.round(request.height() * 4) / 4.0 * Units.POINT
+                    : Units.INCH / request.pitch() / pitch;
+        }
+    }
+
+    SelectedFont(
+            AvailableFont source,
+            FontRequest request,
+            Characters characters,
+            SymbolSet.Type type,
+            Font font,
+            Metrics metrics) {
+        this.source = source;
+        this.request = request;
+        this.characters = characters;
+        this.type = type;
+        this.font = font;
+        this.metrics = metrics;
+        this.proportional = source.traits().proportional();
+    }
+
+    /** The face and size to put in a text mark. The Stick font has no weight: the caller gives it a pen. */
+    public Font font() {
+        return font;
+    }
+
+    /** The font select table after this selection. Selecting by ID changes it to the font's own characteristics. */
+    public FontRequest request() {
+        return request;
+    }
+
+    /** The glyph of an 8-bit or 16-bit code, or null if it is undefined, which moves the cursor as a space does. */
+    public @Nullable Glyph glyph(int code) {
+        return characters.glyph(code);
+    }
+
+    /** The glyph of a Unicode character, for text that was decoded, or null if there is none. */
+    public @Nullable Glyph unicodeGlyph(int codePoint) {
+        return characters.unicodeGlyph(codePoint);
+    }
+
+    /**
+     * How far a glyph of this font moves the cursor: its own width in a proportional font, and otherwise the HMI, or
+     * twice that for an ideograph. A space or an undefined code always moves by the HMI.
+     */
+    public double advance(Glyph glyph, double hmi) {
+        if (proportional) {
+            return font.advance(glyph);
+        }
+        return glyph.advance() > 1.5 * metrics.pitch() && isFullWidth(glyph) ? 2 * hmi : hmi;
+    }
+
+    /** Whether the symbol set's type makes a code a character rather than a control code. */
+    public boolean prints(int code) {
+        return type.prints(code);
+    }
+
+    /** The HMI that selecting this font sets: its pitch, or the width of its space. */
+    public double hmi() {
+        return metrics.pitch() * font.width();
+    }
+
+    /** The height in points; that of a scalable fixed-spaced font follows from its pitch. */
+    public double pointSize() {
+        return font.height() / Units.POINT;
+    }
+
+    public double capHeight() {
+        return font.face().capHeight() * font.height();
+    }
+
+    /** From the baseline down to the top of a floating underline. */
+    public double underlinePosition() {
+        return metrics.underline() * font.height();
+    }
+
+    public double underlineThickness() {
+        return metrics.underlineThickness() * font.height();
+    }
+
+    public boolean isProportional() {
+        return proportional;
+    }
+
+    /** False for a bitmap font, which HP-GL/2 uses only after SB1. */
+    public boolean isScalable() {
+        return source.isScalable();
+    }
+
+    public boolean isStick() {
+        return source instanceof PlotterFont;
+    }
+
+    /** Whether the symbol set has 16-bit codes. */
+    public boolean isTwoByte() {
+        return type == SymbolSet.Type.SIXTEEN_BIT;
+    }
+
+    /**
+     * This font for vertical writing: its glyphs are the vertical substitutes, already turned a quarter turn
+     * counter-clockwise in their cells, so they print along the baseline like any others. Bitmaps do not turn.
+     *
+     * @param everyCharacter false to turn only the full-width characters, as {@code ESC&c-1T} and LM3 do
+     */
+    public SelectedFont vertical(boolean everyCharacter) {
+        SelectedFont turned = everyCharacter ? allTurned : fullWidthTurned;
+        if (turned == null) {
+            Characters glyphs = new TurnedCharacters(characters, everyCharacter, isTwoByte());
+            Font sameSize = new Font(glyphs.face(), font.width(), font.height(), font.slant(), font.weight());
+            turned = new SelectedFont(source, request, glyphs, type, sameSize, metrics);
+            if (everyCharacter) {
+                allTurned = turned;
+            } else {
+                fullWidthTurned = turned;
+            }
+        }
+        return turned;
+    }
+
+    /** An ideograph or the like: as wide as the em, and not a wide letter or dash of a Western script. */
+    static boolean isFullWidth(Glyph glyph) {
+        return glyph.advance() >= FULL_WIDTH && glyph.codePoint() >= 0x1100;
+    }
+
+    AvailableFont source() {
+        return source;
+    }
+}
