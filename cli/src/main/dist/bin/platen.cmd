@@ -1,0 +1,7 @@
+@echo off
+rem Runs Platen with the Java in JAVA_HOME, or else on the PATH. JAVA_OPTS is passed to the JVM.
+setlocal
+set "PLATEN_JAVA=java"
+if defined JAVA_HOME set "PLATEN_JAVA=%JAVA_HOME%\bin\java"
+"%PLATEN_JAVA%" -XX:-UsePerfData -Djava.awt.headless=true %JAVA_OPTS% -jar "%~dp0..\lib\platen.jar" %*
+exit /b %ERRORLEVEL%
