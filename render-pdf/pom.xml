@@ -30,5 +30,10 @@
       <artifactId>pdfbox</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

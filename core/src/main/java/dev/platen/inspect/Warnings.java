@@ -29,7 +29,7 @@ final class Warnings {
         if (mark instanceof Mark.Text text) {
             return "the text " + quote(text.text().strip());
         } else if (mark instanceof Mark.Barcode code) {
-            return "the " + code.symbol().symbology().id() + " barcode "
+            return "the " + code.symbol().symbology().title() + " barcode "
                     + quote(code.symbol().data());
         }
         return mark instanceof Mark.Image ? "a picture" : "a line or shape";

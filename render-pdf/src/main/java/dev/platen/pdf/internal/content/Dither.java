@@ -56,7 +56,7 @@ final class Dither {
         }
         Mark plain = new Mark.Image(image.raster(), image.placement(), Paint.BLACK);
         Mark.Image dots = Pixels.of(List.of(plain), image.bounds().intersection(area), dpi, options);
-        return new Mark.Image(dots.raster(), dots.placement(), image.paint().withTexture(Paint.BLACK.texture()));
+        return new Mark.Image(dots.raster(), dots.placement(), image.paint());
     }
 
     private Texture dots(Texture texture, int dpi) {

@@ -1,5 +1,7 @@
 package dev.platen.pdf.internal.content;
 
+import dev.platen.page.Colors;
+import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import dev.platen.pdf.internal.image.Rendition;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,25 @@ record Ink(Blend blend, int rgb, int opacity, @Nullable Tiling tiling) {
     /** Whether a second coat changes nothing. */
     boolean isIdempotent() {
         return blend != Blend.DIFFERENCE && opacity == OPAQUE;
+    }
+
+    /**
+     * The same effect from a cell with no clear pixels, where a blend mode can give it. Some viewers paint the clear
+     * pixels of a pattern black when they fill a stencil with it.
+     */
+    Ink forStencil() {
+        if (tiling == null
+                || tiling.ground() != Tiling.CLEAR
+                || tiling.tile().cell().format() != Raster.Format.BILEVEL) {
+            return this;
+        }
+        Blend mode = blend != Blend.NORMAL
+                ? blend
+                : rgb == Colors.BLACK ? Blend.MULTIPLY : rgb == Colors.WHITE ? Blend.SCREEN : blend;
+        int neutral = mode == Blend.MULTIPLY ? Colors.WHITE : Colors.BLACK;
+        return mode == Blend.NORMAL
+                ? this
+                : new Ink(mode, rgb, opacity, new Tiling(tiling.tile(), neutral, tiling.rendition()));
     }
 
     /** The same colour or pattern, painted over the page in the plain way. */

@@ -50,7 +50,7 @@ final class Lettering {
         boolean stroked = has(text, GlyphShape.Stroked.class);
         if (ink.tiling() != null && (stroked || has(text, GlyphShape.Bitmap.class))) {
             // Viewers do not agree on what a pattern does to a Type 3 glyph.
-            paintShapes(text, ink);
+            paintShapes(text, stroked ? ink : ink.forStencil());
             showInvisible(text);
         } else if (stroked) {
             canvas.setFill(ink);

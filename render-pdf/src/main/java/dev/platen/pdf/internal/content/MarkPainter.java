@@ -89,13 +89,13 @@ final class MarkPainter {
             draw(image, picture.rendition());
             return;
         }
-        Ink ink = ink(paint);
+        Ink ink = ink(paint).forStencil();
         if (paint.opaqueSource()) {
             Ink paper = Objects.requireNonNull(shared.model.ink(shared.dither.apply(paint, dpi), true));
             if (paint.texture() instanceof Texture.Solid && ink.blend() == Blend.NORMAL && !ink.isNone()) {
                 // The ink hides what is under it, so the paper needs no stencil of its own.
                 fill(image.bounds(), paper);
-            } else if (setFill(paper)) {
+            } else if (setFill(paper.forStencil())) {
                 draw(image, PAPER);
             }
         }

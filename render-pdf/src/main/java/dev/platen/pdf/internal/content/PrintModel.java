@@ -39,16 +39,24 @@ final class PrintModel {
         } else if (texture instanceof Texture.Shade shade) {
             return shade(shade, opaque, onDark, onWhite);
         }
-        return tile((Texture.Tile) texture, opaque, onDark, onWhite);
+        Texture.Tile tile = (Texture.Tile) texture;
+        double area = Math.abs(tile.placement().determinant())
+                * tile.cell().width()
+                * tile.cell().height();
+        // A cell of no size is an error to viewers.
+        return area >= 1 ? tile(tile, opaque, onDark, onWhite) : Ink.NONE;
     }
 
     /** How the pixels of a grey or colour image meet the page; null if PDF cannot express it. */
     @Nullable
     Picture picture(Paint paint) {
-        Effect ofBlack = Effect.of(paint.operation(), false, false);
-        Effect ofWhite = Effect.of(paint.operation(), false, true);
+        int operation = paint.operation();
+        boolean black = paint.texture() instanceof Texture.Solid solid && printed(solid.rgb()) == Colors.BLACK;
+        boolean ignoresTexture = paint.opaqueTexture() && operation >> 4 == (operation & 0xF);
+        Effect ofBlack = Effect.of(operation, false, false);
+        Effect ofWhite = Effect.of(operation, false, true);
         Blend blend = Blend.withBoth(ofBlack, ofWhite);
-        if (blend == null || ofBlack == ofWhite) {
+        if (blend == null || ofBlack == ofWhite || !(black || ignoresTexture)) {
             return null;
         }
         boolean inverted = blend.color(Colors.BLACK, ofBlack, ofWhite) == Colors.WHITE;
