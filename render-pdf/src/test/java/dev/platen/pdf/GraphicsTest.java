@@ -17,10 +17,10 @@ import dev.platen.OutputOptions;
 import dev.platen.barcode.BarWidths;
 import dev.platen.barcode.BarcodeDataException;
 import dev.platen.barcode.Code39;
-import dev.platen.barcode.Symbol;
 import dev.platen.page.Box;
 import dev.platen.page.FillRule;
 import dev.platen.page.Mark;
+import dev.platen.page.Marks;
 import dev.platen.page.Outline;
 import dev.platen.page.Page;
 import dev.platen.page.Paint;
@@ -134,8 +134,9 @@ class GraphicsTest {
     @ParameterizedTest
     @ValueSource(ints = {203, 300, 600})
     void aBarcodeIsVectorsThatScan(int dpi) throws IOException, BarcodeDataException, ReaderException {
-        Symbol symbol = Code39.standard("PDF-7", false).symbol(BarWidths.ofNarrowAndWide(96, 240), 3600);
-        Page page = page(new Mark.Barcode(symbol, Transform.translation(1500, 1800), Paint.BLACK));
+        List<Mark> bars =
+                Code39.standard("PDF-7", false).marks(BarWidths.ofNarrowAndWide(96, 240), 3600, 0, null, Paint.BLACK);
+        Page page = page(Marks.transformed(bars.get(0), Transform.translation(1500, 1800)));
 
         BufferedImage picture = picture(page, OutputOptions.DEFAULT, dpi);
         int width = picture.getWidth();
