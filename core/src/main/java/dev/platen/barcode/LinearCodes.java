@@ -14,8 +14,10 @@ public final class LinearCodes {
     private static final String CODABAR_DATA = DataRules.DIGITS + "-$:/.+";
     private static final String CODABAR_ENDS = "ABCD";
 
-    /** The characters of BC412 in the order of their values (SEMI T1). */
+    /** The characters of BC412 in the order of their check values (SEMI T1). */
     private static final String BC412 = "0R9GLVHA8EZ4NTS1J2Q6C7DYKBUIX3FWP5M";
+
+    private static final String BC412_PATTERN_ORDER = "0123456789ABCDEFGHIJKLMNPQRSTUVWXYZ";
 
     /** The check digits of MSI, in the order in which they are appended. */
     public enum MsiCheck {
@@ -105,10 +107,10 @@ public final class LinearCodes {
         return new BarPattern(Symbology.MSI, encoder.getHumanReadableText(), sizes);
     }
 
-    /** Plessey for hexadecimal digits, with its cyclic check. */
+    /** Plessey for hexadecimal digits, with its cyclic check and a termination bar of three narrow widths. */
     public static BarPattern plessey(String data) throws BarcodeDataException {
         DataRules.requireAmong(Symbology.PLESSEY, data, DataRules.DIGITS + "ABCDEF");
-        return twoWidths(Symbology.PLESSEY, new Plessey(), data);
+        return new BarPattern(Symbology.PLESSEY, data, sizes(Symbology.PLESSEY, new Plessey(), data));
     }
 
     /** Telepen for any ASCII data, with its check character. Its wide elements should be three times the narrow. */
@@ -128,14 +130,14 @@ public final class LinearCodes {
         String checked = check ? data.substring(0, 1) + BC412.charAt(17 * sum % 35) + data.substring(1) : data;
         StringBuilder sizes = new StringBuilder("12");
         for (int i = 0; i < checked.length(); i++) {
-            sizes.append(bc412Character(BC412.indexOf(checked.charAt(i))));
+            sizes.append(bc412Character(BC412_PATTERN_ORDER.indexOf(checked.charAt(i))));
         }
         return new BarPattern(Symbology.BC412, checked, BarPattern.sizes(sizes.append("111")));
     }
 
-    /** Four bars of one module; the values number the ways to share eight modules among the spaces after them. */
-    private static String bc412Character(int value) {
-        int skip = value;
+    /** Four bars of one module; the characters take in turn the ways to share eight modules among the spaces. */
+    private static String bc412Character(int place) {
+        int skip = place;
         for (int first = 1; ; first++) {
             for (int second = 1; first + second <= 6; second++) {
                 int ways = 7 - first - second;

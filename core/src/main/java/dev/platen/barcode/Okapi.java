@@ -2,6 +2,7 @@ package dev.platen.barcode;
 
 import dev.platen.barcode.BarcodeDataException.Fault;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -51,18 +52,21 @@ final class Okapi {
         return bars;
     }
 
-    /** The widths of bars and spaces in turn, in modules. */
+    /** The widths of bars and spaces in turn, in modules. Bars that touch count as one. */
     static byte[] sizes(Symbol encoded) {
         List<Rectangle> bars = bars(encoded);
         byte[] sizes = new byte[2 * bars.size() - 1];
-        for (int i = 0; i < bars.size(); i++) {
-            Rectangle bar = bars.get(i);
-            sizes[2 * i] = (byte) Math.round(bar.width);
-            if (i + 1 < bars.size()) {
-                sizes[2 * i + 1] = (byte) Math.round(bars.get(i + 1).x - bar.x - bar.width);
+        int last = 0;
+        double end = bars.get(0).x;
+        for (Rectangle bar : bars) {
+            if (bar.x > end) {
+                sizes[last + 1] = (byte) Math.round(bar.x - end);
+                last += 2;
             }
+            sizes[last] += (byte) Math.round(bar.width);
+            end = bar.x + bar.width;
         }
-        return sizes;
+        return Arrays.copyOf(sizes, last + 1);
     }
 
     /** The modules of a symbol. Neighbouring rows that are alike become one taller row. */
