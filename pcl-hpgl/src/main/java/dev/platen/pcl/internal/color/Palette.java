@@ -123,6 +123,16 @@ public final class Palette {
         };
     }
 
+    /** Whether the zeros that fill out a short row of raster data are white. */
+    public boolean zeroIsWhite() {
+        return pixelColor(0) == Colors.WHITE;
+    }
+
+    /** The palette under Monochrome Print Mode, {@code ESC&b1M}: each colour becomes the grey of its brightness. */
+    public Palette inGray() {
+        return new Palette(encoding, bitsPerIndex, primaries.inGray(), programmable, entries);
+    }
+
     /** Whether raster data is red, green and blue bytes that need no conversion. */
     public boolean isPlainRgb() {
         return encoding == PixelEncoding.DIRECT_BY_PIXEL && primaries.isPlainRgb();

@@ -27,8 +27,10 @@ final class Primaries {
     private final double[] lowest;
     private final double[] highest;
     private final byte[] tables;
+    private final boolean gray;
 
-    private Primaries(int space, double[] lowest, double[] highest, byte[] tables) {
+    private Primaries(int space, double[] lowest, double[] highest, byte[] tables, boolean gray) {
+        this.gray = gray;
         this.space = space;
         this.lowest = lowest;
         this.highest = highest;
@@ -36,7 +38,7 @@ final class Primaries {
     }
 
     static Primaries of(int space) {
-        return new Primaries(space, new double[COUNT], new double[] {TOP, TOP, TOP}, new byte[0]);
+        return new Primaries(space, new double[COUNT], new double[] {TOP, TOP, TOP}, new byte[0], false);
     }
 
     /** Reads the data of Configure Image Data. Its long form gives the white and black references. */
@@ -44,7 +46,7 @@ final class Primaries {
         int space = data[0];
         Primaries primaries = of(space);
         if (space == CIE_LAB) {
-            return new Primaries(space, new double[] {0, -100, -100}, new double[] {100, 100, 100}, new byte[0]);
+            return new Primaries(space, new double[] {0, -100, -100}, new double[] {100, 100, 100}, new byte[0], false);
         }
         if (space <= DEVICE_CMY && data.length >= DEVICE_LONG_FORM) {
             ByteBuffer references = ByteBuffer.wrap(data);
@@ -67,7 +69,7 @@ final class Primaries {
 
     /** Whether bytes of red, green and blue stand for themselves. */
     boolean isPlainRgb() {
-        return space != DEVICE_CMY && space < CIE_LAB && tables.length == 0;
+        return space != DEVICE_CMY && space < CIE_LAB && tables.length == 0 && !gray;
     }
 
     /** Takes the data of Color Lookup Tables; none at all removes them. */
@@ -76,7 +78,15 @@ final class Primaries {
             throw new InvalidParameterException("lookup tables take 770 bytes, not " + data.length);
         }
         return new Primaries(
-                space, lowest, highest, Arrays.copyOfRange(data, Math.min(TABLES_HEADER, data.length), data.length));
+                space,
+                lowest,
+                highest,
+                Arrays.copyOfRange(data, Math.min(TABLES_HEADER, data.length), data.length),
+                gray);
+    }
+
+    Primaries inGray() {
+        return new Primaries(space, lowest, highest, tables, true);
     }
 
     Primaries withGamma(double gamma) {
@@ -84,7 +94,7 @@ final class Primaries {
         for (int i = 0; i < curves.length; i++) {
             curves[i] = (byte) Math.round(TOP * Math.pow((double) (i % LEVELS) / TOP, 1 / gamma));
         }
-        return new Primaries(space, lowest, highest, curves);
+        return new Primaries(space, lowest, highest, curves, gray);
     }
 
     /** A component in the job's range as a level from 0 to 255. */
@@ -98,12 +108,13 @@ final class Primaries {
         int first = lookUp(0, levels >> 16 & TOP);
         int second = lookUp(1, levels >> 8 & TOP);
         int third = lookUp(2, levels & TOP);
-        return switch (space) {
+        int rgb = switch (space) {
             case DEVICE_CMY -> Colors.rgb(first, second, third) ^ Colors.WHITE;
             case CIE_LAB -> fromLab(100.0 * first / TOP, 200.0 * second / TOP - 100, 200.0 * third / TOP - 100);
             case LUMINANCE_CHROMINANCE -> fromYcbcr(first, second - HALF, third - HALF);
             default -> Colors.rgb(first, second, third);
         };
+        return gray ? Colors.luminance(rgb) * 0x010101 : rgb;
     }
 
     private int lookUp(int primary, int level) {

@@ -98,6 +98,11 @@ public final class Pattern {
         return new Pattern(Raster.wrap(storage, width, height, rows), format == COLOR_FORMAT, xResolution, yResolution);
     }
 
+    /** How much memory the dots take. */
+    public int byteCount() {
+        return dots.stride() * dots.height();
+    }
+
     /** The pattern with its palette indices turned into colours. One that has none is returned as it is. */
     public Pattern colored(Palette palette) {
         if (!indexed) {

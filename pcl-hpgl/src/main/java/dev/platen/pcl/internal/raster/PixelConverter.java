@@ -33,11 +33,6 @@ final class PixelConverter {
         return format;
     }
 
-    /** Whether the zeros that fill out a short row are white. */
-    boolean zeroIsWhite() {
-        return palette.pixelColor(0) == Colors.WHITE;
-    }
-
     void convert(SeedRow[] planes, int width, byte[] target, int offset) {
         byte[] first = planes[0].bytes();
         if (format == Raster.Format.BILEVEL && colors[0] == Colors.BLACK) {

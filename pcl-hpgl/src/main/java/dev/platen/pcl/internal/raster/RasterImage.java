@@ -22,6 +22,7 @@ public final class RasterImage {
     private final PixelConverter converter;
     private final SeedRow[] planes;
     private final int bitsPerPixel;
+    private final boolean zeroIsWhite;
     private final int width;
     private final int height;
     private final int stride;
@@ -44,6 +45,7 @@ public final class RasterImage {
         this.limits = limits;
         this.converter = new PixelConverter(palette);
         this.bitsPerPixel = palette.bitsPerPixel();
+        this.zeroIsWhite = palette.zeroIsWhite();
         this.width = width;
         this.height = height;
         this.stride = converter.format().stride(width);
@@ -106,7 +108,7 @@ public final class RasterImage {
     /** The rows so far, without the white at the right that no data reached. This ends the image. */
     public Raster trimmed() {
         int reached = (int) Math.min(width, ((long) widestRow * Byte.SIZE + bitsPerPixel - 1) / bitsPerPixel);
-        if (reached == width || !converter.zeroIsWhite()) {
+        if (reached == width || !zeroIsWhite) {
             return raster();
         }
         int narrow = converter.format().stride(reached);

@@ -1,5 +1,7 @@
 package dev.platen.pcl.internal.syntax;
 
+import dev.platen.Limit;
+import dev.platen.Limits;
 import dev.platen.spi.JobInput;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -103,6 +105,23 @@ public final class Command {
         byte[] data = input.readBytes((int) unreadData);
         finishData(data.length);
         return data;
+    }
+
+    /** Reads the binary data as {@link #data()} does, and refuses the job as soon as more arrives than a limit allows. */
+    public byte[] data(Limits limits, Limit limit) {
+        byte[] data = input.readBytes((int) Math.min(unreadData - 1, limits.get(limit)) + 1);
+        limits.check(limit, data.length);
+        finishData(data.length);
+        return data;
+    }
+
+    /** Reads the binary data as {@link #bufferData()} does, within a limit. */
+    public int bufferData(Limits limits, Limit limit) {
+        if (unreadData <= JobInput.LOOKAHEAD) {
+            return bufferData();
+        }
+        buffer = data(limits, limit);
+        return buffer.length;
     }
 
     /** Reads the binary data into the reused {@link #buffer()}, and returns its length. */

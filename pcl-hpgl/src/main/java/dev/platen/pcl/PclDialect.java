@@ -1,0 +1,30 @@
+package dev.platen.pcl;
+
+import dev.platen.pcl.internal.PclInterpreter;
+import dev.platen.spi.Dialect;
+import dev.platen.spi.Interpreter;
+import dev.platen.spi.JobContext;
+
+/** PCL 5e and PCL 5c, named {@code pcl}. Like a LaserJet, it also prints whatever is plain text. */
+public final class PclDialect implements Dialect {
+    /** For {@link java.util.ServiceLoader}. */
+    public PclDialect() {}
+
+    @Override
+    public String name() {
+        return PclInterpreter.DIALECT;
+    }
+
+    @Override
+    public boolean answersTo(String pjlName) {
+        return switch (pjlName) {
+            case "PCL", "PCL3", "PCL4", "PCL5", "PCL5C", "PCL5E" -> true;
+            default -> false;
+        };
+    }
+
+    @Override
+    public Interpreter open(JobContext job) {
+        return new PclInterpreter(job);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.platen.pcl.internal;
+
+import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.pcl.internal.syntax.CommandKey;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every PCL command that Platen knows. One class for each chapter of the manual fills it. */
+final class CommandTable {
+    static final CommandTable PCL = new CommandTable();
+
+    interface Handler {
+        void run(Printer pcl, Command command);
+    }
+
+    enum Support {
+        SUPPORTED,
+        /** It changes nothing that a page shows. */
+        ACCEPTED,
+        UNSUPPORTED
+    }
+
+    /**
+     * A command.
+     *
+     * @param notation as {@link CommandKey} takes it, or with {@code #ID} for a symbol set
+     * @param endsRaster whether it implies End Raster Graphics, as all but the raster commands do
+     */
+    record Entry(String notation, String name, Support support, boolean endsRaster, Handler handler) {}
+
+    private static final Handler NOTHING = (pcl, command) -> {};
+
+    private final @Nullable Entry[] byKey = new Entry[CommandKey.COUNT];
+    private final List<Entry> entries = new ArrayList<>();
+
+    private CommandTable() {}
+
+    static {
+        JobControlCommands.register(PCL);
+        PageControlCommands.register(PCL);
+        CursorCommands.register(PCL);
+        FontCommands.register(PCL);
+        TextCommands.register(PCL);
+        MacroCommands.register(PCL);
+        PrintModelCommands.register(PCL);
+        RectangleCommands.register(PCL);
+        RasterCommands.register(PCL);
+        ColorCommands.register(PCL);
+        PictureFrameCommands.register(PCL);
+    }
+
+    @Nullable
+    Entry find(int key) {
+        return byKey[key];
+    }
+
+    /** In the order of registration. */
+    List<Entry> entries() {
+        return List.copyOf(entries);
+    }
+
+    void on(String notation, String name, Handler handler) {
+        add(new Entry(notation, name, Support.SUPPORTED, true, handler));
+    }
+
+    /** A command that leaves raster graphics running. */
+    void onRaster(String notation, String name, Handler handler) {
+        add(new Entry(notation, name, Support.SUPPORTED, false, handler));
+    }
+
+    /** The selection of a symbol set, whose ID ends in any letter but X. */
+    void onSymbolSet(char parameterized, String name, Handler handler) {
+        Entry entry = new Entry(parameterized + "#ID", name, Support.SUPPORTED, true, handler);
+        entries.add(entry);
+        for (char letter = 'A'; letter <= 'Z'; letter++) {
+            if (letter != 'X') {
+                byKey[CommandKey.of(new String(new char[] {parameterized, '#', letter}))] = entry;
+            }
+        }
+    }
+
+    void accept(String notation, String name) {
+        add(new Entry(notation, name, Support.ACCEPTED, false, NOTHING));
+    }
+
+    void unsupported(String notation, String name) {
+        Handler complain = (pcl, command) -> pcl.report(
+                PclCode.UNSUPPORTED_COMMAND, command.offset(), command + " (" + name + ") is not supported; skipped");
+        add(new Entry(notation, name, Support.UNSUPPORTED, false, complain));
+    }
+
+    private void add(Entry entry) {
+        int key = CommandKey.of(entry.notation());
+        if (byKey[key] != null) {
+            throw new IllegalStateException(entry.notation() + " is registered twice");
+        }
+        byKey[key] = entry;
+        entries.add(entry);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.platen.pcl.internal;
+
+import dev.platen.Limit;
+import dev.platen.font.SymbolSet;
+import dev.platen.pcl.internal.font.FontRequest;
+import dev.platen.pcl.internal.font.Fonts;
+import dev.platen.pcl.internal.font.SelectedFont;
+import dev.platen.pcl.internal.font.SoftFonts;
+import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.pcl.internal.syntax.InvalidParameterException;
+
+/** Font selection (chapter 8), font management (9), user-defined symbol sets (10) and soft fonts (11). */
+final class FontCommands {
+    private static final int HIGHEST_ID = 65_535;
+    private static final int DEFAULT_FONT = 3;
+    private static final int DELETE_FONT = 2;
+
+    private FontCommands() {}
+
+    static void register(CommandTable table) {
+        registerSelection(table, '(', "Primary");
+        registerSelection(table, ')', "Secondary");
+        table.on("&k#S", "Set Pitch Mode", FontCommands::pitchMode);
+        table.on("*c#D", "Font ID", (pcl, id) -> pcl.env.fontId = id.within(0, HIGHEST_ID));
+        table.on("*c#F", "Font Control", FontCommands::fontControl);
+        table.on(")s#W", "Font Header", (pcl, c) -> changing(pcl, c).softFonts().defineHeader(data(pcl, c)));
+        table.on(
+                "*c#E",
+                "Character Code",
+                (pcl, code) -> pcl.fonts.all().softFonts().setCharacterCode(code.magnitude()));
+        table.on(
+                "(s#W",
+                "Character Descriptor and Data",
+                (pcl, c) -> changing(pcl, c).softFonts().defineCharacter(data(pcl, c)));
+        table.on(
+                "*c#R",
+                "Symbol Set ID Code",
+                (pcl, id) -> pcl.fonts.all().symbolSets().setId(id.magnitude()));
+        table.on(
+                "(f#W",
+                "Define Symbol Set",
+                (pcl, c) -> changing(pcl, c).symbolSets().define(data(pcl, c)));
+        table.on(
+                "*c#S",
+                "Symbol Set Control",
+                (pcl, c) -> requireKnown(changing(pcl, c).symbolSets().control(c.magnitude())));
+    }
+
+    private static void registerSelection(CommandTable table, char side, String which) {
+        boolean secondary = side == ')';
+        CommandTable.Handler characteristic = (pcl, command) -> pcl.fonts.choose(
+                secondary, FontSelector.Choice.of(withCharacteristic(pcl.fonts.request(secondary), command)));
+        table.onSymbolSet(side, which + " Symbol Set", (pcl, command) -> symbolSet(pcl, secondary, command));
+        table.on(side + "s#P", which + " Spacing", characteristic);
+        table.on(side + "s#H", which + " Pitch", characteristic);
+        table.on(side + "s#V", which + " Height", characteristic);
+        table.on(side + "s#S", which + " Style", characteristic);
+        table.on(side + "s#B", which + " Stroke Weight", characteristic);
+        table.on(side + "s#T", which + " Typeface Family", characteristic);
+        table.accept(side + "s#Q", which + " Print Quality");
+        table.accept(side + "s#U", which + " Character Placement");
+        table.on(
+                side + "#X",
+                which + " Font Selection by ID",
+                (pcl, id) -> pcl.fonts.chooseById(secondary, id.within(0, HIGHEST_ID), id.offset()));
+        table.on(side + "#@", which + " Default Font", (pcl, command) -> {
+            command.within(DEFAULT_FONT, DEFAULT_FONT);
+            pcl.fonts.choose(secondary, FontSelector.Choice.of(pcl.defaults.font()));
+        });
+    }
+
+    private static FontRequest withCharacteristic(FontRequest request, Command command) {
+        double size = Math.abs(command.value());
+        return switch (command.letter()) {
+            case 'P' -> request.withProportional(command.magnitude() != 0);
+            // Drivers send a pitch of 0 with a proportional font, to mean that it does not matter.
+            case 'H' -> size > 0 ? request.withPitch(size) : request;
+            case 'V' -> size > 0 ? request.withHeight(size) : request;
+            case 'S' -> request.withStyle(command.magnitude());
+            case 'B' -> request.withWeight(command.integer());
+            default -> request.withTypeface(command.magnitude());
+        };
+    }
+
+    private static void symbolSet(Printer pcl, boolean secondary, Command command) {
+        int id = SymbolSet.id(command.within(0, HIGHEST_ID / 32), command.letter());
+        pcl.env.symbolSetChosen = true;
+        pcl.fonts.choose(
+                secondary, FontSelector.Choice.of(pcl.fonts.request(secondary).withSymbolSet(id)));
+    }
+
+    private static void pitchMode(Printer pcl, Command command) {
+        double pitch = switch (command.magnitude()) {
+            case 0 -> 10;
+            case 2 -> 16.67;
+            case 4 -> 12;
+            default -> throw new InvalidParameterException("the value must be 0, 2 or 4");
+        };
+        boolean secondary = pcl.env.shiftedOut;
+        pcl.fonts.choose(
+                secondary, FontSelector.Choice.of(pcl.fonts.request(secondary).withPitch(pitch)));
+    }
+
+    private static void fontControl(Printer pcl, Command command) {
+        SelectedFont current = pcl.fonts.current();
+        requireKnown(changing(pcl, command).softFonts().control(command.magnitude(), current));
+    }
+
+    /** The operations of Alphanumeric ID that concern fonts. */
+    static void alphanumericId(Printer pcl, Command command, int operation, String name) {
+        SoftFonts softFonts = pcl.fonts.at(command.offset()).softFonts();
+        switch (operation) {
+            case 0 -> pcl.env.fontId = softFonts.idOf(name);
+            case 1 -> changing(pcl, command).softFonts().associate(softFonts.idOf(name));
+            case 2, 3 -> pcl.fonts.chooseById(operation == 3, softFonts.idOf(name), command.offset());
+            default -> {
+                SelectedFont current = pcl.fonts.current();
+                changing(pcl, command).softFonts().control(DELETE_FONT, current);
+            }
+        }
+    }
+
+    private static Fonts changing(Printer pcl, Command command) {
+        return pcl.fonts.changingAt(command.offset());
+    }
+
+    private static byte[] data(Printer pcl, Command command) {
+        return command.data(pcl.limits, Limit.FONT_MEMORY);
+    }
+
+    private static void requireKnown(boolean known) {
+        if (!known) {
+            throw new InvalidParameterException("there is no such operation");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.platen.pcl.internal;
+
+import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.pcl.internal.syntax.CommandKey;
+import dev.platen.spi.JobInput;
+import java.io.ByteArrayOutputStream;
+
+/** A macro while it is being defined. Its commands are parsed, so that binary data cannot end it, but not run. */
+final class MacroDefinition {
+    private static final int MACRO_CONTROL = CommandKey.of("&f#X");
+    private static final int RESET = CommandKey.of("E");
+    private static final int STOP_DEFINITION = 1;
+    private static final byte[] MACRO_GROUP = {ESC, '&', 'f'};
+
+    private final Downloads<String, Macros.Macro> store;
+    private final Limits limits;
+    private final String id;
+    private final long offset;
+    private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+    private boolean endsInsideSequence;
+
+    MacroDefinition(Downloads<String, Macros.Macro> store, Limits limits, String id, long offset) {
+        this.limits = limits;
+        this.store = store;
+        this.id = id;
+        this.offset = offset;
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** Where the body starts in the job. */
+    long offset() {
+        return offset;
+    }
+
+    /** Adds a command, unless it is one that ends the definition and must be run. */
+    boolean add(Command command) {
+        byte[] spelling = command.spelling();
+        boolean combined = spelling[0] != ESC;
+        if (command.key() == RESET || (command.key() == MACRO_CONTROL && command.integer() == STOP_DEFINITION)) {
+            endsInsideSequence = combined && body.size() > 0;
+            return false;
+        }
+        if (combined && body.size() == 0) {
+            addBytes(MACRO_GROUP);
+        }
+        addBytes(spelling);
+        addBytes(command.data(limits, Limit.MACRO_MEMORY));
+        return true;
+    }
+
+    /** Adds all up to the next escape. */
+    void addText(JobInput input) {
+        while (input.peek() != ESC && input.peek() != JobInput.END) {
+            store.checkRoom(body.size() + 1L);
+            body.write(input.read());
+        }
+    }
+
+    void addBytes(byte[] bytes) {
+        store.checkRoom((long) body.size() + bytes.length);
+        body.writeBytes(bytes);
+    }
+
+    void store() {
+        byte[] bytes = body.toByteArray();
+        if (endsInsideSequence) {
+            bytes[bytes.length - 1] = (byte) Character.toUpperCase(bytes[bytes.length - 1]);
+        }
+        store.put(id, new Macros.Macro(bytes, offset));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.platen.pcl.internal;
+
+import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+
+import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.pcl.internal.syntax.EscapeReader;
+import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.JobInput;
+
+/** Reads a stretch of a job, or a macro, and decides what happens to commands that are unknown or malformed. */
+final class PclReader {
+    private final Printer pcl;
+    private final JobInput input;
+    private final EscapeReader escapes;
+
+    PclReader(Printer pcl, JobInput input) {
+        this.pcl = pcl;
+        this.input = input;
+        this.escapes = new EscapeReader(input);
+    }
+
+    /** Reads until the input ends or another language starts. */
+    void read() {
+        while (input.peek() != JobInput.END && !handsBack()) {
+            MacroDefinition definition = pcl.macros.definition();
+            if (input.peek() == ESC && (definition != null || !pcl.text.isDisplayingFunctions())) {
+                readSequence();
+            } else if (definition != null) {
+                definition.addText(input);
+            } else if (pcl.plot.isEntered()) {
+                pcl.raster.end();
+                if (!pcl.plot.run(input)) {
+                    return;
+                }
+            } else {
+                pcl.raster.end();
+                pcl.text.printLine(input);
+            }
+        }
+    }
+
+    /** Inside a macro definition, HP-GL/2 or a display of functions, what looks like another language is not. */
+    private boolean handsBack() {
+        boolean quoted = pcl.macros.definition() != null || pcl.plot.isEntered() || pcl.text.isDisplayingFunctions();
+        return (!quoted || input.atUniversalExit()) && pcl.job.shouldHandBack(input);
+    }
+
+    private void readSequence() {
+        Command command = escapes.command();
+        escapes.start();
+        while (escapes.next()) {
+            MacroDefinition definition = pcl.macros.definition();
+            if (definition == null || !definition.add(command)) {
+                execute(command);
+            }
+        }
+        EscapeReader.Ending ending = escapes.ending();
+        MacroDefinition definition = pcl.macros.definition();
+        if (ending == EscapeReader.Ending.MALFORMED && definition != null) {
+            definition.addBytes(command.spelling());
+        } else if (ending == EscapeReader.Ending.MALFORMED) {
+            pcl.report(
+                    PclCode.MALFORMED_COMMAND,
+                    command.offset(),
+                    "an escape sequence breaks off at the byte " + input.peek() + "; the broken part is skipped");
+        } else if (ending == EscapeReader.Ending.CUT_SHORT) {
+            pcl.report(
+                    PclCode.CUT_SHORT,
+                    command.offset(),
+                    "the job ends inside an escape sequence or its data; what arrived is printed");
+        }
+    }
+
+    private void execute(Command command) {
+        CommandTable.Entry entry = CommandTable.PCL.find(command.key());
+        if (pcl.job.isTracing()) {
+            pcl.job.trace(command.offset(), command.toString(), entry == null ? "Unknown" : entry.name());
+        }
+        if (entry == null) {
+            pcl.report(PclCode.UNKNOWN_COMMAND, command.offset(), command + " is not recognised; skipped");
+            return;
+        }
+        if (entry.endsRaster()) {
+            pcl.raster.end();
+        }
+        try {
+            entry.handler().run(pcl, command);
+        } catch (InvalidParameterException e) {
+            pcl.report(
+                    PclCode.INVALID_PARAMETER,
+                    command.offset(),
+                    command + " (" + entry.name() + "): " + e.getMessage() + "; command ignored");
+        }
+    }
+}

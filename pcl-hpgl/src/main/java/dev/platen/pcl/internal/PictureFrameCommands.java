@@ -1,0 +1,57 @@
+package dev.platen.pcl.internal;
+
+import dev.platen.page.Box;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import dev.platen.pcl.internal.syntax.Command;
+
+/** The picture frame, and entering and leaving HP-GL/2 (chapter 18). A size of 0 means the default. */
+final class PictureFrameCommands {
+    private PictureFrameCommands() {}
+
+    static void register(CommandTable table) {
+        table.on("*c#X", "Picture Frame Horizontal Size", PictureFrameCommands::width);
+        table.on("*c#Y", "Picture Frame Vertical Size", PictureFrameCommands::height);
+        table.on("*c#T", "Set Picture Frame Anchor Point", PictureFrameCommands::anchor);
+        table.on("*c#K", "HP-GL/2 Plot Horizontal Size", (pcl, inches) -> {
+            pcl.env.plotWidth = Math.abs(inches.value()) * Units.INCH;
+            pcl.plot.plotSizeChanged();
+        });
+        table.on("*c#L", "HP-GL/2 Plot Vertical Size", (pcl, inches) -> {
+            pcl.env.plotHeight = Math.abs(inches.value()) * Units.INCH;
+            pcl.plot.plotSizeChanged();
+        });
+        table.on("%#B", "Enter HP-GL/2 Mode", (pcl, mode) -> pcl.plot.enter(mode.integer() % 2 == 1));
+        table.on("%#A", "Enter PCL Mode", (pcl, mode) -> pcl.plot.leave(mode.integer() % 2 == 1));
+    }
+
+    private static void width(Printer pcl, Command command) {
+        Box frame = pcl.env.pictureFrame;
+        double width = size(command, pcl.env.page().area().width());
+        setFrame(pcl, Box.sized(frame.left(), frame.top(), width, frame.height()));
+    }
+
+    private static void height(Printer pcl, Command command) {
+        Box frame = pcl.env.pictureFrame;
+        double pageHeight = pcl.env.page().area().height();
+        double textLength = pageHeight - 2 * PageControl.DEFAULT_MARGIN;
+        double height = size(command, textLength > 0 ? textLength : pageHeight);
+        setFrame(pcl, Box.sized(frame.left(), frame.top(), frame.width(), height));
+    }
+
+    private static double size(Command decipoints, double otherwise) {
+        return decipoints.value() == 0 ? otherwise : Math.abs(decipoints.value()) * Environment.DECIPOINT;
+    }
+
+    private static void anchor(Printer pcl, Command command) {
+        command.within(0, 0);
+        Transform cursor = pcl.cursor.unturned();
+        Box frame = pcl.env.pictureFrame;
+        setFrame(pcl, Box.sized(cursor.e(), cursor.f(), frame.width(), frame.height()));
+    }
+
+    private static void setFrame(Printer pcl, Box frame) {
+        pcl.env.pictureFrame = frame;
+        pcl.plot.frameChanged();
+    }
+}

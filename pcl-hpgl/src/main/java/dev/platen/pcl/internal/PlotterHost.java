@@ -1,0 +1,137 @@
+package dev.platen.pcl.internal;
+
+import dev.platen.hpgl.internal.Host;
+import dev.platen.hpgl.internal.PictureFrame;
+import dev.platen.hpgl.internal.Plotter;
+import dev.platen.page.Box;
+import dev.platen.page.Rotation;
+import dev.platen.page.Texture;
+import dev.platen.page.Transform;
+import dev.platen.pcl.internal.syntax.EscapeReader;
+import dev.platen.spi.JobInput;
+import org.jspecify.annotations.Nullable;
+
+/** HP-GL/2 inside PCL (chapter 18). The plotter is made when a job first enters it. */
+final class PlotterHost implements Host {
+    private final Printer pcl;
+    private @Nullable Plotter plotter;
+    private boolean entered;
+    private long uses;
+
+    PlotterHost(Printer pcl) {
+        this.pcl = pcl;
+    }
+
+    boolean isEntered() {
+        return entered;
+    }
+
+    /** Sets HP-GL/2 aside for an overlay, or takes it up again. */
+    void setEntered(boolean on) {
+        entered = on;
+        if (on && plotter != null) {
+            plotter.enter();
+        }
+        pcl.device.setClip(null);
+    }
+
+    /** A count that grows whenever the plotter's state may have changed. */
+    long uses() {
+        return uses;
+    }
+
+    void enter(boolean atCursor) {
+        if (entered) {
+            return;
+        }
+        if (plotter == null) {
+            plotter = new Plotter(pcl.job, this);
+        }
+        pcl.underline.draw();
+        entered = true;
+        uses++;
+        if (atCursor) {
+            Transform frame = pcl.device.frame();
+            plotter.enterAt(frame.x(pcl.cursor.x(), pcl.cursor.y()), frame.y(pcl.cursor.x(), pcl.cursor.y()));
+        } else {
+            plotter.enter();
+        }
+        pcl.device.setClip(null);
+        pcl.ink.update();
+    }
+
+    /** Runs HP-GL/2 up to the next escape, and says whether PCL goes on rather than another language. */
+    boolean run(JobInput input) {
+        if (plotter != null) {
+            plotter.run(input);
+        }
+        uses++;
+        pcl.ink.update();
+        return input.peek() == EscapeReader.ESC || input.peek() == JobInput.END;
+    }
+
+    void leave(boolean atPen) {
+        if (entered && atPen && plotter != null) {
+            pcl.cursor.place(pcl.device.frame().inverse(), plotter.penX(), plotter.penY());
+        }
+        entered = false;
+    }
+
+    void reset() {
+        entered = false;
+        uses++;
+        if (plotter != null) {
+            plotter.reset();
+        }
+    }
+
+    void frameChanged() {
+        uses++;
+        if (plotter != null) {
+            plotter.frameChanged();
+        }
+    }
+
+    void plotSizeChanged() {
+        uses++;
+        if (plotter != null) {
+            plotter.plotSizeChanged();
+        }
+    }
+
+    /** The print direction does not turn HP-GL/2. */
+    @Override
+    public PictureFrame frame() {
+        Environment env = pcl.env;
+        Box frame = env.pictureFrame;
+        Box area = env.page().area();
+        Transform toSheet = pcl.page.toSheet(Rotation.NONE);
+        return new PictureFrame(
+                new Transform(1, 0, 0, -1, frame.left(), frame.bottom()).then(toSheet),
+                frame.width(),
+                frame.height(),
+                env.plotWidth > 0 ? env.plotWidth : frame.width(),
+                env.plotHeight > 0 ? env.plotHeight : frame.height(),
+                toSheet.bounds(frame.intersection(new Box(0, 0, area.width(), area.height()))));
+    }
+
+    @Override
+    public @Nullable Texture pattern(PatternKind kind, int number, int rgb, Transform anchor) {
+        FillType type = switch (kind) {
+            case SHADE -> FillType.SHADE;
+            case CROSS_HATCH -> FillType.CROSS_HATCH;
+            case USER_DEFINED -> FillType.USER_DEFINED;
+        };
+        return pcl.ink.texture(type, number, rgb, anchor);
+    }
+
+    @Override
+    public int logicalOperation() {
+        return pcl.env.logicalOperation;
+    }
+
+    @Override
+    public void setLogicalOperation(int operation) {
+        pcl.env.logicalOperation = operation;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.platen.pcl.internal;
+
+import dev.platen.pcl.internal.syntax.EscapeReader;
+import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.JobInput;
+
+/** How bytes of text make character codes: the values of Text Parsing Method, {@code ESC&t#P}. */
+enum TextParsing {
+    ONE_BYTE,
+    TWO_BYTES,
+    /** As in JIS X 0208: every byte from 0x21 starts a pair. */
+    SEVEN_BIT_PAIRS,
+    SHIFT_JIS,
+    /** As in GB2312 and Big-5: every byte from 0x80 starts a pair. */
+    EIGHT_BIT_PAIRS,
+    UTF_8;
+
+    static TextParsing of(int method) {
+        return switch (method) {
+            case 0, 1 -> ONE_BYTE;
+            case 2 -> TWO_BYTES;
+            case 21 -> SEVEN_BIT_PAIRS;
+            case 31 -> SHIFT_JIS;
+            case 38 -> EIGHT_BIT_PAIRS;
+            case 83, 1008 -> UTF_8;
+            default -> throw new InvalidParameterException("there is no text parsing method " + method);
+        };
+    }
+
+    /** Reads the rest of the character that a byte starts. A byte that starts no whole character stands for itself. */
+    int read(int first, JobInput input) {
+        if (this == UTF_8) {
+            return Math.max(first, readUtf8(first, input));
+        }
+        int second = input.peek();
+        return startsPair(first) && second != JobInput.END && (second != EscapeReader.ESC || this == TWO_BYTES)
+                ? first << Byte.SIZE | input.read()
+                : first;
+    }
+
+    private boolean startsPair(int first) {
+        return switch (this) {
+            case ONE_BYTE, UTF_8 -> false;
+            case TWO_BYTES -> true;
+            case SEVEN_BIT_PAIRS -> first >= 0x21;
+            case SHIFT_JIS -> (first >= 0x81 && first <= 0x9F) || (first >= 0xE0 && first <= 0xFC);
+            case EIGHT_BIT_PAIRS -> first >= 0x80;
+        };
+    }
+
+    /** Reads the rest of a UTF-8 sequence of two or more bytes, or reads nothing and returns -1. */
+    static int readUtf8(int first, JobInput input) {
+        int following = Integer.numberOfLeadingZeros(~first << 24) - 1;
+        if (following < 1 || following > 3) {
+            return -1;
+        }
+        int codePoint = first & (0x3F >> following);
+        for (int i = 0; i < following; i++) {
+            int b = input.peek(i);
+            if ((b & 0xC0) != 0x80) {
+                return -1;
+            }
+            codePoint = codePoint << 6 | (b & 0x3F);
+        }
+        int lowest = following == 1 ? 0x80 : 1 << (5 * following + 1);
+        boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+        if (codePoint < lowest || codePoint > Character.MAX_CODE_POINT || surrogate) {
+            return -1;
+        }
+        input.skip(following);
+        return codePoint;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.platen.pcl.internal;
+
+import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+
+import dev.platen.Limit;
+import dev.platen.device.Cursor;
+import dev.platen.font.Glyph;
+import dev.platen.pcl.internal.font.SelectedFont;
+import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.spi.JobInput;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Prints text at the cursor, within the margins. */
+final class Typesetter {
+    private static final int ASCII = 0x80;
+    private static final int BYTE_ORDER_MARK = 0xFEFF;
+
+    private final Printer pcl;
+    private final Cursor cursor;
+    private @Nullable TextDecoder decoder;
+    private boolean displayingFunctions;
+    private double lastAdvance;
+    /** Where the last glyph ended. A space from there is part of its text; any other is only a move. */
+    private double textEnd = Double.NaN;
+    /** Where a backspace left the cursor in a proportional font. */
+    private double overstrikeAt = Double.NaN;
+
+    private long pageWithClippedText = -1;
+
+    Typesetter(Printer pcl) {
+        this.pcl = pcl;
+        this.cursor = pcl.device.cursor();
+    }
+
+    void setEncoding(Optional<Charset> encoding) {
+        decoder = encoding.isPresent() ? new TextDecoder(encoding.get()) : null;
+    }
+
+    /** Prints text and obeys control codes, up to the next escape or the start of a line. */
+    void printLine(JobInput input) {
+        pcl.fonts.reached(input.offset());
+        if (displayingFunctions) {
+            displayLine(input);
+            return;
+        }
+        for (int first; (first = input.peek()) != ESC && first != JobInput.END; ) {
+            input.read();
+            if (first >= ASCII && printDecoded(first, input)) {
+                continue;
+            }
+            int code = pcl.env.parsing.read(first, input);
+            if (code >= ' ' || !pcl.controls.obey(code, input)) {
+                print(code, false, input.offset());
+            } else if (code == '\n' || code == '\f' || code == '\r') {
+                return;
+            }
+        }
+    }
+
+    /** Transparent Print Data: every code prints, control codes too. */
+    void printTransparent(Command command) {
+        JobInput data = new JobInput(command.data(pcl.limits, Limit.PAGE_MEMORY), command.offset());
+        pcl.fonts.reached(command.offset());
+        while (data.peek() != JobInput.END) {
+            print(pcl.env.parsing.read(data.read(), data), true, command.offset());
+        }
+    }
+
+    boolean isDisplayingFunctions() {
+        return displayingFunctions;
+    }
+
+    void displayFunctions() {
+        displayingFunctions = true;
+    }
+
+    void stopDisplayingFunctions() {
+        displayingFunctions = false;
+    }
+
+    /** Prints escapes and control codes instead of obeying them, but for CR, which starts a line, and ESC Z. */
+    private void displayLine(JobInput input) {
+        int code;
+        do {
+            code = input.read();
+            print(code, true, input.offset());
+            if (code == ESC && input.peek() == 'Z') {
+                print(input.read(), true, input.offset());
+                displayingFunctions = false;
+            }
+        } while (displayingFunctions && code != '\r' && input.peek() != ESC && input.peek() != JobInput.END);
+        if (code == '\r') {
+            pcl.controls.newLine();
+        }
+    }
+
+    /** Moves back over the last character, as far as the left margin. */
+    void backspace() {
+        boolean proportional = pcl.fonts.current().isProportional() && lastAdvance > 0;
+        double margin = pcl.env.margins.left();
+        double x = cursor.x() - (proportional ? lastAdvance : pcl.fonts.hmi());
+        pcl.cursor.moveToX(cursor.x() >= margin ? Math.max(margin, x) : x);
+        overstrikeAt = proportional ? cursor.x() : Double.NaN;
+    }
+
+    /** Where text stops: at the right margin, or once the cursor has been moved past that, at the page's edge. */
+    double lineEnd() {
+        double margin = pcl.env.margins.right();
+        return cursor.x() <= margin + Carriage.TOLERANCE
+                ? margin
+                : pcl.env.page().width();
+    }
+
+    /** A job that chooses a symbol set or a parsing method knows best what its bytes mean. */
+    private boolean printDecoded(int first, JobInput input) {
+        if (decoder == null || pcl.env.symbolSetChosen || pcl.env.parsing != TextParsing.ONE_BYTE) {
+            return false;
+        }
+        int codePoint = decoder.read(first, input);
+        if (codePoint >= 0 && codePoint != BYTE_ORDER_MARK) {
+            SelectedFont font = font();
+            set(font, font.unicodeGlyph(codePoint), false, input.offset());
+        }
+        return codePoint >= 0;
+    }
+
+    private void print(int code, boolean transparent, long offset) {
+        SelectedFont font = font();
+        if (code >= ASCII && pcl.env.parsing == TextParsing.UTF_8 && !font.isTwoByte()) {
+            set(font, font.unicodeGlyph(code), false, offset);
+        } else if (transparent || code > 0xFF || font.prints(code)) {
+            set(font, font.glyph(code), code == ' ', offset);
+        }
+    }
+
+    private SelectedFont font() {
+        SelectedFont font = pcl.fonts.current();
+        return pcl.env.verticalText ? font.vertical(false) : font;
+    }
+
+    private void set(SelectedFont font, @Nullable Glyph glyph, boolean space, long offset) {
+        boolean blank = glyph == null || (space && glyph.shape().bounds().isEmpty());
+        double advance = pcl.device.grid().columnWidth();
+        if (glyph != null && !blank) {
+            advance = font.advance(glyph, advance);
+            advance = font.isProportional() ? pcl.env.inWholeUnits(advance) : advance;
+        }
+        double end = lineEnd();
+        if (pcl.env.wrap && cursor.x() + advance > end + Carriage.TOLERANCE) {
+            pcl.controls.newLine();
+            end = lineEnd();
+        }
+        double start = cursor.x();
+        if (start >= end - Carriage.TOLERANCE) {
+            reportClipped(blank, offset);
+            return;
+        }
+        if (start == overstrikeAt) {
+            // The second character is centred on the first, and the cursor goes back to where the first left it.
+            cursor.setX(start + (lastAdvance - advance) / 2);
+        } else {
+            lastAdvance = advance;
+        }
+        if (glyph != null && (!blank || (start == textEnd && pcl.device.hasMarks()))) {
+            pcl.device.print(font.font(), glyph, advance);
+            textEnd = start + lastAdvance;
+        }
+        overstrikeAt = Double.NaN;
+        cursor.setX(Math.min(start + lastAdvance, end));
+        pcl.underline.extend(start, cursor.x());
+    }
+
+    private void reportClipped(boolean blank, long offset) {
+        if (!blank && pageWithClippedText != pcl.page.ejected()) {
+            pageWithClippedText = pcl.page.ejected();
+            pcl.report(
+                    PclCode.TEXT_CLIPPED,
+                    offset - 1,
+                    "text runs past the right margin; the rest of each such line on the page is not printed");
+        }
+    }
+}
