@@ -178,6 +178,14 @@ class TextTest {
     }
 
     @Test
+    void aLabelRepeatedInAnotherDirectionIsNoSecondStrike() throws IOException {
+        Mark.Text across = text(COURIER, "N", 1200, 1200);
+        Mark down = new Mark.Text(COURIER, across.glyphs(), new Transform(0, 1, -1, 0, 1200, 1200), Paint.BLACK);
+
+        assertEquals("NN", copiedText(page(across, down)).replaceAll("\\s", ""));
+    }
+
+    @Test
     void bitmapGlyphsAreDrawnAndCopied() throws IOException {
         GlyphShape bitmap = new GlyphShape.Bitmap(Pdfs.bits("#.", "##"), new Box(0, -0.5, 0.5, 0));
         Page page = page(text(Font.of(new OneShape(bitmap), 2400), "Soft", 1200, 4800));

@@ -199,7 +199,7 @@ final class Canvas {
         return m.keepsAxes() && Math.abs(m.a() + m.b()) == 1 && Math.abs(m.c() + m.d()) == 1;
     }
 
-    private static boolean isParallel(Transform one, Transform other) {
+    static boolean isParallel(Transform one, Transform other) {
         return one.a() == other.a() && one.b() == other.b() && one.c() == other.c() && one.d() == other.d();
     }
 }

@@ -25,11 +25,12 @@ final class Echoes {
             Transform at = text.placement();
             Transform back = earlier.placement().inverse();
             double start = back.x(at.e(), at.f());
-            if (!(Math.abs(back.y(at.e(), at.f())) <= near)) {
+            if (!Canvas.isParallel(at, earlier.placement()) || !(Math.abs(back.y(at.e(), at.f())) <= near)) {
                 line.clear();
                 break;
             }
-            if (start < earlier.glyphs().width() - near) {
+            if (start < earlier.glyphs().width() - near
+                    && text.font().height() == earlier.font().height()) {
                 compare(text.glyphs(), start, earlier.glyphs(), near);
             }
         }

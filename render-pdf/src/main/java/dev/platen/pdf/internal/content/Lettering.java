@@ -64,7 +64,7 @@ final class Lettering {
         }
     }
 
-    void showInvisible(Mark.Text text) {
+    void showInvisible(Mark.Text text) throws IOException {
         if (hasSize(text)) {
             canvas.setTextMode(Canvas.INVISIBLE_TEXT);
             strings.show(text, shared.fonts.invisible(text.font()), echoes.find(text));

@@ -42,7 +42,7 @@ final class MarkPainter {
         }
     }
 
-    void paintInvisible(Mark.Text text) {
+    void paintInvisible(Mark.Text text) throws IOException {
         lettering.showInvisible(text);
     }
 

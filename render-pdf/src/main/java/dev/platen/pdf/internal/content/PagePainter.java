@@ -49,7 +49,6 @@ public final class PagePainter {
         byte[] bytes = content.add(canvas.graphics()).toBytes();
         canvas.resources().addTo(entries);
         entries.add("/Contents ").reference(shared.file.stream(StreamSource.of(new Syntax(), bytes)));
-        shared.fonts.trim();
     }
 
     public void finish() throws IOException {

@@ -1,5 +1,6 @@
 package dev.platen.pdf.internal.content;
 
+import dev.platen.ColorMode;
 import dev.platen.OutputOptions;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
@@ -16,10 +17,22 @@ import java.util.List;
 
 /** Has the rasteriser draw what PDF cannot: logical operations, and the dither of a black-and-white printer. */
 final class Pixels {
+    /** The most bytes that a picture may take. A Letter page in colour at 300 dpi takes 25 million. */
+    private static final double LARGEST = 40e6;
+
+    private static final int LOWEST_RESOLUTION = 10;
+
     private Pixels() {}
 
-    /** A picture of the marks in an area, at its place on the page. The area is widened to whole dots. */
-    static Mark.Image of(List<Mark> marks, Box area, int dpi, OutputOptions options) {
+    /**
+     * A picture of the marks in an area, at its place on the page. The area is widened to whole dots, and one that is
+     * too large to hold is drawn at a lower resolution.
+     */
+    static Mark.Image of(List<Mark> marks, Box area, int wantedDpi, OutputOptions options) {
+        double bytesPerPixel = bytesPerPixel(marks, options.color());
+        double squareInches = area.width() * area.height() / (Units.INCH * Units.INCH);
+        int dpi = (int)
+                Math.max(LOWEST_RESOLUTION, Math.min(wantedDpi, Math.sqrt(LARGEST / bytesPerPixel / squareInches)));
         double dot = Units.dot(dpi);
         double left = Math.floor(area.left() / dot) * dot;
         double top = Math.floor(area.top() / dot) * dot;
@@ -28,5 +41,15 @@ final class Pixels {
         Raster raster = Rasterizer.render(
                 new Page(1, sheet, moved, "", ""), options.withDpi(dpi).withRotation(Rotation.NONE));
         return new Mark.Image(raster, new Transform(dot, 0, 0, dot, left, top), Paint.BLACK);
+    }
+
+    private static double bytesPerPixel(List<Mark> marks, ColorMode mode) {
+        Raster.Format format = switch (mode) {
+            case AUTO -> Rasterizer.formatFor(marks);
+            case MONO -> Raster.Format.BILEVEL;
+            case GRAY -> Raster.Format.GRAY;
+            case RGB -> Raster.Format.RGB;
+        };
+        return format.stride(8) / 8.0;
     }
 }

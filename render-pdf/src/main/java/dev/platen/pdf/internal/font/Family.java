@@ -1,7 +1,7 @@
 package dev.platen.pdf.internal.font;
 
 import dev.platen.font.Glyph;
-import dev.platen.page.Box;
+import dev.platen.font.GlyphShape;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,9 @@ public final class Family {
     private Code add(Glyph glyph, int width) {
         fonts.hold(glyph);
         // A blank fits either kind, and joins its neighbours so that a string is not broken at each space.
-        boolean blank = !style.visible() || glyph.shape().bounds().equals(Box.EMPTY);
+        boolean blank = !style.visible()
+                || (glyph.shape() instanceof GlyphShape.Filled filled
+                        && filled.outline().isEmpty());
         boolean outline = blank ? procedures == null || outlines != null : CffProgram.canHold(glyph.shape());
         Subset subset = outline ? outlines : procedures;
         Code code = subset == null ? null : subset.add(glyph, width);

@@ -11,7 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A document's fonts. All pages share them, and they are written at the end, or sooner if they grow large. */
+/**
+ * A document's fonts. All pages share them, and they are written at the end, or sooner if they grow large. So a family
+ * may be used only until the next is asked for.
+ */
 public final class Fonts {
     /** A job may download new fonts on every page, so glyphs are let go once they hold about this many bytes. */
     private static final long MOST_HELD = 16L << 20;
@@ -19,7 +22,7 @@ public final class Fonts {
     // What things take on the heap, roughly, in bytes. A subset keeps its face alive, with all that the face holds.
     private static final int GLYPH_SIZE = 200;
     private static final int POINT_SIZE = 20;
-    private static final int SUBSET_SIZE = 64 << 10;
+    private static final int SUBSET_SIZE = 32 << 10;
 
     private final PdfFile file;
     private final Map<Style, Family> families = new HashMap<>();
@@ -31,27 +34,20 @@ public final class Fonts {
     }
 
     /** The family for a font whose glyphs are filled outlines or bitmaps. */
-    public Family filled(Font font) {
+    public Family filled(Font font) throws IOException {
         return family(new Style(font.face(), Style.SQUARE, 0, true));
     }
 
     /** The family for a font whose glyphs are centre lines, drawn with a pen this many page units wide. */
-    public Family stroked(Font font, double pen) {
+    public Family stroked(Font font, double pen) throws IOException {
         int aspect = (int) Math.max(1, Math.rint(Math.abs(font.width() / font.height()) * Style.SQUARE));
         int width = (int) Math.max(1, Math.rint(pen / Math.abs(font.height()) * Code.EM));
         return family(new Style(font.face(), aspect, width, true));
     }
 
     /** A family with a font's characters and widths, and no ink. */
-    public Family invisible(Font font) {
+    public Family invisible(Font font) throws IOException {
         return family(new Style(font.face(), Style.SQUARE, 0, false));
-    }
-
-    /** Writes the subsets if they hold too much. No family may be used afterwards. */
-    public void trim() throws IOException {
-        if (held > MOST_HELD) {
-            flush();
-        }
     }
 
     /** Writes the subsets. No family may be used afterwards. */
@@ -85,7 +81,10 @@ public final class Fonts {
         }
     }
 
-    private Family family(Style style) {
+    private Family family(Style style) throws IOException {
+        if (held > MOST_HELD) {
+            flush();
+        }
         Family family = families.get(style);
         if (family == null) {
             family = new Family(this, style);
