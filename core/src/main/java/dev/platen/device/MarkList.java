@@ -4,6 +4,7 @@ import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
+import dev.platen.page.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,12 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** The marks of one page or capture, gathered under their clipping windows and held to the limits. */
 final class MarkList {
     static final int LONGEST_RUN = 4096;
-
-    // What a mark and its parts take on the heap, roughly, in bytes.
-    private static final int MARK_SIZE = 96;
-    private static final int POINT_SIZE = 20;
-    private static final int GLYPH_SIZE = 12;
-    private static final int CELL_SIZE = 8;
 
     private final Limits limits;
     private final @Nullable MarkList outer;
@@ -43,7 +38,7 @@ final class MarkList {
 
     void add(Mark mark) {
         limits.check(Limit.MARKS_PER_PAGE, count + 1);
-        bytes += size(mark);
+        bytes += Marks.heapBytes(mark);
         limits.check(Limit.PAGE_MEMORY, bytes);
         count++;
         (window == null ? marks : clipped).add(mark);
@@ -70,21 +65,5 @@ final class MarkList {
             marks.add(new Mark.Clipped(window, clipped));
             clipped.clear();
         }
-    }
-
-    private static long size(Mark mark) {
-        if (mark instanceof Mark.Text text) {
-            return 2 * MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size();
-        } else if (mark instanceof Mark.Stroke stroke) {
-            return MARK_SIZE + (long) POINT_SIZE * stroke.outline().pointCount();
-        } else if (mark instanceof Mark.Area area) {
-            return MARK_SIZE + (long) POINT_SIZE * area.outline().pointCount();
-        } else if (mark instanceof Mark.Image image) {
-            return 2 * MARK_SIZE
-                    + (long) image.raster().stride() * image.raster().height();
-        } else if (mark instanceof Mark.Barcode code) {
-            return 4 * MARK_SIZE + 8L * CELL_SIZE * code.symbol().data().length();
-        }
-        return MARK_SIZE;
     }
 }

@@ -5,6 +5,12 @@ import java.util.List;
 
 /** Operations on lists of marks. */
 public final class Marks {
+    // What a mark and its parts take on the heap, roughly, in bytes.
+    private static final int MARK_SIZE = 96;
+    private static final int POINT_SIZE = 20;
+    private static final int GLYPH_SIZE = 12;
+    private static final int CELL_SIZE = 8;
+
     private Marks() {}
 
     public static Box bounds(List<Mark> marks) {
@@ -13,6 +19,34 @@ public final class Marks {
             all = all.union(mark.bounds());
         }
         return all;
+    }
+
+    /** Roughly the memory that the marks hold. */
+    public static long heapBytes(List<Mark> marks) {
+        long bytes = 0;
+        for (Mark mark : marks) {
+            bytes += heapBytes(mark);
+        }
+        return bytes;
+    }
+
+    /** Roughly the memory that a mark holds. A group is shared, so what is in it does not count. */
+    public static long heapBytes(Mark mark) {
+        if (mark instanceof Mark.Text text) {
+            return 2 * MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size();
+        } else if (mark instanceof Mark.Stroke stroke) {
+            return MARK_SIZE + (long) POINT_SIZE * stroke.outline().pointCount();
+        } else if (mark instanceof Mark.Area area) {
+            return MARK_SIZE + (long) POINT_SIZE * area.outline().pointCount();
+        } else if (mark instanceof Mark.Image image) {
+            return 2 * MARK_SIZE
+                    + (long) image.raster().stride() * image.raster().height();
+        } else if (mark instanceof Mark.Barcode code) {
+            return 4 * MARK_SIZE + 8L * CELL_SIZE * code.symbol().data().length();
+        } else if (mark instanceof Mark.Clipped clipped) {
+            return MARK_SIZE + heapBytes(clipped.marks());
+        }
+        return MARK_SIZE;
     }
 
     /** The marks of one type in painting order, those inside groups and windows included. */

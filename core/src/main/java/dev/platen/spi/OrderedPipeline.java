@@ -12,7 +12,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 /**
  * Runs tasks side by side and hands their results over in order, on the submitting thread. Only a few are ever in
- * flight. The submitting thread works too when the queue is full, so no more threads run than were asked for.
+ * flight, and fewer when they are large. The submitting thread works too when the queue is full, so no more threads run than were asked for.
  */
 public final class OrderedPipeline<R> implements AutoCloseable {
     /** Takes the results, in order. */
@@ -21,20 +21,39 @@ public final class OrderedPipeline<R> implements AutoCloseable {
     }
 
     private static final int TASKS_PER_THREAD = 4;
+    private static final int SHARE_OF_HEAP = 8;
 
     private final Sink<R> sink;
     private final Thread[] workers;
-    private final Deque<FutureTask<R>> inFlight = new ArrayDeque<>();
+    private final long mostBytes = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP;
+    private final Deque<Task<R>> inFlight = new ArrayDeque<>();
     private final BlockingQueue<Runnable> unclaimed = new LinkedBlockingQueue<>();
+    private long bytesInFlight;
     private boolean started;
+
+    private static final class Task<R> extends FutureTask<R> {
+        final long bytes;
+
+        Task(Callable<R> work, long bytes) {
+            super(work);
+            this.bytes = bytes;
+        }
+    }
 
     public OrderedPipeline(int threads, Sink<R> sink) {
         this.sink = sink;
         this.workers = new Thread[threads - 1];
     }
 
+    /** Adds a task that holds little memory. */
     public void submit(Callable<R> task) throws IOException {
-        FutureTask<R> future = new FutureTask<>(task);
+        submit(task, 0);
+    }
+
+    /** Adds a task that holds about this many bytes until its result has been handed over. */
+    public void submit(Callable<R> task, long bytes) throws IOException {
+        Task<R> future = new Task<>(task, bytes);
+        bytesInFlight += bytes;
         inFlight.add(future);
         unclaimed.add(future);
         // A job of one page never pays for a thread.
@@ -62,12 +81,14 @@ public final class OrderedPipeline<R> implements AutoCloseable {
     }
 
     private void drainTo(int most) throws IOException {
-        for (FutureTask<R> oldest;
-                (oldest = inFlight.peek()) != null && (oldest.isDone() || inFlight.size() > most); ) {
+        for (Task<R> oldest;
+                (oldest = inFlight.peek()) != null
+                        && (oldest.isDone() || inFlight.size() > most || bytesInFlight > mostBytes); ) {
             Runnable spare = oldest.isDone() ? null : unclaimed.poll();
             if (spare != null) {
                 spare.run();
             } else {
+                bytesInFlight -= oldest.bytes;
                 sink.accept(result(inFlight.remove()));
             }
         }

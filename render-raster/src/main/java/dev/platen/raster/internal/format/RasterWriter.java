@@ -1,6 +1,7 @@
 package dev.platen.raster.internal.format;
 
 import dev.platen.OutputOptions;
+import dev.platen.page.Marks;
 import dev.platen.page.Page;
 import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.spi.OrderedPipeline;
@@ -33,7 +34,7 @@ final class RasterWriter implements PageWriter {
 
     @Override
     public void write(Page page) throws IOException {
-        pipeline.submit(new Encoding(page, PageLayout.of(page, options), codec));
+        pipeline.submit(new Encoding(page, PageLayout.of(page, options), codec), Marks.heapBytes(page.marks()));
     }
 
     @Override

@@ -135,14 +135,20 @@ final class BilevelReducer {
             return share > threshold;
         }
         if (share == HALF) {
-            // Leading edges take the pixel and trailing edges leave it, so strokes keep their weight.
-            int lean = right + down - left - up;
-            return lean != 0 ? lean > 0 : darkest < FULL || lightest == 0;
+            return takesTie(left, right, up, down);
         }
         if (share > HALF) {
             return lightest <= HALF || share > threshold;
         }
         boolean onRidge = (left == 0 && right <= share) || (up == 0 && down <= share);
         return (onRidge && share >= thinLine) || (darkest < HALF && share > threshold);
+    }
+
+    /** A thin line wins, black or white. Else leading edges take the pixel and trailing ones leave it, which keeps weight. */
+    private static boolean takesTie(int left, int right, int up, int down) {
+        if (left + right == 0 || up + down == 0) {
+            return true;
+        }
+        return left + right < 2 * FULL && up + down < 2 * FULL && right + down >= left + up;
     }
 }

@@ -17,6 +17,7 @@ public final class MonoSurface extends Surface {
     private int stride;
 
     private int groupShift;
+    private long[] inverted = new long[0];
     private ByteBuffer rowBytes = ByteBuffer.allocate(0);
     private LongBuffer rowWords = rowBytes.asLongBuffer();
 
@@ -88,11 +89,26 @@ public final class MonoSurface extends Surface {
 
     @Override
     public void copyRow(int y, byte[] target, int offset) {
+        unpack(words, offset(y), target, offset);
+    }
+
+    /** Copies a row out with 0 for black. */
+    public void copyInvertedRow(int y, byte[] target, int offset) {
+        if (inverted.length < stride) {
+            inverted = new long[stride];
+        }
+        for (int i = 0, row = offset(y); i < stride; i++) {
+            inverted[i] = ~words[row + i];
+        }
+        unpack(inverted, 0, target, offset);
+    }
+
+    private void unpack(long[] source, int row, byte[] target, int offset) {
         if (rowWords.capacity() < stride) {
             rowBytes = ByteBuffer.allocate(stride * Long.BYTES);
             rowWords = rowBytes.asLongBuffer();
         }
-        rowWords.put(0, words, offset(y), stride);
+        rowWords.put(0, source, row, stride);
         System.arraycopy(rowBytes.array(), 0, target, offset, Raster.Format.BILEVEL.stride(band.width()));
     }
 
