@@ -36,6 +36,7 @@ public final class Device {
     private final FontGrid grid = new FontGrid();
     private MarkList page;
     private Sheet sheet;
+    private long pagesEjected;
     private Transform frame = Transform.IDENTITY;
     private Paint paint = Paint.BLACK;
     private Pen pen = Pen.round(0.35 * Units.MILLIMETRE);
@@ -168,7 +169,13 @@ public final class Device {
     public void eject() {
         double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
         limits.check(Limit.PAGE_PIXELS, (long) (Math.ceil(sheet.width() / dot) * Math.ceil(sheet.height() / dot)));
+        pagesEjected++;
         tray.deliver(sheet, takeMarks());
+    }
+
+    /** How many pages have been delivered, which tells a dialect that counts something for each page when to restart. */
+    public long pagesEjected() {
+        return pagesEjected;
     }
 
     private void endRun() {

@@ -2,6 +2,8 @@ package dev.platen.hpgl.internal;
 
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
+import dev.platen.pcl.internal.color.Palette;
+import dev.platen.pcl.internal.font.Fonts;
 import org.jspecify.annotations.Nullable;
 
 /** What HP-GL/2 borrows from the printer that it runs in. */
@@ -17,6 +19,12 @@ public interface Host {
     }
 
     PictureFrame frame();
+
+    /** The resident and downloaded fonts, for the command at an offset, which their diagnostics point to. */
+    Fonts fonts(long commandOffset);
+
+    /** PCL's palette. When a job changes it, the pens take its colours. */
+    Palette palette();
 
     /**
      * A pattern in a colour, or null if there is none with this number.

@@ -1,50 +1,69 @@
 package dev.platen.hpgl.internal;
 
+import dev.platen.hpgl.internal.syntax.DeviceControl;
+import dev.platen.hpgl.internal.syntax.HpglCode;
+import dev.platen.hpgl.internal.syntax.Mnemonic;
+import dev.platen.hpgl.internal.syntax.Parameters;
+import dev.platen.pcl.internal.syntax.InvalidParameterException;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs HP-GL/2 on the job's device. It never ejects a page, and leaves the device's frame and cursor alone; it changes
- * the device's pen and paint, and lifts the clip when it stops.
+ * Runs HP-GL/2 on the job's device. It never ejects a page itself, and leaves the device's frame and cursor alone; it
+ * changes the device's pen and paint, and lifts the clip when it stops.
  */
 public final class Plotter {
+    private static final int LONGEST_TRACE = 120;
+
     private final JobContext job;
     private final Host host;
-    private double x;
-    private double y;
+    private final @Nullable Media media;
+    private @Nullable PlotterState state;
+    private boolean usesSemicolons;
+    private long strayEnd = -1;
 
-    /** A plotter in its default state. It asks the host for nothing until it is entered. */
+    /** HP-GL/2 as a printer has it. It asks the host for nothing until it is entered. */
     public Plotter(JobContext job, Host host) {
-        this.job = job;
-        this.host = host;
+        this(job, host, null);
     }
 
-    /** The printer was reset: as IN, and an unfinished command is dropped. */
+    /** With media to handle, a plotter in its own right, which also knows the commands of HP-GL/1. */
+    public Plotter(JobContext job, Host host, @Nullable Media media) {
+        this.job = job;
+        this.host = host;
+        this.media = media;
+    }
+
+    /** The printer was reset: all goes back to its default, and downloaded characters are forgotten. */
     public void reset() {
-        frameChanged();
+        state = null;
     }
 
     /** The frame's size or anchor, or the page, has changed: P1, P2, the window, the polygon and the pen start afresh. */
     public void frameChanged() {
-        x = 0;
-        y = 0;
+        if (state != null) {
+            plotSizeChanged();
+            state.home();
+        }
     }
 
     /** The plot size has changed: P1, P2 and the window start afresh. */
     public void plotSizeChanged() {
-        frameChanged();
+        if (state != null) {
+            state.defaultFrame();
+        }
     }
 
     /** Takes over with the pen where HP-GL/2 left it. */
     public void enter() {
-        job.device().setClip(host.frame().clip());
+        state().followHost();
     }
 
     /** Takes over with the pen at a point of the sheet. */
     public void enterAt(double sheetX, double sheetY) {
         enter();
-        x = sheetX;
-        y = sheetY;
+        state().carriage.placeOnSheet(sheetX, sheetY);
     }
 
     /**
@@ -52,19 +71,129 @@ public final class Plotter {
      * next, which is left unread. All that was drawn is on the device by then, and a later call carries on.
      */
     public void run(JobInput input) {
-        while (input.peek() != JobInput.END && input.peek() != 0x1B) {
-            input.read();
+        PlotterState gl = state();
+        Parameters in = new Parameters(input);
+        for (int b = input.peek(); b != JobInput.END; b = input.peek()) {
+            if (Mnemonic.isLetter(b) && Mnemonic.isLetter(input.peek(1))) {
+                execute(gl, in);
+            } else if (b == Parameters.ESC) {
+                if (!skipDeviceControl(input)) {
+                    break;
+                }
+            } else if (b <= ' ' || b == ';' || b == ',') {
+                input.read();
+            } else if (job.shouldHandBack(input)) {
+                break;
+            } else {
+                skipStray(input);
+            }
         }
+        gl.carriage.flush();
         job.device().setClip(null);
     }
 
     /** The pen's distance from the left edge of the sheet. */
     public double penX() {
-        return x;
+        return state().carriage.sheetX();
     }
 
     /** The pen's distance from the top edge of the sheet. */
     public double penY() {
-        return y;
+        return state().carriage.sheetY();
+    }
+
+    /** The quarter turns that RO had in effect when the page got its first mark. */
+    public int openingTurns() {
+        return state().ink.openingTurns();
+    }
+
+    /** Whether IW without parameters has made the frame the window. */
+    public boolean isWindowSetToFrame() {
+        return state().coordinates.isWindowSetToFrame();
+    }
+
+    private PlotterState state() {
+        if (state == null) {
+            state = new PlotterState(job, host, media);
+        }
+        return state;
+    }
+
+    private void execute(PlotterState gl, Parameters in) {
+        JobInput input = in.input();
+        gl.commandOffset = input.offset();
+        String upcoming = job.isTracing() ? upcoming(input) : null;
+        int mnemonic = Mnemonic.of(input.read(), input.read());
+        CommandTable.Command command = CommandTable.ALL.get(mnemonic);
+        if (command == null) {
+            gl.report(HpglCode.UNKNOWN_COMMAND, Mnemonic.spelling(mnemonic) + " is not a known command; skipped");
+        } else {
+            carryOut(command, gl, in);
+        }
+        in.skipRest();
+        if (upcoming != null) {
+            String text = upcoming.substring(0, (int) Math.min(upcoming.length(), input.offset() - gl.commandOffset));
+            job.trace(gl.commandOffset, text.strip(), command == null ? "Unknown" : command.name());
+        }
+        checkEnd(gl, in, mnemonic);
+    }
+
+    private static void carryOut(CommandTable.Command command, PlotterState gl, Parameters in) {
+        if (command.line() != CommandTable.Line.CONTINUES) {
+            gl.carriage.flush();
+        }
+        if (command.line() == CommandTable.Line.RESTARTS) {
+            gl.lines.clearResidue();
+        }
+        if (command.support() == CommandTable.Support.PLOT_FILES && !gl.isPlotter()) {
+            gl.report(HpglCode.PLOTTER_COMMAND, command.mnemonic() + " is for plotters only; ignored");
+            return;
+        }
+        try {
+            command.handler().run(gl, in);
+        } catch (InvalidParameterException e) {
+            if (in.input().peek() == JobInput.END) {
+                in.markUnfinished();
+            } else {
+                gl.report(HpglCode.INVALID_PARAMETER, command.mnemonic() + ": " + e.getMessage() + "; ignored");
+            }
+        }
+    }
+
+    /** Semicolons are optional, so a missing last one shows a cut only in a job that has been using them. */
+    private void checkEnd(PlotterState gl, Parameters in, int mnemonic) {
+        int next = in.input().peek();
+        if (next == JobInput.END && (in.isUnfinished() || (usesSemicolons && in.endsInNumber()))) {
+            gl.report(
+                    HpglCode.TRUNCATED,
+                    "the job ends inside " + Mnemonic.spelling(mnemonic) + "; what there is of it is carried out");
+        }
+        usesSemicolons = next == ';';
+    }
+
+    private boolean skipDeviceControl(JobInput input) {
+        int length = DeviceControl.length(input, 0);
+        if (length > 0 && job.isTracing()) {
+            job.trace(input.offset(), upcoming(input).substring(0, Math.min(length, LONGEST_TRACE)), "Device Control");
+        }
+        return input.skip(length) > 0;
+    }
+
+    private void skipStray(JobInput input) {
+        long offset = input.offset();
+        if (Mnemonic.isLetter(input.read()) && input.peek() == JobInput.END) {
+            job.report(HpglCode.TRUNCATED, offset, 0, "the job ends inside a mnemonic; skipped");
+        } else if (offset != strayEnd) {
+            job.report(HpglCode.STRAY_BYTES, offset, 0, "these bytes belong to no command; skipped");
+        }
+        strayEnd = input.offset();
+    }
+
+    private static String upcoming(JobInput input) {
+        StringBuilder text = new StringBuilder();
+        while (text.length() < LONGEST_TRACE && input.peek(text.length()) != JobInput.END) {
+            text.append((char) input.peek(text.length()));
+        }
+        return text.toString();
     }
 }

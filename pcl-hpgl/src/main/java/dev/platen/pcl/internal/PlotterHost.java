@@ -7,6 +7,8 @@ import dev.platen.page.Box;
 import dev.platen.page.Rotation;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
+import dev.platen.pcl.internal.color.Palette;
+import dev.platen.pcl.internal.font.Fonts;
 import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +115,16 @@ final class PlotterHost implements Host {
                 env.plotWidth > 0 ? env.plotWidth : frame.width(),
                 env.plotHeight > 0 ? env.plotHeight : frame.height(),
                 toSheet.bounds(frame.intersection(new Box(0, 0, area.width(), area.height()))));
+    }
+
+    @Override
+    public Fonts fonts(long commandOffset) {
+        return pcl.fonts.at(commandOffset);
+    }
+
+    @Override
+    public Palette palette() {
+        return pcl.env.palette;
     }
 
     @Override

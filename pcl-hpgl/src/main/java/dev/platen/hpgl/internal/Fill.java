@@ -1,0 +1,23 @@
+package dev.platen.hpgl.internal;
+
+/** What FT fills areas with, or SV lines. */
+sealed interface Fill {
+    Fill SOLID = new Solid();
+
+    record Solid() implements Fill {}
+
+    /**
+     * Parallel lines.
+     *
+     * @param spacing along the x axis in the units current when it was given, or 0 for the default
+     * @param inUserUnits whether the spacing follows the scaling points
+     * @param angle in degrees
+     */
+    record Hatch(double spacing, boolean inUserUnits, double angle, boolean crossed) implements Fill {}
+
+    /** One of PCL's shades, cross-hatches or user-defined patterns. */
+    record PclPattern(Host.PatternKind kind, int number) implements Fill {}
+
+    /** A pattern that RF defined, with pen 1 perhaps standing for the selected pen. */
+    record RasterFill(int index, boolean inSelectedPen) implements Fill {}
+}

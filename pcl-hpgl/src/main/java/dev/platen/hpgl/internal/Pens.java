@@ -1,0 +1,122 @@
+package dev.platen.hpgl.internal;
+
+import dev.platen.page.Colors;
+import dev.platen.pcl.internal.color.Palette;
+import java.util.Arrays;
+
+/** The palette of pens, with the colour and width of each, and the one that is selected. */
+final class Pens {
+    static final int MOST = 256;
+    static final int PRINTER_COUNT = 8;
+
+    /** In millimetres. */
+    static final double DEFAULT_WIDTH = 0.35;
+
+    /** As a percentage of the distance from P1 to P2. */
+    private static final double DEFAULT_RELATIVE_WIDTH = 0.1;
+
+    private static final int[] DEFAULT_COLORS = {
+        Colors.WHITE, Colors.BLACK, 0xFF0000, 0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF
+    };
+    private static final int TOP_LEVEL = 255;
+
+    private final int[] colors = new int[MOST];
+    private final double[] widths = new double[MOST];
+    private final double[] blackReferences = new double[3];
+    private final double[] whiteReferences = {TOP_LEVEL, TOP_LEVEL, TOP_LEVEL};
+    private int count;
+    private int selected = 1;
+    private boolean relativeWidths;
+
+    Pens(int count) {
+        this.count = count;
+        defaultColors();
+        setRelativeWidths(false);
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** The count is raised to a power of two. Pens that remain keep their colours. */
+    void setCount(int wanted) {
+        count = Math.min(MOST, Integer.highestOneBit(2 * wanted - 1));
+    }
+
+    int selected() {
+        return selected;
+    }
+
+    void select(int pen) {
+        selected = pen;
+    }
+
+    int color(int pen) {
+        return colors[wrapped(pen, count)];
+    }
+
+    void defaultColors() {
+        for (int pen = 0; pen < MOST; pen++) {
+            defaultColor(pen);
+        }
+    }
+
+    void defaultColor(int pen) {
+        colors[pen] = DEFAULT_COLORS[wrapped(pen, DEFAULT_COLORS.length)];
+    }
+
+    /** Sets a colour from components in the range that CR gave. */
+    void setColor(int pen, double red, double green, double blue) {
+        colors[pen] = Colors.rgb(level(0, red), level(1, green), level(2, blue));
+    }
+
+    void setRange(int primary, double black, double white) {
+        blackReferences[primary] = black;
+        whiteReferences[primary] = white;
+    }
+
+    /** Takes the colours of a palette that PCL has set up. */
+    void adopt(Palette palette) {
+        count = Math.min(MOST, palette.size());
+        for (int pen = 0; pen < count; pen++) {
+            colors[pen] = palette.color(pen);
+        }
+    }
+
+    boolean hasRelativeWidths() {
+        return relativeWidths;
+    }
+
+    /** Chooses the unit of widths, and gives every pen the default width. */
+    void setRelativeWidths(boolean relative) {
+        relativeWidths = relative;
+        setAllWidths(defaultWidth());
+    }
+
+    double defaultWidth() {
+        return relativeWidths ? DEFAULT_RELATIVE_WIDTH : DEFAULT_WIDTH;
+    }
+
+    /** The selected pen's width, in the unit that WU chose. */
+    double width() {
+        return widths[wrapped(selected, count)];
+    }
+
+    void setWidth(int pen, double width) {
+        widths[pen] = width;
+    }
+
+    void setAllWidths(double width) {
+        Arrays.fill(widths, width);
+    }
+
+    private int level(int primary, double component) {
+        double share = (component - blackReferences[primary]) / (whiteReferences[primary] - blackReferences[primary]);
+        return (int) Math.round(TOP_LEVEL * Math.max(0, Math.min(1, share)));
+    }
+
+    /** Numbers past the last pen start again at 1, never at the white pen 0. */
+    private static int wrapped(int pen, int count) {
+        return pen < count ? pen : (pen - 1) % (count - 1) + 1;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.platen.hpgl.internal;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.page.Outline;
+
+/** The polygon buffer, in the coordinates of the sheet. Every move bounds the area; only pen-down moves are edges. */
+final class Polygon {
+    private static final double SAME_PLACE = 1e-3;
+
+    private final Limits limits;
+    private final Outline.Builder area = Outline.builder();
+    private final Outline.Builder edges = Outline.builder();
+    private boolean started;
+    private int sides;
+    private boolean edgeOpen;
+    private boolean allEdged;
+    private double startX;
+    private double startY;
+    private double lastX;
+    private double lastY;
+
+    Polygon(Limits limits) {
+        this.limits = limits;
+    }
+
+    void clear() {
+        area.clear();
+        edges.clear();
+        started = false;
+    }
+
+    /** Whether the subpolygon in progress has its first point. */
+    boolean isStarted() {
+        return started;
+    }
+
+    double startX() {
+        return startX;
+    }
+
+    double startY() {
+        return startY;
+    }
+
+    /** Adds a vertex. The first of a subpolygon is reached with the pen up, whatever the pen's state. */
+    void add(double x, double y, boolean penDown) {
+        if (!started || (!penDown && isAtStart())) {
+            close(false);
+            started = true;
+            sides = 0;
+            edgeOpen = false;
+            allEdged = true;
+            startX = x;
+            startY = y;
+        } else {
+            addSide(x, y, penDown);
+        }
+        lastX = x;
+        lastY = y;
+    }
+
+    /** Ends the subpolygon, with a side back to its start if it is not there yet. */
+    void close(boolean penDown) {
+        if (started && sides > 0) {
+            if (allEdged && sides > 1 && (penDown || isAtStart())) {
+                edges.close();
+            } else if (!isAtStart()) {
+                addSide(startX, startY, penDown);
+            }
+            area.close();
+        }
+        started = false;
+    }
+
+    Outline area() {
+        return area.build();
+    }
+
+    Outline edges() {
+        return edges.build();
+    }
+
+    private void addSide(double x, double y, boolean penDown) {
+        limits.check(Limit.POLYGON_POINTS, area.pointCount() + 1L);
+        if (sides++ == 0) {
+            area.moveTo(startX, startY);
+        }
+        area.lineTo(x, y);
+        if (penDown) {
+            if (!edgeOpen) {
+                edges.moveTo(lastX, lastY);
+            }
+            edges.lineTo(x, y);
+        }
+        edgeOpen = penDown;
+        allEdged &= penDown;
+    }
+
+    private boolean isAtStart() {
+        return Math.abs(lastX - startX) < SAME_PLACE && Math.abs(lastY - startY) < SAME_PLACE;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.platen.hpgl.internal;
+
+import dev.platen.page.Colors;
+import dev.platen.page.Raster;
+import dev.platen.page.Texture;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The cell that RF defines: a pen number for each dot at 300 dpi. */
+final class RasterPattern {
+    private static final Transform DOTS = Transform.scaling(Units.dot(300), Units.dot(300));
+
+    private final int width;
+    private final int height;
+    private final byte[] dots;
+    private final int highestPen;
+    private int[] cellColors = new int[0];
+    private @Nullable Raster cell;
+
+    RasterPattern(int width, int height, byte[] dots) {
+        this.width = width;
+        this.height = height;
+        this.dots = dots;
+        int highest = 1;
+        for (byte pen : dots) {
+            highest = Math.max(highest, pen & 0xFF);
+        }
+        this.highestPen = highest;
+    }
+
+    /** The pattern in the pens' present colours, but for pen 1, whose colour is given. */
+    Texture texture(Pens pens, int firstPen, Transform anchor) {
+        int[] colors = new int[highestPen + 1];
+        for (int pen = 0; pen < colors.length; pen++) {
+            colors[pen] = pen == 1 ? firstPen : pens.color(pen);
+        }
+        if (cell == null || !Arrays.equals(colors, cellColors)) {
+            cell = highestPen == 1 && colors[0] == Colors.WHITE ? bilevel() : colored(colors);
+            cellColors = colors;
+        }
+        return new Texture.Tile(cell, DOTS.then(anchor), firstPen);
+    }
+
+    private Raster bilevel() {
+        int stride = Raster.Format.BILEVEL.stride(width);
+        byte[] rows = new byte[stride * height];
+        for (int i = 0; i < dots.length; i++) {
+            int x = i % width;
+            rows[i / width * stride + (x >> 3)] |= (byte) (dots[i] << (7 - (x & 7)));
+        }
+        return Raster.wrap(Raster.Format.BILEVEL, width, height, rows);
+    }
+
+    private Raster colored(int[] colors) {
+        byte[] samples = new byte[3 * dots.length];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (byte) (colors[dots[i / 3] & 0xFF] >> (16 - 8 * (i % 3)));
+        }
+        return Raster.wrap(Raster.Format.RGB, width, height, samples);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.platen.hpgl.internal.label;
+
+import dev.platen.JobCode;
+import dev.platen.hpgl.internal.syntax.HpglCode;
+import dev.platen.hpgl.internal.syntax.Parameters;
+import dev.platen.spi.JobContext;
+import dev.platen.spi.JobInput;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Reads the characters of LB, BL and SM, as LM and DT say. */
+public final class LabelReader {
+    public static final int END = -1;
+
+    /** Marks a Unicode character, as against a code in the font's symbol set. */
+    static final int DECODED = 1 << 24;
+
+    private static final int LONGEST_ENCODING = 4;
+
+    private final JobContext job;
+    private final boolean plotFile;
+    private boolean ended;
+    private boolean endsWithLine;
+    private boolean encodingReported;
+    private long start;
+
+    /** The input is known to have no such terminator before this offset. */
+    private long searchedTo;
+
+    private int searchedFor;
+
+    /** A plot file may be in a text encoding, and may have lost its control codes on the way. */
+    public LabelReader(JobContext job, boolean plotFile) {
+        this.job = job;
+        this.plotFile = plotFile;
+    }
+
+    /** Starts on the label that is next. */
+    public void open(Parameters in, LabelStyle style) {
+        ended = false;
+        start = in.input().offset();
+        endsWithLine = plotFile && !hasTerminator(in.input(), style.terminator);
+    }
+
+    /**
+     * The next character, or {@link #END}.
+     *
+     * @param designated whether the job has chosen a symbol set, so that no encoding need be guessed
+     */
+    public int next(Parameters in, LabelStyle style, boolean designated) {
+        JobInput input = in.input();
+        if (ended) {
+            return END;
+        }
+        if (plotFile && input.peek() >= 0x80 && !style.isTwoByte() && input.peek() != style.terminator) {
+            int decoded = decode(input, designated);
+            if (decoded != END) {
+                return DECODED | decoded;
+            }
+        }
+        int code = endsWithLine && (input.peek() == '\r' || input.peek() == '\n') ? END : character(input, style);
+        if (code == END && input.peek() == JobInput.END) {
+            in.markUnfinished();
+        } else if (code == END) {
+            String where = input.peek() == Parameters.ESC ? "at the escape" : "with its line";
+            job.report(HpglCode.UNTERMINATED_LABEL, start, 0, "the label has no terminator; it ends " + where);
+        }
+        ended = code == style.terminator;
+        return ended && !style.printsTerminator ? END : code;
+    }
+
+    /** One character of one or two bytes, or {@link #END} if the input ends or leaves HP-GL/2 first. */
+    public static int character(JobInput input, LabelStyle style) {
+        int first = nextByte(input);
+        if (first == END || !style.isTwoByte()) {
+            return first;
+        }
+        int second = nextByte(input);
+        return second == END ? END : first << 8 | second;
+    }
+
+    /** A reset or a change of language counts wherever it falls. Any other ESC is just a byte. */
+    private static int nextByte(JobInput input) {
+        if (input.peek() == Parameters.ESC) {
+            int third = input.peek(2);
+            boolean changesLanguage =
+                    input.peek(1) == '%' && (third == '-' || third == 'A' || (third >= '0' && third <= '3'));
+            if (changesLanguage || input.peek(1) == 'E') {
+                return END;
+            }
+        }
+        return input.read();
+    }
+
+    private boolean hasTerminator(JobInput input, int terminator) {
+        int ahead = terminator == searchedFor ? (int) Math.max(0, searchedTo - input.offset()) : 0;
+        while (input.peek(ahead) != terminator && input.peek(ahead) != JobInput.END) {
+            ahead++;
+        }
+        searchedFor = terminator;
+        searchedTo = input.offset() + ahead;
+        return input.peek(ahead) == terminator;
+    }
+
+    private int decode(JobInput input, boolean designated) {
+        Charset stated = job.textEncoding().orElse(null);
+        if (stated != null || designated) {
+            return stated == null ? END : decode(input, stated);
+        }
+        int character = decode(input, StandardCharsets.UTF_8);
+        if (character != END) {
+            return character;
+        }
+        if (!encodingReported) {
+            encodingReported = true;
+            job.report(
+                    JobCode.DECODED,
+                    input.offset(),
+                    0,
+                    "the plot names no symbol set for its labels; they are read as windows-1252, and --encoding chooses another");
+        }
+        return decode(input, Charset.forName("windows-1252"));
+    }
+
+    private static int decode(JobInput input, Charset charset) {
+        byte[] bytes = new byte[LONGEST_ENCODING];
+        for (int length = 1; length <= LONGEST_ENCODING && input.peek(length - 1) != JobInput.END; length++) {
+            bytes[length - 1] = (byte) input.peek(length - 1);
+            CharBuffer text = CharBuffer.allocate(LONGEST_ENCODING);
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes, 0, length), text, true);
+            if (text.position() > 0) {
+                input.skip(length);
+                return Character.codePointAt(text.flip(), 0);
+            }
+        }
+        return END;
+    }
+}

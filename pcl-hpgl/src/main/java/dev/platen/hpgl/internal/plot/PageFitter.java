@@ -1,0 +1,168 @@
+package dev.platen.hpgl.internal.plot;
+
+import dev.platen.Limit;
+import dev.platen.Paper;
+import dev.platen.device.Device;
+import dev.platen.hpgl.internal.syntax.HpglCode;
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+import dev.platen.page.Marks;
+import dev.platen.page.Rotation;
+import dev.platen.page.Sheet;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import dev.platen.spi.JobContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the page for a finished drawing: the stated plot size where the drawing fits it, else a page round the ink. */
+final class PageFitter {
+    private static final double MARGIN = 5 * Units.MILLIMETRE;
+
+    /** A border drawn along the very edge of the plot still fits it. */
+    private static final double SLACK = 2 * Units.MILLIMETRE;
+
+    /** PDF has no larger page. */
+    private static final double LONGEST_SIDE = 200 * Units.INCH;
+
+    private final JobContext job;
+    private final long offset;
+    private List<Mark> marks;
+
+    PageFitter(JobContext job, long offset) {
+        this.job = job;
+        this.offset = offset;
+        this.marks = job.device().takeMarks();
+    }
+
+    /**
+     * Delivers the page.
+     *
+     * @param turns the rotation, as RO counts it, in which the drawing reads upright
+     * @param clipped whether the file asked for the plot size as its window
+     */
+    void eject(PlotSize size, int turns, boolean clipped) {
+        Box area = size.isStated()
+                ? statedArea(size, clipped)
+                : Marks.bounds(marks).grown(MARGIN);
+        Rotation upright = Rotation.ofDegrees(90 * turns);
+        double width = upright.swapsAxes() ? area.height() : area.width();
+        double height = upright.swapsAxes() ? area.width() : area.height();
+        Sheet paper = chosenPaper(width > height);
+        double scale =
+                paper != null ? Math.min(paper.width() / width, paper.height() / height) : largestScale(width, height);
+        if (scale < 1) {
+            String room = paper != null ? "the paper" : "a page may be";
+            String percent = Math.round(100 * scale) + " %";
+            job.report(HpglCode.PAGE_REDUCED, offset, 0, "the plot is larger than " + room + "; drawn at " + percent);
+        }
+        scale = Math.min(1, scale);
+        Sheet sheet = paper != null ? paper : Sheet.of(scale * width, scale * height);
+        Transform placement = Transform.translation(-area.left(), -area.top())
+                .then(upright.ofBox(area.width(), area.height()))
+                .then(Transform.scaling(scale, scale))
+                .moved((sheet.width() - scale * width) / 2, (sheet.height() - scale * height) / 2);
+        Device device = job.device();
+        Sheet before = device.sheet();
+        device.setClip(null);
+        device.setSheet(sheet);
+        for (Mark mark : marks) {
+            device.add(Marks.transformed(scale < 1 ? thinned(mark, scale) : mark, placement));
+        }
+        device.eject();
+        device.setSheet(before);
+    }
+
+    private Box statedArea(PlotSize size, boolean clipped) {
+        Box stated = new Box(0, -size.alongY(), size.alongX(), 0);
+        // Some programs mean width and height by PS, whichever is longer.
+        Box turned = new Box(0, -size.alongX(), size.alongY(), 0);
+        Box ink = ink(marks);
+        if (clipped && !fits(ink, stated) && !fits(ink, turned)) {
+            leaveOutside(stated.union(turned));
+            ink = ink(marks);
+        }
+        boolean standing =
+                !stated.grown(SLACK).contains(ink) && turned.grown(SLACK).contains(ink);
+        Box page = standing || !fits(ink, stated) ? turned : stated;
+        if (fits(ink, page)) {
+            double x = shift(ink.left() - page.left(), ink.right() - page.right());
+            double y = shift(ink.top() - page.top(), ink.bottom() - page.bottom());
+            return Transform.translation(x, y).bounds(page);
+        }
+        job.report(HpglCode.PAGE_ENLARGED, offset, 0, "the drawing is larger than its plot size; the page fits it");
+        return Marks.bounds(marks).grown(MARGIN);
+    }
+
+    private void leaveOutside(Box page) {
+        List<Mark> kept = new ArrayList<>();
+        for (Mark mark : marks) {
+            if (!mark.bounds().intersection(page).isEmpty()) {
+                kept.add(mark);
+            }
+        }
+        if (!kept.isEmpty() && kept.size() < marks.size()) {
+            job.report(
+                    HpglCode.OUTSIDE_PLOT, offset, 0, "some shapes lie outside the plot size and its window; left out");
+            marks = kept;
+        }
+    }
+
+    private @Nullable Sheet chosenPaper(boolean landscape) {
+        Paper paper = job.settings().paper().orElse(null);
+        if (paper == null) {
+            return null;
+        }
+        double longer = Math.max(paper.width(), paper.height());
+        double shorter = Math.min(paper.width(), paper.height());
+        return landscape ? Sheet.of(longer, shorter) : Sheet.of(shorter, longer);
+    }
+
+    private double largestScale(double width, double height) {
+        double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
+        double pixels = (width / dot + 1) * (height / dot + 1);
+        // The hundredth leaves room for the rounding up of each side to whole pixels.
+        double byArea = Math.sqrt(job.settings().limits().get(Limit.PAGE_PIXELS) / pixels);
+        return Math.min(byArea < 1 ? 0.99 * byArea : 1, LONGEST_SIDE / Math.max(width, height));
+    }
+
+    private static boolean fits(Box ink, Box page) {
+        return ink.width() <= page.width() + SLACK && ink.height() <= page.height() + SLACK;
+    }
+
+    /** The least move of the page that takes in the ink, given where the ink's two edges lie from the page's. */
+    private static double shift(double low, double high) {
+        return high > low ? (low + high) / 2 : Math.max(high, Math.min(low, 0));
+    }
+
+    /** Closer than the bounds of the marks, which leave room for the longest miter. */
+    private static Box ink(List<Mark> marks) {
+        Box all = Box.EMPTY;
+        for (Mark mark : marks) {
+            if (mark instanceof Mark.Stroke stroke) {
+                all = all.union(
+                        stroke.outline().bounds().grown(Math.max(1, stroke.pen().width() / 2)));
+            } else if (mark instanceof Mark.Clipped clipped) {
+                all = all.union(ink(clipped.marks()).intersection(clipped.window()));
+            } else {
+                all = all.union(mark.bounds());
+            }
+        }
+        return all;
+    }
+
+    private static Mark thinned(Mark mark, double scale) {
+        if (mark instanceof Mark.Stroke stroke) {
+            return new Mark.Stroke(
+                    stroke.outline(),
+                    stroke.pen().withWidth(scale * stroke.pen().width()),
+                    stroke.paint());
+        } else if (mark instanceof Mark.Clipped clipped) {
+            return new Mark.Clipped(
+                    clipped.window(),
+                    clipped.marks().stream().map(inner -> thinned(inner, scale)).toList());
+        }
+        return mark;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.platen.hpgl.internal.plot;
+
+import dev.platen.page.Units;
+import dev.platen.pcl.internal.color.Palette;
+import dev.platen.pcl.internal.raster.Compression;
+import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.pcl.internal.syntax.CommandKey;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The escapes of HP RTL, which borrows PCL's raster, colour and print model commands. */
+final class RtlCommands {
+    private static final double DECIPOINT = Units.POINT / 10;
+    private static final int FINEST = 7200;
+    private static final Map<Integer, Entry> TABLE = new LinkedHashMap<>();
+
+    interface Handler {
+        void run(PlotFile file, Command command);
+    }
+
+    record Entry(String notation, String name, boolean hasEffect, Handler handler) {}
+
+    static {
+        registerContext();
+        registerRaster();
+        registerColor();
+        accept("&a#N", "Negative Motion");
+        accept("&b#W", "AppleTalk Configuration");
+        accept("&l#X", "Number of Copies");
+        accept("*l#R", "Pixel Placement");
+        accept("*p#R", "Pattern Reference Point");
+        accept("*r#F", "Raster Presentation");
+        accept("*t#J", "Render Algorithm");
+        accept("*v#O", "Pattern Transparency Mode");
+        accept("*v#T", "Current Pattern");
+    }
+
+    private RtlCommands() {}
+
+    static @Nullable Entry find(int key) {
+        return TABLE.get(key);
+    }
+
+    static Collection<Entry> entries() {
+        return TABLE.values();
+    }
+
+    private static void registerContext() {
+        on("E", "Reset", (file, command) -> file.reset());
+        on("%#A", "Enter RTL Mode", (file, command) -> file.enterRtl(command.integer() == 1));
+        on(
+                "%#B",
+                "Enter HP-GL/2 Mode",
+                (file, command) -> file.enterHpgl(command.integer() > 0 && command.integer() % 2 == 1));
+        set("&u#D", "Unit of Measure", (rtl, command) -> rtl.unit = Units.dot(command.within(1, FINEST)));
+        set("&a#H", "Move CAP Horizontal (decipoints)", (rtl, command) -> rtl.x = moved(rtl.x, command, DECIPOINT));
+        set("&a#V", "Move CAP Vertical (decipoints)", (rtl, command) -> rtl.y = moved(rtl.y, command, DECIPOINT));
+        set("*p#X", "Move CAP Horizontal", (rtl, command) -> rtl.x = moved(rtl.x, command, rtl.unit));
+        set("*p#Y", "Move CAP Vertical", (rtl, command) -> rtl.y = moved(rtl.y, command, rtl.unit));
+        set("*l#O", "Logical Operation", (rtl, command) -> rtl.operation = command.within(0, 255));
+        set("*v#N", "Source Transparency Mode", (rtl, command) -> rtl.opaqueSource = command.within(0, 1) == 1);
+        set("*c#G", "Pattern ID", (rtl, command) -> rtl.patternId = command.magnitude());
+        set("*c#W", "Download Pattern", (rtl, command) -> rtl.downloadPattern(command.data()));
+    }
+
+    private static void registerRaster() {
+        set("*t#R", "Graphics Resolution", (rtl, command) -> rtl.pixel = Units.dot(command.within(1, FINEST)));
+        set("*r#S", "Source Raster Width", (rtl, command) -> rtl.sourceWidth = command.magnitude());
+        set("*r#T", "Source Raster Height", (rtl, command) -> rtl.sourceHeight = command.magnitude());
+        set("*t#H", "Destination Raster Width", (rtl, command) -> rtl.destinationWidth = command.value() * DECIPOINT);
+        set("*t#V", "Destination Raster Height", (rtl, command) -> rtl.destinationHeight = command.value() * DECIPOINT);
+        set("*b#L", "Raster Line Path", (rtl, command) -> rtl.rowsRunUp = command.within(0, 1) == 1);
+        set("*r#A", "Start Raster Graphics", (rtl, command) -> rtl.startRaster(command.within(0, 3)));
+        set("*r#B", "End Raster Graphics (old form)", (rtl, command) -> {});
+        set("*r#C", "End Raster Graphics", (rtl, command) -> rtl.compression = Compression.UNENCODED);
+        on("*b#M", "Compression Method", (file, command) -> file.rtl().compression = Compression.of(command.integer()));
+        on("*b#Y", "Y Offset", (file, command) -> file.rtl().raster().skipRows(command.magnitude()));
+        on("*b#V", "Transfer Raster Data by Plane", (file, command) -> {
+            int length = command.bufferData();
+            file.rtl().raster().transferPlane(file.rtl().compression, command.buffer(), length);
+        });
+        on("*b#W", "Transfer Raster Data by Row or Block", (file, command) -> {
+            int length = command.bufferData();
+            file.rtl().raster().transferRow(file.rtl().compression, command.buffer(), length);
+        });
+    }
+
+    private static void registerColor() {
+        set("*r#U", "Simple Color", (rtl, command) -> rtl.palette = Palette.simple(command.integer()));
+        set("*v#W", "Configure Image Data", (rtl, command) -> rtl.palette = Palette.configured(command.data()));
+        set("*v#A", "Red Parameter", (rtl, command) -> rtl.components[0] = command.value());
+        set("*v#B", "Green Parameter", (rtl, command) -> rtl.components[1] = command.value());
+        set("*v#C", "Blue Parameter", (rtl, command) -> rtl.components[2] = command.value());
+        set("*v#I", "Assign Color Index", (rtl, command) -> {
+            double[] components = rtl.components;
+            rtl.palette = rtl.palette.withEntry(command.integer(), components[0], components[1], components[2]);
+            Arrays.fill(components, 0);
+        });
+        set("*v#S", "Foreground Color", (rtl, command) -> rtl.foreground = rtl.palette.color(command.integer()));
+        set("*t#I", "Gamma Correction", (rtl, command) -> rtl.palette = rtl.palette.withGamma(command.value()));
+        set("*p#P", "Push or Pop Palette", (rtl, command) -> {
+            if (command.within(0, 1) == 0) {
+                rtl.pushPalette();
+            } else {
+                rtl.popPalette();
+            }
+        });
+    }
+
+    private static double moved(double from, Command command, double unit) {
+        return (command.isSigned() ? from : 0) + command.value() * unit;
+    }
+
+    private static void on(String notation, String name, Handler handler) {
+        TABLE.put(CommandKey.of(notation), new Entry(notation, name, true, handler));
+    }
+
+    /** Registers a command that ends the raster in progress. */
+    private static void set(String notation, String name, BiConsumer<Rtl, Command> setter) {
+        on(notation, name, (file, command) -> {
+            file.rtl().endRaster();
+            setter.accept(file.rtl(), command);
+        });
+    }
+
+    private static void accept(String notation, String name) {
+        TABLE.put(CommandKey.of(notation), new Entry(notation, name, false, (file, command) -> {}));
+    }
+}
