@@ -1,15 +1,20 @@
 package dev.platen.raster.internal.codec;
 
-/**
- * The run-length codes of ITU-T T.4, tables 2 and 3. Each is written with a 1 in front of it, which marks its length:
- * 0x1B is the four bits 1011.
- */
+/** The run-length codes of ITU-T T.4, tables 2 and 3, as entries that hold a code and its length. */
 final class G4Codes {
     /** The longest run that one make-up code stands for. */
     static final int LONGEST_MAKE_UP = 2560;
 
-    /** Runs of 0 to 63 pixels, then of 64 to 2560 in steps of 64. */
-    static final short[] WHITE = {
+    static final int LONGEST_MAKE_UP_CODE = entry(0b0000_0001_1111, 12);
+
+    /** A run shorter than this takes one make-up code at most. */
+    static final int RUNS = LONGEST_MAKE_UP + 64;
+
+    /**
+     * Runs of 0 to 63 pixels, then of 64 to 2560 in steps of 64. Each code has a 1 in front of it, which marks its
+     * length: 0x1B is the four bits 1011.
+     */
+    private static final short[] WHITE = {
         0x135, 0x47, 0x17, 0x18, 0x1B, 0x1C, 0x1E, 0x1F, 0x33, 0x34, 0x27, 0x28, 0x48, 0x43, 0x74, 0x75, 0x6A, 0x6B,
         0xA7, 0x8C, 0x88, 0x97, 0x83, 0x84, 0xA8, 0xAB, 0x93, 0xA4, 0x98, 0x102, 0x103, 0x11A, 0x11B, 0x112, 0x113,
         0x114, 0x115, 0x116, 0x117, 0x128, 0x129, 0x12A, 0x12B, 0x12C, 0x12D, 0x104, 0x105, 0x10A, 0x10B, 0x152, 0x153,
@@ -19,7 +24,7 @@ final class G4Codes {
         0x1016, 0x1017, 0x101C, 0x101D, 0x101E, 0x101F
     };
 
-    static final short[] BLACK = {
+    private static final short[] BLACK = {
         0x437, 0xA, 0x7, 0x6, 0xB, 0x13, 0x12, 0x23, 0x45, 0x44, 0x84, 0x85, 0x87, 0x104, 0x107, 0x218, 0x417, 0x418,
         0x408, 0x867, 0x868, 0x86C, 0x837, 0x828, 0x817, 0x818, 0x10CA, 0x10CB, 0x10CC, 0x10CD, 0x1068, 0x1069, 0x106A,
         0x106B, 0x10D2, 0x10D3, 0x10D4, 0x10D5, 0x10D6, 0x10D7, 0x106C, 0x106D, 0x10DA, 0x10DB, 0x1054, 0x1055, 0x1056,
@@ -30,5 +35,43 @@ final class G4Codes {
         0x101F
     };
 
+    /** For each length, the whole run in white and then in black. */
+    private static final int[] ENTRIES = entries();
+
     private G4Codes() {}
+
+    static int entry(int code, int length) {
+        return code << 6 | length;
+    }
+
+    static int code(int entry) {
+        return entry >>> 6;
+    }
+
+    static int length(int entry) {
+        return entry & 63;
+    }
+
+    /** The entry for a run, where a colour of 1 is black. */
+    static int run(int length, int color) {
+        return ENTRIES[2 * length + color];
+    }
+
+    private static int[] entries() {
+        int[] entries = new int[2 * RUNS];
+        for (int i = 0; i < entries.length; i++) {
+            short[] codes = i % 2 == 0 ? WHITE : BLACK;
+            int run = i / 2;
+            int makeUp = run < 64 ? 1 : codes[63 + run / 64];
+            int terminating = codes[run % 64];
+            // Both carry their marks, so taking one from the make-up code leaves just its own in front.
+            int marked = ((makeUp - 1) << markedLength(terminating)) + terminating;
+            entries[i] = entry(marked - Integer.highestOneBit(marked), markedLength(marked));
+        }
+        return entries;
+    }
+
+    private static int markedLength(int marked) {
+        return 31 - Integer.numberOfLeadingZeros(marked);
+    }
 }

@@ -1,30 +1,37 @@
 package dev.platen.raster.internal.codec;
 
-import dev.platen.raster.internal.surface.Bits;
+import dev.platen.raster.internal.surface.Changes;
 import dev.platen.raster.internal.surface.MonoSurface;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 
 /** CCITT Group 4 (ITU-T T.6). Rows are compared as lists of their changing elements, which are found a word at a time. */
 public final class G4Encoder {
-    private static final int PASS = 0b1_0001;
-    private static final int HORIZONTAL = 0b1_001;
-    private static final int END_OF_LINE = 0b1_0000_0000_0001;
+    private static final int PASS = G4Codes.entry(0b0001, 4);
+    private static final int HORIZONTAL = G4Codes.entry(0b001, 3);
+    private static final int END_OF_LINE = G4Codes.entry(1, 12);
 
-    /** The codes for a1 from three left of b1 to three right of it, each behind a 1 that marks its length. */
-    private static final int[] VERTICAL = {0b1_0000010, 0b1_000010, 0b1_010, 0b1_1, 0b1_011, 0b1_000011, 0b1_0000011};
+    /** The codes for a1 from three left of b1 to three right of it. The eighth only spares a bounds check. */
+    private static final int[] VERTICAL = {
+        G4Codes.entry(0b0000010, 7),
+        G4Codes.entry(0b000010, 6),
+        G4Codes.entry(0b010, 3),
+        G4Codes.entry(0b1, 1),
+        G4Codes.entry(0b011, 3),
+        G4Codes.entry(0b000011, 6),
+        G4Codes.entry(0b0000011, 7),
+        0
+    };
 
-    /** A list of changes ends in the row's width, this many times, so that looking ahead needs no test. */
-    private static final int SENTINELS = 4;
-
-    private static final int CHUNK = 8192;
+    private static final int CHUNK_WORDS = 2048;
+    private static final int MOST_ONES = 24;
 
     private final int width;
     private final OutputStream out;
-    private final byte[] buffer;
-    private int[] reference;
-    private int[] coding;
-    private int referenceCount;
+    private final int[] words;
+    private Changes reference;
+    private Changes coding;
     private int used;
     private long pending;
     private int pendingBits;
@@ -32,10 +39,10 @@ public final class G4Encoder {
     public G4Encoder(int width, OutputStream out) {
         this.width = width;
         this.out = out;
-        this.buffer = new byte[CHUNK];
-        this.reference = new int[width + 1 + SENTINELS];
-        this.coding = new int[reference.length];
-        terminate(reference, 0);
+        // No row takes 16 bits a pixel.
+        this.words = new int[CHUNK_WORDS + width / 2 + 8];
+        this.reference = new Changes(width);
+        this.coding = new Changes(width);
     }
 
     /** Adds the rows of a band. */
@@ -44,14 +51,14 @@ public final class G4Encoder {
             if (band.repeatsRowAbove(y)) {
                 repeatRow();
             } else {
-                int count = Bits.changes(band.words(), band.offset(y), band.firstWord(y), band.endWord(y), coding);
-                // Ink that reaches the right edge ends in no change of its own.
-                referenceCount = count > 0 && coding[count - 1] == width ? count - 1 : count;
-                terminate(coding, referenceCount);
-                encodeRow(coding, reference);
-                int[] free = reference;
+                coding.find(band.words(), band.offset(y), band.firstWord(y), band.endWord(y));
+                encodeRow();
+                Changes free = reference;
                 reference = coding;
                 coding = free;
+            }
+            if (used >= CHUNK_WORDS) {
+                flush(0);
             }
         }
     }
@@ -60,33 +67,34 @@ public final class G4Encoder {
     public void finish() throws IOException {
         put(END_OF_LINE);
         put(END_OF_LINE);
-        put(0, -pendingBits & 7);
-        out.write(buffer, 0, used);
-        for (; pendingBits > 0; pendingBits -= 8) {
-            out.write((int) (pending >>> (pendingBits - 8)));
-        }
-    }
-
-    private void terminate(int[] changes, int count) {
-        for (int i = 0; i < SENTINELS; i++) {
-            changes[count + i] = width;
-        }
+        words[used] = (int) (pending << (Integer.SIZE - pendingBits));
+        flush((pendingBits + 7) / 8);
     }
 
     /** Every change, and the end of the row, lies right under the one above: a single 1 for each. */
-    private void repeatRow() throws IOException {
-        for (int left = referenceCount + 1; left > 0; left -= 24) {
-            int bits = Math.min(left, 24);
-            put((1 << bits) - 1, bits);
+    private void repeatRow() {
+        int changes = reference.end() - reference.start();
+        boolean endsBlack = reference.positions()[reference.end() - 1] == width && changes > 0;
+        for (int left = endsBlack ? changes : changes + 1; left > 0; left -= MOST_ONES) {
+            int bits = Math.min(left, MOST_ONES);
+            put(G4Codes.entry((1 << bits) - 1, bits));
         }
     }
 
-    /** The flow of T.6, figure 7. Changes at even indexes are to black, so a1 and b1 have indexes of like parity. */
-    private void encodeRow(int[] row, int[] above) throws IOException {
+    /** The flow of T.6, figure 7, with a and b as the indexes of a1 and b1, which always have like parity. */
+    private void encodeRow() {
+        int[] row = coding.positions();
+        int[] above = reference.positions();
         int a0 = 0;
-        int a = 0;
-        int b = 0;
+        int a = coding.start();
+        int b = reference.start();
+
         while (true) {
+            int steps = followEdges(row, a, above, b);
+            a += steps;
+            b += steps;
+            a0 = steps > 0 ? row[a - 1] : a0;
+
             int a1 = row[a];
             int offset = a1 - above[b];
             if (above[b + 1] < a1) {
@@ -95,17 +103,16 @@ public final class G4Encoder {
                 b += 2;
                 continue;
             }
-            if (offset >= -3 && offset <= 3) {
+            if (Math.abs(offset) <= 3) {
                 put(VERTICAL[offset + 3]);
                 a0 = a1;
                 a++;
-                b += b > 0 && above[b - 1] > a0 ? -1 : 1;
+                b += above[b - 1] > a0 ? -1 : 1;
             } else {
-                boolean white = (a & 1) == 0;
                 put(HORIZONTAL);
-                putRun(a1 - a0, white ? G4Codes.WHITE : G4Codes.BLACK);
+                putRun(a1 - a0, a & 1);
                 a0 = row[a + 1];
-                putRun(a0 - a1, white ? G4Codes.BLACK : G4Codes.WHITE);
+                putRun(a0 - a1, ~a & 1);
                 a += 2;
             }
             if (a0 >= width) {
@@ -117,40 +124,63 @@ public final class G4Encoder {
         }
     }
 
-    private void putRun(int length, short[] codes) throws IOException {
+    /**
+     * Codes changes for as long as each is in vertical mode and leaves the next one above as the next b1. Most of a page
+     * is like that, so this loop has a single branch and keeps its bits in registers.
+     *
+     * @return how many it coded
+     */
+    private int followEdges(int[] row, int a, int[] above, int b) {
+        long bits = pending;
+        int count = pendingBits;
+        int full = used;
+        int before = above[b - 1];
+        int b1 = above[b];
+        int steps = 0;
+        while (true) {
+            int a1 = row[a + steps];
+            int b2 = above[b + steps + 1];
+            int index = a1 - b1 + 3;
+            if ((index | (6 - index) | (b2 - a1 - 1) | (a1 - before)) < 0) {
+                break;
+            }
+            int entry = VERTICAL[index & 7];
+            bits = bits << G4Codes.length(entry) | G4Codes.code(entry);
+            count += G4Codes.length(entry);
+            words[full] = (int) (bits >>> (count & 31));
+            full += count >> 5;
+            count &= 31;
+            before = b1;
+            b1 = b2;
+            steps++;
+        }
+        pending = bits;
+        pendingBits = count;
+        used = full;
+        return steps;
+    }
+
+    private void putRun(int length, int color) {
         int left = length;
-        while (left >= 64) {
-            int part = Math.min(left & ~63, G4Codes.LONGEST_MAKE_UP);
-            put(codes[63 + part / 64]);
-            left -= part;
+        for (; left >= G4Codes.RUNS; left -= G4Codes.LONGEST_MAKE_UP) {
+            put(G4Codes.LONGEST_MAKE_UP_CODE);
         }
-        put(codes[left]);
+        put(G4Codes.run(left, color));
     }
 
-    private void put(int markedCode) throws IOException {
-        int bits = 31 - Integer.numberOfLeadingZeros(markedCode);
-        put(markedCode ^ 1 << bits, bits);
+    /** Stores a word every time, and moves on only when it is full: a branch here would often be mispredicted. */
+    private void put(int entry) {
+        pending = pending << G4Codes.length(entry) | G4Codes.code(entry);
+        int count = pendingBits + G4Codes.length(entry);
+        words[used] = (int) (pending >>> (count & 31));
+        used += count >> 5;
+        pendingBits = count & 31;
     }
 
-    private void put(int code, int bits) throws IOException {
-        pending = pending << bits | code;
-        pendingBits += bits;
-        if (pendingBits >= Integer.SIZE) {
-            spill();
-        }
-    }
-
-    private void spill() throws IOException {
-        pendingBits -= Integer.SIZE;
-        int word = (int) (pending >>> pendingBits);
-        buffer[used] = (byte) (word >> 24);
-        buffer[used + 1] = (byte) (word >> 16);
-        buffer[used + 2] = (byte) (word >> 8);
-        buffer[used + 3] = (byte) word;
-        used += Integer.BYTES;
-        if (used == CHUNK) {
-            out.write(buffer, 0, used);
-            used = 0;
-        }
+    private void flush(int bytesOfLastWord) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate((used + 1) * Integer.BYTES);
+        bytes.asIntBuffer().put(words, 0, used + 1);
+        out.write(bytes.array(), 0, used * Integer.BYTES + bytesOfLastWord);
+        used = 0;
     }
 }

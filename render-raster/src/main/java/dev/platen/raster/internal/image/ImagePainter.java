@@ -5,6 +5,7 @@ import dev.platen.page.Colors;
 import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.surface.Bits;
+import dev.platen.raster.internal.surface.Changes;
 import dev.platen.raster.internal.surface.Surface;
 import dev.platen.raster.internal.surface.Window;
 import java.util.Arrays;
@@ -44,8 +45,8 @@ public final class ImagePainter {
     private void paintBits() {
         TurnedImage.BitRows source = image.new BitRows();
         boolean stretched = columns.pixels() != columns.samples();
-        int[] changes = new int[stretched ? image.width() + 1 : 0];
-        int[] edges = stretched ? visibleEdges() : changes;
+        Changes changes = new Changes(stretched ? image.width() : 0);
+        int[] edges = stretched ? visibleEdges() : new int[0];
         long[] row = new long[stretched ? Bits.words(visible.width()) : 0];
         int x = stretched ? visible.left() : columns.start();
         int width = stretched ? visible.width() : image.width();
@@ -53,7 +54,8 @@ public final class ImagePainter {
             int sample = rows.firstSample(y);
             long[] bits = source.row(sample);
             if (stretched) {
-                stretch(changes, Bits.changes(bits, 0, 0, Bits.words(image.width()), changes), edges, row);
+                changes.find(bits, 0, 0, Bits.words(image.width()));
+                stretch(changes, edges, row);
                 bits = row;
             }
             for (int end = Math.min(visible.bottom(), rows.firstPixel(sample + 1)); y < end; y++) {
@@ -71,11 +73,11 @@ public final class ImagePainter {
         return edges;
     }
 
-    private static void stretch(int[] changes, int count, int[] edges, long[] row) {
+    private static void stretch(Changes changes, int[] edges, long[] row) {
         Arrays.fill(row, 0);
-        for (int i = 0; i < count; i += 2) {
-            int left = edges[changes[i]];
-            int right = edges[changes[i + 1]];
+        for (int i = changes.start(); i < changes.end(); i += 2) {
+            int left = edges[changes.positions()[i]];
+            int right = edges[changes.positions()[i + 1]];
             if (left < right) {
                 Bits.set(row, 0, left, right);
             }

@@ -44,32 +44,4 @@ public final class Bits {
         }
         words[last] |= until(right);
     }
-
-    /**
-     * Lists the pixels that differ from their left neighbour, so that each pair is a run of ink.
-     *
-     * @param first the first word of the row that may hold ink
-     * @param end the word after the last that may
-     * @return how many there are, which is even
-     */
-    public static int changes(long[] words, int row, int first, int end, int[] changes) {
-        int count = 0;
-        long carry = 0;
-        for (int i = first; i < end; i++) {
-            long word = words[row + i];
-            long edges = word ^ (word >>> 1 | carry);
-            carry = word << 63;
-            // The lowest bit is the cheapest to find and to clear, so a word's changes are stored last to first.
-            count += Long.bitCount(edges);
-            int lastPixel = (i << 6) + 63;
-            for (int slot = count - 1; edges != 0; slot--) {
-                changes[slot] = lastPixel - Long.numberOfTrailingZeros(edges);
-                edges &= edges - 1;
-            }
-        }
-        if (carry != 0) {
-            changes[count++] = end << 6;
-        }
-        return count;
-    }
 }
