@@ -22,9 +22,20 @@ public record Code128(Subset start, int digitRun) {
 
     /** Subset A has control codes and capitals, B has both cases, and C has pairs of digits. */
     public enum Subset {
-        A,
-        B,
-        C
+        A(CODE_A),
+        B(CODE_B),
+        C(CODE_C);
+
+        private final char code;
+
+        Subset(char code) {
+            this.code = code;
+        }
+
+        /** The character that changes to this subset, or at the start of the data starts in it. */
+        public char code() {
+            return code;
+        }
     }
 
     /** Table 1 of the standard: three bars and three spaces for each of the values 0 to 105. */

@@ -1,5 +1,6 @@
 package dev.platen.barcode;
 
+import dev.platen.font.Face;
 import dev.platen.font.Font;
 import dev.platen.font.Glyph;
 import dev.platen.page.GlyphRun;
@@ -13,6 +14,17 @@ import dev.platen.page.Transform;
  * @param baseline how far the baseline lies below the top of the bars; negative for text above them
  */
 public record ReadableLine(Font font, double baseline) {
+    /** A face at the size at which its digits are this far apart. */
+    public static Font atPitch(Face face, double pitch) {
+        Glyph digit = face.glyph('0');
+        return Font.of(face, digit == null || digit.advance() <= 0 ? pitch : pitch / digit.advance());
+    }
+
+    /** A line whose capitals hang from a given depth. */
+    public static ReadableLine under(Font font, double top) {
+        return new ReadableLine(font, top + font.face().capHeight() * font.height());
+    }
+
     /** The height of the digits and capitals. */
     public double capHeight() {
         return font.face().capHeight() * font.height();

@@ -48,6 +48,7 @@ final class CommandTable {
         RasterCommands.register(PCL);
         ColorCommands.register(PCL);
         PictureFrameCommands.register(PCL);
+        BarcodeCommands.register(PCL);
     }
 
     @Nullable

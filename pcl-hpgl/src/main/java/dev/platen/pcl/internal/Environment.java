@@ -6,6 +6,7 @@ import dev.platen.page.Paint;
 import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
+import dev.platen.pcl.internal.barcode.LinePrinterBarcode;
 import dev.platen.pcl.internal.color.Palette;
 import dev.platen.pcl.internal.layout.LogicalPage;
 import dev.platen.pcl.internal.raster.Compression;
@@ -55,6 +56,8 @@ final class Environment implements Cloneable {
     Underline.Style underline = Underline.Style.NONE;
 
     String macroId = "0";
+
+    LinePrinterBarcode lineBarcode = LinePrinterBarcode.DEFAULT;
 
     // The print model and rectangles.
     boolean opaqueSource;

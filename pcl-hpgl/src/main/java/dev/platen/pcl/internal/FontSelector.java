@@ -2,6 +2,7 @@ package dev.platen.pcl.internal;
 
 import dev.platen.DiagnosticCode;
 import dev.platen.PrinterMemory;
+import dev.platen.pcl.internal.barcode.BarcodeFont;
 import dev.platen.pcl.internal.font.FontProblems;
 import dev.platen.pcl.internal.font.FontRequest;
 import dev.platen.pcl.internal.font.Fonts;
@@ -18,10 +19,11 @@ final class FontSelector implements FontProblems {
      * A font select table.
      *
      * @param id the soft font that was selected by its ID, or -1 to go by the characteristics
+     * @param barcode the BarDIMM typeface that prints instead, if one was selected last
      */
-    record Choice(FontRequest request, int id) {
+    record Choice(FontRequest request, int id, @Nullable BarcodeFont barcode) {
         static Choice of(FontRequest request) {
-            return new Choice(request, -1);
+            return new Choice(request, -1, null);
         }
     }
 
@@ -105,7 +107,7 @@ final class FontSelector implements FontProblems {
         SelectedFont font = at(commandOffset).selectById(id, request(secondary));
         if (font != null) {
             pcl.env.symbolSetChosen = true;
-            choose(secondary, new Choice(font.request(), id));
+            choose(secondary, new Choice(font.request(), id, null));
         }
     }
 

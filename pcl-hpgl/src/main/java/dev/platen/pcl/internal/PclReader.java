@@ -24,7 +24,9 @@ final class PclReader {
         while (input.peek() != JobInput.END && !handsBack()) {
             MacroDefinition definition = pcl.macros.definition();
             if (input.peek() == ESC && (definition != null || !pcl.text.isDisplayingFunctions())) {
-                readSequence();
+                if (definition != null || !pcl.barcodes.select(input)) {
+                    readSequence();
+                }
             } else if (definition != null) {
                 definition.addText(input);
             } else if (pcl.plot.isEntered()) {

@@ -32,6 +32,7 @@ final class Printer {
     final Macros macros;
     final Overlay overlay;
     final PlotterHost plot;
+    final Barcodes barcodes;
 
     Printer(JobContext job) {
         this.job = job;
@@ -51,6 +52,7 @@ final class Printer {
         macros = new Macros(this);
         overlay = new Overlay(this);
         plot = new PlotterHost(this);
+        barcodes = new Barcodes(this);
     }
 
     /** Goes back to the user's defaults and deletes what is temporary. The page has been dealt with. */

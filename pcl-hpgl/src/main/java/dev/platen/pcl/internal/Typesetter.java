@@ -38,13 +38,16 @@ final class Typesetter {
         decoder = encoding.isPresent() ? new TextDecoder(encoding.get()) : null;
     }
 
-    /** Prints text and obeys control codes, up to the next escape or the start of a line. */
+    /** Prints text and obeys control codes, up to the next escape, the start of a line or a shift of font. */
     void printLine(JobInput input) {
         pcl.fonts.reached(input.offset());
         if (displayingFunctions) {
             displayLine(input);
             return;
+        } else if (pcl.barcodes.printText(input)) {
+            return;
         }
+        boolean shiftedOut = pcl.env.shiftedOut;
         for (int first; (first = input.peek()) != ESC && first != JobInput.END; ) {
             input.read();
             if (first >= ASCII && printDecoded(first, input)) {
@@ -53,7 +56,7 @@ final class Typesetter {
             int code = pcl.env.parsing.read(first, input);
             if (code >= ' ' || !pcl.controls.obey(code, input)) {
                 print(code, false, input.offset());
-            } else if (code == '\n' || code == '\f' || code == '\r') {
+            } else if (code == '\n' || code == '\f' || code == '\r' || pcl.env.shiftedOut != shiftedOut) {
                 return;
             }
         }
@@ -61,6 +64,9 @@ final class Typesetter {
 
     /** Transparent Print Data: every code prints, control codes too. */
     void printTransparent(Command command) {
+        if (pcl.barcodes.printTransparent(command)) {
+            return;
+        }
         JobInput data = new JobInput(command.data(pcl.limits, Limit.PAGE_MEMORY), command.offset());
         pcl.fonts.reached(command.offset());
         while (data.peek() != JobInput.END) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,16 @@ public final class SoftFonts {
     /** Whether a font has this ID. */
     public boolean contains(int id) {
         return fonts.containsKey(id);
+    }
+
+    /** Whether the characteristics of any font pass a test. */
+    public boolean has(Predicate<FontRequest> test) {
+        for (AvailableFont font : fonts.values()) {
+            if (test.test(font.traits())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code ESC)s#W}: makes a temporary font with the current ID, in place of any that has it. */

@@ -1,10 +1,10 @@
 package dev.platen.pgl.internal.barcode;
 
 import dev.platen.Settings;
+import dev.platen.barcode.ReadableLine;
 import dev.platen.font.Face;
 import dev.platen.font.Font;
 import dev.platen.font.FontLibrary;
-import dev.platen.font.Glyph;
 import dev.platen.font.ResidentFamily;
 import dev.platen.page.Units;
 import java.util.List;
@@ -76,8 +76,8 @@ record Caption(boolean above, char fontCode, int longest, Settings settings) {
             case 'V' -> 20;
             default -> 10;
         };
-        Glyph digit = face.glyph('0');
-        double advance = digit == null ? 1 : digit.advance();
-        return new Font(face, Units.INCH / charactersPerInch / advance, HEIGHT / face.capHeight(), 0, 0);
+        double width =
+                ReadableLine.atPitch(face, Units.INCH / charactersPerInch).width();
+        return new Font(face, width, HEIGHT / face.capHeight(), 0, 0);
     }
 }
