@@ -131,7 +131,7 @@ final class FillCommands {
         gl.job.settings().limits().check(Limit.IMAGE_SIDE, Math.max(width, height));
         byte[] dots = new byte[width * height];
         for (int i = 0; i < dots.length && in.hasNumber(); i++) {
-            dots[i] = (byte) Math.min(Pens.MOST - 1, in.within(0, Integer.MAX_VALUE));
+            dots[i] = (byte) Math.min(0xFF, in.within(0, Integer.MAX_VALUE));
         }
         gl.fills.patterns.put(index, new RasterPattern(width, height, dots));
     }

@@ -26,13 +26,15 @@ final class Ink {
 
     private final PlotterState gl;
     private final Device device;
-    private long patternSegments;
-    private long countedPage;
+    private final PageBudget patternSegments;
+    private final PageBudget cellMemory;
     private int openingTurns;
 
     Ink(PlotterState gl) {
         this.gl = gl;
         this.device = gl.job.device();
+        this.patternSegments = new PageBudget(gl.job, Limit.PATTERN_SEGMENTS);
+        this.cellMemory = new PageBudget(gl.job, Limit.PAGE_MEMORY);
     }
 
     /** Draws vectors, which take up a fixed line type where the last ones left it. */
@@ -117,7 +119,7 @@ final class Ink {
             RasterPattern cell = gl.fills.patterns.get(raster.index());
             return cell == null
                     ? null
-                    : cell.texture(gl.pens, raster.inSelectedPen() ? rgb : gl.pens.color(1), anchor());
+                    : cell.texture(gl.pens, raster.inSelectedPen() ? rgb : gl.pens.color(1), anchor(), cellMemory);
         }
         return null;
     }
@@ -153,7 +155,10 @@ final class Ink {
             solidLine(lines);
         } else {
             Dasher dasher = new Dasher(
-                    new Dasher.Style(style.pattern(), length, style.type < 0, unit), residue, visible(), this::spend);
+                    new Dasher.Style(style.pattern(), length, style.type < 0, unit),
+                    residue,
+                    visible(),
+                    patternSegments);
             solidLine(dasher.cut(lines));
             return dasher.residue();
         }
@@ -187,7 +192,7 @@ final class Ink {
             double cos = spacing * StrictMath.cos(angle);
             double sin = spacing * StrictMath.sin(angle);
             Transform grid = new Transform(cos, sin, -sin, cos, gl.fills.anchorX, gl.fills.anchorY);
-            edge(Hatcher.hatch(area, rule, grid.then(gl.coordinates.toSheet()), visible(), this::spend));
+            edge(Hatcher.hatch(area, rule, grid.then(gl.coordinates.toSheet()), visible(), patternSegments));
         }
     }
 
@@ -216,14 +221,5 @@ final class Ink {
             openingTurns = gl.coordinates.quarterTurns();
         }
         device.setClip(gl.coordinates.clip());
-    }
-
-    private void spend(long segments) {
-        if (countedPage != device.pagesEjected()) {
-            countedPage = device.pagesEjected();
-            patternSegments = 0;
-        }
-        patternSegments += segments;
-        gl.job.settings().limits().check(Limit.PATTERN_SEGMENTS, patternSegments);
     }
 }

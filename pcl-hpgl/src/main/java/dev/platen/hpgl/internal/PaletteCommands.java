@@ -31,7 +31,7 @@ final class PaletteCommands {
     }
 
     private static void numberOfPens(PlotterState gl, Parameters in) {
-        gl.pens.setCount(in.within(2, Short.MAX_VALUE + 1, gl.defaultPenCount()));
+        gl.pens.setCount(in.within(2, Short.MAX_VALUE + 1, gl.pens.defaultCount()));
     }
 
     private static void penColor(Pens pens, Parameters in) {

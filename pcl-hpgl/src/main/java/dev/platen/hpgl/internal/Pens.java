@@ -6,8 +6,7 @@ import java.util.Arrays;
 
 /** The palette of pens, with the colour and width of each, and the one that is selected. */
 final class Pens {
-    static final int MOST = 256;
-    static final int PRINTER_COUNT = 8;
+    private static final int MOST = 512;
 
     /** In millimetres. */
     static final double DEFAULT_WIDTH = 0.35;
@@ -18,20 +17,33 @@ final class Pens {
     private static final int[] DEFAULT_COLORS = {
         Colors.WHITE, Colors.BLACK, 0xFF0000, 0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF
     };
+
+    /** The same with darker green, yellow and cyan, in which a plot's thin lines can be seen on white. */
+    private static final int[] PLOTTER_COLORS = {
+        Colors.WHITE, Colors.BLACK, 0xFF0000, 0x00A800, 0xD8B000, 0x0000FF, 0xFF00FF, 0x00B0D0
+    };
+
     private static final int TOP_LEVEL = 255;
 
     private final int[] colors = new int[MOST];
     private final double[] widths = new double[MOST];
     private final double[] blackReferences = new double[3];
     private final double[] whiteReferences = {TOP_LEVEL, TOP_LEVEL, TOP_LEVEL};
+    private final boolean plotter;
     private int count;
     private int selected = 1;
     private boolean relativeWidths;
 
-    Pens(int count) {
-        this.count = count;
+    Pens(boolean plotter) {
+        this.plotter = plotter;
+        this.count = defaultCount();
         defaultColors();
         setRelativeWidths(false);
+    }
+
+    /** Plot files use more than eight pens without asking for them. */
+    int defaultCount() {
+        return plotter ? MOST : DEFAULT_COLORS.length;
     }
 
     int count() {
@@ -62,7 +74,7 @@ final class Pens {
     }
 
     void defaultColor(int pen) {
-        colors[pen] = DEFAULT_COLORS[wrapped(pen, DEFAULT_COLORS.length)];
+        colors[pen] = (plotter ? PLOTTER_COLORS : DEFAULT_COLORS)[wrapped(pen, DEFAULT_COLORS.length)];
     }
 
     /** Sets a colour from components in the range that CR gave. */

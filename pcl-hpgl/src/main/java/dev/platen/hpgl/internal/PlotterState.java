@@ -45,7 +45,7 @@ final class PlotterState {
         this.coordinates = new Coordinates(host.frame());
         this.polygon = new Polygon(job.settings().limits());
         this.circle = new Polygon(job.settings().limits());
-        this.pens = new Pens(media != null ? Pens.MOST : Pens.PRINTER_COUNT);
+        this.pens = new Pens(media != null);
         this.carriage = new Carriage(this);
         this.ink = new Ink(this);
         this.labels = new Labels(this);
@@ -59,10 +59,6 @@ final class PlotterState {
     /** The paper, for the commands that only run on a plotter. */
     Media media() {
         return Objects.requireNonNull(media);
-    }
-
-    int defaultPenCount() {
-        return isPlotter() ? Pens.MOST : Pens.PRINTER_COUNT;
     }
 
     void report(DiagnosticCode code, String message) {
@@ -85,7 +81,7 @@ final class PlotterState {
         setDefaults();
         coordinates.rotate(0);
         coordinates.defaultScalingPoints();
-        pens = new Pens(defaultPenCount());
+        pens = new Pens(isPlotter());
         labels.downloads().clear();
         carriage.raise();
         home();

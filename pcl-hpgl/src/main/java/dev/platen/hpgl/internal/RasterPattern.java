@@ -31,14 +31,18 @@ final class RasterPattern {
     }
 
     /** The pattern in the pens' present colours, but for pen 1, whose colour is given. */
-    Texture texture(Pens pens, int firstPen, Transform anchor) {
+    Texture texture(Pens pens, int firstPen, Transform anchor, PageBudget memory) {
         int[] colors = new int[highestPen + 1];
         for (int pen = 0; pen < colors.length; pen++) {
-            colors[pen] = pen == 1 ? firstPen : pens.color(pen);
+            colors[pen] = pens.color(pen);
         }
+        boolean bilevel = highestPen == 1 && colors[0] == Colors.WHITE;
+        // A bilevel cell takes its colour from the texture, so it serves every pen.
+        colors[1] = bilevel ? Colors.BLACK : firstPen;
         if (cell == null || !Arrays.equals(colors, cellColors)) {
-            cell = highestPen == 1 && colors[0] == Colors.WHITE ? bilevel() : colored(colors);
+            cell = bilevel ? bilevel() : colored(colors);
             cellColors = colors;
+            memory.accept((long) cell.stride() * height);
         }
         return new Texture.Tile(cell, DOTS.then(anchor), firstPen);
     }

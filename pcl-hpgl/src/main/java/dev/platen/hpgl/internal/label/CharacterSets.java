@@ -9,7 +9,7 @@ import java.util.List;
 public final class CharacterSets {
     /** For sets 1 to 5, pairs of an ASCII character and what takes its place. An accent goes on the letter before it. */
     private static final List<String> REPLACEMENTS = List.of(
-            "\\√^↑{π|├}→",
+            "\\√^↑{π|⊢}→",
             "#£'\u0301\\ç^\u0302`\u0300{\u0308|\u030a}\u0308~'",
             "#£[Ø\\Æ]ø^æ{\u0308|\u030a}\u0308~\u030a",
             "#¿'\u0301\\¡^\u0302{\u0303|\u0303}\u0303~\u0303",

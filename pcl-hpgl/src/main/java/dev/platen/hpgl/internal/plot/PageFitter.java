@@ -12,8 +12,10 @@ import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.spi.JobContext;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the page for a finished drawing: the stated plot size where the drawing fits it, else a page round the ink. */
@@ -67,7 +69,10 @@ final class PageFitter {
         Sheet before = device.sheet();
         device.setClip(null);
         device.setSheet(sheet);
-        for (Mark mark : marks) {
+        // Each mark is let go as it is copied, so that a full page is never held twice.
+        Queue<Mark> waiting = new ArrayDeque<>(marks);
+        marks = List.of();
+        for (Mark mark; (mark = waiting.poll()) != null; ) {
             device.add(Marks.transformed(scale < 1 ? thinned(mark, scale) : mark, placement));
         }
         device.eject();

@@ -15,9 +15,9 @@ final class PlotDetector {
 
     /** The commands that plots open with. The dispatch table is not loaded for every job just to ask it. */
     private static final String SETTING =
-            "AC AD AP AS BP CA CO CP CR CS CT DF DI DR DT DV EC EP ES FP FS FT IM IN IP IR IW "
-                    + "LA LO LT MC MT NP OA OE OF OH OI OP OS OW PA PC PG PM PP PR PS PT PW QL RO SA SC SD SI SL SM SP SR SS "
-                    + "SV TD TL TR UL VS WU XT YT";
+            "AC AD AF AH AP AS BP CA CC CF CM CO CP CR CS CT CV DF DI DL DR DS DT DV EC EP ES "
+                    + "FI FN FP FR FS FT GM IM IN IP IR IV IW LA LM LO LT MC MG MT NP NR OA OE OF OH OI OP OS OT OW PA PB PC PG "
+                    + "PM PP PR PS PT PW QL RF RO RP SA SB SC SD SG SI SL SM SP SR SS ST SV TD TL TR UF UL VA VN VS WU XT YT";
 
     private static final String DRAWING = "AA AR AT BL BR BZ CI EA ER EW LB PD PE PU RA RR RT UC WG";
     private static final int ETX = 3;
@@ -27,6 +27,7 @@ final class PlotDetector {
 
     private final JobInput input;
     private int at;
+    private int labelTerminator = ETX;
     private int known;
     private int unknown;
     private int semicolons;
@@ -91,7 +92,7 @@ final class PlotDetector {
     }
 
     private boolean isPlot() {
-        if (unknown > known / 3 || (!clean && known < CONVINCING)) {
+        if (unknown > known / 3 || (!clean && known < CONVINCING && semicolons < 3)) {
             return false;
         }
         return (draws && hasData) || (semicolons > 1 && 2 * semicolons > known && (clean || hasData)) || statesPlotSize;
@@ -115,9 +116,10 @@ final class PlotDetector {
         String mnemonic = Mnemonic.spelling(Mnemonic.of(input.peek(at), input.peek(at + 1)));
         at += 2;
         boolean wellFormed = switch (mnemonic) {
-            case "LB", "BL" -> readText(ETX);
-            case "PE" -> readText(';');
-            case "DT", "SM" -> readCharacter();
+            case "LB", "BL" -> readLabel();
+            case "PE" -> readEncoded();
+            case "DT" -> readTerminator();
+            case "SM" -> readCharacter();
             case "CO" -> readComment();
             default -> readNumbers(mnemonic);
         };
@@ -131,21 +133,36 @@ final class PlotDetector {
         return input.peek(at) == ';' || known > CONVINCING;
     }
 
-    /** Text counts only if it is terminated, or if commands before it have shown what the file is. */
-    private boolean readText(int terminator) {
-        int end = at;
-        boolean spaced = false;
-        for (int b; (b = input.peek(end)) != terminator && b != JobInput.END && b != Parameters.ESC; end++) {
-            spaced |= b == ' ';
-        }
-        boolean terminated = input.peek(end) == terminator;
-        if (terminator == ';' ? spaced || known == 0 : !terminated) {
-            at = end;
+    /** A label counts only if it is terminated, or if the commands before it have shown what the file is. */
+    private boolean readLabel() {
+        if (!skipTo(labelTerminator)) {
             return semicolons > 1;
         }
-        hasData |= terminator == ETX || input.peek(at) == '<' || input.peek(at) == '7';
-        at = terminator == ETX ? end + 1 : end;
+        hasData = true;
+        at++;
         return true;
+    }
+
+    /** Encoded data starts with a flag, which no word does. */
+    private boolean readEncoded() {
+        boolean flagged = "<=:>7".indexOf(input.peek(at)) >= 0;
+        hasData |= flagged;
+        skipTo(';');
+        return flagged || hasData;
+    }
+
+    private boolean skipTo(int terminator) {
+        for (int b; (b = input.peek(at)) != JobInput.END && b != Parameters.ESC; at++) {
+            if (b == terminator) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean readTerminator() {
+        labelTerminator = input.peek(at) == ';' || known == 0 ? ETX : input.peek(at);
+        return readCharacter();
     }
 
     private boolean readCharacter() {
