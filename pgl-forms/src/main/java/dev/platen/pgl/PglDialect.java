@@ -1,0 +1,29 @@
+package dev.platen.pgl;
+
+import dev.platen.pgl.internal.printer.PglInterpreter;
+import dev.platen.spi.Dialect;
+import dev.platen.spi.Interpreter;
+import dev.platen.spi.JobContext;
+
+/** The Printronix Graphics Language, also called IGP, of line matrix and thermal label printers. */
+public final class PglDialect implements Dialect {
+    private static final String NAME = "pgl";
+
+    /** Makes the dialect. It has no state. */
+    public PglDialect() {}
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean answersTo(String pjlName) {
+        return pjlName.equals("PGL") || pjlName.equals("IGP");
+    }
+
+    @Override
+    public Interpreter open(JobContext job) {
+        return new PglInterpreter(NAME, job);
+    }
+}

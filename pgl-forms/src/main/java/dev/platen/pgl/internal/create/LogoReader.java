@@ -1,0 +1,102 @@
+package dev.platen.pgl.internal.create;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.page.Rotation;
+import dev.platen.pgl.internal.logo.Bitmap;
+import dev.platen.pgl.internal.logo.ImageFiles;
+import dev.platen.pgl.internal.logo.Logo;
+import dev.platen.pgl.internal.stream.Source;
+import dev.platen.pgl.internal.syntax.Line;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.text.Encoding;
+import java.util.Set;
+
+/** Create Logo mode: rows of dots or an image file, up to END. */
+public final class LogoReader {
+    /** The printer's number for a malformed logo. */
+    public static final int MALFORMED = 54;
+
+    private static final Set<String> IMAGE_FORMATS = Set.of("PCX", "TIFF", "TIF", "BMP", "PNG");
+
+    private final Workshop workshop;
+    private final Source source;
+    private final Limits limits;
+    private final Definition definition;
+
+    public LogoReader(Workshop workshop, Source source, Line command) {
+        this.workshop = workshop;
+        this.source = source;
+        this.limits = workshop.settings().limits();
+        this.definition = new Definition(workshop, command, Limit.LOGO_MEMORY);
+    }
+
+    /** Reads the logo, given the parameters that follow its name. Whatever is wrong, all of it is consumed. */
+    public Logo read(Parameters options) throws PglException {
+        try {
+            return IMAGE_FORMATS.contains(options.peekKeyword()) ? readImage(options) : readDots(options);
+        } catch (PglException e) {
+            definition.skipRest();
+            throw e;
+        }
+    }
+
+    /** {@code format[;TRIM][;CW|CCW|INV][;DISK]}, and a file that no filter touches. */
+    private Logo readImage(Parameters options) throws PglException {
+        byte[] file = source.readRawUntil(source.sfcc(), Logo.RASTER_END, Limit.LOGO_MEMORY);
+        definition.keep(Encoding.oneByteEach(file) + (char) source.sfcc() + Logo.RASTER_END + "\r\n");
+        workshop.lines().restOfLine();
+        Bitmap bitmap = ImageFiles.decode(file, limits);
+        for (options.next(); options.hasNext(); ) {
+            String option = options.keyword();
+            switch (option) {
+                case "TRIM" -> bitmap = bitmap.trimmed();
+                case "CW" -> bitmap = bitmap.turned(Rotation.CLOCKWISE);
+                case "CCW" -> bitmap = bitmap.turned(Rotation.COUNTER_CLOCKWISE);
+                case "INV" -> bitmap = bitmap.turned(Rotation.HALF_TURN);
+                case "", "DISK", "DOT" -> {}
+                default -> definition.warn(Line.quote(option) + " is not an option of LOGO; it is left out");
+            }
+        }
+        definition.skipRest();
+        return new Logo(bitmap.raster(), true, definition.text());
+    }
+
+    /** {@code VL;HL[;DOT][;DISK]}, and a line for each row that has ink. */
+    private Logo readDots(Parameters options) throws PglException {
+        int height = options.integer("VL", 1, Parameters.LARGEST);
+        Bitmap bitmap = new Bitmap(options.integer("HL", 1, Parameters.LARGEST), height, limits);
+        boolean printerDots = false;
+        while (options.hasNext()) {
+            printerDots |= options.keyword().equals("DOT");
+        }
+        for (Line row; (row = definition.next()) != null; ) {
+            try {
+                readRow(new Parameters(row.text(), MALFORMED), bitmap);
+            } catch (PglException e) {
+                new PglException(PglCode.BAD_LOGO, MALFORMED, e.fault())
+                        .reportTo(workshop, row.location(), "the rest of the row is left out");
+            }
+        }
+        return new Logo(bitmap.raster(), printerDots, definition.text());
+    }
+
+    /** {@code row;dot;first-last;...}, all counted from 1. */
+    private static void readRow(Parameters line, Bitmap bitmap) throws PglException {
+        int row = line.integer("the row", 1, bitmap.height());
+        while (line.hasNext()) {
+            String dots = line.next();
+            int dash = dots.indexOf('-');
+            int first = line.integer("a dot", dash < 0 ? dots : dots.substring(0, dash), 1, bitmap.width());
+            int last = dash < 0
+                    ? first
+                    : line.integer("the end of a range", dots.substring(dash + 1), first, Parameters.LARGEST);
+            bitmap.ink(row - 1, first - 1, Math.min(last, bitmap.width()));
+            if (last > bitmap.width()) {
+                throw line.malformed("dot " + last + " lies outside a logo that is " + bitmap.width() + " wide");
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.platen.pgl.internal.create;
+
+import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
+
+/**
+ * What rows and columns measure.
+ *
+ * @param resolution the printer's dots per inch, where the scale shows it; else 0
+ */
+record Scale(Axis rows, Axis columns, boolean inCharacters, int resolution) {
+    static final double IGP_DOT_HEIGHT = Units.dot(72);
+    static final double IGP_DOT_WIDTH = Units.dot(60);
+    static final Scale DEFAULT = characters(6, 10);
+
+    private static final int FINEST = 2400;
+
+    /** A coarser scale is a designer's grid, and says nothing of the print head. */
+    private static final int COARSEST_PRINTER = 150;
+
+    /**
+     * One direction of a scale, in page units.
+     *
+     * @param unit a row or column
+     * @param dot the unit of line thickness
+     * @param cell the cell of a CP.DP value, which no scale changes
+     * @param cellDot the dot of a CP.DP value
+     */
+    record Axis(double unit, double dot, double cell, double cellDot) {
+        static Axis rows(double unit, double dot) {
+            return new Axis(unit, dot, 12 * IGP_DOT_HEIGHT, IGP_DOT_HEIGHT);
+        }
+
+        static Axis columns(double unit, double dot) {
+            return new Axis(unit, dot, 6 * IGP_DOT_WIDTH, IGP_DOT_WIDTH);
+        }
+
+        /** Where a row or column starts. They count from 1, so 0 gives a negative answer. */
+        double edge(String name, String written, Parameters line) throws PglException {
+            return distance(name, written, line) - (isCellAndDot(written) ? cell : unit);
+        }
+
+        /** A length. After the point stands a whole number of dots, not a fraction. */
+        double distance(String name, String written, Parameters line) throws PglException {
+            int point = written.indexOf('.');
+            if (point < 0) {
+                return unit * line.integer(name, written, 0, Parameters.LARGEST);
+            }
+            return cell * line.integer(name, "0" + written.substring(0, point), 0, Parameters.LARGEST)
+                    + cellDot * line.integer(name, "0" + written.substring(point + 1), 0, Parameters.LARGEST);
+        }
+    }
+
+    static boolean isCellAndDot(String written) {
+        return written.indexOf('.') >= 0;
+    }
+
+    /** Reads {@code CHAR[;lpi][;cpi]}, {@code DOT} or {@code DOT;h;v}. */
+    static Scale read(Parameters line) throws PglException {
+        String kind = line.keyword();
+        if (kind.equals("CHAR")) {
+            int lpi = optional("lpi", 6, line);
+            return characters(lpi, optional("cpi", 10, line));
+        } else if (!kind.equals("DOT")) {
+            throw line.malformed("SCALE must be CHAR or DOT");
+        }
+        int horizontal = optional("the horizontal resolution", 60, line);
+        int vertical = optional("the vertical resolution", horizontal == 60 ? 72 : horizontal, line);
+        return new Scale(
+                Axis.rows(Units.dot(vertical), Units.dot(vertical)),
+                Axis.columns(Units.dot(horizontal), Units.dot(horizontal)),
+                false,
+                horizontal == vertical && horizontal >= COARSEST_PRINTER ? horizontal : 0);
+    }
+
+    /** The unit of thickness in the sides of a box, which on the IGP grid are as thick as its top and bottom. */
+    double boxSide() {
+        return columns.dot() == IGP_DOT_WIDTH && rows.dot() == IGP_DOT_HEIGHT ? IGP_DOT_HEIGHT : columns.dot();
+    }
+
+    private static Scale characters(int lpi, int cpi) {
+        return new Scale(
+                Axis.rows(Units.dot(lpi), IGP_DOT_HEIGHT), Axis.columns(Units.dot(cpi), IGP_DOT_WIDTH), true, 0);
+    }
+
+    private static int optional(String name, int otherwise, Parameters line) throws PglException {
+        String written = line.next();
+        return written.isEmpty() ? otherwise : line.integer(name, written, 1, FINEST);
+    }
+}

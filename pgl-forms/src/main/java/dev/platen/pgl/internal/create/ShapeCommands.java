@@ -1,0 +1,176 @@
+package dev.platen.pgl.internal.create;
+
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+import dev.platen.page.Paint;
+import dev.platen.pgl.internal.form.Content;
+import dev.platen.pgl.internal.form.ElementKind;
+import dev.platen.pgl.internal.form.Position;
+import dev.platen.pgl.internal.form.ShapeStamp;
+import dev.platen.pgl.internal.syntax.Line;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import java.util.List;
+
+/** Rules, boxes and the other shapes. Thickness grows down and to the right from each coordinate. */
+final class ShapeCommands {
+    private static final int BOX_MALFORMED = 24;
+    private static final int BOX_COLUMNS_REVERSED = 26;
+    private static final int BOX_ROWS_REVERSED = 27;
+    private static final int BOX_THICKNESS = 28;
+    private static final int ROUNDEST = 8;
+
+    private final Draft draft;
+    private final ElementKind kind;
+    private final Parameters line;
+    private final Scale.Axis rows;
+    private final Scale.Axis columns;
+    private Position start = Position.ORIGIN;
+    private double width;
+    private double height;
+
+    private ShapeCommands(Draft draft, ElementKind kind, Line line) {
+        this.draft = draft;
+        this.kind = kind;
+        this.line = new Parameters(line.text(), numberForBox(kind, BOX_MALFORMED));
+        this.rows = draft.scale().rows();
+        this.columns = draft.scale().columns();
+    }
+
+    static void register(FormCommands table) {
+        register(table, ElementKind.HORZ, "Horizontal Lines");
+        register(table, ElementKind.VERT, "Vertical Lines");
+        register(table, ElementKind.BOX, "Boxes");
+        register(table, ElementKind.CORNER, "Corners");
+        register(table, ElementKind.REVERSE, "Reverse Print");
+        register(table, ElementKind.CIRCLE, "Circles");
+        register(table, ElementKind.ELLIPSE, "Ellipses");
+        register(table, ElementKind.DIAG, "Diagonal Lines");
+    }
+
+    private static void register(FormCommands table, ElementKind kind, String title) {
+        table.list(kind.name(), title, (draft, line) -> new ShapeCommands(draft, kind, line).add());
+    }
+
+    private void add() throws PglException {
+        List<Mark> marks = switch (kind) {
+            case HORZ -> horizontal(thickness());
+            case VERT -> vertical(thickness());
+            case BOX -> box(thickness());
+            case CORNER -> corners(thickness());
+            case CIRCLE, ELLIPSE -> ellipse(thickness());
+            case DIAG -> diagonal(thickness());
+            default -> reverse();
+        };
+        line.end();
+        draft.add(kind, new ShapeStamp(kind, marks, width, height), Content.NONE, start);
+    }
+
+    /** {@code LT;R;SC;EC}. A rule inks the dot at its end as well, so that corners close. */
+    private List<Mark> horizontal(int thickness) throws PglException {
+        readStart();
+        width = span(columns, "EC", start.x(), BOX_COLUMNS_REVERSED);
+        return List.of(Shapes.fill(0, 0, width + columns.dot(), thickness * rows.dot()));
+    }
+
+    /** {@code LT;C;SR;ER}: the one command whose column comes first. */
+    private List<Mark> vertical(int thickness) throws PglException {
+        String column = line.next();
+        start = draft.position(line.next(), column, line);
+        height = span(rows, "ER", start.y(), BOX_ROWS_REVERSED);
+        return List.of(Shapes.fill(0, 0, thickness * columns.dot(), height + rows.dot()));
+    }
+
+    /** {@code LT;SR;SC;ER;EC[;RD]}. */
+    private List<Mark> box(int thickness) throws PglException {
+        Shapes.Frame frame = readFrame(thickness);
+        int roundness = line.hasNext() ? line.integer("RD", 0, ROUNDEST) : 0;
+        double radius = Math.min(frame.width(), frame.height()) / 2 * roundness / ROUNDEST;
+        return roundness == 0 ? frame.sides() : frame.rounded(radius, radius);
+    }
+
+    /** {@code LT;SR;SC;ER;EC;VL;HL}. */
+    private List<Mark> corners(int thickness) throws PglException {
+        Shapes.Frame frame = readFrame(thickness);
+        double vertical = size(rows, "VL");
+        return frame.corners(size(columns, "HL"), vertical);
+    }
+
+    /** {@code LT;SR;SC;DIA} or {@code LT;SR;SC;HEIGHT;WIDTH}, from the corner of the box round it. */
+    private List<Mark> ellipse(int thickness) throws PglException {
+        readStart();
+        height = size(rows, kind == ElementKind.CIRCLE ? "DIA" : "HEIGHT");
+        width = kind == ElementKind.CIRCLE ? height : size(columns, "WIDTH");
+        return frame(width, height, thickness).rounded(width / 2, height / 2);
+    }
+
+    /** {@code LT;SR;SC;ER;EC}, of either slope. */
+    private List<Mark> diagonal(int thickness) throws PglException {
+        readStart();
+        height = rows.edge("ER", line.next(), line) - start.y();
+        width = columns.edge("EC", line.next(), line) - start.x();
+        return List.of(Shapes.diagonal(width, height, thickness * columns.dot(), thickness * rows.dot()));
+    }
+
+    /** {@code [DARK;]SR;SC;ER;EC}. DARK only makes the black denser. */
+    private List<Mark> reverse() throws PglException {
+        if (line.peekKeyword().equals("DARK") || line.peekKeyword().equals("D")) {
+            line.next();
+        }
+        readCorners();
+        return List.of(new Mark.Fill(new Box(0, 0, width, height), Paint.INVERSE));
+    }
+
+    private int thickness() throws PglException {
+        int thickness = line.integer("LT", 0, Parameters.LARGEST);
+        if (thickness == 0) {
+            throw new PglException(PglCode.SYNTAX, numberForBox(kind, BOX_THICKNESS), "LT must be at least 1");
+        }
+        return thickness;
+    }
+
+    /** ER and EC do not include the thickness. */
+    private Shapes.Frame readFrame(int thickness) throws PglException {
+        readCorners();
+        return frame(width + thickness * draft.scale().boxSide(), height + thickness * rows.dot(), thickness);
+    }
+
+    private Shapes.Frame frame(double outerWidth, double outerHeight, int thickness) {
+        return new Shapes.Frame(
+                outerWidth, outerHeight, thickness * draft.scale().boxSide(), thickness * rows.dot());
+    }
+
+    private void readCorners() throws PglException {
+        readStart();
+        height = span(rows, "ER", start.y(), BOX_ROWS_REVERSED);
+        width = span(columns, "EC", start.x(), BOX_COLUMNS_REVERSED);
+    }
+
+    private void readStart() throws PglException {
+        String row = line.next();
+        start = draft.position(row, line.next(), line);
+    }
+
+    private double span(Scale.Axis axis, String name, double from, int boxError) throws PglException {
+        double span = axis.edge(name, line.next(), line) - from;
+        if (span <= 0) {
+            throw new PglException(
+                    PglCode.SYNTAX, numberForBox(kind, boxError), name + " must be greater than S" + name.charAt(1));
+        }
+        return span;
+    }
+
+    private double size(Scale.Axis axis, String name) throws PglException {
+        double size = axis.distance(name, line.next(), line);
+        if (size <= 0) {
+            throw line.malformed(name + " must be at least 1");
+        }
+        return size;
+    }
+
+    /** Only the error numbers of BOX are confirmed. */
+    private static int numberForBox(ElementKind kind, int number) {
+        return kind == ElementKind.BOX ? number : PglException.UNNUMBERED;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+import dev.platen.page.Units;
+import dev.platen.pgl.internal.barcode.BarcodeCode;
+import dev.platen.pgl.internal.barcode.BarcodeDefinition;
+import dev.platen.pgl.internal.barcode.BarcodeException;
+import dev.platen.pgl.internal.barcode.BarcodeWarnings;
+import dev.platen.pgl.internal.barcode.DrawnBarcode;
+import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Reporter;
+import dev.platen.pgl.internal.text.Encoding;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** The symbol of a BARCODE block. Its data is bytes, whatever the job's encoding. */
+public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
+    private static final int PAST_LENGTH = 98;
+    private static final int PAST_WIDTH = 99;
+
+    /** Bars that the form's edge cuts shorter still scan while this much of them is left. */
+    private static final double SHORTEST_BARS = Units.INCH / 10;
+
+    /** Passes a barcode's warnings on, with the printer's numbers. */
+    public record Warnings(Reporter reporter, Location location) implements BarcodeWarnings {
+        @Override
+        public void warn(BarcodeCode code, String message) {
+            reporter.report(code, location, PglException.numbered(code.printerError(), message));
+        }
+    }
+
+    /** A barcode's fault as that of any other element, whose catcher says what is done instead. */
+    public static PglException fault(BarcodeException e) {
+        String message = String.valueOf(e.getMessage());
+        int end = message.lastIndexOf("; ");
+        return new PglException(e.code(), e.code().printerError(), end < 0 ? message : message.substring(0, end));
+    }
+
+    @Override
+    public Drawing draw(String data, DrawContext context) throws PglException {
+        try {
+            DrawnBarcode drawn = definition.draw(data, new Warnings(context.reporter(), context.location()));
+            return new Drawing(drawn.marks(), drawn.extent());
+        } catch (BarcodeException e) {
+            throw fault(e);
+        }
+    }
+
+    @Override
+    public Box greatestExtent(int length) {
+        return definition.greatestExtent();
+    }
+
+    @Override
+    public @Nullable String encode(String data, Encoding encoding) {
+        return definition.allowsLineBreaks()
+                ? Encoding.oneByteEach(data.getBytes(StandardCharsets.UTF_8))
+                : Stamp.super.encode(data, encoding);
+    }
+
+    @Override
+    public String detail() {
+        return definition.type();
+    }
+
+    /** A symbol that has lost modules would read wrongly or not at all, so only the length of bars may be cut. */
+    @Override
+    public void checkFit(Drawing drawing, double right, double bottom, DrawContext context) throws PglException {
+        for (Mark mark : drawing.marks()) {
+            if (mark instanceof Mark.Barcode code) {
+                Box ink = code.bounds();
+                boolean linear = !code.symbol().symbology().isTwoDimensional();
+                boolean barsRunDown = code.placement().b() == 0;
+                if (ink.right() > right + PageFormat.SLACK) {
+                    overrun(PAST_WIDTH, "right edge", linear && !barsRunDown ? right - ink.left() : 0, context);
+                }
+                if (ink.bottom() > bottom + PageFormat.SLACK) {
+                    overrun(PAST_LENGTH, "end", linear && barsRunDown ? bottom - ink.top() : 0, context);
+                }
+            }
+        }
+    }
+
+    private void overrun(int printerError, String edge, double barsLeft, DrawContext context) throws PglException {
+        String fault = "the " + definition.type() + " symbol runs past the " + edge + " of the form";
+        if (barsLeft < SHORTEST_BARS) {
+            throw new PglException(PglCode.OFF_FORM, printerError, fault);
+        }
+        context.warn(PglCode.CLIPPED, PglException.numbered(printerError, fault + "; its bars are cut short"));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
+
+/**
+ * How an incremental field moves on.
+ *
+ * @param repeat RPT: how often each value prints
+ * @param reset RST: after how many prints the start value returns, or 0 for never
+ */
+public record Counter(Step step, int repeat, int reset) {
+    /** A way of counting. */
+    public interface Step {
+        /** The value that this many steps lead to. */
+        String apply(String start, long steps) throws PglException;
+    }
+
+    /** Reads the RPT and RST parameters that follow a step. */
+    public static Counter read(Step step, Parameters line) throws PglException {
+        int repeat = 1;
+        int reset = 0;
+        while (true) {
+            String word = line.peekKeyword();
+            if (Parameters.suffix(word, "RPT") >= 0) {
+                repeat = line.integer("RPT", line.next().substring(3), 1, Parameters.LARGEST);
+            } else if (Parameters.suffix(word, "RST") >= 0) {
+                reset = line.integer("RST", line.next().substring(3), 0, Parameters.LARGEST);
+            } else {
+                return new Counter(step, repeat, reset);
+            }
+        }
+    }
+
+    /** The value of a print, counted from 0. */
+    String value(String start, long print) throws PglException {
+        return step.apply(start, (reset > 0 ? print % reset : print) / repeat);
+    }
+}

@@ -1,0 +1,11 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.pgl.internal.syntax.Location;
+
+/**
+ * One line of a form's definition: what it draws, with which data, where, and how often.
+ *
+ * @param location of the line in its job
+ */
+public record Element(
+        ElementKind kind, Stamp stamp, Content content, Position position, Duplication copies, Location location) {}

@@ -1,0 +1,59 @@
+package dev.platen.pgl.internal.form;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The dynamic data of the copy in progress, and how far the counting has come. */
+public final class FormData {
+    private record Entry(Content.Value value, long since) {}
+
+    private final Map<String, Entry> plain = new HashMap<>();
+    private final Map<String, Entry> counting = new HashMap<>();
+    private final int resetAfter;
+    private long forms;
+
+    /** Starts the count, which returns to its start after this many forms (IRST), or never if that is 0. */
+    public FormData(int resetAfter) {
+        this.resetAfter = resetAfter;
+    }
+
+    /** Gives a field its value. Of two, the later wins. */
+    public void put(String field, Content.Value value) {
+        plain.remove(field);
+        (value.counter() == null ? plain : counting).put(field, new Entry(value, forms));
+    }
+
+    /** Moves the incremental fields on by one form. */
+    public void advance() {
+        forms++;
+    }
+
+    /** Empties the fields for the next form. Incremental ones go on counting. */
+    public void clear() {
+        plain.clear();
+    }
+
+    Content.@Nullable Value value(Content content) {
+        if (content instanceof Content.Value fixed) {
+            return fixed;
+        }
+        Entry entry = entry(content);
+        return entry == null ? null : entry.value();
+    }
+
+    /** How many forms an element's count has moved on. */
+    long formsCounted(Content content) {
+        Entry entry = entry(content);
+        long count = forms - (entry == null ? 0 : entry.since());
+        return resetAfter > 0 ? count % resetAfter : count;
+    }
+
+    private @Nullable Entry entry(Content content) {
+        if (content instanceof Content.Slot slot) {
+            Entry entry = plain.get(slot.name());
+            return entry != null ? entry : counting.get(slot.name());
+        }
+        return null;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.page.Box;
+import dev.platen.page.Rotation;
+import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Reporter;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A form fitted to a printer: the size of its page, and the elements that lie on it. Immutable. */
+public final class Layout {
+    private final FormDefinition form;
+    private final Environment environment;
+    private final PageFormat format;
+    private final List<Placed> placed = new ArrayList<>();
+    private final MarkCollector budget;
+    private final Rotation textDirection;
+
+    /** Lays a form out, and reports the elements that are left out. */
+    public Layout(FormDefinition form, Environment environment, Reporter reporter) {
+        this.form = form;
+        this.environment = environment;
+        this.budget = new MarkCollector(environment.limits());
+        List<Placed> drawn = draw(reporter);
+        Box reach = Box.EMPTY;
+        for (Placed element : drawn) {
+            reach = reach.union(element.reach());
+        }
+        format = PageFormat.ofForm(form, environment, reach.right(), reach.bottom());
+        boolean numbered = false;
+        for (Placed element : drawn) {
+            Placed fitted = environment.has(Option.BOUNDARY_CHECK) ? fit(element, reporter) : element;
+            if (fitted != null) {
+                placed.add(fitted);
+                numbered |= element.element().kind() == ElementKind.PAGE;
+            }
+        }
+        if (!numbered) {
+            placed.add(new Placed(form.pageNumberHome(), Stamp.Drawing.EMPTY, Duplication.SINGLE));
+        }
+
+        textDirection = commonDirection();
+    }
+
+    public FormDefinition form() {
+        return form;
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    public PageFormat format() {
+        return format;
+    }
+
+    /** The direction in which all of the form's text runs, or upright if there is no one direction. */
+    public Rotation textDirection() {
+        return textDirection;
+    }
+
+    /** The bytes that the marks of a copy take in memory, roughly. */
+    public long size() {
+        return budget.bytes();
+    }
+
+    List<Placed> placed() {
+        return placed;
+    }
+
+    DrawContext context(Reporter reporter, Location location) {
+        return new DrawContext(environment, FormDefinition.printerDot(form.resolution()), reporter, location);
+    }
+
+    /** The data of one print of a value, counted from 0. */
+    static String data(Element element, Content.Value value, long print) throws PglException {
+        String data = element.stamp().decode(value.bytes(), value.encoding());
+        Counter counter = value.counter();
+        if (counter == null) {
+            return data;
+        }
+        String counted = counter.value(data, print);
+        // A short start value is padded to its mask, but a barcode does not encode the padding.
+        return element.kind() == ElementKind.BARCODE ? counted.stripLeading() : counted;
+    }
+
+    private List<Placed> draw(Reporter reporter) {
+        List<Placed> drawn = new ArrayList<>();
+
+        for (Element element : form.elements()) {
+            Stamp.Drawing drawing;
+            if (element.content() instanceof Content.Value value) {
+                try {
+                    drawing = element.stamp().draw(data(element, value, 0), context(reporter, value.location()));
+                } catch (PglException e) {
+                    e.reportTo(reporter, value.location(), "it is left out");
+                    continue;
+                }
+            } else {
+                int length = ((Content.Slot) element.content()).length();
+                drawing = new Stamp.Drawing(List.of(), element.stamp().greatestExtent(length));
+            }
+            budget.charge(drawing, element.copies().count());
+            drawn.add(new Placed(element, drawing, element.copies()));
+        }
+        return drawn;
+    }
+
+    /** The element with those of its copies that lie on the form, or null if the original does not. */
+    private @Nullable Placed fit(Placed element, Reporter reporter) {
+        DrawContext context = context(reporter, element.element().location());
+        Duplication all = element.copies();
+        int across = 0;
+        int down = 0;
+        PglException fault = null;
+        try {
+            for (; across < all.across(); across++) {
+                element.checkFit(across, element.drawing(), format, context);
+            }
+        } catch (PglException e) {
+            fault = e;
+        }
+        try {
+            for (down = 1; across > 0 && down < all.down(); down++) {
+                element.checkFit(down * all.across(), element.drawing(), format, context);
+            }
+        } catch (PglException e) {
+            fault = e;
+        }
+        if (fault == null) {
+            return element;
+        }
+        fault.reportTo(
+                reporter, context.location(), across > 0 ? "the copies from there on are left out" : remedy(element));
+        return across > 0 ? element.with(new Duplication(across, all.stepX(), down, all.stepY())) : null;
+    }
+
+    private static String remedy(Placed element) {
+        return element.element().kind() == ElementKind.PAGE
+                ? "the number goes to the top left corner"
+                : "it is left out";
+    }
+
+    private Rotation commonDirection() {
+        Set<Rotation> directions = EnumSet.noneOf(Rotation.class);
+        for (Placed element : placed) {
+            if (element.element().kind() == ElementKind.ALPHA
+                    && element.element().stamp() instanceof TextStamp text) {
+                directions.add(text.direction());
+            }
+        }
+        return directions.size() == 1 ? directions.iterator().next() : Rotation.NONE;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.page.Mark;
+import dev.platen.page.Paint;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import dev.platen.pgl.internal.logo.Logo;
+import dev.platen.pgl.internal.syntax.Line;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import java.util.List;
+
+/** A logo call, whose data is the logo's name. */
+public record LogoStamp() implements Stamp {
+    private static final int NOT_DEFINED = 55;
+
+    @Override
+    public Drawing draw(String name, DrawContext context) throws PglException {
+        Logo logo = context.environment().logos().get(name.trim());
+        if (logo == null) {
+            throw new PglException(
+                    PglCode.MISSING_LOGO,
+                    NOT_DEFINED,
+                    "logo " + Line.quote(name) + " is not in memory (give the job that defines it with --preload)");
+        } else if (logo.raster().height() == 0) {
+            return Drawing.EMPTY;
+        }
+        Transform dots = logo.printerDots()
+                ? Transform.scaling(context.printerDot(), context.printerDot())
+                : Transform.scaling(Units.dot(60), Units.dot(72));
+        return Drawing.of(List.of(new Mark.Image(logo.raster(), dots, Paint.BLACK)));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.page.Mark;
+import dev.platen.page.Marks;
+import dev.platen.page.Transform;
+import java.util.List;
+
+/** Moves drawings to their places on a page, and holds their sum to the limits. */
+final class MarkCollector {
+    // What a mark, and each character of its text or barcode, takes on the heap, roughly, in bytes.
+    private static final int MARK_SIZE = 192;
+    private static final int GLYPH_SIZE = 16;
+    private static final int BARCODE_CHARACTER_SIZE = 128;
+
+    private final Limits limits;
+    private long count;
+    private long bytes;
+
+    MarkCollector(Limits limits) {
+        this.limits = limits;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    /** Counts this many copies of a drawing against the limits. */
+    void charge(Stamp.Drawing drawing, int copies) {
+        count += (long) Math.max(1, drawing.marks().size()) * copies;
+        for (Mark mark : drawing.marks()) {
+            bytes += size(mark) * copies;
+        }
+        limits.check(Limit.MARKS_PER_PAGE, count);
+        limits.check(Limit.PAGE_MEMORY, bytes);
+    }
+
+    void place(Stamp.Drawing drawing, double x, double y, List<Mark> page) {
+        charge(drawing, 1);
+        Transform move = Transform.translation(x, y);
+        for (Mark mark : drawing.marks()) {
+            page.add(Marks.transformed(mark, move));
+        }
+    }
+
+    private static long size(Mark mark) {
+        if (mark instanceof Mark.Text text) {
+            return MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size();
+        } else if (mark instanceof Mark.Barcode code) {
+            return MARK_SIZE
+                    + (long) BARCODE_CHARACTER_SIZE * (code.symbol().data().length() + 8);
+        }
+        return mark instanceof Mark.Fill ? MARK_SIZE : 4 * MARK_SIZE;
+    }
+}

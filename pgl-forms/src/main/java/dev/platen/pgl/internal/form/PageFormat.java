@@ -1,0 +1,99 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.page.Mark;
+import dev.platen.page.Marks;
+import dev.platen.page.Rotation;
+import dev.platen.page.Sheet;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import java.util.List;
+
+/**
+ * The size of a page as its rows and columns see it, in page units, and how it lies on the stock.
+ *
+ * @param resolution the printer's dots per inch, or 0
+ */
+public record PageFormat(double width, double length, Stock stock, int resolution) {
+    /** The widths of the usual print heads and papers, in inches. */
+    private static final double[] USUAL_WIDTHS = {4.1, 6, 8.5, 13.6};
+
+    private static final double LETTER_WIDTH = 8.5 * Units.INCH;
+    private static final double LETTER_LENGTH = 11 * Units.INCH;
+
+    /** The length of the stock on a printer no wider than this, where nothing states it. */
+    private static final double LABEL_LENGTH = 6 * Units.INCH;
+
+    /** Ink may pass an edge by this much without needing more paper. */
+    static final double SLACK = Units.dot(1000);
+
+    /** A page of running text. */
+    public static PageFormat ofText(Stock stock, int resolution) {
+        boolean turned = stock.turn().swapsAxes();
+        return new PageFormat(
+                stock.across().holding(0, turned ? LETTER_LENGTH : LETTER_WIDTH),
+                stock.down().holding(0, turned ? LETTER_WIDTH : LETTER_LENGTH),
+                stock,
+                resolution);
+    }
+
+    /** The page of a form whose elements reach this far right and down. */
+    static PageFormat ofForm(FormDefinition form, Environment environment, double right, double bottom) {
+        Stock stock = environment.stock();
+        double width = stock.across().holding(right - SLACK, usualWidth(right));
+        double loaded = stock.down().holding(bottom, Math.max(bottom, LETTER_LENGTH));
+        boolean stockDecides =
+                stock.down().exact() && (stock.turn().swapsAxes() || !environment.has(Option.HOST_FORM_LENGTH));
+        double length = switch (form.lengthRule()) {
+            case STATED ->
+                stockDecides ? Math.max(loaded, stock.turn().swapsAxes() ? 0 : form.length()) : form.length();
+            case CONTENT -> bottom > 0 ? bottom : loaded;
+            case STOCK -> Math.max(width, bottom) <= LABEL_LENGTH ? stock.down().holding(bottom, LABEL_LENGTH) : loaded;
+            // Without a length the printer checks no bounds, and keeps printing.
+            case DEFAULT, NO_MOTION -> bottom > loaded + SLACK ? Math.max(bottom, LETTER_LENGTH) : loaded;
+        };
+        return new PageFormat(width, length, stock, form.resolution());
+    }
+
+    private static double usualWidth(double content) {
+        int i = 0;
+        while (i < USUAL_WIDTHS.length - 1 && USUAL_WIDTHS[i] * Units.INCH + SLACK < content) {
+            i++;
+        }
+        return USUAL_WIDTHS[i] * Units.INCH;
+    }
+
+    /** The right margin of running text: the widest that the page can become. */
+    public double rightMargin() {
+        return widened(Double.MAX_VALUE).width;
+    }
+
+    /** This format, or a wider one if the stock's width is open and ink reaches further. */
+    public PageFormat widened(double right) {
+        return right <= width + SLACK || stock.across().exact()
+                ? this
+                : new PageFormat(Math.max(width, usualWidth(right)), length, stock, resolution);
+    }
+
+    public PageFormat withLength(double newLength) {
+        return new PageFormat(width, newLength, stock, resolution);
+    }
+
+    /** The sheet as it is fed, for a page whose text runs in this direction. */
+    public Sheet sheet(Rotation textDirection) {
+        Sheet sheet = stock.turn().swapsAxes() ? Sheet.of(length, width) : Sheet.of(width, length);
+        Rotation turn = stock.turn().plus(textDirection);
+        return sheet.withUpright(stock.mirrored() ? turn : turn.inverse()).withResolution(resolution);
+    }
+
+    /** Marks of the page as they lie on the sheet. */
+    public List<Mark> onSheet(List<Mark> marks) {
+        if (stock.turn() == Rotation.NONE && !stock.mirrored() && stock.shiftX() == 0 && stock.shiftY() == 0) {
+            return marks;
+        }
+        Transform placement = stock.turn().ofBox(width, length);
+        if (stock.mirrored()) {
+            placement = placement.then(new Transform(-1, 0, 0, 1, stock.turn().swapsAxes() ? length : width, 0));
+        }
+        return Marks.transformed(marks, placement.moved(stock.shiftX(), stock.shiftY()));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.platen.pgl.internal.form;
+
+import dev.platen.page.Box;
+import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import java.util.Locale;
+
+/**
+ * An element on a page of a known size.
+ *
+ * @param drawing its marks if they are the same on every copy; else only the room that it may need
+ * @param copies those of its duplicates that lie on the form
+ */
+record Placed(Element element, Stamp.Drawing drawing, Duplication copies) {
+    /** Whether every printed copy shows the element alike. */
+    boolean isFixed() {
+        return element.content() instanceof Content.Value value
+                && value.counter() == null
+                && element.kind() != ElementKind.RFWTAG;
+    }
+
+    double x(int copy) {
+        return element.position().x() + copies.x(copy);
+    }
+
+    double y(int copy) {
+        return element.position().y() + copies.y(copy);
+    }
+
+    /** How far right and down the last copy reaches, its starting point included. */
+    Box reach() {
+        int last = copies.count() - 1;
+        Position start = element.position();
+        return new Box(
+                0,
+                0,
+                x(last) + Math.max(drawing.extent().right(), 2 * start.dotWidth()),
+                y(last) + Math.max(drawing.extent().bottom(), 2 * start.dotHeight()));
+    }
+
+    Placed with(Duplication fewer) {
+        return new Placed(element, drawing, fewer);
+    }
+
+    /** Objects if a copy starts outside the form, or its stamp finds no room there. */
+    void checkFit(int copy, Stamp.Drawing drawn, PageFormat format, DrawContext context) throws PglException {
+        double right = format.width() - x(copy);
+        double bottom = format.length() - y(copy);
+        if (bottom < element.position().dotHeight() + 1) {
+            throw outside(element.kind().rowError(), "row", y(copy), "long", format.length());
+        } else if (right < element.position().dotWidth() + 1) {
+            throw outside(element.kind().columnError(), "column", x(copy), "wide", format.width());
+        }
+        element.stamp().checkFit(drawn, right, bottom, context);
+    }
+
+    private PglException outside(int printerError, String axis, double start, String adjective, double size) {
+        return new PglException(
+                PglCode.OFF_FORM,
+                printerError,
+                String.format(
+                        Locale.ROOT,
+                        "%s's starting %s, at %.2f in, lies outside a form that is %.2f in %s",
+                        element.kind(),
+                        axis,
+                        start / Units.INCH,
+                        size / Units.INCH,
+                        adjective));
+    }
+}

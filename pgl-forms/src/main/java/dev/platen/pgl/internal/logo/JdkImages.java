@@ -1,0 +1,98 @@
+package dev.platen.pgl.internal.logo;
+
+import dev.platen.JobRefusedException;
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.page.Colors;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Reads TIFF, BMP and PNG with the JDK's decoders, which are loaded only for a job that has such a logo. */
+final class JdkImages {
+    private static final int HALF_TONE = 128;
+
+    // The BMP decoder allocates what these header fields declare before it looks at the file's length.
+    private static final int[] BMP_LENGTH_FIELDS = {10, 14, 34};
+
+    private JdkImages() {}
+
+    static Bitmap decode(byte[] file, Limits limits) throws PglException {
+        String format = format(file);
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        try (ImageInputStream in = new BoundedInput(file)) {
+            reader.setInput(in, true, true);
+            Bitmap bitmap = new Bitmap(reader.getWidth(0), reader.getHeight(0), limits);
+            long bitsPerPixel = reader.getImageTypes(0).next().getColorModel().getPixelSize();
+            limits.check(Limit.IMAGE_MEMORY, bitsPerPixel * bitmap.width() * bitmap.height() / 8);
+            limits.check(Limit.IMAGE_MEMORY, bitsPerPixel * reader.getTileWidth(0) / 8 * reader.getTileHeight(0));
+            threshold(reader.read(0), bitmap);
+            return bitmap;
+        } catch (JobRefusedException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The decoders answer a damaged file with unchecked exceptions of many kinds.
+            throw damaged(format);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private static String format(byte[] file) throws PglException {
+        int signature = file.length < 2 ? 0 : (file[0] & 0xFF) << 8 | file[1];
+        if (signature == 0x4949 || signature == 0x4D4D) {
+            return "TIFF";
+        } else if (signature == 0x8950) {
+            return "PNG";
+        } else if (signature != 0x424D) {
+            throw new PglException(PglCode.BAD_LOGO, "the image is not a PCX, TIFF, BMP or PNG file");
+        }
+        ByteBuffer header = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        for (int field : BMP_LENGTH_FIELDS) {
+            if (file.length < field + Integer.BYTES || Integer.toUnsignedLong(header.getInt(field)) > file.length) {
+                throw damaged("BMP");
+            }
+        }
+        return "BMP";
+    }
+
+    private static PglException damaged(String format) {
+        return new PglException(
+                PglCode.BAD_LOGO, "the " + format + " file is damaged or of a kind that cannot be read");
+    }
+
+    private static void threshold(BufferedImage image, Bitmap bitmap) {
+        int[] row = new int[bitmap.width()];
+        for (int y = 0; y < bitmap.height(); y++) {
+            image.getRGB(0, y, row.length, 1, row, 0, row.length);
+            for (int x = 0; x < row.length; x++) {
+                if (row[x] >>> 24 >= HALF_TONE && Colors.luminance(row[x]) < HALF_TONE) {
+                    bitmap.ink(y, x, x + 1);
+                }
+            }
+        }
+    }
+
+    /** A stream that knows its length, against which the TIFF decoder checks the lengths that a file declares. */
+    private static final class BoundedInput extends MemoryCacheImageInputStream {
+        private final int length;
+
+        BoundedInput(byte[] file) {
+            super(new ByteArrayInputStream(file));
+            this.length = file.length;
+        }
+
+        @Override
+        public long length() {
+            return length;
+        }
+    }
+}

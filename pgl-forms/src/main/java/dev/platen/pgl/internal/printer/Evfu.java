@@ -1,0 +1,48 @@
+package dev.platen.pgl.internal.printer;
+
+/** The electronic vertical format unit: a channel for each line of a form, by which overlay text finds its place. */
+final class Evfu {
+    static final Evfu UNLOADED = new Evfu(new byte[0], 0);
+    static final int MOST_LINES = 192;
+    static final int VERTICAL_TAB_CHANNEL = 12;
+    static final double NOWHERE = -1;
+
+    private static final double ROUNDING = 1;
+
+    private final byte[] channels;
+    private final double lineHeight;
+
+    Evfu(byte[] channels, double lineHeight) {
+        this.channels = channels;
+        this.lineHeight = lineHeight;
+    }
+
+    /** The channel, from 1 to 14, that a code stands for. */
+    static int channel(int code) {
+        return (code & 0xF) + 1;
+    }
+
+    boolean isLoaded() {
+        return channels.length > 0;
+    }
+
+    /** The length of the form, which replaces that of CREATE. */
+    double length() {
+        return channels.length * lineHeight;
+    }
+
+    /** The top of the first line with a channel, or {@link #NOWHERE}. */
+    double first(int channel) {
+        return below(channel, -lineHeight);
+    }
+
+    /** The top of the first line with a channel below a place, or {@link #NOWHERE}. */
+    double below(int channel, double y) {
+        for (int line = 0; line < channels.length; line++) {
+            if (channels[line] == channel && line * lineHeight > y + ROUNDING) {
+                return line * lineHeight;
+            }
+        }
+        return NOWHERE;
+    }
+}

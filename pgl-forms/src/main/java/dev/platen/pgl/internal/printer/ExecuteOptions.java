@@ -1,0 +1,50 @@
+package dev.platen.pgl.internal.printer;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Reporter;
+
+/**
+ * What follows the form's name in {@code EXECUTE;name[;PAGE n][;FC][;ICNTn][;IRSTn][;DISK]}. A count that is not given
+ * is 0.
+ */
+record ExecuteOptions(int firstPage, int formCount, int incrementCount, int resetAfter) {
+    static final int UNNUMBERED = -1;
+
+    private static final int LAST_PAGE_NUMBER = 99_999_999;
+
+    /** Reads the options. One that is not valid is reported and left out. */
+    static ExecuteOptions read(Parameters line, Limits limits, Reporter reporter, Location location) {
+        int firstPage = UNNUMBERED;
+        int formCount = 0;
+        int incrementCount = 0;
+        int resetAfter = 0;
+        while (line.hasNext()) {
+            String option = line.keyword();
+            try {
+                if (option.startsWith("PAGE")) {
+                    firstPage = line.integer("the page number", option.substring(4), 0, LAST_PAGE_NUMBER);
+                } else if (option.startsWith("ICNT")) {
+                    incrementCount = count("ICNT", option.substring(4), line, limits);
+                } else if (option.startsWith("IRST")) {
+                    resetAfter = line.integer("IRST", option.substring(4), 0, Parameters.LARGEST);
+                } else if (!option.isEmpty() && !option.equals("DISK")) {
+                    formCount = count("the form count", option, line, limits);
+                }
+            } catch (PglException e) {
+                e.reportTo(reporter, location, "the form is executed without it");
+            }
+        }
+        limits.check(Limit.REPEATED_PAGES, (long) formCount * incrementCount);
+        return new ExecuteOptions(firstPage, formCount, incrementCount, resetAfter);
+    }
+
+    /** A number of pages, which only the limit bounds. */
+    static int count(String name, String written, Parameters line, Limits limits) throws PglException {
+        limits.check(Limit.REPEATED_PAGES, Parameters.digits(written.trim()));
+        return line.integer(name, written, 1, (int) Math.min(Integer.MAX_VALUE, limits.get(Limit.REPEATED_PAGES)));
+    }
+}

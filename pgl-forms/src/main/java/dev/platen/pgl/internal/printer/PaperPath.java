@@ -1,0 +1,86 @@
+package dev.platen.pgl.internal.printer;
+
+import dev.platen.device.Device;
+import dev.platen.page.Mark;
+import dev.platen.page.Marks;
+import dev.platen.page.Rotation;
+import dev.platen.page.Sheet;
+import dev.platen.page.Transform;
+import dev.platen.pgl.internal.form.PageFormat;
+import dev.platen.pgl.internal.stream.Source;
+import java.util.List;
+
+/**
+ * Cuts continuous paper into pages. A form is a page of its own, unless running text has begun a page that has room
+ * for it.
+ *
+ * <p>The device holds the page of text as its rows and columns see it. Only when it is full is its width known, and
+ * with that its place on the sheet.
+ */
+final class PaperPath implements Surface {
+    private final Device device;
+    private final Panel panel;
+    private final Source source;
+
+    /** Where the next form or line goes on the page of text, while a form is being executed. */
+    private double position;
+
+    private int resolution;
+
+    PaperPath(Device device, Panel panel, Source source) {
+        this.device = device;
+        this.panel = panel;
+        this.source = source;
+    }
+
+    @Override
+    public PageFormat format() {
+        return PageFormat.ofText(panel.stock(), resolution > 0 ? resolution : panel.resolution());
+    }
+
+    /** Ejects the page of text, unless it is blank. */
+    @Override
+    public void turnPage() {
+        if (device.hasMarks()) {
+            List<Mark> marks = device.takeMarks();
+            PageFormat format = format().widened(Marks.bounds(marks).right());
+            eject(format.sheet(Rotation.NONE), format.onSheet(marks));
+        }
+        position = 0;
+        resolution = 0;
+    }
+
+    double position() {
+        return position;
+    }
+
+    /** Running text breaks off at this depth, for a form. */
+    void interruptText(double y) {
+        position = device.hasMarks() ? y : 0;
+    }
+
+    /** Whether a form goes on the page of text. If that has no room for it, it is ejected. */
+    boolean sharesPage(PageFormat form) {
+        if (device.hasMarks() && position + form.length() > format().length() + 1) {
+            turnPage();
+        }
+        return device.hasMarks();
+    }
+
+    void addToText(PageFormat form, List<Mark> marks) {
+        for (Mark mark : Marks.transformed(marks, Transform.translation(0, position))) {
+            device.add(mark);
+        }
+        position += form.length();
+        resolution = form.resolution();
+    }
+
+    void eject(Sheet sheet, List<Mark> marks) {
+        device.setSheet(sheet);
+        for (Mark mark : marks) {
+            device.add(mark);
+        }
+        device.eject();
+        source.pagePrinted();
+    }
+}

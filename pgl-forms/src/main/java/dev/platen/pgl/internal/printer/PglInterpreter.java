@@ -1,0 +1,59 @@
+package dev.platen.pgl.internal.printer;
+
+import dev.platen.PrinterMemory;
+import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.spi.Interpreter;
+import dev.platen.spi.JobContext;
+import dev.platen.spi.JobInput;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** PGL during one job. The printer behind it is built only when there is PGL to read. */
+public final class PglInterpreter implements Interpreter {
+    private final String dialect;
+    private final JobContext job;
+    private final int configuredSfcc;
+    private @Nullable Printer printer;
+
+    public PglInterpreter(String dialect, JobContext job) {
+        this.dialect = dialect;
+        this.job = job;
+        this.configuredSfcc = job.settings().sfcc().orElse(Detector.UNKNOWN);
+    }
+
+    @Override
+    public Fit detect(JobInput input) {
+        return new Detector(input, configuredSfcc).fit();
+    }
+
+    @Override
+    public boolean takesOver(JobInput input) {
+        if (!Detector.mayStartCommand(input.peek()) && input.peek() != configuredSfcc) {
+            return false;
+        }
+        Detector detector = new Detector(input, configuredSfcc);
+        return printer == null
+                ? detector.takesOver(configuredSfcc, false)
+                : detector.takesOver(printer.sfcc(), printer.source().isQuiet());
+    }
+
+    @Override
+    public void run(JobInput input) {
+        if (printer == null) {
+            printer = new Printer(job);
+        }
+        new StreamLoop(printer, input).run();
+    }
+
+    @Override
+    public void reset() {
+        if (printer != null) {
+            printer.endJob();
+        }
+    }
+
+    @Override
+    public List<PrinterMemory.Item> memory(boolean withTemporary) {
+        return printer == null ? List.of() : printer.memory().items(dialect);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.platen.pgl.internal.printer;
+
+import dev.platen.Limit;
+import dev.platen.page.Units;
+import dev.platen.pgl.internal.form.Stock;
+import dev.platen.pgl.internal.syntax.Line;
+import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.text.Encoding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** One block from {@code !PTX_SETUP} to {@code PTX_END}. It belongs to no one language, and acts in every mode. */
+final class PtxSetup {
+    private static final String START = "PTX_SETUP";
+    private static final String END = "PTX_END";
+    private static final List<String> CATEGORIES =
+            List.of("ENGINE-", "CONFIG-", "FILE_IO-", "DISK_IO-", "PRINTJOB-", "FORMAT-", "TEST_CHK-");
+
+    private static final double THOUSANDTH = Units.INCH / 1000;
+    private static final int LARGEST_SIZE = 999_999;
+    private static final int MOST_SHIFT = 1000;
+    private static final int MOST_SHIFT_DOWN = 6000;
+
+    private final Printer printer;
+    private final List<byte[]> filesToRun = new ArrayList<>();
+    private String category = "";
+    private String capture = "";
+    private boolean fontFollows;
+
+    PtxSetup(Printer printer) {
+        this.printer = printer;
+    }
+
+    void read() {
+        Line first = printer.lines().restOfLine();
+        printer.trace(first, "Printer Setup");
+        boolean ended =
+                obey(first.text().substring(Math.min(first.text().length(), START.length() + 1)), first.location());
+        for (Line line; !ended && (line = printer.lines().blockLine()) != null; ) {
+            printer.trace(line, "Printer Setup");
+            ended = obey(line.text(), line.location());
+        }
+        if (!ended) {
+            printer.report(
+                    PglCode.UNTERMINATED, first.location(), START + " has no " + END + "; it ends with its last line");
+        } else if (fontFollows || !capture.isEmpty()) {
+            readFile();
+        }
+        for (int i = filesToRun.size() - 1; i >= 0; i--) {
+            printer.source().run(filesToRun.get(i));
+        }
+    }
+
+    /** Obeys the items of a line, and tells whether it ends the block. */
+    private boolean obey(String text, Location location) {
+        boolean ends = text.regionMatches(true, text.length() - END.length(), END, 0, END.length());
+        for (String item : items(ends ? text.substring(0, text.length() - END.length()) : text)) {
+            String prefix = categoryAt(item, 0);
+            category = prefix.isEmpty() ? category : prefix;
+            int semicolon = item.indexOf(';') < 0 ? item.length() : item.indexOf(';');
+            String name = item.substring(prefix.length(), semicolon).trim().toUpperCase(Locale.ROOT);
+            String value =
+                    item.substring(Math.min(item.length(), semicolon + 1)).trim();
+            try {
+                switch (category) {
+                    case "ENGINE-" -> engine(name, value);
+                    case "FILE_IO-", "DISK_IO-" -> file(name, fileName(value));
+                    case "PRINTJOB-" -> {}
+                    default -> throw noEffect(name);
+                }
+            } catch (PglException e) {
+                e.reportTo(printer, location, "it is skipped");
+            }
+        }
+        return ends;
+    }
+
+    private void engine(String name, String written) throws PglException {
+        Panel panel = printer.panel();
+        Stock stock = panel.stock();
+        Parameters value = new Parameters(written, PglException.UNNUMBERED);
+        switch (name) {
+            case "WIDTH" -> panel.setStock(stock.withWidth(side(name, value)));
+            case "LENGTH" -> panel.setStock(stock.withLength(side(name, value)));
+            case "MIRROR" -> panel.setStock(stock.withMirror(value.isOn(name, value.keyword())));
+            case "IMAGE_SHFT_H" -> panel.setStock(stock.withShift(shift(name, value, MOST_SHIFT), stock.shiftY()));
+            case "IMAGE_SHFT_V" -> panel.setStock(stock.withShift(stock.shiftX(), shift(name, value, MOST_SHIFT_DOWN)));
+            case "EJECT" -> PaperCommand.eject(printer);
+            case "ALM_ENABLE" -> {
+                if (written.equalsIgnoreCase("N") || written.equalsIgnoreCase("W")) {
+                    throw new PglException(
+                            PglCode.UNSUPPORTED, "Auto Label Mapping would cut the image into narrow labels");
+                }
+            }
+            default -> throw noEffect(name);
+        }
+    }
+
+    private void file(String name, String file) throws PglException {
+        switch (name) {
+            case "CAPTURE" -> capture = file;
+            case "RUNFILE" -> {
+                byte[] stored = printer.memory().file(file);
+                if (stored == null) {
+                    throw new PglException(
+                            PglCode.MISSING_FILE,
+                            "file " + Line.quote(file)
+                                    + " is not in memory (give the job that stores it with --preload)");
+                }
+                filesToRun.add(stored);
+            }
+            case "FONT", "IFONT" -> {
+                fontFollows = true;
+                throw new PglException(
+                        PglCode.UNSUPPORTED, "font " + Line.quote(file) + " is downloaded to the printer's flash");
+            }
+            default -> throw noEffect(name);
+        }
+    }
+
+    /** What follows the block, up to the next one, is the content of a file. */
+    private void readFile() {
+        byte[] content = printer.source().readRawUntil('!', START, Limit.MACRO_MEMORY);
+        if (!fontFollows) {
+            printer.memory()
+                    .store(capture, content, capturing(capture) + Encoding.oneByteEach(content) + capturing(""));
+        }
+    }
+
+    private PglException noEffect(String name) {
+        return new PglException(PglCode.IGNORED, Line.quote(category + name) + " needs a printer");
+    }
+
+    private static String capturing(String file) {
+        return "!" + START + "\r\nFILE_IO-CAPTURE;\"" + file + "\"\r\n" + END + "\r\n";
+    }
+
+    private static Stock.Side side(String name, Parameters value) throws PglException {
+        int size = value.integer(name, 0, LARGEST_SIZE);
+        return new Stock.Side(THOUSANDTH * size, size > 0);
+    }
+
+    private static double shift(String name, Parameters value, int most) throws PglException {
+        boolean back = !value.skip('+') && value.skip('-');
+        int size = value.integer(name, 0, LARGEST_SIZE);
+        if (size > (back ? MOST_SHIFT : most)) {
+            throw new PglException(PglCode.PARAMETER_IGNORED, name + " must be from -" + MOST_SHIFT + " to " + most);
+        }
+        return THOUSANDTH * (back ? -size : size);
+    }
+
+    /** The name without its quotes, and without any properties after it. */
+    private static String fileName(String value) {
+        int end = value.startsWith("\"") ? value.indexOf('"', 1) : value.indexOf(';');
+        return value.substring(0, end < 0 ? value.length() : end)
+                .replace("\"", "")
+                .trim();
+    }
+
+    /** A colon continues a category, and a full stop or a blank may stand before the next. */
+    private static List<String> items(String text) {
+        List<String> items = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : ':';
+            quoted = i < text.length() && quoted != (c == '"');
+            if (!quoted
+                    && (c == ':'
+                            || ((c == '.' || c <= ' ')
+                                    && !categoryAt(text, i + 1).isEmpty()))) {
+                String item = text.substring(start, i).trim();
+                item = item.endsWith(".") ? item.substring(0, item.length() - 1) : item;
+                if (!item.isEmpty()) {
+                    items.add(item);
+                }
+                start = i + 1;
+            }
+        }
+        return items;
+    }
+
+    private static String categoryAt(String text, int index) {
+        for (String category : CATEGORIES) {
+            if (text.regionMatches(true, index, category, 0, category.length())) {
+                return category;
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,123 @@
+package dev.platen.pgl.internal.stream;
+
+import dev.platen.spi.JobInput;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises keywords ahead in a job, in either case, by peeking alone. */
+final class Keywords {
+    static final String PTX_SETUP = "!PTX_SETUP";
+    static final int ESCAPE = 0x1B;
+
+    /** SFON drops the host's bytes below this. */
+    static final int FIRST_KEPT_BY_SFON = 0x10;
+
+    private static final int LONGEST_KEYWORD = 16;
+    private static final int MOST_PADDING = 256;
+    private static final int LONGEST_SPOOLER_TAG = 256;
+
+    private final JobInput input;
+    private final boolean selectFormat;
+
+    /** Under SFON a host may break a line inside a keyword. */
+    Keywords(JobInput input, boolean selectFormat) {
+        this.input = input;
+        this.selectFormat = selectFormat;
+    }
+
+    /** The distance just past a word that stands this far ahead, or -1 if it does not. */
+    int match(int ahead, String word) {
+        int at = ahead;
+        for (int i = 0; i < word.length(); i++) {
+            at = kept(at);
+            if (upper(input.peek(at++)) != word.charAt(i)) {
+                return -1;
+            }
+        }
+        return at;
+    }
+
+    /** The whole command whose SFCC stands this far ahead, if there is one. */
+    @Nullable
+    Command command(int ahead) {
+        StringBuilder word = new StringBuilder(LONGEST_KEYWORD);
+        int at = kept(ahead + 1);
+        while (word.length() < LONGEST_KEYWORD && continuesKeyword(word, upper(input.peek(at)))) {
+            word.append((char) upper(input.peek(at)));
+            at = kept(at + 1);
+        }
+        Command command = Command.of(word.toString());
+        if (command == null) {
+            return null;
+        }
+        int end = command.isNumbered() ? pastDigits(at) : at;
+        return (end > at || !command.isNumbered()) && endsKeyword(end, input.peek(ahead)) ? command : null;
+    }
+
+    /** Whether the SFCC this far ahead starts a word in capitals that ends as a keyword would. */
+    boolean resemblesCommand(int ahead) {
+        int at = ahead + 1;
+        while (at <= ahead + LONGEST_KEYWORD && input.peek(at) >= 'A' && input.peek(at) <= 'Z') {
+            at++;
+        }
+        return at > ahead + 1 ? endsKeyword(pastDigits(at), ';') : input.peek(at) == JobInput.END;
+    }
+
+    /** Whether a word stands alone on the rest of the line, this far ahead. */
+    boolean isLine(int ahead, String word) {
+        int end = match(pastBlanks(ahead), word);
+        return end >= 0 && input.peek(pastBlanks(end)) < ' ';
+    }
+
+    /** The length of an {@code <xpml>} element this far ahead, which is meant for the Windows spooler, or 0. */
+    int spoolerTag(int ahead) {
+        if (input.matches(ahead, "<xpml>")) {
+            for (int at = ahead + 1; at < ahead + LONGEST_SPOOLER_TAG; at++) {
+                if (input.matches(at, "</xpml>")) {
+                    return at + "</xpml>".length() - ahead;
+                }
+            }
+        }
+        return 0;
+    }
+
+    int pastBlanks(int ahead) {
+        int at = ahead;
+        while (at < ahead + MOST_PADDING && (input.peek(at) == ' ' || input.peek(at) == '\t')) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean endsKeyword(int ahead, int sfcc) {
+        int at = pastBlanks(ahead);
+        int b = input.peek(at);
+        return b <= ' ' || b == ';' || b == sfcc || spoolerTag(at) > 0;
+    }
+
+    private int pastDigits(int ahead) {
+        int at = ahead;
+        while (at < ahead + LONGEST_KEYWORD && input.peek(at) >= '0' && input.peek(at) <= '9') {
+            at = kept(at + 1);
+        }
+        return at;
+    }
+
+    private int kept(int ahead) {
+        int at = ahead;
+        while (selectFormat
+                && at < ahead + LONGEST_KEYWORD
+                && input.peek(at) >= 0
+                && input.peek(at) < FIRST_KEPT_BY_SFON) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean continuesKeyword(StringBuilder word, int b) {
+        return (b >= 'A' && b <= 'Z') || b == '-' || (b == ' ' && "DELETE".contentEquals(word));
+    }
+
+    private static int upper(int b) {
+        return b >= 'a' && b <= 'z' ? b - 'a' + 'A' : b;
+    }
+}

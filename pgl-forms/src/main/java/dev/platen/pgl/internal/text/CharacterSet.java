@@ -1,0 +1,196 @@
+package dev.platen.pgl.internal.text;
+
+import dev.platen.font.SymbolSet;
+import dev.platen.pgl.internal.syntax.Line;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.PglException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A choice made with ISET. Bytes above ASCII that nothing explains are UTF-8 if they are well formed, and otherwise
+ * Windows-1252, which holds the printer's Latin-1.
+ *
+ * @param codePage the table for bytes above ASCII
+ * @param national a variant of ISO 646, which replaces some of ASCII
+ * @param userSet the number of a USET that does the same, or 0
+ */
+public record CharacterSet(
+        Kind kind, @Nullable SymbolSet codePage, @Nullable SymbolSet national, int userSet) {
+    public static final CharacterSet ASCII = new CharacterSet(Kind.ONE_BYTE, null, null, 0);
+
+    /** The printer's number for a malformed ISET. */
+    public static final int BAD_ISET = 150;
+
+    /** The characters that national and user sets may replace. */
+    public static final String REPLACEABLE = "!\"#$%&@[\\]^`{|}~";
+
+    public static final int USER_SETS = 8;
+
+    private static final int FIRST_RESERVED = 11;
+    private static final int FIRST_USER_SET = 24;
+    private static final char UNDEFINED = '\uFFFD';
+
+    /** How many bytes make a character. */
+    public enum Kind {
+        ONE_BYTE,
+        TWO_BYTE,
+        UTF_8
+    }
+
+    /** The set that an ISET parameter or a SYMSET item selects. */
+    public static CharacterSet parse(String written, Parameters line) throws PglException {
+        String name = written.replace("'", "").replace("\"", "").replace("-", "");
+        if (name.equals("UTF8")) {
+            return new CharacterSet(Kind.UTF_8, null, null, 0);
+        }
+        int number = line.integer("the character set", name, 0, Parameters.LARGEST);
+        String table = tableName(number);
+        if (table != null) {
+            SymbolSet set = SymbolSet.named(table).orElseThrow();
+            boolean national = set.type() == SymbolSet.Type.SEVEN_BIT;
+            return new CharacterSet(Kind.ONE_BYTE, national ? null : set, national ? set : null, 0);
+        } else if (number >= FIRST_USER_SET && number < FIRST_USER_SET + USER_SETS) {
+            return new CharacterSet(Kind.ONE_BYTE, null, null, number - FIRST_USER_SET + 1);
+        } else if (number == 0 || (number >= FIRST_RESERVED && number < FIRST_USER_SET)) {
+            return ASCII;
+        }
+        throw new PglException(PglCode.UNSUPPORTED, "Platen has no table for character set " + Line.quote(written));
+    }
+
+    private static @Nullable String tableName(int number) {
+        return switch (number) {
+            case 1 -> "ISO 646-DE";
+            case 2 -> "ISO 646-SE2";
+            case 3, 4 -> "ISO 646-NO";
+            case 5 -> "ISO 646-FI";
+            case 6 -> "ISO 646-GB";
+            case 8 -> "ISO 646-FR";
+            case 9 -> "ISO 646-ES";
+            case 10 -> "ISO 646-IT";
+            case 12 -> "CP437";
+            case 13 -> "CP850";
+            case 37, 309 -> "ISO 8859-1";
+            case 301 -> "CP852";
+            case 306 -> "CP1250";
+            case 615 -> "CP857";
+            default -> null;
+        };
+    }
+
+    /** This set as a TWOBYTE block uses it. */
+    public CharacterSet twoByte() {
+        return kind == Kind.UTF_8 ? this : new CharacterSet(Kind.TWO_BYTE, null, national, userSet);
+    }
+
+    /** The characters that bytes stand for, before any of ASCII is {@linkplain #substitute replaced}. */
+    public String decode(String bytes, Encoding encoding) {
+        SymbolSet table = table(encoding);
+        if (isAscii(bytes) && (table == null || table.type() != SymbolSet.Type.SEVEN_BIT)) {
+            return bytes;
+        } else if (encoding.saved() != null) {
+            return new String(Encoding.bytes(bytes), encoding.saved());
+        } else if (table != null) {
+            return decode(bytes, table);
+        }
+        String utf8 = new String(Encoding.bytes(bytes), StandardCharsets.UTF_8);
+        // Many a pair of GBK bytes is a short character of UTF-8 by chance, but Chinese in UTF-8 takes three bytes.
+        boolean plausible = utf8.indexOf(UNDEFINED) < 0 && (kind != Kind.TWO_BYTE || holdsThreeByteCharacter(utf8));
+        return plausible ? utf8 : decode(bytes, usualTable());
+    }
+
+    /** The bytes that print a text on a printer, or null if the set lacks one of its characters. */
+    public @Nullable String encode(String text, Encoding encoding) {
+        SymbolSet table = table(encoding);
+        if (kind == Kind.UTF_8) {
+            return Encoding.oneByteEach(text.getBytes(StandardCharsets.UTF_8));
+        } else if (table == null && isAscii(text)) {
+            return text;
+        }
+        StringBuilder bytes = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            int code = national == null ? -1 : code(text.charAt(i), national);
+            code = code >= 0 ? code : code(text.charAt(i), table == null ? usualTable() : table);
+            if (code < 0) {
+                return null;
+            } else if (code > 0xFF) {
+                bytes.append((char) (code >> 8));
+            }
+            bytes.append((char) (code & 0xFF));
+        }
+        return bytes.toString();
+    }
+
+    /** The text with the replacements of a national set, or of one of these user sets. */
+    public String substitute(String text, Map<Integer, UserSet> userSets) {
+        UserSet user = userSet == 0 ? null : userSets.get(userSet);
+        if (user == null && national == null) {
+            return text;
+        }
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            int position = REPLACEABLE.indexOf(characters[i]);
+            if (position >= 0 && user != null) {
+                characters[i] = user.replacements().charAt(position);
+            } else if (position >= 0 && national != null) {
+                characters[i] = (char) national.codePoint(characters[i]);
+            }
+        }
+        return new String(characters);
+    }
+
+    private @Nullable SymbolSet table(Encoding encoding) {
+        SymbolSet panel = encoding.panel();
+        boolean panelFits = panel != null
+                && (kind == Kind.ONE_BYTE || (kind == Kind.TWO_BYTE && panel.type() == SymbolSet.Type.SIXTEEN_BIT));
+        return codePage == null && panelFits ? panel : codePage;
+    }
+
+    private SymbolSet usualTable() {
+        return SymbolSet.named(kind == Kind.TWO_BYTE ? "GBK" : "Windows-1252").orElseThrow();
+    }
+
+    private static String decode(String bytes, SymbolSet table) {
+        StringBuilder text = new StringBuilder(bytes.length());
+        for (int i = 0; i < bytes.length(); i++) {
+            int code = bytes.charAt(i);
+            if (code > 0x80 && table.type() == SymbolSet.Type.SIXTEEN_BIT && i + 1 < bytes.length()) {
+                code = code << 8 | bytes.charAt(++i);
+            }
+            int character = characterOf(code, table);
+            text.appendCodePoint(character == SymbolSet.UNDEFINED ? UNDEFINED : character);
+        }
+        return text.toString();
+    }
+
+    private static int code(char character, SymbolSet table) {
+        int codes = table.type() == SymbolSet.Type.SIXTEEN_BIT ? 0x10000 : 0x100;
+        for (int code = ' '; code < codes; code++) {
+            if (characterOf(code, table) == character) {
+                return code;
+            }
+        }
+        return -1;
+    }
+
+    /** PCL's tables give pictures to control codes and curl the quotes; PGL does neither. */
+    private static int characterOf(int code, SymbolSet table) {
+        boolean replaced = table.type() == SymbolSet.Type.SEVEN_BIT && REPLACEABLE.indexOf(code) >= 0;
+        return code < 0x80 && !replaced ? code : table.codePoint(code);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean holdsThreeByteCharacter(String text) {
+        return text.chars().anyMatch(c -> c >= 0x800);
+    }
+}
