@@ -5,12 +5,12 @@ import dev.platen.page.Outline;
 
 /** Draws the box and block characters, U+2500 to U+259F, to fill their cell, so that neighbours join. */
 final class BoxDrawing {
-    /** The cell is taller than an em, as a printer's is, so that lines join at any usual line spacing. */
-    private static final double TOP = -0.85;
+    /** The cell is one em tall, as a printer's is, so lines join when their spacing is no more than the point size. */
+    private static final double TOP = -0.75;
 
-    private static final double BOTTOM = 0.35;
+    private static final double BOTTOM = 0.25;
     private static final double MIDDLE = (TOP + BOTTOM) / 2;
-    private static final double LIGHT = 0.06;
+    private static final double LIGHT = 0.064;
     /** From the middle of a double line to the middle of each of its two. */
     private static final double GAP = 0.07;
     /** Lines reach a little into the next cell, or rounding could leave a pixel between them. */
@@ -145,9 +145,9 @@ final class BoxDrawing {
 
     /** Inks one, two or three of every four squares of a grid. */
     private void shade(int quarters) {
-        int columns = 6;
-        int rows = 12;
+        int rows = 10;
         double side = (BOTTOM - TOP) / rows;
+        long columns = 2 * Math.round(width / side / 2);
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 int rank = 2 * ((row + column) & 1) + (row & 1);
@@ -161,7 +161,6 @@ final class BoxDrawing {
     /** Fills a part of the cell, given in fractions of its sides. */
     private void part(double left, double top, double right, double bottom) {
         double height = BOTTOM - TOP;
-        outline.box(
-                new Box(left * width - OVERLAP, TOP + top * height, right * width + OVERLAP, TOP + bottom * height));
+        outline.box(new Box(left * width, TOP + top * height, right * width, TOP + bottom * height).grown(OVERLAP));
     }
 }

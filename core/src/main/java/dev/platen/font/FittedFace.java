@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class FittedFace extends LazyFace {
     /** Past this a glyph looks distorted, so it is centred in its advance instead. */
     private static final double MAX_STRETCH = 1.35;
+    /** Level strokes start thinner than stems, so they take only this share of a change in weight. */
+    private static final double BAR_SHARE = 0.55;
 
     private final Face substitute;
     private final Metrics metrics;
@@ -59,26 +61,45 @@ public final class FittedFace extends LazyFace {
         if (!(glyph.shape() instanceof GlyphShape.Filled filled) || glyph.advance() <= 0) {
             return new Design(advance, glyph.shape());
         }
+        return new Design(advance, new GlyphShape.Filled(fitted(filled.outline(), glyph, advance, scale)));
+    }
+
+    private Outline fitted(Outline outline, Glyph glyph, double advance, double scale) {
+        int codePoint = glyph.codePoint();
         double stretch = advance / glyph.advance();
         if (joins(codePoint)) {
-            return new Design(
-                    advance, new GlyphShape.Filled(filled.outline().transformed(Transform.scaling(stretch, 1))));
+            return outline.transformed(Transform.scaling(stretch, 1));
         }
-        stretch = Math.min(stretch, MAX_STRETCH * Math.max(1, scale));
-        Outline outline = Outlines.thickened(filled.outline(), metrics.extraWeight())
-                .transformed(Transform.scaling(stretch, 1).moved((advance - stretch * glyph.advance()) / 2, 0));
-        return new Design(advance, new GlyphShape.Filled(withHeights(outline, codePoint, scale)));
+        // Signs and pictures keep their shape, so that a circle stays round.
+        boolean sign = codePoint >= '←' && !Character.isLetter(codePoint);
+        stretch = Math.min(stretch, sign ? scale : MAX_STRETCH * Math.max(1, scale));
+        Transform centred = Transform.scaling(stretch, 1).moved((advance - stretch * glyph.advance()) / 2, 0);
+        if (codePoint == '•' || codePoint == '·') {
+            double middle = (outline.bounds().top() + outline.bounds().bottom()) / 2;
+            return outline.transformed(
+                    centred.then(Transform.scaling(1, stretch).moved(0, middle * (scale - stretch))));
+        }
+        double stems = sign || isFine(codePoint) ? 0 : metrics.extraWeight();
+        Outline weighted = Outlines.thickened(outline, stems, BAR_SHARE * stems);
+        return withHeights(weighted.transformed(centred), codePoint, scale, BAR_SHARE * stems / 2);
     }
 
-    /** Whether a row of the character makes one unbroken line. */
+    /** Whether the character is drawn with strokes too fine to take any weight from. */
+    private static boolean isFine(int codePoint) {
+        return "@%‰©®™℅ªº°¼½¾¹²³ﬀﬃﬄ".indexOf(codePoint) >= 0;
+    }
+
+    /** Whether the character meets its neighbours to make a long line or a tall bracket. */
     private static boolean joins(int codePoint) {
-        return codePoint == '_' || codePoint == '‗' || codePoint == '‾';
+        return codePoint == '_' || codePoint == '‗' || codePoint == '‾' || (codePoint >= '⎛' && codePoint <= '⎯');
     }
 
-    /** Small letters have heights of their own; everything else follows the capitals. */
-    private Outline withHeights(Outline outline, int codePoint, double scale) {
-        // Thickening has moved every edge out by half the extra weight.
-        double edge = metrics.extraWeight() / 2;
+    /**
+     * Small letters have heights of their own; everything else follows the capitals.
+     *
+     * @param edge how far thickening has moved the tops and bottoms outward
+     */
+    private Outline withHeights(Outline outline, int codePoint, double scale, double edge) {
         double cap = substitute.capHeight() + edge;
         Glyph x = substitute.glyph('x');
         Glyph p = substitute.glyph('p');

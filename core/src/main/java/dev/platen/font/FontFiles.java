@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The font files in folders, found by name. Listings and faces are kept for the life of the process. */
@@ -53,15 +54,15 @@ final class FontFiles {
         return stem.toString();
     }
 
-    /** The first readable font with one of the stems, in the first folder that holds any. */
-    static synchronized @Nullable Face find(List<Path> folders, String... stems) {
+    /** The first readable, suitable font with one of the stems, in the first folder that holds any. */
+    static synchronized @Nullable Face find(List<Path> folders, Predicate<Face> suitable, String... stems) {
         for (Path folder : folders) {
             Map<String, Path> listing = LISTINGS.computeIfAbsent(folder, key -> list(key, 0, new HashMap<>()));
             for (String stem : stems) {
                 Path file = listing.get(stem);
                 Optional<Face> face =
                         file == null ? Optional.empty() : FACES.computeIfAbsent(file, InstalledFace::read);
-                if (face.isPresent()) {
+                if (face.filter(suitable).isPresent()) {
                     return face.get();
                 }
             }

@@ -20,22 +20,27 @@ public final class FontLibrary {
 
     /** The faces that are looked for by name because Platen cannot ship them. */
     public enum Installed {
-        OCR_A("OCR-A", "fonts-ocr-a", "ocra ocraext ocrastd ocraregular"),
-        OCR_B("OCR-B", "fonts-ocr-b", "ocrb ocrbstd ocrbregular ocrb10"),
-        JAPANESE("Japanese", "fonts-droid-fallback", "msgothic ipag ipaexg notosansjpregular notosanscjkjpregular"),
-        SIMPLIFIED_CHINESE("Simplified Chinese", "fonts-droid-fallback", "simsun simhei notosansscregular"),
-        TRADITIONAL_CHINESE("Traditional Chinese", "fonts-droid-fallback", "mingliu msjh notosanstcregular"),
-        KOREAN("Korean", "fonts-nanum", "nanumgothic malgun gulim undotum notosanskrregular");
+        OCR_A("OCR-A", '0', "fonts-ocr-a", "ocra ocraext ocrastd ocraregular"),
+        OCR_B("OCR-B", '0', "fonts-ocr-b", "ocrb ocrbstd ocrbregular ocrb10"),
+        JAPANESE(
+                "Japanese", 'あ', "fonts-droid-fallback", "msgothic ipag ipaexg notosansjpregular notosanscjkjpregular"),
+        SIMPLIFIED_CHINESE("Simplified Chinese", '汉', "fonts-droid-fallback", "simsun simhei notosansscregular"),
+        TRADITIONAL_CHINESE("Traditional Chinese", '漢', "fonts-droid-fallback", "mingliu msjh notosanstcregular"),
+        KOREAN("Korean", '한', "fonts-nanum", "nanumgothic malgun gulim undotum notosanskrregular");
 
         private static final String ANY_CJK =
                 " notosanscjkregular droidsansfallbackfull droidsansfallback wqyzenhei wqymicrohei arialunicode";
 
         private final String label;
+        /** A character without which a font is of no use, since a font with a CJK name may lack a script. */
+        private final char sample;
+
         private final String debianPackage;
         private final String stems;
 
-        Installed(String label, String debianPackage, String stems) {
+        Installed(String label, char sample, String debianPackage, String stems) {
             this.label = label;
+            this.sample = sample;
             this.debianPackage = debianPackage;
             this.stems = stems;
         }
@@ -75,7 +80,7 @@ public final class FontLibrary {
     public Found find(Installed wanted) {
         Face face = substitute(wanted.label, false, false).orElse(null);
         if (face == null) {
-            face = FontFiles.find(folders, wanted.stems());
+            face = FontFiles.find(folders, candidate -> candidate.glyph(wanted.sample) != null, wanted.stems());
         }
         if (face != null) {
             return new Found(face, Optional.empty());
@@ -103,7 +108,7 @@ public final class FontLibrary {
     }
 
     private @Nullable Face file(String name) {
-        return FontFiles.find(folders, FontFiles.stem(name));
+        return FontFiles.find(folders, candidate -> true, FontFiles.stem(name));
     }
 
     /** Reads names such as {@code sans} and {@code condensed-bold-italic}. */

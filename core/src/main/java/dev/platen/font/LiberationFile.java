@@ -62,6 +62,10 @@ final class LiberationFile implements TrueTypeTables.Descriptions {
         return 0;
     }
 
+    boolean isFixedPitch() {
+        return advance(glyphId('i')) == advance(glyphId('W'));
+    }
+
     double advance(int glyphId) {
         return tables.advance(glyphId);
     }

@@ -24,12 +24,12 @@ final class Outlines {
         return twice / 2;
     }
 
-    /** Moves every edge outward by half of this amount, or inward if it is negative. */
-    static Outline thickened(Outline outline, double amount) {
-        if (amount == 0) {
+    /** Makes upright stems wider by one amount and level strokes by another; negative amounts make them thinner. */
+    static Outline thickened(Outline outline, double stems, double bars) {
+        if (stems == 0 && bars == 0) {
             return outline;
         }
-        double distance = signedArea(outline) > 0 ? amount / 2 : -amount / 2;
+        double distance = signedArea(outline) > 0 ? 0.5 : -0.5;
         double[] xs = new double[outline.pointCount()];
         double[] ys = new double[xs.length];
         int first = 0;
@@ -38,8 +38,8 @@ final class Outlines {
                 double[] back = towardNeighbour(outline, i, first, end, -1);
                 double[] on = towardNeighbour(outline, i, first, end, 1);
                 double miter = distance / Math.max(SHARPEST_CORNER, 1 - back[0] * on[0] - back[1] * on[1]);
-                xs[i] = outline.x(i) + (on[1] - back[1]) * miter;
-                ys[i] = outline.y(i) - (on[0] - back[0]) * miter;
+                xs[i] = outline.x(i) + (on[1] - back[1]) * miter * stems;
+                ys[i] = outline.y(i) - (on[0] - back[0]) * miter * bars;
             }
             first = end;
         }
@@ -83,18 +83,46 @@ final class Outlines {
         return rebuilt(outline, xs, ys);
     }
 
+    /** An outline without the contour that has the fewest points. */
+    static Outline withoutSimplestContour(Outline outline) {
+        int simplestStart = 0;
+        int simplestEnd = outline.pointCount();
+        int first = 0;
+        for (int end : contourEnds(outline)) {
+            if (end - first < simplestEnd - simplestStart) {
+                simplestStart = first;
+                simplestEnd = end;
+            }
+            first = end;
+        }
+        double[] xs = new double[outline.pointCount()];
+        double[] ys = new double[xs.length];
+        for (int i = 0; i < xs.length; i++) {
+            xs[i] = i >= simplestStart && i < simplestEnd ? Double.NaN : outline.x(i);
+            ys[i] = outline.y(i);
+        }
+        return rebuilt(outline, xs, ys);
+    }
+
+    /** The same segments through other points, leaving out each contour that starts at an x of NaN. */
     private static Outline rebuilt(Outline outline, double[] xs, double[] ys) {
         Outline.Builder builder = Outline.builder();
-        int p = 0;
-        for (int i = 0; i < outline.segmentCount(); i++) {
-            switch (outline.verb(i)) {
-                case MOVE -> builder.moveTo(xs[p], ys[p]);
-                case LINE -> builder.lineTo(xs[p], ys[p]);
-                case QUADRATIC -> builder.quadraticTo(xs[p], ys[p], xs[p + 1], ys[p + 1]);
-                case CUBIC -> builder.cubicTo(xs[p], ys[p], xs[p + 1], ys[p + 1], xs[p + 2], ys[p + 2]);
-                case CLOSE -> builder.close();
+        boolean kept = true;
+        for (int i = 0, p = 0;
+                i < outline.segmentCount();
+                p += outline.verb(i++).points()) {
+            if (outline.verb(i) == Outline.Verb.MOVE) {
+                kept = !Double.isNaN(xs[p]);
             }
-            p += outline.verb(i).points();
+            if (kept) {
+                switch (outline.verb(i)) {
+                    case MOVE -> builder.moveTo(xs[p], ys[p]);
+                    case LINE -> builder.lineTo(xs[p], ys[p]);
+                    case QUADRATIC -> builder.quadraticTo(xs[p], ys[p], xs[p + 1], ys[p + 1]);
+                    case CUBIC -> builder.cubicTo(xs[p], ys[p], xs[p + 1], ys[p + 1], xs[p + 2], ys[p + 2]);
+                    case CLOSE -> builder.close();
+                }
+            }
         }
         return builder.build();
     }

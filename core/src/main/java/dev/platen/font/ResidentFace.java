@@ -1,10 +1,12 @@
 package dev.platen.font;
 
+import dev.platen.page.Outline;
 import dev.platen.page.Transform;
 import org.jspecify.annotations.Nullable;
 
-/** One style of a {@link ResidentFamily}. */
+/** One style of a {@link ResidentFamily}: its Liberation file, and behind that the glyphs that we draw ourselves. */
 final class ResidentFace extends LazyFace {
+    /** The advance of every character of Liberation Mono. */
     private static final double CELL_WIDTH = 1229.0 / 2048;
 
     private final String fileName;
@@ -26,19 +28,66 @@ final class ResidentFace extends LazyFace {
 
     @Override
     protected @Nullable Design design(int codePoint) {
-        if (file == null) {
-            file = new LiberationFile(fileName);
-        }
         if (BoxDrawing.draws(codePoint)) {
             double cell = CELL_WIDTH * width;
             return new Design(cell, new GlyphShape.Filled(BoxDrawing.outline(codePoint, cell)));
         }
-        int id = file.glyphId(codePoint);
+        Design design = fromFile(codePoint);
+        if (design == null) {
+            design = fallback(codePoint);
+        }
+        if (design == null || !(design.shape() instanceof GlyphShape.Filled filled)) {
+            return design;
+        }
+        double advance = file().isFixedPitch() && design.advance() > 0 ? CELL_WIDTH : design.advance() * width;
+        if (advance == design.advance()) {
+            return design;
+        }
+        double scale = Math.min(1, advance / design.advance());
+        Transform fit = Transform.scaling(scale, 1).moved((advance - scale * design.advance()) / 2, 0);
+        return new Design(advance, new GlyphShape.Filled(filled.outline().transformed(fit)));
+    }
+
+    private @Nullable Design fromFile(int codePoint) {
+        int id = file().glyphId(codePoint);
         if (id == 0) {
             return null;
         }
-        return new Design(
-                file.advance(id) * width,
-                new GlyphShape.Filled(file.outline(id).transformed(Transform.scaling(width, 1))));
+        Outline outline = file().outline(id);
+        if (codePoint == '0' && file().isFixedPitch()) {
+            // Liberation Mono puts a dot in its zero, which the printers' fonts do not have.
+            outline = Outlines.withoutSimplestContour(outline);
+        }
+        return new Design(file().advance(id), new GlyphShape.Filled(outline));
+    }
+
+    private @Nullable Design fallback(int codePoint) {
+        return switch (codePoint) {
+            case 'ﬀ' -> ligature("ff");
+            case 'ﬃ' -> ligature("fﬁ");
+            case 'ﬄ' -> ligature("fﬂ");
+            case 0x2002 -> new Design(0.5, GlyphShape.BLANK); // En space
+            case 0x2003 -> new Design(1, GlyphShape.BLANK); // Em space
+            case 0x2009 -> new Design(0.2, GlyphShape.BLANK); // Thin space
+            default -> DrawnSymbols.design(codePoint);
+        };
+    }
+
+    private Design ligature(String letters) {
+        Outline.Builder outline = Outline.builder();
+        double advance = 0;
+        for (int i = 0; i < letters.length(); i++) {
+            int id = file().glyphId(letters.charAt(i));
+            outline.append(file().outline(id).transformed(Transform.translation(advance, 0)));
+            advance += file().advance(id);
+        }
+        return new Design(advance, new GlyphShape.Filled(outline.build()));
+    }
+
+    private LiberationFile file() {
+        if (file == null) {
+            file = new LiberationFile(fileName);
+        }
+        return file;
     }
 }

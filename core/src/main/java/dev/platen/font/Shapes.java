@@ -1,6 +1,7 @@
 package dev.platen.font;
 
 import dev.platen.page.Outline;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 
 /** Between the JDK's geometry and ours. */
@@ -20,5 +21,23 @@ final class Shapes {
             }
         }
         return outline.build();
+    }
+
+    /** The path of a sketched figure, which has only lines and cubic curves. */
+    static Path2D path(Outline figure) {
+        Path2D path = new Path2D.Double();
+        int p = 0;
+        for (int i = 0; i < figure.segmentCount(); i++) {
+            if (figure.verb(i) == Outline.Verb.CUBIC) {
+                path.curveTo(
+                        figure.x(p), figure.y(p), figure.x(p + 1), figure.y(p + 1), figure.x(p + 2), figure.y(p + 2));
+            } else if (figure.verb(i) == Outline.Verb.LINE) {
+                path.lineTo(figure.x(p), figure.y(p));
+            } else {
+                path.moveTo(figure.x(p), figure.y(p));
+            }
+            p += figure.verb(i).points();
+        }
+        return path;
     }
 }

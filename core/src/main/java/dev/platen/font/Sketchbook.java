@@ -2,6 +2,7 @@ package dev.platen.font;
 
 import dev.platen.page.Outline;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,29 +32,31 @@ final class Sketchbook {
         }
     }
 
+    /** The parts of a character's drawing, between its semicolons; none if it has no drawing. */
+    List<String> steps(int codePoint) {
+        String drawing = drawings.get(codePoint);
+        return drawing == null ? List.of() : List.of(drawing.replace("; ", "\n").split("\n", -1));
+    }
+
     /** The centre lines of a character, or null if it has no drawing. */
     @Nullable
     Outline lines(int codePoint) {
-        String drawing = drawings.get(codePoint);
-        if (drawing == null) {
-            return null;
-        }
         Outline.Builder outline = Outline.builder();
-        for (String figure : drawing.split(";", -1)) {
-            draw(figure.strip(), outline);
+        for (String step : steps(codePoint)) {
+            outline.append(step.startsWith("=") ? Objects.requireNonNull(lines(step.codePointAt(1))) : figure(step));
         }
-        return outline.build();
+        return outline.pointCount() == 0 ? null : outline.build();
     }
 
-    private void draw(String figure, Outline.Builder outline) {
+    Outline figure(String figure) {
+        Outline.Builder outline = Outline.builder();
         String[] words = figure.split(" ", -1);
-        if (figure.startsWith("=")) {
-            outline.append(Objects.requireNonNull(lines(figure.codePointAt(1)), figure));
-        } else if (words[0].equals("O")) {
+        if (words[0].equals("O")) {
             circle(point(words[1]), Double.parseDouble(words[2]) * grid, outline);
         } else {
             path(words, outline);
         }
+        return outline.build();
     }
 
     private void path(String[] words, Outline.Builder outline) {

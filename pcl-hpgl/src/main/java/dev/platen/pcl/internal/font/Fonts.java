@@ -132,7 +132,7 @@ public final class Fonts {
             symbolSet = defaultSet;
             font = Objects.requireNonNull(choose(fonts, request, symbolSet), "every known set has a resident font");
         }
-        if (font instanceof ResidentFont resident && !hasTypeface(font, request)) {
+        if (font instanceof ResidentFont resident && !font.isBound() && !hasTypeface(font, request)) {
             sources.reportOnce(
                     FontCode.TYPEFACE_SUBSTITUTED,
                     "no font of typeface " + request.typeface() + " matches what was asked; " + resident.name()

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A Unicode face in a symbol set. East Asian characters come from an installed font; any other gap prints a box. */
 final class ResidentCharacters extends GlyphTable implements Characters {
+    /** Where a font such as Wingdings, if the user supplies it, keeps its pictures by their codes. */
+    private static final int SYMBOL_ROW = 0xF000;
+
     private static final String HORIZONTAL_FORMS = "，、。：；！？…‥—（）｛｝〔〕【】《》〈〉「」『』［］";
     private static final String VERTICAL_FORMS = "︐︑︒︓︔︕︖︙︰︱︵︶︷︸︹︺︻︼︽︾︿﹀﹁﹂﹃﹄﹇﹈";
     /** A frame in a square em: the outer edge clockwise, the inner edge the other way. */
@@ -60,7 +63,11 @@ final class ResidentCharacters extends GlyphTable implements Characters {
         if (codePoint == SymbolSet.UNDEFINED) {
             return null;
         }
-        return script != null && code > 0xFF ? fullWidth(script, codePoint) : find(codePoint);
+        if (script != null) {
+            return code > 0xFF ? fullWidth(script, codePoint) : find(codePoint);
+        }
+        Glyph picture = code <= 0xFF && face.glyph(codePoint) == null ? face.glyph(SYMBOL_ROW + code) : null;
+        return picture != null ? picture : find(codePoint);
     }
 
     @Override

@@ -19,8 +19,13 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     private static final double UNDERLINE = 0.2;
     private static final double UNDERLINE_THICKNESS = 0.05;
     private static final int LINE_PRINTER = 0;
+    private static final int AGFA = 1;
+    private static final int DINGBATS = SymbolSet.id(14, 'L');
+    private static final int POSTSCRIPT_DINGBATS = SymbolSet.id(10, 'L');
+
     /** The sets that hold no text, which only fonts of their own have: Symbol, Wingdings and the Dingbats. */
-    private static final List<Integer> PICTURE_SETS = List.of(621, 18_540, 300, 332, 364, 396, 428, 460);
+    private static final List<Integer> PICTURE_SETS =
+            List.of(SymbolSet.id(19, 'M'), SymbolSet.id(579, 'L'), DINGBATS, POSTSCRIPT_DINGBATS);
 
     private final String[] row;
     private final FontRequest traits;
@@ -66,7 +71,7 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     @Override
     public boolean supports(SymbolSet symbolSet) {
         if (isBound()) {
-            return symbolSet.id() == traits.symbolSet();
+            return traits.symbolSet() == (symbolSet.id() == POSTSCRIPT_DINGBATS ? DINGBATS : symbolSet.id());
         }
         return !PICTURE_SETS.contains(symbolSet.id()) && ResidentCharacters.script(symbolSet) == null;
     }
@@ -126,6 +131,11 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
 
     @Override
     public double advance(int codePoint) {
-        return traits.proportional() ? Widths.advance(name(), codePoint) : ems(5);
+        if (!traits.proportional()) {
+            return ems(5);
+        }
+        double own = Widths.advance(name(), codePoint);
+        // The printer's Intellifont faces share one set of mathematical and line-drawing characters.
+        return Double.isNaN(own) && traits.typeface() >> 12 == AGFA ? Widths.advance("Special", codePoint) : own;
     }
 }

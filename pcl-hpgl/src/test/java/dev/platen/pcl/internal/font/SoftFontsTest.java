@@ -1,0 +1,142 @@
+package dev.platen.pcl.internal.font;
+
+import static dev.platen.pcl.internal.font.FontData.bitmap;
+import static dev.platen.pcl.internal.font.FontData.bitmapHeader;
+import static dev.platen.pcl.internal.font.FontData.words;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.platen.JobRefusedException;
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.Settings;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SoftFontsTest extends FontFixture {
+    private static final byte[] DOT = bitmap(1, 0, 1, 1, 1, 2, 0x80);
+
+    private void control(int operation) {
+        assertTrue(soft.control(operation, fonts.select(FontRequest.DEFAULT)));
+    }
+
+    private static String text(byte[] bytes) {
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    @Test
+    void onlyPermanentFontsOutliveAReset() {
+        header(1, bitmapHeader().array());
+        header(2, bitmapHeader().array());
+        control(5);
+        fonts.reset();
+
+        assertFalse(soft.contains(1));
+        assertTrue(soft.contains(2));
+        control(0);
+        assertFalse(soft.contains(2));
+    }
+
+    @Test
+    void aCopyKeepsACharacterThatIsDeletedFromTheOriginal() {
+        header(1, bitmapHeader().array());
+        character('A', DOT);
+        soft.setFontId(2);
+        soft.control(6, byId(1));
+        soft.setFontId(1);
+        control(3);
+
+        assertNull(byId(1).glyph('A'));
+        assertNotNull(byId(2).glyph('A'));
+    }
+
+    @Test
+    void aResidentFontCanBeGivenAnId() {
+        soft.setFontId(5);
+        soft.control(6, fonts.select(PROPORTIONAL.withWeight(3).withTypeface(4148)));
+
+        assertEquals("Univers Bold", byId(5).font().face().name());
+    }
+
+    @Test
+    void aPermanentFontIsKeptAsThePclThatDefinesIt() {
+        byte[] header = bitmapHeader().array();
+        header(7, header);
+        character('A', DOT);
+        control(5);
+
+        assertEquals(
+                "\033*c7D\033)s64W" + text(header) + "\033*c65E\033(s17W" + text(DOT) + "\033*c5F",
+                text(soft.permanentItems().get(0).definition()));
+    }
+
+    @Test
+    void anIntellifontFontPrintsAsTheClosestResidentFont() {
+        header(1, bitmapHeader().put(2, (byte) 10).put(24, (byte) 3).array());
+        character('A', FontData.bytes(10, 0, 2, 3));
+
+        assertEquals("CG Times Bold", byId(1).font().face().name());
+        assertEquals(List.of(FontCode.INTELLIFONT), reported);
+    }
+
+    @Test
+    void aBadHeaderIsReportedOnceAndNotForEachOfItsCharacters() {
+        header(1, bitmapHeader().put(2, (byte) 99).array());
+        character('A', DOT);
+        character('B', DOT);
+
+        assertEquals(List.of(FontCode.MALFORMED), reported);
+    }
+
+    @Test
+    void aCompressedCharacterCountsAgainstTheLimitBeforeItIsExpanded() {
+        Fonts small = fonts(Settings.builder()
+                .limits(Limits.DEFAULT.with(Limit.FONT_MEMORY, 100_000))
+                .build());
+        small.softFonts().defineHeader(bitmapHeader().array());
+        small.softFonts().defineCharacter(bitmap(2, 0, 0, 16_000, 16_000, 1, 255, 255));
+
+        SelectedFont font = small.select(PROPORTIONAL);
+        assertThrows(JobRefusedException.class, () -> font.glyph(0));
+    }
+
+    @Test
+    void replacingAFontFreesItsMemory() {
+        Fonts small = fonts(Settings.builder()
+                .limits(Limits.DEFAULT.with(Limit.FONT_MEMORY, 20_000))
+                .build());
+        for (int i = 0; i < 1000; i++) {
+            small.softFonts().defineHeader(bitmapHeader().array());
+            small.softFonts().defineCharacter(DOT);
+        }
+
+        assertNotNull(small.select(PROPORTIONAL).glyph(0));
+    }
+
+    @Test
+    void aUserDefinedSymbolSetMapsCodesToUnicodeOrToHpsSymbolNumbers() {
+        UserSymbolSets sets = fonts.symbolSets();
+        sets.setId(561);
+        sets.define(words(18, 561, 0x0301, 'A', 'B', 0, 0, 0, 0, 'Ω', 0xFFFF));
+        sets.setId(562);
+        sets.define(words(18, 562, 0x0101, 'A', 'A', 0, 0, 0, 0, 99));
+        sets.control(5);
+
+        assertEquals(
+                'Ω',
+                glyph(fonts.select(FontRequest.DEFAULT.withSymbolSet(561)), 'A').codePoint());
+        assertNull(fonts.select(FontRequest.DEFAULT.withSymbolSet(561)).glyph('B'));
+        fonts.reset();
+        assertEquals(
+                'A',
+                glyph(fonts.select(FontRequest.DEFAULT.withSymbolSet(561)), 'A').codePoint());
+        assertEquals(
+                'À',
+                glyph(fonts.select(FontRequest.DEFAULT.withSymbolSet(562)), 'A').codePoint());
+    }
+}
