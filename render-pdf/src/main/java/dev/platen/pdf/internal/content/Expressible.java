@@ -3,6 +3,7 @@ package dev.platen.pdf.internal.content;
 import dev.platen.page.Mark;
 import dev.platen.page.Paint;
 import dev.platen.page.Raster;
+import dev.platen.page.Texture;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -53,7 +54,15 @@ final class Expressible {
         return known;
     }
 
+    /**
+     * Drivers build a picture from patterned shapes that invert the page and abut. A viewer inverts the pixels on a
+     * shared edge twice, which shows as seams, so only plain colours may invert.
+     */
     private boolean test(Paint paint, boolean whiteSource) {
-        return paint.operation() == Paint.NORMAL || model.ink(paint, whiteSource) != null;
+        if (paint.operation() == Paint.NORMAL) {
+            return true;
+        }
+        Ink ink = model.ink(paint, whiteSource);
+        return ink != null && (ink.blend() != Blend.DIFFERENCE || paint.texture() instanceof Texture.Solid);
     }
 }

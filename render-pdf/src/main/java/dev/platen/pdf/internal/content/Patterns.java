@@ -16,6 +16,12 @@ import java.util.Map;
 final class Patterns {
     private static final int MOST_KEPT = 4096;
 
+    /**
+     * Viewers round a cell's size up to whole pixels, so one that comes out a rounding error too large gets a seam. This
+     * makes it smaller by as little as six decimals can, and moves it on by what that takes off across a page.
+     */
+    private static final Transform SHRINK = new Transform(1 - 4e-6, 0, 0, 1 - 4e-6, 0.02, 0.02);
+
     private record Key(int image, Transform matrix, int rgb, int ground) {}
 
     private final PdfFile file;
@@ -66,7 +72,8 @@ final class Patterns {
                 .add("/PatternType 1/PaintType 1/TilingType 1/BBox[")
                 .corners(bounds);
         entries.add("]/XStep ").integer(cell.width()).add("/YStep ").integer(cell.height());
-        resources.addTo(entries.add("/Matrix[").matrix(key.matrix()).add(']'));
+        resources.addTo(
+                entries.add("/Matrix[").matrix(SHRINK.then(key.matrix())).add(']'));
         return file.stream(StreamSource.of(entries, content.toBytes()));
     }
 }
