@@ -61,13 +61,15 @@ final class Rehearsal {
 
     /** Takes one argument: a folder for its files. */
     public static void main(String[] args) throws IOException {
-        Path folder = Path.of(args[0]);
+        rehearse(Path.of(args[0]), Console.system());
+    }
+
+    static void rehearse(Path folder, Console console) throws IOException {
         String label = write(folder, "label.pgl", LABEL);
         String pages =
                 write(folder, "pages.pcl", PAGES.replace("<ESC>", "\u001b").replace("<1>", "\u0001"));
         String data = write(folder, "data.csv", "AF1,BF1\nName,A0002\n");
         String out = folder.resolve("out").toString();
-        Console console = Console.system();
         for (String format : List.of("png", "pdf", "tif", "zpl")) {
             Main.run(console, "render", label, "-o", out + "." + format, "--dpi", "203");
             Main.run(console, "render", pages, "-o", out + "." + format);

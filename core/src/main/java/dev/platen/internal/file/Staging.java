@@ -113,7 +113,7 @@ public final class Staging implements AutoCloseable {
 
     private void requireLive() throws IOException {
         if (discarded) {
-            throw new InterruptedIOException("the output was abandoned");
+            throw new InterruptedIOException("the run was stopped");
         }
     }
 
@@ -123,7 +123,7 @@ public final class Staging implements AutoCloseable {
             try {
                 Runtime.getRuntime().addShutdownHook(thread);
             } catch (IllegalStateException shuttingDown) {
-                throw new InterruptedIOException("the program is stopping");
+                throw new InterruptedIOException("the run was stopped");
             }
             hook = thread;
         }

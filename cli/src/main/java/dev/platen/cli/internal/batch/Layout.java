@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Names the outputs of a batch, so that none overwrites another or an input. Names are compared in lower case, as some
@@ -40,18 +41,22 @@ final class Layout {
     /** Gives each input its stem; failing that its whole name; and failing that its whole name and a number. */
     List<Task> plan(List<Input> inputs) {
         Set<String> taken = new HashSet<>();
+        Set<Path> files = new HashSet<>();
         Map<String, Integer> stems = new HashMap<>();
         for (Input input : inputs) {
             taken.add(nameOfOutput(input.file()));
+            files.add(Input.identity(input.file()));
             stems.merge(key(input.stem()), 1, Integer::sum);
         }
+        // A link in the output folder may lead to an input under any name.
+        Predicate<String> claim = name -> taken.add(key(name)) && !files.contains(Input.identity(file(name, 1)));
         Map<String, Integer> numbers = new HashMap<>();
         List<Task> tasks = new ArrayList<>();
         for (Input input : inputs) {
             String name = input.stem();
-            if (stems.getOrDefault(key(name), 0) > 1 || !taken.add(key(name))) {
+            if (stems.getOrDefault(key(name), 0) > 1 || !claim.test(name)) {
                 name = input.place().toString();
-                while (stems.getOrDefault(key(name), 0) == 1 || !taken.add(key(name))) {
+                while (stems.getOrDefault(key(name), 0) == 1 || !claim.test(name)) {
                     name = input.place() + "~"
                             + (numbers.merge(key(input.place().toString()), 1, Integer::sum) + 1);
                 }
@@ -94,7 +99,7 @@ final class Layout {
         return files;
     }
 
-    Path file(String name, int page) {
+    private Path file(String name, int page) {
         String number = filePerPage ? String.format(Locale.ROOT, "-%0" + PAGE_DIGITS + "d", page) : "";
         return folder.resolve(name + number + extension);
     }

@@ -59,8 +59,8 @@ final class CsvRows {
             throw FileProblem.refused(name, complaint.get());
         }
         Map<String, Integer> places = places(header);
+        factory.configure(CsvParser.Feature.TRIM_SPACES, header.isPadded());
         try (CsvParser parser = parser(text, header.separator())) {
-            parser.configure(CsvParser.Feature.TRIM_SPACES, header.isPadded());
             List<String> cells = new ArrayList<>();
             List<String> headerCells = List.of();
             for (long number = 1; next(parser, cells); number++) {

@@ -86,6 +86,11 @@ public final class Document implements AutoCloseable {
         return writer instanceof FileOutput output ? output.files() : List.of();
     }
 
+    /** Whether no page has come, wanted or not. */
+    public boolean isUnused() {
+        return offered == 0;
+    }
+
     /** How many pages have been written. */
     public int pages() {
         return written;

@@ -40,23 +40,24 @@ public final class Outcome {
         diagnostics.add(diagnostic);
     }
 
+    /** Drops the note that the job prints no page, where none is expected of it or the command says so itself. */
+    public void expectNoPages() {
+        diagnostics.removeIf(diagnostic -> diagnostic.code().equals(JobCode.NO_PAGES.id()));
+    }
+
     /** Records what stopped the job, be it a refusal, a file, a lack of memory or a fault in Platen. */
     public void fail(Throwable cause) {
         failed = true;
         if (cause instanceof JobRefusedException refusal) {
             add(refusal.diagnostic());
         } else if (cause instanceof FileProblem problem) {
-            String message = problem.file().equals(input) ? problem.reason() : problem.file() + " " + problem.reason();
-            add((problem.isOutput() ? CliCode.UNWRITABLE : CliCode.UNREADABLE).with(message));
+            add((problem.isOutput() ? CliCode.UNWRITABLE : CliCode.UNREADABLE)
+                    .with((problem.file().equals(input) ? "" : problem.file() + " ") + problem.reason()));
         } else if (cause instanceof OutOfMemoryError) {
             add(CliCode.OUT_OF_MEMORY.with(Crash.describe(cause)));
         } else {
             add(new JobRefusedException(JobCode.INTERNAL_ERROR, Crash.describe(cause)).diagnostic());
         }
-    }
-
-    public boolean hasFailed() {
-        return failed;
     }
 
     public Status status() {

@@ -1,7 +1,5 @@
 package dev.platen.cli.internal.merge;
 
-import dev.platen.Diagnostic;
-import dev.platen.JobCode;
 import dev.platen.JobListener;
 import dev.platen.JobRefusedException;
 import dev.platen.Limit;
@@ -113,7 +111,7 @@ public final class MergeCommand implements Command {
         }
         Outcome outcome = new Outcome(data.name());
         guess.ifPresent(charset -> outcome.add(MergeCode.DECODED.at(
-                0, "the text is not Unicode; read as " + charset + ", unless --data-encoding says")));
+                0, "the text looks like " + charset + " and is read as that; --data-encoding chooses another")));
         return outcome;
     }
 
@@ -138,19 +136,13 @@ public final class MergeCommand implements Command {
             public void form(Form form) {
                 forms.put(form.name(), form);
             }
-
-            @Override
-            public void diagnostic(Diagnostic diagnostic) {
-                if (!diagnostic.code().equals(JobCode.NO_PAGES.id())) {
-                    outcome.add(diagnostic);
-                }
-            }
         };
         try {
-            job.read(in -> platen.read(in, listener));
+            job.read(in -> platen.read(in, listener)).diagnostics().forEach(outcome::add);
         } catch (JobRefusedException e) {
             throw FileProblem.refused(job.name(), e.diagnostic().message());
         }
+        outcome.expectNoPages();
         reporter.report(outcome);
         forms.values().removeIf(form -> form.fields().isEmpty());
         return forms;

@@ -16,6 +16,7 @@ import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Command;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.ExitStatus;
+import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import java.util.ArrayList;
@@ -69,8 +70,8 @@ public final class RenderCommand implements Command {
         Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
         try (Document document = new Document(platen, target, selection, console)) {
             render(platen, jobs, document, reporter);
-            if (document.pages() == 0 && reporter.status() != ExitStatus.FAILED) {
-                reporter.show(target.name(), Severity.NOTE, "not written, since there is no page for it");
+            if (document.isUnused() && reporter.status() != ExitStatus.FAILED) {
+                reporter.show(target.name(), Severity.NOTE, "not written, since the job prints no page");
             }
         }
         return reporter.status();
@@ -88,10 +89,14 @@ public final class RenderCommand implements Command {
                 if (i == jobs.size() - 1) {
                     document.finish(outcome);
                 }
+            } catch (FileProblem e) {
+                throw e;
             } catch (RuntimeException | Error e) {
                 outcome.fail(e);
+            } finally {
+                outcome.expectNoPages();
+                reporter.report(outcome);
             }
-            reporter.report(outcome);
         }
     }
 }

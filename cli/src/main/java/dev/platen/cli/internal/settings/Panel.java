@@ -7,6 +7,7 @@ import dev.platen.Paper;
 import dev.platen.Platen;
 import dev.platen.Settings;
 import dev.platen.cli.internal.shell.Values;
+import dev.platen.font.SymbolSet;
 import dev.platen.page.Units;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class Panel {
             case "encoding" -> settings.encoding(Values.charset(text));
             case "resolution" -> settings.resolution(Values.count(text));
             case "sfcc" -> settings.sfcc(controlCode(text));
-            case "character-set" -> settings.characterSet(text);
+            case "character-set" -> settings.characterSet(characterSet(text));
             case "line-endings" -> settings.lineEndings(Values.choice(text, LineEndings.values()));
             case "truncate-fields" -> settings.truncateFields(truth(text));
             case "offset-x" -> offsetX = length(text);
@@ -72,6 +73,14 @@ final class Panel {
         String name = text.toLowerCase(Locale.ROOT);
         if (!Platen.dialects().contains(name)) {
             throw new IllegalArgumentException("'" + text + "' is not one of " + String.join(", ", Platen.dialects()));
+        }
+        return name;
+    }
+
+    private static String characterSet(String name) {
+        if (SymbolSet.named(name).isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there is no character set '" + name + "'; give a name such as PC-8, or a PCL ID such as 10U");
         }
         return name;
     }

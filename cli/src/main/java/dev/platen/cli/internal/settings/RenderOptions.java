@@ -8,6 +8,7 @@ import dev.platen.cli.internal.shell.Values;
 import dev.platen.page.Rotation;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import org.apache.commons.cli.Option;
 
 /** The options that say how pages become pictures and documents. */
@@ -29,26 +30,34 @@ public final class RenderOptions {
 
     public static OutputOptions from(Arguments arguments) {
         OutputOptions options = OutputOptions.DEFAULT;
-        for (Option option : OPTIONS.options()) {
-            OutputOptions before = options;
-            options = arguments.get(option, text -> apply(before, option, text)).orElse(before);
-        }
-        return options;
+        options = apply(arguments, DPI, options, (given, text) -> given.withDpi(Values.count(text)));
+        options = apply(arguments, COLOR, options, RenderOptions::color);
+        options = apply(arguments, ROTATE, options, RenderOptions::rotate);
+        return apply(arguments, JOBS, options, RenderOptions::jobs);
     }
 
-    private static OutputOptions apply(OutputOptions options, Option option, String text) {
-        if (option.equals(DPI)) {
-            return options.withDpi(Values.count(text));
-        } else if (option.equals(COLOR)) {
-            return options.withColor(Values.choice(text.replace("grey", "gray"), ColorMode.values()));
-        } else if (option.equals(JOBS)) {
-            return options.withThreads((int) Values.number(text, 1, MOST_THREADS));
-        }
+    private static OutputOptions apply(
+            Arguments arguments,
+            Option option,
+            OutputOptions options,
+            BiFunction<OutputOptions, String, OutputOptions> change) {
+        return arguments.get(option, text -> change.apply(options, text)).orElse(options);
+    }
+
+    private static OutputOptions color(OutputOptions options, String text) {
+        return options.withColor(Values.choice(text.replace("grey", "gray"), ColorMode.values()));
+    }
+
+    private static OutputOptions rotate(OutputOptions options, String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "auto" -> options;
             case "none", "0" -> options.withRotation(Rotation.NONE);
             case "90", "180", "270" -> options.withRotation(Rotation.ofDegrees(Integer.parseInt(text)));
             default -> throw new IllegalArgumentException("'" + text + "' is not one of auto, none, 90, 180, 270");
         };
+    }
+
+    private static OutputOptions jobs(OutputOptions options, String text) {
+        return options.withThreads((int) Values.number(text, 1, MOST_THREADS));
     }
 }
