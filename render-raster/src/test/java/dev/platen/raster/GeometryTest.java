@@ -62,6 +62,11 @@ class GeometryTest {
         assertEquals(List.of(".....", "..##.", "....."), rows(draw(5, 3, fill(2, 1, 2, 1, Paint.BLACK))));
     }
 
+    @Test
+    void aBoxHalfWayBetweenPixelsGoesUpAndLeft() {
+        assertEquals(List.of("##.", "..."), rows(draw(3, 2, fill(0.5, 0.5, 2, 1, Paint.BLACK))));
+    }
+
     @ParameterizedTest
     @CsvSource({"0.01, 1", "1.4, 1", "1.5, 2", "2.4, 2", "5.6, 6"})
     void aThinRuleIsEquallyThickWhereverItFalls(double thickness, int pixels) {

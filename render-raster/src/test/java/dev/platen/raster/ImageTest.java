@@ -81,6 +81,13 @@ class ImageTest {
     }
 
     @Test
+    void halvingLeavesNoNotchUnderAStemWithAThinSerif() {
+        Raster foot = bilevel(16, 6, (x, y) -> y == 4 || (y < 4 && x >= 4 && x < 12));
+
+        assertEquals(List.of("..####..", "..####..", "########"), rows(halved(foot)));
+    }
+
+    @Test
     void halvingKeepsAWhiteLineInBlack() {
         assertEquals("###.####", rows(halved(bilevel(16, 12, (x, y) -> x != 7))).get(3));
     }

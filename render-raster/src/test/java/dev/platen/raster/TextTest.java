@@ -63,6 +63,13 @@ class TextTest {
     }
 
     @Test
+    void aGlyphHalfWayBetweenPixelsGoesDownAndRight() {
+        assertEquals(
+                List.of("..", ".#"),
+                rows(draw(2, 2, text(DOTS, origin(0.5, 1.5), Paint.BLACK, 1, block(0, -1, 1, 1)))));
+    }
+
+    @Test
     void aGlyphDownloadedAgainReplacesItsCachedPicture() {
         Mark text = text(DOTS, origin(0, 1), Paint.BLACK, 4, block(0, -1, 1, 1), block(0, -1, 3, 1));
 

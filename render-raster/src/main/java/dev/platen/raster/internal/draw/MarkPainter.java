@@ -26,7 +26,7 @@ final class MarkPainter {
         for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
             if (mark instanceof Mark.Text text) {
-                texts.paint(text, layout.toPixels(), inks.of(text.paint(), layout), target);
+                texts.paint(text, layout, inks.of(text.paint(), layout), target);
             } else if (mark instanceof Mark.Fill fill) {
                 target.setInk(inks.of(fill.paint(), layout));
                 rules.fill(fill.bounds());

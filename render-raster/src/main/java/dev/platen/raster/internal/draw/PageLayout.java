@@ -27,12 +27,12 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
     private static final int LONGEST_SIDE = BAND_BYTES / 3;
 
     /**
-     * All marks move by this fraction of a pixel, so that rounding errors never decide on which side of a pixel's
-     * centre an edge falls. The two differ so that this holds for diagonals too.
+     * All marks move up and left by this fraction of a pixel, so that rounding errors never decide on which side of a
+     * pixel's centre an edge falls. The two differ so that this holds for diagonals too.
      */
-    private static final double NUDGE_X = 1.0 / 1021;
+    private static final double NUDGE_X = -1.0 / 1021;
 
-    private static final double NUDGE_Y = 1.0 / 1399;
+    private static final double NUDGE_Y = -1.0 / 1399;
 
     /** A sheet has only the whole pixels that fit on it, or all but this fraction of which do. */
     private static final double SHEET_TOLERANCE = 0.01;
@@ -94,6 +94,16 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
     public int bandHeight() {
         // Each row also costs a spare word and the record of what was touched.
         return Math.max(1, Math.min(height, BAND_BYTES / (stride() + 3 * Long.BYTES)));
+    }
+
+    /** The nudge along the picture's rows. */
+    double nudgeX() {
+        return toPixels.e() - Math.rint(toPixels.e());
+    }
+
+    /** The nudge along its columns. */
+    double nudgeY() {
+        return toPixels.f() - Math.rint(toPixels.f());
     }
 
     double pixelsPerUnit() {

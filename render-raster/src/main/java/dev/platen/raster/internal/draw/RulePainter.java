@@ -12,12 +12,14 @@ final class RulePainter {
 
     private final Transform toPixels;
     private final Surface target;
-    private final Extent across = new Extent();
-    private final Extent down = new Extent();
+    private final Extent across;
+    private final Extent down;
 
     RulePainter(Transform toPixels, Surface target) {
         this.toPixels = toPixels;
         this.target = target;
+        this.across = new Extent(toPixels.a() + toPixels.c() < 0);
+        this.down = new Extent(toPixels.b() + toPixels.d() < 0);
     }
 
     void fill(Box box) {
@@ -33,11 +35,17 @@ final class RulePainter {
     private static final class Extent {
         private static final double TOUCHING = 1e-6;
 
+        private final boolean reversed;
         private double from = Double.NaN;
         private double to = Double.NaN;
         private int start;
         private int end;
 
+        Extent(boolean reversed) {
+            this.reversed = reversed;
+        }
+
+        /** The edge nearer to the top left of the sheet stays, and a thin box takes its thickness from there. */
         void snap(double newFrom, double newTo) {
             if (newFrom == from && newTo == to) {
                 return;
@@ -46,7 +54,7 @@ final class RulePainter {
             int newEnd = Window.snap(newTo);
             if (newTo - newFrom < THIN) {
                 int thickness = Math.max(1, Window.snap(newTo - newFrom + TOUCHING));
-                newStart = Window.snap((newFrom + newTo - thickness) / 2);
+                newStart = reversed ? newEnd - thickness : newStart;
                 newEnd = newStart + thickness;
             }
             // Strips that are laid edge to edge must not come apart.

@@ -38,9 +38,10 @@ final class TextPainter {
         this.shapes = shapes;
     }
 
-    void paint(Mark.Text text, Transform pageToPixels, Ink ink, Surface target) {
-        Transform toPixels = text.placement().then(pageToPixels);
-        Strike strike = strike(text, toPixels, pageToPixels);
+    void paint(Mark.Text text, PageLayout layout, Ink ink, Surface target) {
+        // A glyph half way between two pixels goes down and right, unlike a rule or an image, as it does in GhostPCL.
+        Transform toPixels = text.placement().then(layout.toPixels()).moved(-2 * layout.nudgeX(), -2 * layout.nudgeY());
+        Strike strike = strike(text, toPixels, layout);
         Ink outlineInk = ink.withTransparentSource();
         GlyphRun run = text.glyphs();
         for (int i = 0; i < run.size(); i++) {
@@ -59,14 +60,12 @@ final class TextPainter {
         }
     }
 
-    private Strike strike(Mark.Text text, Transform toPixels, Transform pageToPixels) {
+    private Strike strike(Mark.Text text, Transform toPixels, PageLayout layout) {
         Transform em = text.font().emToText().then(toPixels);
-        // What is left of the page's origin is the nudge that keeps edges off the centres of pixels.
-        double nudgeX = pageToPixels.e() - Window.snap(pageToPixels.e());
-        double nudgeY = pageToPixels.f() - Window.snap(pageToPixels.f());
+
         Strike wanted = new Strike(
                 text.font().face(),
-                new Transform(em.a(), em.b(), em.c(), em.d(), nudgeX, nudgeY),
+                new Transform(em.a(), em.b(), em.c(), em.d(), layout.nudgeX(), layout.nudgeY()),
                 text.font().weight() * Math.sqrt(Math.abs(toPixels.determinant())));
         Strike known = strikes.get(wanted);
         if (known != null) {

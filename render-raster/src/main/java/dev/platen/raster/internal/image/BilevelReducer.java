@@ -117,11 +117,16 @@ final class BilevelReducer {
     }
 
     private void decide(int y, int[] above, int[] here, int[] below, long[] bits) {
+        boolean onSerif = false;
         for (int i = 0; i < visible.width(); i++) {
             int share = here[i + 1];
+            // A thin serif, which is kept, runs on under its stem.
+            onSerif = share == HALF && below[i + 1] == 0 && (onSerif || above[i + 1] == 0);
             if (share != 0) {
                 int threshold = ((visible.left() + i) * STEP_X + y * STEP_Y) >>> 24;
-                if (share == FULL || isInk(share, here[i], here[i + 2], above[i + 1], below[i + 1], threshold)) {
+                if (share == FULL
+                        || onSerif
+                        || isInk(share, here[i], here[i + 2], above[i + 1], below[i + 1], threshold)) {
                     bits[i >> 6] |= Bits.at(i);
                 }
             }
