@@ -31,7 +31,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,9 +105,10 @@ class GraphicsTest {
         OutputOptions mono = OutputOptions.DEFAULT.withColor(ColorMode.MONO);
 
         assertEquals(0xBFBFBF, rgb(picture(page), 100, 100));
-        assertEquals(160 * 160 / 4.0, ink(picture(page, mono, 300)), 400);
+
         try (PDDocument pdf = Loader.loadPDF(Pdfs.write(mono, List.of(page)))) {
-            assertEquals(1, Pdfs.objects(pdf, "Image").size());
+            COSStream cell = (COSStream) Pdfs.objects(pdf, "Image").get(0);
+            assertEquals(16 * 16 / 4, ink(new PDImageXObject(new PDStream(cell), null).getImage()));
         }
     }
 
