@@ -118,8 +118,10 @@ final class Carriage {
         Transform position = stack.poll();
         if (position != null) {
             Transform saved = position.then(pcl.env.page().toUnturned().inverse());
+            boolean unmoved = floating;
             moveToX(saved.e());
             moveToY(saved.f());
+            floating = unmoved;
         }
     }
 

@@ -19,12 +19,17 @@ final class ControlCodes {
     private static final int SHIFT_OUT = 0x0E;
     private static final int SHIFT_IN = 0x0F;
     private static final int CONTROL_Z = 0x1A;
+    private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 
     private final Printer pcl;
     /** The bits of line termination that a plain text job needs and does not ask for. */
     private int assumed;
 
     private boolean reported;
+    /** The last padding that was found to have more of the job after it, so that it is not searched again. */
+    private long paddingStart;
+
+    private long paddingEnd;
 
     ControlCodes(Printer pcl) {
         this.pcl = pcl;
@@ -32,13 +37,13 @@ final class ControlCodes {
 
     /** Looks ahead for plain text. A job that has PCL commands was written for a printer, and is taken at its word. */
     void examine(JobInput input) {
-        assumed = 0;
+        takeAtItsWord();
         if (pcl.job.settings().lineEndings() != LineEndings.AUTO || input.peek() == ESC) {
             return;
         }
         boolean hasLineFeed = false;
         for (int ahead = 0, b; (b = input.peek(ahead)) != JobInput.END; ahead++) {
-            if (b == ESC && input.peek(ahead + 1) == '%') {
+            if (b == ESC && (input.peek(ahead + 1) == 'E' || input.matches(ahead, UNIVERSAL_EXIT))) {
                 break;
             } else if (b == ESC && EscapeReader.peekKey(input, ahead) >= 0) {
                 return;
@@ -46,6 +51,11 @@ final class ControlCodes {
             hasLineFeed |= b == '\n';
         }
         assumed = hasLineFeed ? FEED_RETURNS : FEED_RETURNS | RETURN_FEEDS;
+    }
+
+    /** Assumes nothing about line endings from here on. */
+    void takeAtItsWord() {
+        assumed = 0;
     }
 
     /** Obeys a code below 32 that has just been read, and says whether it was a control code. */
@@ -122,15 +132,26 @@ final class ControlCodes {
     }
 
     /** Ctrl-Z is an arrow in PC-8, but with only padding after it, it marks the end of a DOS file. */
-    private static boolean skipEndOfFile(JobInput input) {
+    private boolean skipEndOfFile(JobInput input) {
+        int padding = paddingBeforeEnd(input);
+        input.skip(padding);
+        return padding >= 0;
+    }
+
+    /** How many NULs, Ctrl-Zs and line ends lie before the end of the job, or -1 if anything else does. */
+    int paddingBeforeEnd(JobInput input) {
+        if (input.offset() >= paddingStart && input.offset() < paddingEnd) {
+            return -1;
+        }
         int ahead = 0;
         for (int b; (b = input.peek(ahead)) == 0 || b == CONTROL_Z || b == '\r' || b == '\n'; ) {
             ahead++;
         }
-        if (input.peek(ahead) != JobInput.END && !input.matches(ahead, "\u001b%-12345X")) {
-            return false;
+        if (input.peek(ahead) == JobInput.END || input.matches(ahead, UNIVERSAL_EXIT)) {
+            return ahead;
         }
-        input.skip(ahead);
-        return true;
+        paddingStart = input.offset();
+        paddingEnd = paddingStart + ahead;
+        return -1;
     }
 }

@@ -96,9 +96,8 @@ final class FontCommands {
             case 4 -> 12;
             default -> throw new InvalidParameterException("the value must be 0, 2 or 4");
         };
-        boolean secondary = pcl.env.shiftedOut;
-        pcl.fonts.choose(
-                secondary, FontSelector.Choice.of(pcl.fonts.request(secondary).withPitch(pitch)));
+        pcl.fonts.choose(false, FontSelector.Choice.of(pcl.fonts.request(false).withPitch(pitch)));
+        pcl.fonts.choose(true, FontSelector.Choice.of(pcl.fonts.request(true).withPitch(pitch)));
     }
 
     private static void fontControl(Printer pcl, Command command) {

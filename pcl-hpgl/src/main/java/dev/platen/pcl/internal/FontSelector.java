@@ -79,8 +79,10 @@ final class FontSelector implements FontProblems {
     }
 
     void deleteTemporary() {
+        if (fonts != null) {
+            fonts.reset();
+        }
         if (changes != changesAtReset) {
-            all().reset();
             changesAtReset = ++changes;
         }
     }
@@ -153,8 +155,8 @@ final class FontSelector implements FontProblems {
 
     void addToMemory(List<PrinterMemory.Item> memory, boolean withTemporary) {
         if (fonts != null) {
-            memory.addAll(fonts.symbolSets().permanentItems());
-            memory.addAll(fonts.softFonts().permanentItems());
+            memory.addAll(fonts.symbolSets().items(withTemporary));
+            memory.addAll(fonts.softFonts().items(withTemporary));
         }
     }
 }

@@ -45,6 +45,10 @@ final class JobControlCommands {
     private static void reset(Printer pcl, Command command) {
         pcl.macros.abandonDefinition("a printer reset comes");
         pcl.page.ejectIfMarked();
+        // The reset that ends a job leaves this to the next job, so that a preload still has what it downloaded.
+        if (pcl.controls.paddingBeforeEnd(command.input()) < 0) {
+            pcl.deleteTemporary();
+        }
         pcl.reset();
     }
 

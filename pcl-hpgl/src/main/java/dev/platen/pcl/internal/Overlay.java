@@ -23,8 +23,9 @@ final class Overlay {
      *
      * @param conditions those that it would draw the same under, or null if it changed them itself
      * @param plotterUses how often HP-GL/2 had been used by its end, or -1 if it does not use HP-GL/2
+     * @param endX where it left the cursor
      */
-    private record Result(Mark.Group marks, @Nullable Conditions conditions, long plotterUses) {}
+    private record Result(Mark.Group marks, @Nullable Conditions conditions, long plotterUses, double endX) {}
 
     private final Printer pcl;
     private @Nullable String id;
@@ -66,6 +67,7 @@ final class Overlay {
             id = null;
             return;
         }
+        double x = pcl.cursor.x();
         Conditions conditions = conditions(macro);
         Result result = holds(results[0], conditions) ? results[0] : results[1];
         if (result == null || !holds(result, conditions)) {
@@ -76,6 +78,8 @@ final class Overlay {
         if (!result.marks().marks().isEmpty()) {
             pcl.device.add(result.marks());
         }
+        // The cursor is no part of the environment, so it keeps the overlay's column, unless it stood at the margin.
+        pcl.cursor.placeX(x == pcl.env.margins.left() ? x : result.endX());
     }
 
     private Conditions conditions(Macros.Macro macro) {
@@ -95,13 +99,14 @@ final class Overlay {
         List<Mark> marks = capture(conditions);
         boolean repeatable = conditions.equals(conditions(conditions.macro())) && stackSize == pcl.cursor.stackSize();
         return new Result(
-                groupOf(marks), repeatable ? conditions : null, plotterUses == pcl.plot.uses() ? -1 : pcl.plot.uses());
+                groupOf(marks),
+                repeatable ? conditions : null,
+                plotterUses == pcl.plot.uses() ? -1 : pcl.plot.uses(),
+                pcl.cursor.x());
     }
 
     private List<Mark> capture(Conditions conditions) {
         Printer.Snapshot saved = pcl.snapshot();
-        double x = pcl.cursor.x();
-        double y = pcl.cursor.y();
         boolean plotting = pcl.plot.isEntered();
         running = true;
         pcl.device.beginCapture();
@@ -112,7 +117,6 @@ final class Overlay {
         pcl.start(env);
         pcl.macros.execute(conditions.macro());
         pcl.restore(saved);
-        pcl.device.cursor().moveTo(x, y);
         pcl.plot.setEntered(plotting);
         running = false;
         return pcl.device.endCapture();

@@ -122,6 +122,9 @@ final class PageControl {
     /** The cursor and the margins stay where they are on the paper, so the margins change their names. */
     void setDirection(Rotation direction) {
         Environment env = pcl.env;
+        if (direction == env.page().direction()) {
+            return;
+        }
         LogicalPage turned = env.page().withDirection(direction);
         Transform change = env.page().toUnturned().then(turned.toUnturned().inverse());
         env.placement = env.placement.with(turned);

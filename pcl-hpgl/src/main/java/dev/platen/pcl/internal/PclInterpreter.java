@@ -63,6 +63,7 @@ public final class PclInterpreter implements Interpreter {
             printer = pcl;
         }
         if (suspended == null) {
+            pcl.deleteTemporary();
             pcl.reset();
         } else {
             pcl.restore(suspended);

@@ -55,13 +55,17 @@ final class Printer {
         barcodes = new Barcodes(this);
     }
 
-    /** Goes back to the user's defaults and deletes what is temporary. The page has been dealt with. */
-    void reset() {
-        defaults = UserDefaults.of(job);
-        overlay.disable();
+    void deleteTemporary() {
         macros.store().deleteTemporary();
         ink.patterns().deleteTemporary();
         fonts.deleteTemporary();
+    }
+
+    /** Goes back to the user's defaults. The page has been dealt with. */
+    void reset() {
+        defaults = UserDefaults.of(job);
+        overlay.disable();
+        controls.takeAtItsWord();
         palettes.clearStore();
         palettes.clearStack();
         cursor.clearStack();

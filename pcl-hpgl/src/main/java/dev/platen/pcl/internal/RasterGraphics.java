@@ -120,6 +120,9 @@ final class RasterGraphics {
                 pixels(room.height() / pixel.d(), env.sourceHeight),
                 pcl.limits);
         rows.setSeedSource(env.seedRowSource);
+        if (env.sourceWidth > 0) {
+            rows.setCodedWidth(env.sourceWidth);
+        }
         return new Picture(rows, toSheet, pixel.moved(left, top), turned);
     }
 

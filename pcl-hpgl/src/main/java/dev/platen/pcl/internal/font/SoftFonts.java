@@ -155,12 +155,12 @@ public final class SoftFonts {
         }
     }
 
-    /** The permanent fonts, each as the PCL that defines it. */
-    public List<PrinterMemory.Item> permanentItems() {
+    /** The permanent fonts, or all, each as the PCL that defines it for good. */
+    public List<PrinterMemory.Item> items(boolean withTemporary) {
         List<PrinterMemory.Item> items = new ArrayList<>();
         for (Map.Entry<Integer, AvailableFont> entry : fonts.entrySet()) {
             int id = entry.getKey();
-            if (!temporary.contains(id)) {
+            if (withTemporary || !temporary.contains(id)) {
                 PclWriter pcl = id < FIRST_NAMED_ID
                         ? new PclWriter().command("*c" + id + "D")
                         : new PclWriter().data("&n", ('\0' + describe(id)).getBytes(StandardCharsets.ISO_8859_1));

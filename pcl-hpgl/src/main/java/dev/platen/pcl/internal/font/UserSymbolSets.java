@@ -103,11 +103,11 @@ public final class UserSymbolSets {
         return true;
     }
 
-    /** The permanent sets, each as the PCL that defines it. */
-    public List<PrinterMemory.Item> permanentItems() {
+    /** The permanent sets, or all, each as the PCL that defines it for good. */
+    public List<PrinterMemory.Item> items(boolean withTemporary) {
         List<PrinterMemory.Item> items = new ArrayList<>();
         for (Map.Entry<Integer, Definition> set : sets.entrySet()) {
-            if (permanent.contains(set.getKey())) {
+            if (withTemporary || permanent.contains(set.getKey())) {
                 PclWriter pcl = new PclWriter()
                         .command("*c" + set.getKey() + "R")
                         .data("(f", set.getValue().data().array())

@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /**
  * The rows between Start and End Raster Graphics, gathered into one image. It knows nothing of where the image goes.
- * Memory grows with the rows that arrive.
+ * Memory grows with the data that arrives.
  */
 public final class RasterImage {
     private static final int ADAPTIVE_HEADER = 3;
@@ -22,17 +22,19 @@ public final class RasterImage {
     private final PixelConverter converter;
     private final SeedRow[] planes;
     private final int bitsPerPixel;
-    private final boolean zeroIsWhite;
     private final int width;
     private final int height;
-    private final int stride;
 
     private byte[] samples = new byte[0];
     private int nextPlane;
     private int seedSource;
+    private int codedWidth;
     private int keptRows;
     private long rows;
-    private int widestRow;
+    /** Until data reaches further, only this many pixels of each row are held. */
+    private int keptWidth;
+
+    private int stride;
 
     /**
      * Starts an image.
@@ -45,10 +47,11 @@ public final class RasterImage {
         this.limits = limits;
         this.converter = new PixelConverter(palette);
         this.bitsPerPixel = palette.bitsPerPixel();
-        this.zeroIsWhite = palette.zeroIsWhite();
         this.width = width;
+        this.codedWidth = width;
         this.height = height;
-        this.stride = converter.format().stride(width);
+        this.keptWidth = palette.zeroIsWhite() ? 0 : width;
+        this.stride = converter.format().stride(keptWidth);
         this.planes = new SeedRow[palette.planes()];
         for (int i = 0; i < planes.length; i++) {
             planes[i] = new SeedRow(Raster.Format.BILEVEL.stride(width * bitsPerPixel));
@@ -63,6 +66,11 @@ public final class RasterImage {
     /** Seed Row Source, {@code ESC*b#S}: how many planes back the seed of a delta row lies, or 0 for the same plane. */
     public void setSeedSource(int planesBack) {
         seedSource = planesBack;
+    }
+
+    /** How wide the rows of CCITT data are, where that is more than is kept. */
+    public void setCodedWidth(int pixels) {
+        codedWidth = pixels;
     }
 
     /** Transfer Raster Data by Plane, {@code ESC*b#V}. Planes that the palette has no use for are dropped. */
@@ -82,8 +90,7 @@ public final class RasterImage {
         switch (method) {
             case ADAPTIVE -> adaptive(data, length);
             case BLOCK -> block(data, length);
-            case CCITT_GROUP_3, CCITT_GROUP_3_2D, CCITT_GROUP_4 ->
-                throw new InvalidParameterException("CCITT raster data is not supported");
+            case CCITT_GROUP_3, CCITT_GROUP_3_2D, CCITT_GROUP_4 -> fax(method, data, length);
             default -> {
                 transferPlane(method, data, length);
                 while (nextPlane < planes.length) {
@@ -102,21 +109,13 @@ public final class RasterImage {
 
     /** The rows so far, at the full width. */
     public Raster raster() {
-        return Raster.wrap(converter.format(), width, keptRows, samples);
+        widenTo(width);
+        return trimmed();
     }
 
-    /** The rows so far, without the white at the right that no data reached. This ends the image. */
+    /** The rows so far, without most of the white at the right that no data reached. */
     public Raster trimmed() {
-        int reached = (int) Math.min(width, ((long) widestRow * Byte.SIZE + bitsPerPixel - 1) / bitsPerPixel);
-        if (reached == width || !zeroIsWhite) {
-            return raster();
-        }
-        int narrow = converter.format().stride(reached);
-        byte[] kept = new byte[narrow * keptRows];
-        for (int y = 0; y < keptRows; y++) {
-            System.arraycopy(samples, y * stride, kept, y * narrow, narrow);
-        }
-        return Raster.wrap(converter.format(), reached, keptRows, kept);
+        return Raster.wrap(converter.format(), keptWidth, keptRows, samples);
     }
 
     private void adaptive(byte[] data, int length) {
@@ -154,6 +153,14 @@ public final class RasterImage {
         }
     }
 
+    private void fax(Compression method, byte[] data, int length) {
+        FaxBlock block = new FaxBlock(method, data, length, codedWidth, height - keptRows, limits);
+        for (int y = 0, count = block.rows(); y < count; y++) {
+            planes[0].decode(Compression.UNENCODED, block.samples(), y * block.stride(), (y + 1) * block.stride());
+            addRows(1);
+        }
+    }
+
     private void clearSeeds() {
         for (SeedRow plane : planes) {
             plane.clear();
@@ -167,15 +174,37 @@ public final class RasterImage {
         if (kept <= 0) {
             return;
         }
+        for (SeedRow plane : planes) {
+            int reached = Math.min(width, (plane.used() * Byte.SIZE + bitsPerPixel - 1) / bitsPerPixel);
+            if (reached > keptWidth) {
+                widenTo(Math.min(width, Math.max(reached, keptWidth + keptWidth / 2)));
+            }
+        }
         makeRoom(keptRows + kept);
         int first = keptRows * stride;
-        converter.convert(planes, width, samples, first);
+        converter.convert(planes, keptWidth, samples, first);
         for (int i = 1; i < kept; i++) {
             System.arraycopy(samples, first, samples, first + i * stride, stride);
         }
         keptRows += kept;
-        for (SeedRow plane : planes) {
-            widestRow = Math.max(widestRow, plane.used());
+    }
+
+    /** Adds white at the right of the rows that are there. */
+    private void widenTo(int pixels) {
+        if (pixels == keptWidth) {
+            return;
+        }
+        byte[] narrow = samples;
+        int narrowStride = stride;
+        keptWidth = pixels;
+        stride = converter.format().stride(pixels);
+        samples = new byte[0];
+        makeRoom(keptRows);
+        if (converter.format() != Raster.Format.BILEVEL) {
+            Arrays.fill(samples, 0, keptRows * stride, (byte) 0xFF);
+        }
+        for (int y = 0; y < keptRows; y++) {
+            System.arraycopy(narrow, y * narrowStride, samples, y * stride, narrowStride);
         }
     }
 

@@ -72,7 +72,7 @@ class SoftFontsTest extends FontFixture {
 
         assertEquals(
                 "\033*c7D\033)s64W" + text(header) + "\033*c65E\033(s17W" + text(DOT) + "\033*c5F",
-                text(soft.permanentItems().get(0).definition()));
+                text(soft.items(false).get(0).definition()));
     }
 
     @Test

@@ -7,6 +7,9 @@ public record Window(int left, int top, int right, int bottom) {
     /** Far outside any page, yet safe to add and subtract. */
     private static final int FAR = 1 << 29;
 
+    /** A pixel whose centre lies on an edge comes after that edge. PCL's first baseline is such an edge. */
+    private static final double UNDER_A_HALF = 0.499_999;
+
     /** The pixels whose centres lie in a box. */
     public static Window of(Box box) {
         return new Window(snap(box.left()), snap(box.top()), snap(box.right()), snap(box.bottom()));
@@ -14,7 +17,9 @@ public record Window(int left, int top, int right, int bottom) {
 
     /** The nearest pixel edge. Wild values, and those that are no number, end up far off the page. */
     public static int snap(double position) {
-        return position > -FAR && position < FAR ? (int) (position + (FAR + 0.5)) - FAR : position > 0 ? FAR : -FAR;
+        return position > -FAR && position < FAR
+                ? (int) (position + (FAR + UNDER_A_HALF)) - FAR
+                : position > 0 ? FAR : -FAR;
     }
 
     public int width() {
