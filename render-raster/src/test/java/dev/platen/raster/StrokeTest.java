@@ -75,6 +75,11 @@ class StrokeTest {
     }
 
     @Test
+    void aLineHalfWayBetweenRowsGoesDown() {
+        assertEquals(List.of("..", "##"), rows(draw(2, 2, stroke(line(0, 1, 2, 1), 1, Pen.Cap.BUTT, Pen.Join.NONE))));
+    }
+
+    @Test
     void aHairlineHasNoGapAtAnySlope() {
         for (int rise = 0; rise <= 40; rise++) {
             Mark hair = stroke(line(2.3, -1, 2.3 + rise, 41), 0, Pen.Cap.BUTT, Pen.Join.NONE);
@@ -102,7 +107,7 @@ class StrokeTest {
     @ParameterizedTest
     @EnumSource(Pen.Join.class)
     void anExpandedStrokeFillsWhatTheStrokeDraws(Pen.Join join) {
-        Outline zigzag = line(30, 30, 150, 140, 160, 40, 40, 150, 120, 170);
+        Outline zigzag = line(30.1, 30.3, 150.2, 140.7, 160.4, 40.1, 40.8, 150.3, 120.2, 170.9);
         Pen pen = new Pen(20 * DOT, Pen.Cap.ROUND, join, 5);
         Mark expanded = new Mark.Area(Rasterizer.expandStroke(zigzag, pen), FillRule.NON_ZERO, Paint.INVERSE);
 

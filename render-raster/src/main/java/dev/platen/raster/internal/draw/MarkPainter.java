@@ -56,7 +56,7 @@ final class MarkPainter {
                                 .grown(stroke.pen().miterLimit()))) {
             Pen pen = ShapePainter.inPixels(stroke.pen(), layout.pixelsPerUnit());
             Surface canvas = shapes.begin(inks.of(stroke.paint(), layout), target);
-            shapes.stroke(stroke.outline(), layout.toPixels(), pen, canvas);
+            shapes.stroke(stroke.outline(), layout.penToPixels(), pen, canvas);
             shapes.end(canvas, target);
         }
     }

@@ -96,6 +96,14 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
         return Math.max(1, Math.min(height, BAND_BYTES / (stride() + 3 * Long.BYTES)));
     }
 
+    /**
+     * The same map with the nudge reversed. A line or a glyph exactly half way between two pixels goes down and right,
+     * and a fill or an image up and left, as they do in GhostPCL.
+     */
+    Transform penToPixels() {
+        return toPixels.moved(-2 * nudgeX(), -2 * nudgeY());
+    }
+
     /** The nudge along the picture's rows. */
     double nudgeX() {
         return toPixels.e() - Math.rint(toPixels.e());

@@ -39,8 +39,7 @@ final class TextPainter {
     }
 
     void paint(Mark.Text text, PageLayout layout, Ink ink, Surface target) {
-        // A glyph half way between two pixels goes down and right, unlike a rule or an image, as it does in GhostPCL.
-        Transform toPixels = text.placement().then(layout.toPixels()).moved(-2 * layout.nudgeX(), -2 * layout.nudgeY());
+        Transform toPixels = text.placement().then(layout.penToPixels());
         Strike strike = strike(text, toPixels, layout);
         Ink outlineInk = ink.withTransparentSource();
         GlyphRun run = text.glyphs();
@@ -65,7 +64,7 @@ final class TextPainter {
 
         Strike wanted = new Strike(
                 text.font().face(),
-                new Transform(em.a(), em.b(), em.c(), em.d(), layout.nudgeX(), layout.nudgeY()),
+                new Transform(em.a(), em.b(), em.c(), em.d(), -layout.nudgeX(), -layout.nudgeY()),
                 text.font().weight() * Math.sqrt(Math.abs(toPixels.determinant())));
         Strike known = strikes.get(wanted);
         if (known != null) {

@@ -14,15 +14,15 @@ import java.util.List;
  * only their number is kept, and it is drawn again straight into the file.
  */
 final class EncodedPage {
-    private static final int MOST_HELD = 4 << 20;
 
     private final Page page;
     private final PageLayout layout;
     private final PageCodec codec;
-    private final Spool spool = new Spool();
+    private final Spool spool;
     private final long[] bandEnds;
 
-    EncodedPage(Page page, PageLayout layout, PageCodec codec) throws IOException {
+    EncodedPage(Page page, PageLayout layout, PageCodec codec, long mostHeld) throws IOException {
+        this.spool = new Spool(mostHeld);
         this.page = page;
         this.layout = layout;
         this.codec = codec;
@@ -48,7 +48,7 @@ final class EncodedPage {
     }
 
     void writeTo(OutputStream out) throws IOException {
-        if (spool.size > MOST_HELD) {
+        if (spool.overflowed()) {
             encode(out);
             return;
         }
@@ -72,7 +72,16 @@ final class EncodedPage {
 
     private static final class Spool extends OutputStream {
         private final List<byte[]> chunks = new ArrayList<>();
+        private final long capacity;
         private long size;
+
+        Spool(long capacity) {
+            this.capacity = capacity;
+        }
+
+        boolean overflowed() {
+            return size > capacity;
+        }
 
         @Override
         public void write(int value) {
@@ -82,7 +91,7 @@ final class EncodedPage {
         @Override
         public void write(byte[] bytes, int offset, int length) {
             size += length;
-            if (size > MOST_HELD) {
+            if (overflowed()) {
                 chunks.clear();
             } else {
                 chunks.add(Arrays.copyOfRange(bytes, offset, offset + length));

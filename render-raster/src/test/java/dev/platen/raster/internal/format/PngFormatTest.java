@@ -12,8 +12,10 @@ import dev.platen.OutputOptions;
 import dev.platen.page.Page;
 import dev.platen.page.Raster;
 import dev.platen.raster.Pictures;
+import dev.platen.raster.internal.draw.PageLayout;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -62,7 +64,20 @@ class PngFormatTest {
     }
 
     @Test
-    void aPageOfSeveralBandsWhoseBytesAreTooManyToHoldComesOutWhole() throws IOException {
+    void aPageWhoseBytesAreTooManyToHoldIsDrawnAgainForItsFile() throws IOException {
+        Page page = pageOf(Pictures.random(Raster.Format.RGB, 100, 100, 1));
+        EncodedPage encoded = new EncodedPage(
+                page, PageLayout.of(page, OutputOptions.DEFAULT), (p, layout, out) -> new PngEncoder(layout, out), 100);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+
+        encoded.writeTo(file);
+
+        assertArrayEquals(png(page, OutputOptions.DEFAULT), file.toByteArray());
+        assertEquals(file.size(), encoded.size());
+    }
+
+    @Test
+    void aPageOfSeveralBandsOfNoiseComesOutWhole() throws IOException {
         byte[] noise = new byte[3 * 1500 * 1500];
         new Random(1).nextBytes(noise);
         Raster picture = Raster.wrap(Raster.Format.RGB, 1500, 1500, noise);
