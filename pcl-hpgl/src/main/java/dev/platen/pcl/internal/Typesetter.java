@@ -150,8 +150,7 @@ final class Typesetter {
         boolean blank = glyph == null || (space && glyph.shape().bounds().isEmpty());
         double advance = pcl.device.grid().columnWidth();
         if (glyph != null && !blank) {
-            advance = font.advance(glyph, advance);
-            advance = font.isProportional() ? pcl.env.inWholeUnits(advance) : advance;
+            advance = font.isProportional() ? font.advanceInUnits(glyph, pcl.env.unit) : font.advance(glyph, advance);
         }
         double end = lineEnd();
         if (pcl.env.wrap && cursor.x() + advance > end + Carriage.TOLERANCE) {

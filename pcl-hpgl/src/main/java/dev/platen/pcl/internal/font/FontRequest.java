@@ -17,7 +17,7 @@ public record FontRequest(
     public static final int COURIER = 4099;
     public static final int STICK = 48;
 
-    /** PCL's factory default: Courier at 10 pitch. {@link Fonts#defaultRequest()} adds the user's symbol set. */
+    /** PCL's factory default: Courier at 10 pitch.  */
     public static final FontRequest DEFAULT = new FontRequest(SymbolSet.ROMAN_8, false, 10, 12, 0, 0, COURIER);
     /** HP-GL/2's default: the Stick font. */
     public static final FontRequest PLOTTER_DEFAULT = new FontRequest(SymbolSet.ROMAN_8, false, 9, 11.5, 0, 0, STICK);

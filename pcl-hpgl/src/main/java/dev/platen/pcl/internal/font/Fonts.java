@@ -48,11 +48,6 @@ public final class Fonts {
         return symbolSets;
     }
 
-    /** The default font, in the character set of the settings. */
-    public FontRequest defaultRequest() {
-        return FontRequest.DEFAULT.withSymbolSet(defaultSet.id());
-    }
-
     /** A printer reset: temporary fonts and symbol sets go, and the IDs and the character code return to 0. */
     public void reset() {
         softFonts.reset();

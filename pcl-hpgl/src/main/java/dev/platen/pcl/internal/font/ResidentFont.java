@@ -80,7 +80,9 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     public SelectedFont select(FontRequest request, SymbolSet symbolSet, FontSources sources) {
         Face substitute = sources.substitute(traits);
         Face face = fitted(substitute != null ? substitute : usualSubstitute());
-        SelectedFont.Metrics metrics = new SelectedFont.Metrics(advance(' '), UNDERLINE, UNDERLINE_THICKNESS);
+        // The space is not a glyph but the font's pitch, which is kept in thousandths of an em.
+        double pitch = traits.proportional() ? Math.round(1000 * advance(' ')) / 1000.0 : advance(' ');
+        SelectedFont.Metrics metrics = new SelectedFont.Metrics(pitch, UNDERLINE, UNDERLINE_THICKNESS);
         double size = isScalable() ? metrics.size(request, traits.proportional()) : traits.height() * Units.POINT;
         double width = isScalable() ? size : Units.INCH / traits.pitch() / metrics.pitch();
         return new SelectedFont(

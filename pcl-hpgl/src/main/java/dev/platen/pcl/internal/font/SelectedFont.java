@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class SelectedFont {
     /** A glyph at least this many ems wide, in a two-byte font, is full-width. */
     private static final double FULL_WIDTH = 0.9;
+    /** Lets a width of exactly half a unit round up after its trip through ems. */
+    private static final double ROUNDING = 1e-9;
 
     private final AvailableFont source;
     private final FontRequest request;
@@ -24,6 +26,7 @@ public final class SelectedFont {
     private final Font font;
     private final Metrics metrics;
     private final boolean proportional;
+    private final boolean scalable;
     private @Nullable SelectedFont fullWidthTurned;
     private @Nullable SelectedFont allTurned;
 
@@ -56,6 +59,7 @@ public final class SelectedFont {
         this.font = font;
         this.metrics = metrics;
         this.proportional = source.traits().proportional();
+        this.scalable = source.isScalable();
     }
 
     /** The face and size to put in a text mark. The Stick font has no weight: the caller gives it a pen. */
@@ -87,6 +91,15 @@ public final class SelectedFont {
             return font.advance(glyph);
         }
         return glyph.advance() > 1.5 * metrics.pitch() && isFullWidth(glyph) ? 2 * hmi : hmi;
+    }
+
+    /**
+     * A proportional glyph's advance as PCL text has it, in whole PCL units. A scalable font's em is rounded to whole
+     * units first, as a TrueType scaler's is to whole dots; drivers lay out their lines with these widths.
+     */
+    public double advanceInUnits(Glyph glyph, double unit) {
+        double em = scalable ? Math.max(1, Math.round(font.width() / unit)) : font.width() / unit;
+        return Math.round(glyph.advance() * em + ROUNDING) * unit;
     }
 
     /** Whether the symbol set's type makes a code a character rather than a control code. */
@@ -123,7 +136,7 @@ public final class SelectedFont {
 
     /** False for a bitmap font, which HP-GL/2 uses only after SB1. */
     public boolean isScalable() {
-        return source.isScalable();
+        return scalable;
     }
 
     public boolean isStick() {

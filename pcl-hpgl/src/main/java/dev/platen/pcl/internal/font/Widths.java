@@ -5,8 +5,7 @@ import java.util.Map;
 
 /** The advances of one proportional resident font, from {@code widths.txt}. */
 final class Widths {
-    /** The figures are in 1/1200 inch at 1587.5 points. */
-    private static final double UNITS_PER_EM = 1587.5 / 72 * 1200;
+    private static final double UNITS_PER_EM = 2048;
 
     private static final Map<String, Widths> BY_FONT = read();
 

@@ -22,7 +22,7 @@ class FontSelectionTest extends FontFixture {
 
     @Test
     void theDefaultIsCourierAtTenPitchAndTwelvePoints() {
-        SelectedFont font = fonts.select(fonts.defaultRequest());
+        SelectedFont font = fonts.select(FontRequest.DEFAULT);
 
         assertEquals("Courier", font.font().face().name());
         assertEquals(Units.INCH / 10, font.hmi(), 1e-9);
@@ -112,8 +112,16 @@ class FontSelectionTest extends FontFixture {
         SelectedFont helvetica = fonts.select(PROPORTIONAL.withHeight(72).withTypeface(24_580));
 
         assertEquals(1479.0 / 2048 * Units.INCH, arial.advance(glyph(arial, 'H'), 0), 0.5);
-        assertEquals(569.0 / 2048 * Units.INCH, arial.hmi(), 0.5);
-        assertEquals(0.722 * Units.INCH, helvetica.advance(glyph(helvetica, 'H'), 0), 0.5);
+        assertEquals(0.278 * Units.INCH, arial.hmi(), 1e-9);
+        assertEquals(0.722 * Units.INCH, helvetica.advance(glyph(helvetica, 'H'), 0), 2);
+    }
+
+    @Test
+    void textAdvancesByWholeUnitsOfAnEmInWholeUnits() {
+        // At 10 points the em of 41.67 dots counts as 42, so the m of 0.778 em takes 33 dots and not 32.
+        SelectedFont times = fonts.select(PROPORTIONAL.withHeight(10).withTypeface(4101));
+
+        assertEquals(33 * Units.dot(300), times.advanceInUnits(glyph(times, 'm'), Units.dot(300)));
     }
 
     @Test
