@@ -68,7 +68,7 @@ final class PageView {
             if (i > 0 && letter.isSpacedFrom(letters.get(i - 1))) {
                 text.append(' ');
             }
-            text.appendCodePoint(letter.codePoint());
+            letter.appendTo(text);
             ink = ink.union(letter.ink());
         }
         Mark.Text first = letters.get(0).source();

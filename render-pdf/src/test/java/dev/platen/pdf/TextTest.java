@@ -96,6 +96,13 @@ class TextTest {
     }
 
     @Test
+    void aLigatureIsFoundByItsLetters() throws IOException {
+        try (PDDocument pdf = Pdfs.open(page(text(Font.of(new OneShape(SQUARE), 1200), "\uFB01", 0, 1200)))) {
+            assertEquals("fi", new PDType1CFont(Pdfs.objects(pdf, "Type1").get(0)).toUnicode(255));
+        }
+    }
+
+    @Test
     void curvesKeepTheirShape() throws IOException {
         // A parabola's segment has two thirds of the area of its box, which is 100 by 50 dots here.
         Outline arch = Outline.builder()

@@ -8,6 +8,9 @@ import java.util.List;
 final class CharacterGrid {
     private static final double LINE_PRINTER_LEADING = Units.INCH / 6;
 
+    /** Lines closer than this many ems belong to columns that stand side by side. */
+    private static final double TIGHTEST_LEADING = 0.7;
+
     /** Lines further apart than this many ems have blank lines between them. */
     private static final double LOOSEST_LEADING = 1.6;
 
@@ -55,9 +58,10 @@ final class CharacterGrid {
             for (int space = 0; space < spaces; space++) {
                 text.append(' ');
             }
-            text.appendCodePoint(letter.codePoint());
+            int before = text.length();
+            letter.appendTo(text);
             // An ideograph takes two columns of a terminal, as it took two of the printer's.
-            column += spaces + (Character.isIdeographic(letter.codePoint()) ? 2 : 1);
+            column += spaces + (Character.isIdeographic(letter.codePoint()) ? 2 : text.length() - before);
         }
         text.append('\n');
     }
@@ -101,7 +105,7 @@ final class CharacterGrid {
         for (int i = 0; i < lines.size(); i++) {
             sizes[i] = lines.get(i).size();
             double gap = i == 0 ? 0 : lines.get(i).baseline() - lines.get(i - 1).baseline();
-            if (gap > sizes[i] / 2 && gap <= LOOSEST_LEADING * sizes[i]) {
+            if (gap >= TIGHTEST_LEADING * sizes[i] && gap <= LOOSEST_LEADING * sizes[i]) {
                 gaps[neighbours++] = gap;
             }
         }

@@ -3,6 +3,7 @@ package dev.platen.internal.text;
 import dev.platen.font.Font;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
+import java.text.Normalizer;
 
 /**
  * A printed character other than a space.
@@ -19,12 +20,24 @@ public record Letter(int codePoint, double start, double advance, double em, Mar
     /** One space is narrower than this many ems, even in justified or fixed-pitch text. */
     private static final double WIDEST_SPACE = 0.8;
 
+    private static final int FIRST_LIGATURE = 0xFB00;
+    private static final int LAST_LIGATURE = 0xFB06;
+
     /** A box round the ink of one glyph of a text mark, on the page. */
     public static Box ink(Mark.Text text, int index) {
         Font font = text.font();
         Box shape = text.glyphs().glyph(index).shape().bounds();
         Box inText = font.emToText().moved(text.glyphs().offset(index), 0).bounds(shape);
         return text.placement().bounds(inText.grown(font.weight() / 2));
+    }
+
+    /** Adds the character. A ligature is spelled out, so that a search finds its word. */
+    public void appendTo(StringBuilder text) {
+        if (codePoint >= FIRST_LIGATURE && codePoint <= LAST_LIGATURE) {
+            text.append(Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKC));
+        } else {
+            text.appendCodePoint(codePoint);
+        }
     }
 
     public Box ink() {

@@ -20,6 +20,10 @@ public record TextBlock(int degrees, List<TextLine> lines) {
     /** Baselines closer than this many ems are one line, so that superscripts stay in theirs. */
     private static final double SAME_LINE = 0.45;
 
+    // The advances of letters, in ems.
+    private static final double AVERAGE_LETTER = 0.5;
+    private static final double WIDEST_LETTER = 1.1;
+
     /** A page's text by direction, the direction with the most letters first. What a window hides is left out. */
     public static List<TextBlock> of(List<ShownMark> marks) {
         Map<Integer, List<TextLine>> runs = new TreeMap<>();
@@ -35,7 +39,7 @@ public record TextBlock(int degrees, List<TextLine> lines) {
             }
         }
         List<TextBlock> blocks = new ArrayList<>();
-        runs.forEach((degrees, parallel) -> blocks.add(new TextBlock(degrees, joined(parallel))));
+        runs.forEach((degrees, parallel) -> blocks.add(new TextBlock(degrees, lines(parallel))));
         blocks.sort(Comparator.comparingInt(TextBlock::letterCount).reversed());
         return blocks;
     }
@@ -54,8 +58,9 @@ public record TextBlock(int degrees, List<TextLine> lines) {
         double sin = StrictMath.sin(Math.toRadians(degrees));
         double origin = at.e() * cos + at.f() * sin;
         double scale = Math.hypot(at.a(), at.b());
-        double em = Math.abs(text.font().width()) * scale;
         GlyphRun glyphs = text.glyphs();
+        double understated = understatement(glyphs);
+        double em = Math.abs(text.font().width()) * scale * understated;
         boolean clipped = window.right() < Double.MAX_VALUE;
         List<Letter> letters = new ArrayList<>(glyphs.size());
         for (int i = 0; i < glyphs.size(); i++) {
@@ -67,8 +72,18 @@ public record TextBlock(int degrees, List<TextLine> lines) {
                 letters.add(new Letter(codePoint, origin + glyphs.offset(i) * scale, advance, em, text, i));
             }
         }
-        double size = Math.abs(text.font().height()) * Math.hypot(at.c(), at.d());
+        double size = Math.abs(text.font().height()) * Math.hypot(at.c(), at.d()) * understated;
         return new TextLine(at.f() * cos - at.e() * sin, size, letters);
+    }
+
+    /** How many times larger glyphs are than their font says. Some drivers write any height into a soft font's header. */
+    private static double understatement(GlyphRun glyphs) {
+        double sum = 0;
+        for (int i = 0; i < glyphs.size(); i++) {
+            sum += glyphs.glyph(i).advance();
+        }
+        double average = sum / glyphs.size();
+        return average > WIDEST_LETTER ? average / AVERAGE_LETTER : 1;
     }
 
     /** A glyph's character; a space for any blank, and never a control character, which could act on a terminal. */
@@ -84,27 +99,36 @@ public record TextBlock(int degrees, List<TextLine> lines) {
         return codePoint;
     }
 
-    private static List<TextLine> joined(List<TextLine> runs) {
+    /** Runs on the very same baseline are joined first, so that a neighbouring line cannot take only some of them. */
+    private static List<TextLine> lines(List<TextLine> runs) {
         runs.sort(Comparator.comparingDouble(TextLine::baseline));
         List<TextLine> lines = new ArrayList<>();
+        for (TextLine line : joined(joined(runs, 0), SAME_LINE)) {
+            line.letters().sort(Comparator.comparingDouble(Letter::start));
+            lines.add(new TextLine(line.baseline(), line.size(), Overstrike.collapse(line.letters())));
+        }
+        return lines;
+    }
+
+    /** Joins runs whose baselines are within some ems of that of the longest among them. */
+    private static List<TextLine> joined(List<TextLine> runs, double ems) {
+        List<TextLine> lines = new ArrayList<>();
         for (int next = 0; next < runs.size(); ) {
-            TextLine first = runs.get(next);
-            TextLine longest = first;
+            TextLine longest = runs.get(next);
             List<Letter> letters = new ArrayList<>();
             do {
                 TextLine run = runs.get(next++);
                 letters.addAll(run.letters());
                 longest = run.letters().size() > longest.letters().size() ? run : longest;
-            } while (next < runs.size() && sharesLine(longest, runs.get(next)));
-            letters.sort(Comparator.comparingDouble(Letter::start));
-            lines.add(new TextLine(longest.baseline(), longest.size(), Overstrike.collapse(letters)));
+            } while (next < runs.size() && isWithin(longest, runs.get(next), ems));
+            lines.add(new TextLine(longest.baseline(), longest.size(), letters));
         }
         return lines;
     }
 
-    private static boolean sharesLine(TextLine upper, TextLine lower) {
+    private static boolean isWithin(TextLine upper, TextLine lower, double ems) {
         double smaller = Math.min(upper.size(), lower.size());
         double size = Math.min(Math.max(upper.size(), lower.size()), 1.5 * smaller);
-        return lower.baseline() - upper.baseline() <= SAME_LINE * size;
+        return lower.baseline() - upper.baseline() <= 1 + ems * size;
     }
 }

@@ -90,6 +90,32 @@ class TextFormatTest {
     }
 
     @Test
+    void aLigatureIsSpelledOut() throws IOException {
+        assertEquals("five\n", text(label(sans("\uFB01ve", 0, 1200))));
+    }
+
+    @Test
+    void aFontThatUnderstatesItsSizeStillHasWordSpaces() throws IOException {
+        // The em is said to be 2 points, but each letter is 5 points wide and the space between them 6.
+        Glyph wide = new Glyph(0, 'n', 2.5, GlyphShape.BLANK);
+        GlyphRun run = GlyphRun.builder().add(wide, 500).build();
+        Font small = Font.of(COURIER.face(), 200);
+
+        assertEquals(
+                "n n\n",
+                text(label(
+                        new Mark.Text(small, run, Transform.translation(0, 1200), Paint.BLACK),
+                        new Mark.Text(small, run, Transform.translation(1100, 1300), Paint.BLACK))));
+    }
+
+    @Test
+    void columnsWhoseBaselinesNearlyMeetShareALine() throws IOException {
+        Page page = label(typed("upper", 0, 1), typed("b", 6, 1.4), typed("much longer", 8, 1.4));
+
+        assertEquals("upper b much longer\n", text(page));
+    }
+
+    @Test
     void aSuperscriptStaysInItsLine() throws IOException {
         assertEquals("m2 each\n", text(label(typed("m", 0, 1), typed("2", 1, 0.7), typed("each", 3, 1))));
     }

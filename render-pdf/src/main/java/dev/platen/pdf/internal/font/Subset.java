@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Subset {
     private static final int LAST_CODE = 255;
     private static final int MAPPINGS_PER_BLOCK = 100;
+    private static final int FIRST_LIGATURE = 0xFB00;
+    private static final List<String> LIGATURES = List.of("ff", "fi", "fl", "ffi", "ffl", "st", "st");
 
     /** What draws the glyphs of a subset. */
     interface Program {
@@ -105,7 +107,7 @@ public final class Subset {
             map.integer(block.size()).add("beginbfchar\n");
             for (Code code : block) {
                 map.add('<').hex(code.value(), 2).add("><");
-                for (char unit : Character.toChars(searchable(code.glyph().codePoint()))) {
+                for (char unit : searchable(code.glyph().codePoint()).toCharArray()) {
                     map.hex(unit, 4);
                 }
                 map.add(">\n");
@@ -116,10 +118,13 @@ public final class Subset {
                 .toBytes();
     }
 
-    private static int searchable(int codePoint) {
+    /** A ligature is spelled out, so that a search finds its word. */
+    private static String searchable(int codePoint) {
+        if (codePoint >= FIRST_LIGATURE && codePoint - FIRST_LIGATURE < LIGATURES.size()) {
+            return LIGATURES.get(codePoint - FIRST_LIGATURE);
+        }
         boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-        return Character.isValidCodePoint(codePoint) && !surrogate && !Character.isISOControl(codePoint)
-                ? codePoint
-                : Glyph.UNKNOWN;
+        boolean readable = Character.isValidCodePoint(codePoint) && !surrogate && !Character.isISOControl(codePoint);
+        return Character.toString(readable ? codePoint : Glyph.UNKNOWN);
     }
 }
