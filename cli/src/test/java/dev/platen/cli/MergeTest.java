@@ -55,7 +55,8 @@ class MergeTest extends CommandFixture {
                 arguments("joined files", "AF1,BF1\n\"Café, Zoë\",1\n\uFEFFAF1,BF1\n007,2\n", UTF_8),
                 arguments("accents apart", "AF1,BF1\n\"Cafe\u0301, Zoe\u0308\",1\n007,2\n", UTF_8),
                 arguments("JSON", "[{\"AF1\": \"Café, Zoë\", \"BF1\": 1}, {\"af1\": \"007\", \"BF1\": null}]", UTF_8),
-                arguments("JSON Lines", "{\"AF1\": \"Café, Zoë\", \"x\": [{}]}\n\n{\"AF1\": \"007\"}\n", UTF_8));
+                arguments(
+                        "JSON Lines", "// May\n{\"AF1\": \"Café, Zoë\", \"x\": [{}]}\n\n{\"AF1\": \"007\"}\n", UTF_8));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -103,6 +104,7 @@ class MergeTest extends CommandFixture {
             abcdefghijklmnopqrstuvwxy,1,1 | row 3, column Name (AF1):
             Nut,中,1                      | row 3, column BF1:
             Nut,1,many                    | row 3, column Qty: as a count of copies, 'many' is not a whole number
+            Nut,1,1.000                   | row 3, column Qty: as a count of copies, '1.000' may have a decimal point
             Nut,1,70000                   | row 3, column Qty: as a count of copies, 70000 is more than 65535
             Nut, hex,1,1                  | row 3: it has 4 cells under a header of 3
             """)
@@ -156,6 +158,17 @@ class MergeTest extends CommandFixture {
         assertTrue(run.err().contains("no column fills AF1"), run.err());
         assertTrue(run.err().contains("'4.00638E+12' looks damaged by a spreadsheet"), run.err());
         assertEquals(3, run.err().lines().count());
+    }
+
+    @Test
+    void aPaddedBarcodeAndARowOfTotalsArePrintedWithAWarning() throws IOException {
+        write("data", "AF1,BF1\nBolt,1 \nTotal,\n");
+
+        Run run = run(TO_TEXT).expect(0);
+
+        assertTrue(run.err().contains("row 2, column BF1: '1 ' starts or ends with white space"), run.err());
+        assertTrue(run.err().contains("row 3 looks like a row of totals"), run.err());
+        assertEquals(List.of("Bolt", "Total"), run.pages());
     }
 
     @Test

@@ -124,6 +124,7 @@ class RenderTest extends CommandFixture {
         write("job.txt", "text");
 
         run("render @job.txt -o @./job.txt").expect(2);
+        run("render @three.pcl --preload @job.txt -o @job.txt").expect(2);
 
         assertEquals("text", read("job.txt"));
     }

@@ -80,14 +80,17 @@ public final class BatchCommand implements Command {
         boolean resumes = arguments.has(SKIP_EXISTING);
         List<Layout.Task> tasks = layout.plan(resumes ? layout.withoutOutputs(inputs) : inputs);
         Converter converter = new Converter(platen, layout, format.name(), selection, resumes, console);
-        try (Report report = arguments.has(REPORT) ? openReport(arguments.required(REPORT), console) : null) {
+        try (Report report = arguments.has(REPORT) ? openReport(arguments, inputs, console) : null) {
             convert(converter, tasks, reporter, report);
         }
         return reporter.status();
     }
 
-    private static Report openReport(String name, Console console) {
-        return new Report(new RawOutput(new Target(Target.file(name), "json"), console));
+    private static Report openReport(Arguments arguments, List<Input> inputs, Console console) {
+        Target target = new Target(Target.file(arguments.required(REPORT)), "json")
+                .sparing(inputs.stream().map(input -> Source.of(input.file())).toList())
+                .sparing(PrinterOptions.files(arguments));
+        return new Report(new RawOutput(target, console));
     }
 
     /** A folder's inputs include neither the output folder nor the report of an earlier run. */
@@ -100,11 +103,6 @@ public final class BatchCommand implements Command {
         List<Input> inputs = Input.find(arguments.operands(), passedOver);
         if (inputs.isEmpty()) {
             throw FileProblem.refused(String.join(", ", arguments.operands()), "there is no file here to render");
-        }
-        for (Input input : inputs) {
-            if (Source.of(input.file()).isAt(report)) {
-                throw new UsageException("--report " + report + " would overwrite an input; choose another name");
-            }
         }
         return inputs;
     }

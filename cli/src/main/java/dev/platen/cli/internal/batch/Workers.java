@@ -1,12 +1,17 @@
 package dev.platen.cli.internal.batch;
 
+import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Converts inputs side by side, and hands over their results in order. */
 final class Workers {
@@ -18,13 +23,14 @@ final class Workers {
     static void run(Converter converter, List<Layout.Task> tasks, Runnable onProgress, Consumer<Result> inOrder) {
         int processors = converter.platen().outputOptions().threads();
         ExecutorService pool = Executors.newFixedThreadPool(processors);
+        ReadWriteLock heap = new ReentrantReadWriteLock(true);
         try {
             Deque<CompletableFuture<Result>> waiting = new ArrayDeque<>();
             for (int i = 0; i < tasks.size(); i++) {
                 Layout.Task task = tasks.get(i);
                 // The last jobs share out the processors that no further job will take.
                 int threads = Math.max(1, processors / (tasks.size() - i));
-                waiting.add(CompletableFuture.supplyAsync(() -> converter.convert(task, threads), pool)
+                waiting.add(CompletableFuture.supplyAsync(() -> convert(converter, task, threads, heap), pool)
                         .whenComplete((result, failure) -> onProgress.run()));
                 if (waiting.size() == MOST_WAITING) {
                     inOrder.accept(waiting.remove().join());
@@ -35,6 +41,23 @@ final class Workers {
             }
         } finally {
             pool.shutdownNow();
+        }
+    }
+
+    /** A job may run out of memory through its neighbours' fault, so it gets a second try with the heap to itself. */
+    private static Result convert(Converter converter, Layout.Task task, int threads, ReadWriteLock heap) {
+        Result result = holding(heap.readLock(), () -> converter.convert(task, threads));
+        boolean again = result.outcome().ranOutOfMemory()
+                && Files.isRegularFile(task.input().file());
+        return again ? holding(heap.writeLock(), () -> converter.convert(task, 1)) : result;
+    }
+
+    private static Result holding(Lock lock, Supplier<Result> work) {
+        lock.lock();
+        try {
+            return work.get();
+        } finally {
+            lock.unlock();
         }
     }
 }

@@ -40,7 +40,7 @@ public final class Rows {
 
     /** A table's title may start with a bracket too, but not with two, nor with a brace and a quote. */
     private static boolean looksLikeJson(String sample) {
-        String start = sample.stripLeading();
+        String start = sample.replaceFirst("(?s)^\\s*(//[^\\r\\n]*\\s*|/\\*.*?\\*/\\s*){0,20}", "");
         if (start.startsWith("[")) {
             String rest = start.substring(1).stripLeading();
             return rest.isEmpty() || "{[]\"".indexOf(rest.charAt(0)) >= 0;

@@ -60,6 +60,10 @@ public final class Outcome {
         }
     }
 
+    public boolean ranOutOfMemory() {
+        return diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(CliCode.OUT_OF_MEMORY.id()));
+    }
+
     public Status status() {
         if (failed) {
             return Status.FAILED;

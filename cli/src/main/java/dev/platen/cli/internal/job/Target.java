@@ -22,15 +22,10 @@ public record Target(@Nullable Path file, String formatName) {
     public static final Option OUTPUT = Usage.value(
             'o', "output", "OUT", "The file to write, or - for standard output. With PNG, %d is the page number");
 
-    /** The target that {@code -o} and {@code --format} name, which must be none of the inputs. */
-    public static Target from(Arguments arguments, Option format, List<Source> inputs) {
+    /** The target that {@code -o} and {@code --format} name. */
+    public static Target from(Arguments arguments, Option format) {
         String name = arguments.required(OUTPUT);
         Path file = file(name);
-        for (Source input : inputs) {
-            if (file != null && input.isAt(file)) {
-                throw new UsageException("-o " + name + " would overwrite an input; choose another name");
-            }
-        }
         String extension = file == null ? "" : extension(file);
         if (extension.isEmpty() && !arguments.has(format)) {
             throw new UsageException("-o " + name + " has no extension to name a format; add one, or give --format");
@@ -48,6 +43,16 @@ public record Target(@Nullable Path file, String formatName) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(dot + 1) : "";
+    }
+
+    /** Makes sure that writing here would destroy none of these inputs. */
+    public Target sparing(List<Source> inputs) {
+        for (Source input : inputs) {
+            if (file != null && input.isAt(file)) {
+                throw new UsageException("writing " + file + " would overwrite an input; choose another name");
+            }
+        }
+        return this;
     }
 
     public String name() {

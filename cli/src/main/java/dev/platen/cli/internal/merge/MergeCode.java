@@ -12,7 +12,7 @@ public enum MergeCode implements DiagnosticCode {
     BAD_ROW("merge.bad-row", Severity.ERROR),
     /** A row has no value for one of the form's fields, which stays empty. */
     UNFILLED_FIELD("merge.unfilled-field", Severity.WARNING),
-    /** A value looks damaged by a spreadsheet, such as 1.23457E+11 or #N/A; it is printed as it is. */
+    /** A value looks unmeant, such as 1.23457E+11, #N/A, a last row of totals or a padded barcode; it is printed. */
     SUSPECT_VALUE("merge.suspect-value", Severity.WARNING),
     /** The data is not Unicode, and is read as Windows-1252. */
     DECODED("merge.decoded", Severity.NOTE);

@@ -80,7 +80,8 @@ public final class MergeCommand implements Command {
         }
         Source job = Source.of(operands.get(0), console);
         Source data = Source.of(operands.get(1), console);
-        Target target = Target.from(arguments, FORMAT, List.of(job, data));
+        Target target =
+                Target.from(arguments, FORMAT).sparing(List.of(job, data)).sparing(PrinterOptions.files(arguments));
         Charset encoding = arguments.get(DATA_ENCODING, Values::charset).orElse(null);
         OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
@@ -109,6 +110,7 @@ public final class MergeCommand implements Command {
         if (merger.rows() == 0) {
             throw FileProblem.refused(data.name(), "has no rows");
         }
+        merger.finish();
         Outcome outcome = new Outcome(data.name());
         guess.ifPresent(charset -> outcome.add(MergeCode.DECODED.at(
                 0, "the text looks like " + charset + " and is read as that; --data-encoding chooses another")));

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns rows into labels. A bad row is reported at once and left out; a warning is given once for each field. */
 final class Merger {
@@ -21,7 +22,7 @@ final class Merger {
     private static final Pattern DAMAGED =
             Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d|#(N/A|REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)");
 
-    private static final Pattern WHOLE_NUMBER_TAIL = Pattern.compile("[.,]0{1,2}$");
+    private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum):?\\s*");
 
     private final String dataName;
     private final Mapping mapping;
@@ -29,6 +30,7 @@ final class Merger {
     private final Labels labels;
     private final Reporter reporter;
     private final Set<String> warned = new HashSet<>();
+    private @Nullable Row last;
     private long rows;
     private long leftOut;
     private long printed;
@@ -43,6 +45,7 @@ final class Merger {
 
     void add(Row row) {
         rows++;
+        last = row;
         if (row.fault() != null) {
             leaveOut(MergeCode.BAD_ROW, row, "", row.fault());
             return;
@@ -55,6 +58,16 @@ final class Merger {
             }
         } catch (FieldException e) {
             leaveOut(MergeCode.BAD_VALUE, row, column(row, e.field()), e.reason());
+        }
+    }
+
+    /** Ends the data. A sheet often ends in a row of totals, which nobody meant as a label. */
+    void finish() {
+        Row row = last;
+        if (row != null
+                && row.cells().values().stream()
+                        .anyMatch(cell -> TOTAL.matcher(cell.value()).matches())) {
+            warn(MergeCode.SUSPECT_VALUE, row, "", " looks like a row of totals; treated like any other");
         }
     }
 
@@ -75,7 +88,7 @@ final class Merger {
         }
         Row.Cell cell = row.cells().getOrDefault(mapping.copiesKey(), new Row.Cell(mapping.copiesKey(), ""));
         try {
-            return (int) Values.number(WHOLE_NUMBER_TAIL.matcher(cell.value()).replaceFirst(""), 0, mostCopies);
+            return (int) Values.number(cell.value().replace(',', '.'), 0, mostCopies);
         } catch (IllegalArgumentException e) {
             throw new FieldException(cell.column(), "as a count of copies, " + e.getMessage());
         }
@@ -103,6 +116,9 @@ final class Merger {
         }
         if (DAMAGED.matcher(value).matches()) {
             String text = "'" + value + "' looks damaged by a spreadsheet; printed as it is";
+            warn(MergeCode.SUSPECT_VALUE, row, field.name(), column(row, field.name()) + ": " + text);
+        } else if (field.kind() == Field.Kind.BARCODE && !value.equals(value.strip())) {
+            String text = "'" + value + "' starts or ends with white space; the barcode holds it too";
             warn(MergeCode.SUSPECT_VALUE, row, field.name(), column(row, field.name()) + ": " + text);
         }
         // A Mac may save an accent apart from its letter. A barcode's data is never altered.

@@ -63,7 +63,8 @@ public final class RenderCommand implements Command {
         if (jobs.isEmpty()) {
             throw new UsageException("name a job to render, or - for standard input");
         }
-        Target target = Target.from(arguments, RenderOptions.FORMAT, jobs);
+        Target target =
+                Target.from(arguments, RenderOptions.FORMAT).sparing(jobs).sparing(PrinterOptions.files(arguments));
         PageSelection selection = PageSelection.from(arguments);
         OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);

@@ -11,6 +11,7 @@ import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.Usage;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
 
@@ -18,6 +19,8 @@ import org.apache.commons.cli.Option;
 public final class PrinterOptions {
     private static final Option PROFILE =
             Usage.value("profile", "FILE.json", "Printer settings from a file; the other options override it");
+    private static final Option PRELOAD =
+            Usage.value("preload", "FILE", "Fonts, macros, forms or logos to store first; may be repeated");
     public static final Usage.Section OPTIONS = new Usage.Section(
             "Printer",
             List.of(
@@ -30,7 +33,7 @@ public final class PrinterOptions {
                     Usage.value("character-set", "NAME", "Character set after a reset, such as PC-8 or 10U"),
                     Usage.value("line-endings", "MODE", "What LF or CR alone does: auto (default), printer, lf or cr"),
                     Usage.value("fonts", "DIR", "A folder to search for font files; may be repeated"),
-                    Usage.value("preload", "FILE", "Fonts, macros, forms or logos to store first; may be repeated"),
+                    PRELOAD,
                     Usage.value("limit", "NAME=VALUE", "Change a limit, such as marks-per-page; may be repeated")));
 
     private PrinterOptions() {}
@@ -51,6 +54,17 @@ public final class PrinterOptions {
             settings = preload(settings, Source.of(file), reporter);
         }
         return settings;
+    }
+
+    /** The profiles and preloads that the arguments name. */
+    public static List<Source> files(Arguments arguments) {
+        List<Source> files = new ArrayList<>();
+        for (Option option : List.of(PROFILE, PRELOAD)) {
+            for (String name : arguments.all(option)) {
+                files.add(Source.of(Arguments.path(name)));
+            }
+        }
+        return files;
     }
 
     private static Settings preload(Settings settings, Source source, Reporter reporter) {

@@ -1,5 +1,6 @@
 package dev.platen.cli.internal.shell;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +16,16 @@ public final class Values {
         return (int) number(text, 1, Integer.MAX_VALUE);
     }
 
+    /** A whole number, also as programs write one: {@code 2.0} or {@code 2e3}. */
     public static long number(String text, long least, long most) {
         long value;
         try {
-            value = Long.parseLong(text.strip());
-        } catch (NumberFormatException e) {
+            BigDecimal number = new BigDecimal(text.strip());
+            if (number.scale() == 3 && number.signum() != 0) {
+                throw new IllegalArgumentException("'" + text + "' may have a decimal point or a thousands separator");
+            }
+            value = number.longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
             throw new IllegalArgumentException("'" + text + "' is not a whole number", e);
         }
         if (value < least || value > most) {
