@@ -15,6 +15,8 @@ final class Carriage {
 
     private static final int MOST_POINTS = 1 << 15;
 
+    private static final double SAME_PLACE = 1e-6;
+
     private final PlotterState gl;
     private final Outline.Builder stroke = Outline.builder();
     private double x;
@@ -159,16 +161,21 @@ final class Carriage {
             if (segments < 0 || stroke.pointCount() >= MOST_POINTS) {
                 startLine();
             }
-            if (newX != x || newY != y) {
+            if (!isAt(newX, newY)) {
                 stroke.lineTo(toSheet.x(newX, newY), toSheet.y(newX, newY));
                 segments++;
             }
-        } else if (newX != x || newY != y) {
+        } else if (!isAt(newX, newY)) {
             endLine();
         }
         x = newX;
         y = newY;
         markReturnPoint();
+    }
+
+    /** A segment that is only a rounding error would still give its corner a direction. */
+    private boolean isAt(double otherX, double otherY) {
+        return Math.abs(otherX - x) < SAME_PLACE && Math.abs(otherY - y) < SAME_PLACE;
     }
 
     private void startLine() {
@@ -186,7 +193,7 @@ final class Carriage {
             // The manual's dot is a vector one plotter unit long.
             Transform toSheet = gl.coordinates.toSheet();
             stroke.lineTo(toSheet.x(x + 1, y), toSheet.y(x + 1, y));
-        } else if (segments > 2 && x == lineStartX && y == lineStartY) {
+        } else if (segments > 2 && isAt(lineStartX, lineStartY)) {
             stroke.close();
         }
         segments = -1;

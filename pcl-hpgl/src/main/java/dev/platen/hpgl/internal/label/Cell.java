@@ -23,6 +23,9 @@ public final class Cell {
     /** A printer's fixed Stick font keeps the shape that it has at 9 pitch, or 12 points wide, and 11.5 points. */
     private static final double PRINTER_STICK_SHAPE = 11.5 / 12;
 
+    /** A printer's proportional Stick font is this much narrower than a plotter's. */
+    private static final double PRINTER_ARC_WIDTH = 0.7;
+
     // In point sizes.
     private static final double LINE = 1.2;
     private static final double LABEL_HEIGHT = 0.75;
@@ -68,6 +71,9 @@ public final class Cell {
             height = around.height() * EM_PER_HEIGHT;
         } else if (selected.isStick() && !plotter && !selected.isProportional()) {
             height = width * PRINTER_STICK_SHAPE;
+        }
+        if (selected.isStick() && !plotter && selected.isProportional()) {
+            width *= PRINTER_ARC_WIDTH;
         }
         width = Math.max(SMALLEST, width);
         height = Math.max(SMALLEST, height);

@@ -82,13 +82,19 @@ final class PlotDetector {
         return sample.isPlot() || (DeviceControl.length(input, at) > 0 && sample.clean && sample.known > 0);
     }
 
-    /** Whether the next bytes start a plot so plainly that the language in progress should give way. */
-    static boolean interrupts(JobInput input) {
+    /**
+     * Whether the next bytes start a plot so plainly that the language in progress should give way. On a page that has
+     * been begun, bare commands are more likely a listing.
+     */
+    static boolean interrupts(JobInput input, boolean pageBegun) {
         int b = input.peek();
         if (b == Parameters.ESC) {
             return input.matches(0, RESET + ENTER_PLOTTER) || (input.peek(1) == '.' && startsAt(input, 0));
         }
-        return ((b == 'I' && input.matches(0, "IN;")) || (b == 'B' && input.matches(0, "BP;"))) && startsAt(input, 0);
+        return !pageBegun
+                && (b == 'I' || b == 'B')
+                && (input.matches(0, "IN;") || input.matches(0, "BP;"))
+                && startsAt(input, 0);
     }
 
     private boolean isPlot() {

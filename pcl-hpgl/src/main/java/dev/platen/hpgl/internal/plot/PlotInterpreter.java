@@ -24,7 +24,7 @@ public final class PlotInterpreter implements Interpreter {
 
     @Override
     public boolean takesOver(JobInput input) {
-        return PlotDetector.interrupts(input) && !job.device().hasMarks();
+        return PlotDetector.interrupts(input, job.device().hasMarks());
     }
 
     @Override
