@@ -9,16 +9,20 @@ final class BarGrid implements SymbolShape.Grid {
     private final double[] tops;
     private final double[] bottoms;
 
-    /** Each bar runs from its top to its bottom, which lie between 0 and the height. */
-    BarGrid(Axis columns, double height, double[] tops, double[] bottoms) {
+    BarGrid(Axis columns, Axis rows, double[] tops, double[] bottoms) {
         this.columns = columns;
+        this.rows = rows;
         this.tops = tops;
         this.bottoms = bottoms;
+    }
+
+    /** A row between each two levels at which a bar starts or ends. They all lie between 0 and the height. */
+    static Axis rowsOf(double height, double[] tops, double[] bottoms) {
         double[] ends = {height};
         for (int bar = 0; bar < tops.length; bar++) {
             ends = with(with(ends, tops[bar]), bottoms[bar]);
         }
-        this.rows = Axes.lengths(ends);
+        return Axes.lengths(ends);
     }
 
     private static double[] with(double[] sortedEnds, double end) {

@@ -51,7 +51,8 @@ public final class PostalPattern {
             tops[i] = height * (bar == SHORT ? SHORT_TOP : bar == DESCENDER || bar == TRACKER ? TRACKER_TOP : 0);
             bottoms[i] = height * (bar == NONE ? 0 : bar == ASCENDER || bar == TRACKER ? TRACKER_BOTTOM : 1);
         }
-        BarGrid grid = new BarGrid(Axes.pitched(bars.length(), barWidth, pitch), height, tops, bottoms);
+        BarGrid grid = new BarGrid(
+                Axes.pitched(bars.length(), barWidth, pitch), BarGrid.rowsOf(height, tops, bottoms), tops, bottoms);
         return new Symbol(symbology, data, grid, QUIET_PITCHES * pitch);
     }
 }

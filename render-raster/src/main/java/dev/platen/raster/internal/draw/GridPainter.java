@@ -12,12 +12,17 @@ final class GridPainter {
     static void paint(SymbolShape.Grid grid, Transform toPixels, double pixelsPerUnit, Surface target) {
         int[] columns = grid.columns().pixelEdges(pixelsPerUnit);
         int[] rows = grid.rows().pixelEdges(pixelsPerUnit);
-        int x = Window.snap(toPixels.e());
-        int y = Window.snap(toPixels.f());
+
         int a = (int) Math.signum(toPixels.a());
         int b = (int) Math.signum(toPixels.b());
         int c = (int) Math.signum(toPixels.c());
         int d = (int) Math.signum(toPixels.d());
+        // A symbol that rounding made larger grows right and down however it is turned, so it never leaves the top or
+        // left.
+        int wider = growth(columns, grid.width() * pixelsPerUnit);
+        int taller = growth(rows, grid.height() * pixelsPerUnit);
+        int x = Window.snap(toPixels.e()) + (a < 0 ? wider : 0) + (c < 0 ? taller : 0);
+        int y = Window.snap(toPixels.f()) + (b < 0 ? wider : 0) + (d < 0 ? taller : 0);
         for (int row = 0; row + 1 < rows.length; row++) {
             for (int column = 0; column + 1 < columns.length; column++) {
                 int first = column;
@@ -33,5 +38,9 @@ final class GridPainter {
                 }
             }
         }
+    }
+
+    private static int growth(int[] edges, double exactLength) {
+        return Math.max(0, edges[edges.length - 1] - (int) Math.round(exactLength));
     }
 }
