@@ -57,9 +57,12 @@ final class AlphaLine {
         return new TextStamp(standard, CharacterSet.ASCII, Rotation.NONE, baseline(draft, row), Set.of(), 0);
     }
 
-    /** Text stands on a dot row, but inside a character row. */
+    /**
+     * On the printer's own dots text stands on SR. On the IGP grid it stands inside a character cell whose top is SR:
+     * row 1 is legal there, and Printronix's own sample puts text on dot row 1.
+     */
     private static double baseline(Draft draft, String row) {
-        return draft.scale().inCharacters() || Scale.isCellAndDot(row) ? TextSize.BASELINE : 0;
+        return draft.scale().isIgpGrid() || Scale.isCellAndDot(row) ? TextSize.BASELINE : 0;
     }
 
     private void read() throws PglException {

@@ -9,7 +9,7 @@ import dev.platen.pgl.internal.syntax.PglException;
  *
  * @param resolution the printer's dots per inch, where the scale shows it; else 0
  */
-record Scale(Axis rows, Axis columns, boolean inCharacters, int resolution) {
+record Scale(Axis rows, Axis columns, int resolution) {
     static final double IGP_DOT_HEIGHT = Units.dot(72);
     static final double IGP_DOT_WIDTH = Units.dot(60);
     static final Scale DEFAULT = characters(6, 10);
@@ -70,18 +70,21 @@ record Scale(Axis rows, Axis columns, boolean inCharacters, int resolution) {
         return new Scale(
                 Axis.rows(Units.dot(vertical), Units.dot(vertical)),
                 Axis.columns(Units.dot(horizontal), Units.dot(horizontal)),
-                false,
                 horizontal == vertical && horizontal >= COARSEST_PRINTER ? horizontal : 0);
+    }
+
+    /** Whether the dots are those of the line matrix printers, 60 x 72 to the inch. */
+    boolean isIgpGrid() {
+        return columns.dot() == IGP_DOT_WIDTH && rows.dot() == IGP_DOT_HEIGHT;
     }
 
     /** The unit of thickness in the sides of a box, which on the IGP grid are as thick as its top and bottom. */
     double boxSide() {
-        return columns.dot() == IGP_DOT_WIDTH && rows.dot() == IGP_DOT_HEIGHT ? IGP_DOT_HEIGHT : columns.dot();
+        return isIgpGrid() ? IGP_DOT_HEIGHT : columns.dot();
     }
 
     private static Scale characters(int lpi, int cpi) {
-        return new Scale(
-                Axis.rows(Units.dot(lpi), IGP_DOT_HEIGHT), Axis.columns(Units.dot(cpi), IGP_DOT_WIDTH), true, 0);
+        return new Scale(Axis.rows(Units.dot(lpi), IGP_DOT_HEIGHT), Axis.columns(Units.dot(cpi), IGP_DOT_WIDTH), 0);
     }
 
     private static int optional(String name, int otherwise, Parameters line) throws PglException {

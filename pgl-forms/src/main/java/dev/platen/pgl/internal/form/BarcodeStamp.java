@@ -24,6 +24,9 @@ public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
     /** Bars that the form's edge cuts shorter still scan while this much of them is left. */
     private static final double SHORTEST_BARS = Units.INCH / 10;
 
+    /** The share of a two-dimensional symbol that may be cut off, which is well within its error correction. */
+    private static final double SPARE_SHARE = 0.02;
+
     /** Passes a barcode's warnings on, with the printer's numbers. */
     public record Warnings(Reporter reporter, Location location) implements BarcodeWarnings {
         @Override
@@ -66,7 +69,7 @@ public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
         return definition.type();
     }
 
-    /** A symbol that has lost modules would read wrongly or not at all, so only the length of bars may be cut. */
+    /** A symbol that has lost modules would read wrongly or not at all, so little but the length of bars may be cut. */
     @Override
     public void checkFit(Drawing drawing, double right, double bottom, DrawContext context) throws PglException {
         for (Mark mark : drawing.marks()) {
@@ -74,21 +77,24 @@ public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
                 Box ink = code.bounds();
                 boolean linear = !code.symbol().symbology().isTwoDimensional();
                 boolean barsRunDown = code.placement().b() == 0;
-                if (ink.right() > right + PageFormat.SLACK) {
-                    overrun(PAST_WIDTH, "right edge", linear && !barsRunDown ? right - ink.left() : 0, context);
-                }
-                if (ink.bottom() > bottom + PageFormat.SLACK) {
-                    overrun(PAST_LENGTH, "end", linear && barsRunDown ? bottom - ink.top() : 0, context);
-                }
+                double spareWidth =
+                        linear ? (barsRunDown ? 0 : ink.width() - SHORTEST_BARS) : SPARE_SHARE * ink.width();
+                double spareHeight =
+                        linear ? (barsRunDown ? ink.height() - SHORTEST_BARS : 0) : SPARE_SHARE * ink.height();
+                checkEdge(ink.right() - right, spareWidth, PAST_WIDTH, context);
+                checkEdge(ink.bottom() - bottom, spareHeight, PAST_LENGTH, context);
             }
         }
     }
 
-    private void overrun(int printerError, String edge, double barsLeft, DrawContext context) throws PglException {
-        String fault = "the " + definition.type() + " symbol runs past the " + edge + " of the form";
-        if (barsLeft < SHORTEST_BARS) {
-            throw new PglException(PglCode.OFF_FORM, printerError, fault);
+    private void checkEdge(double overrun, double spare, int printerError, DrawContext context) throws PglException {
+        if (overrun > PageFormat.SLACK) {
+            String edge = printerError == PAST_WIDTH ? "right edge" : "end";
+            String fault = "the " + definition.type() + " symbol runs past the " + edge + " of the form";
+            if (overrun > spare) {
+                throw new PglException(PglCode.OFF_FORM, printerError, fault);
+            }
+            context.warn(PglCode.CLIPPED, PglException.numbered(printerError, fault + "; it is cut off there"));
         }
-        context.warn(PglCode.CLIPPED, PglException.numbered(printerError, fault + "; its bars are cut short"));
     }
 }

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormData {
     private record Entry(Content.Value value, long since) {}
 
-    private final Map<String, Entry> plain = new HashMap<>();
-    private final Map<String, Entry> counting = new HashMap<>();
+    private final Map<String, Entry> entries = new HashMap<>();
     private final int resetAfter;
     private long forms;
 
@@ -20,8 +19,7 @@ public final class FormData {
 
     /** Gives a field its value. Of two, the later wins. */
     public void put(String field, Content.Value value) {
-        plain.remove(field);
-        (value.counter() == null ? plain : counting).put(field, new Entry(value, forms));
+        entries.put(field, new Entry(value, forms));
     }
 
     /** Moves the incremental fields on by one form. */
@@ -29,9 +27,9 @@ public final class FormData {
         forms++;
     }
 
-    /** Empties the fields for the next form. Incremental ones go on counting. */
+    /** Empties the fields for the next form. Fixed incremental ones go on counting. */
     public void clear() {
-        plain.clear();
+        entries.clear();
     }
 
     Content.@Nullable Value value(Content content) {
@@ -50,10 +48,6 @@ public final class FormData {
     }
 
     private @Nullable Entry entry(Content content) {
-        if (content instanceof Content.Slot slot) {
-            Entry entry = plain.get(slot.name());
-            return entry != null ? entry : counting.get(slot.name());
-        }
-        return null;
+        return content instanceof Content.Slot slot ? entries.get(slot.name()) : null;
     }
 }

@@ -68,6 +68,16 @@ public final class Layout {
         return budget.bytes();
     }
 
+    /** The format, or a larger one as far as its sides are open. The room of a dynamic field is only an estimate. */
+    PageFormat grownTo(double right, double bottom) {
+        PageFormat wide = format.widened(right);
+        return endsAtContent() && bottom > wide.length() ? wide.withLength(bottom) : wide;
+    }
+
+    private boolean endsAtContent() {
+        return form.lengthRule() == FormDefinition.LengthRule.CONTENT;
+    }
+
     List<Placed> placed() {
         return placed;
     }
@@ -90,6 +100,8 @@ public final class Layout {
 
     private List<Placed> draw(Reporter reporter) {
         List<Placed> drawn = new ArrayList<>();
+        boolean sizeIsSettled =
+                environment.stock().across().exact() && form.lengthRule() == FormDefinition.LengthRule.STATED;
 
         for (Element element : form.elements()) {
             Stamp.Drawing drawing;
@@ -100,6 +112,8 @@ public final class Layout {
                     e.reportTo(reporter, value.location(), "it is left out");
                     continue;
                 }
+            } else if (sizeIsSettled) {
+                drawing = Stamp.Drawing.EMPTY;
             } else {
                 int length = ((Content.Slot) element.content()).length();
                 drawing = new Stamp.Drawing(List.of(), element.stamp().greatestExtent(length));

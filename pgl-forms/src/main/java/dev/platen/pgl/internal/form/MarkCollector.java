@@ -17,9 +17,20 @@ final class MarkCollector {
     private final Limits limits;
     private long count;
     private long bytes;
+    private double right;
+    private double bottom;
 
     MarkCollector(Limits limits) {
         this.limits = limits;
+    }
+
+    /** How far right the drawings that have been placed reach. */
+    double right() {
+        return right;
+    }
+
+    double bottom() {
+        return bottom;
     }
 
     long bytes() {
@@ -38,6 +49,8 @@ final class MarkCollector {
 
     void place(Stamp.Drawing drawing, double x, double y, List<Mark> page) {
         charge(drawing, 1);
+        right = Math.max(right, x + drawing.extent().right());
+        bottom = Math.max(bottom, y + drawing.extent().bottom());
         Transform move = Transform.translation(x, y);
         for (Mark mark : drawing.marks()) {
             page.add(Marks.transformed(mark, move));

@@ -6,6 +6,7 @@ import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -41,17 +42,23 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
         Stock stock = environment.stock();
         double width = stock.across().holding(right - SLACK, usualWidth(right));
         double loaded = stock.down().holding(bottom, Math.max(bottom, LETTER_LENGTH));
-        boolean stockDecides =
-                stock.down().exact() && (stock.turn().swapsAxes() || !environment.has(Option.HOST_FORM_LENGTH));
         double length = switch (form.lengthRule()) {
-            case STATED ->
-                stockDecides ? Math.max(loaded, stock.turn().swapsAxes() ? 0 : form.length()) : form.length();
+            case STATED -> statedLength(form.length(), environment);
             case CONTENT -> bottom > 0 ? bottom : loaded;
             case STOCK -> Math.max(width, bottom) <= LABEL_LENGTH ? stock.down().holding(bottom, LABEL_LENGTH) : loaded;
             // Without a length the printer checks no bounds, and keeps printing.
             case DEFAULT, NO_MOTION -> bottom > loaded + SLACK ? Math.max(bottom, LETTER_LENGTH) : loaded;
         };
         return new PageFormat(width, length, stock, form.resolution());
+    }
+
+    /** The form's own length, unless its rows run across the stock or the label does not follow the form. */
+    private static double statedLength(double form, Environment environment) {
+        Stock.Side side = environment.stock().down();
+        if (side.exact() && environment.stock().turn().swapsAxes()) {
+            return side.size();
+        }
+        return side.exact() && !environment.has(Option.HOST_FORM_LENGTH) ? Math.max(form, side.size()) : form;
     }
 
     private static double usualWidth(double content) {
@@ -69,9 +76,9 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
 
     /** This format, or a wider one if the stock's width is open and ink reaches further. */
     public PageFormat widened(double right) {
-        return right <= width + SLACK || stock.across().exact()
+        return right <= width + SLACK || stock.across().exact() || usualWidth(right) <= width
                 ? this
-                : new PageFormat(Math.max(width, usualWidth(right)), length, stock, resolution);
+                : new PageFormat(usualWidth(right), length, stock, resolution);
     }
 
     public PageFormat withLength(double newLength) {
@@ -87,13 +94,21 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
 
     /** Marks of the page as they lie on the sheet. */
     public List<Mark> onSheet(List<Mark> marks) {
+        List<Mark> placed = new ArrayList<>(marks.size());
+        for (Mark mark : marks) {
+            placed.add(onSheet(mark));
+        }
+        return placed;
+    }
+
+    Mark onSheet(Mark mark) {
         if (stock.turn() == Rotation.NONE && !stock.mirrored() && stock.shiftX() == 0 && stock.shiftY() == 0) {
-            return marks;
+            return mark;
         }
         Transform placement = stock.turn().ofBox(width, length);
         if (stock.mirrored()) {
             placement = placement.then(new Transform(-1, 0, 0, 1, stock.turn().swapsAxes() ? length : width, 0));
         }
-        return Marks.transformed(marks, placement.moved(stock.shiftX(), stock.shiftY()));
+        return Marks.transformed(mark, placement.moved(stock.shiftX(), stock.shiftY()));
     }
 }

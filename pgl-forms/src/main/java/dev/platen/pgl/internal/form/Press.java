@@ -9,63 +9,68 @@ import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Prints copies of a form. What they have in common is drawn once, as groups that every copy shares. Immutable. */
 public final class Press {
     private final Layout layout;
     private final List<Placed> variable = new ArrayList<>();
-    private final FixedPart onPage;
-    private final FixedPart onSheet;
+    private final PageFormat largest;
+    private final List<Mark> under;
+    private final List<Mark> over;
+    private final IdentityHashMap<Mark, Mark> groupsOnSheet = new IdentityHashMap<>(2);
 
-    /** The marks that lie under the variable ink, and those that lie over it. Each list is one group, or empty. */
-    private record FixedPart(List<Mark> under, List<Mark> over) {}
+    /**
+     * One printed copy.
+     *
+     * @param format the layout's, or a larger one if a side of that is open and the data needs more room
+     * @param marks from the form's top left corner
+     */
+    public record Copy(PageFormat format, List<Mark> marks) {}
 
     public Press(Layout layout) {
         this.layout = layout;
+        this.largest = layout.grownTo(Double.MAX_VALUE, Double.MAX_VALUE);
         for (Placed element : layout.placed()) {
             if (!element.isFixed()) {
                 variable.add(element);
             }
         }
         MarkCollector collector = new MarkCollector(layout.environment().limits());
-        List<Mark> over = inverted(fixedMarks(Layer.REVERSE, collector));
-        over.addAll(fixedMarks(Layer.TOP, collector));
-        onPage = new FixedPart(grouped(fixedMarks(Layer.INK, collector)), grouped(over));
-        onSheet = new FixedPart(
-                layout.format().onSheet(onPage.under()), layout.format().onSheet(onPage.over()));
+        under = grouped(fixedMarks(Layer.INK, collector));
+        List<Mark> reversed = inverted(fixedMarks(Layer.REVERSE, collector));
+        reversed.addAll(fixedMarks(Layer.TOP, collector));
+        over = grouped(reversed);
     }
 
     public Layout layout() {
         return layout;
     }
 
-    /** The marks of a copy that has a sheet of the layout's format to itself. */
-    public List<Mark> printOnSheet(FormData data, PrintListener listener) {
-        return print(data, listener, true);
-    }
-
-    /** The marks of a copy, from the form's top left corner. */
-    public List<Mark> print(FormData data, PrintListener listener) {
-        return print(data, listener, false);
-    }
-
-    private List<Mark> print(FormData data, PrintListener listener, boolean placedOnSheet) {
+    public Copy print(FormData data, PrintListener listener) {
         MarkCollector collector = new MarkCollector(layout.environment().limits());
-        List<Mark> ink = new ArrayList<>();
-        List<Mark> top = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>(under);
+        List<Mark> top = new ArrayList<>(over);
         for (Placed element : variable) {
             Content.Value value = data.value(element.element().content());
             if (value != null) {
-                List<Mark> layer = element.element().stamp().layer() == Layer.INK ? ink : top;
+                List<Mark> layer = element.element().stamp().layer() == Layer.INK ? marks : top;
                 new Impression(element, value, listener).print(data, collector, layer);
             }
         }
-        FixedPart fixed = placedOnSheet ? onSheet : onPage;
-        List<Mark> marks = new ArrayList<>(fixed.under());
-        marks.addAll(placedOnSheet ? layout.format().onSheet(ink) : ink);
-        marks.addAll(fixed.over());
-        marks.addAll(placedOnSheet ? layout.format().onSheet(top) : top);
+        marks.addAll(top);
+        return new Copy(layout.grownTo(collector.right(), collector.bottom()), marks);
+    }
+
+    /** The marks of a copy as they lie on its sheet. The shared groups stay shared even if the sheet is turned. */
+    @SuppressWarnings("ReferenceEquality") // A format that has not grown is the layout's own.
+    public List<Mark> onSheet(Copy copy) {
+        List<Mark> marks = new ArrayList<>(copy.marks().size());
+        for (Mark mark : copy.marks()) {
+            Mark group = copy.format() == layout.format() ? groupsOnSheet.get(mark) : null;
+            marks.add(group != null ? group : copy.format().onSheet(mark));
+        }
         return marks;
     }
 
@@ -93,8 +98,13 @@ public final class Press {
         return new ArrayList<>(List.of(new Mark.Area(union.build(), FillRule.NON_ZERO, Paint.INVERSE)));
     }
 
-    private static List<Mark> grouped(List<Mark> marks) {
-        return marks.isEmpty() ? List.of() : List.of(new Mark.Group(marks));
+    private List<Mark> grouped(List<Mark> marks) {
+        if (marks.isEmpty()) {
+            return List.of();
+        }
+        Mark group = new Mark.Group(marks);
+        groupsOnSheet.put(group, layout.format().onSheet(group));
+        return List.of(group);
     }
 
     /** One variable element on one copy of the form. */
@@ -122,7 +132,7 @@ public final class Press {
                         drawing = draw(fitted(Layout.data(element, value, firstPrint + copy)), context);
                     }
                     if (layout.environment().has(Option.BOUNDARY_CHECK)) {
-                        placed.checkFit(copy, drawing, layout.format(), context);
+                        placed.checkFit(copy, drawing, largest, context);
                     }
                     collector.place(drawing, placed.x(copy), placed.y(copy), layer);
                 }

@@ -4,7 +4,6 @@ import dev.platen.DiagnosticCode;
 import dev.platen.form.Field;
 import dev.platen.form.FieldException;
 import dev.platen.form.Form;
-import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.pgl.internal.form.Content;
 import dev.platen.pgl.internal.form.Element;
@@ -29,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A form with the printer as it was at the form's END. Values go straight to the fields, past the parser. */
 public final class FillableForm implements Form {
-    private static final String DIALECT = "pgl";
-
+    private final String dialect;
     private final FormDefinition definition;
     private final Environment environment;
     private @Nullable Press press;
 
-    public FillableForm(FormDefinition definition, Environment environment) {
+    public FillableForm(String dialect, FormDefinition definition, Environment environment) {
+        this.dialect = dialect;
         this.definition = definition;
         this.environment = environment;
     }
@@ -69,9 +68,8 @@ public final class FillableForm implements Form {
                     : encode(value.getKey(), value.getValue());
             data.put(value.getKey(), new Content.Value(bytes, Encoding.UTF_8, null, Location.NONE));
         }
-        Layout layout = press().layout();
-        List<Mark> marks = press().printOnSheet(data, Strict.LISTENER);
-        return new Page(1, layout.format().sheet(layout.textDirection()), marks, DIALECT, "");
+        Press.Copy copy = press().print(data, Strict.LISTENER);
+        return new Page(1, copy.format().sheet(press().layout().textDirection()), press().onSheet(copy), dialect, "");
     }
 
     @Override

@@ -62,7 +62,7 @@ final class ConfigCommand {
                 panel.resetConfiguration();
                 TextCommands.reset(printer);
             }
-            case "SFCC" -> printer.source().setSfcc(ModeCommands.sfcc(line.rest()));
+            case "SFCC" -> printer.announceSfcc(ModeCommands.sfcc(line.rest()));
             case ENCODING -> panel.setSavedEncoding(charset(line));
             case CHARACTER_SET ->
                 panel.setCharacterSet(

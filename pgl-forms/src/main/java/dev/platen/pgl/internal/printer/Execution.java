@@ -165,22 +165,22 @@ final class Execution implements Surface, PrintListener {
             pageNumber = (pageNumber + 1) % PAGE_NUMBERS;
         }
         PaperPath paper = printer.paper();
-        PageFormat format = format().widened(Marks.bounds(overlay).right());
+        Press.Copy copy = withOverlay(press.print(data, this), overlay);
         if (layout.form().lengthRule() == LengthRule.NO_MOTION) {
-            press.print(data, this);
-        } else if (paper.sharesPage(format)) {
-            paper.addToText(format, withOverlay(overlay));
-        } else if (overlay.isEmpty() && !evfu.isLoaded()) {
-            paper.eject(format.sheet(layout.textDirection()), press.printOnSheet(data, this));
+            paper.standStill();
+        } else if (paper.sharesPage(copy.format())) {
+            paper.addToText(copy.format(), copy.marks());
         } else {
-            paper.eject(format.sheet(Rotation.NONE), format.onSheet(withOverlay(overlay)));
+            Rotation direction = overlay.isEmpty() ? layout.textDirection() : Rotation.NONE;
+            paper.eject(copy.format().sheet(direction), press.onSheet(copy));
         }
     }
 
-    private List<Mark> withOverlay(List<Mark> overlay) {
-        List<Mark> marks = new ArrayList<>(press.print(data, this));
+    private Press.Copy withOverlay(Press.Copy copy, List<Mark> overlay) {
+        PageFormat format = copy.format().widened(Marks.bounds(overlay).right());
+        List<Mark> marks = new ArrayList<>(copy.marks());
         marks.addAll(overlay);
-        return marks;
+        return new Press.Copy(evfu.isLoaded() ? format.withLength(evfu.length()) : format, marks);
     }
 
     @Override

@@ -116,7 +116,7 @@ final class Layouts {
             if (reported.size() == MOST_REMEMBERED_FAULTS) {
                 reported.clear();
             }
-            if (!reported.add(form + ' ' + location.offset() + ' ' + code.id())) {
+            if (!reported.add(form + ' ' + location.offset() + ' ' + message)) {
                 return;
             } else if (created.contains(form)) {
                 printer.report(code, location, message);

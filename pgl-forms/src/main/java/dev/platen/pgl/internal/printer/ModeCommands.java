@@ -23,8 +23,8 @@ final class ModeCommands {
         table.on(Command.LISTEN, (printer, line) -> printer.source().setQuiet(false));
         table.on(
                 Command.SFCC,
-                (printer, line) -> printer.source()
-                        .setSfcc(sfcc(line.text().substring(line.text().indexOf(';') + 1))));
+                (printer, line) -> printer.announceSfcc(
+                        sfcc(line.text().substring(line.text().indexOf(';') + 1))));
         table.on(Command.PION, (printer, line) -> printer.panel().setPaperInstructions(true));
         table.on(Command.PIOFF, (printer, line) -> printer.panel().setPaperInstructions(false));
         CommandTable.Handler ignored = ModeCommands::ignore;

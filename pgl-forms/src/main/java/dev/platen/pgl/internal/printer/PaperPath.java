@@ -1,5 +1,7 @@
 package dev.platen.pgl.internal.printer;
 
+import dev.platen.Limit;
+import dev.platen.Limits;
 import dev.platen.device.Device;
 import dev.platen.page.Mark;
 import dev.platen.page.Marks;
@@ -21,16 +23,19 @@ final class PaperPath implements Surface {
     private final Device device;
     private final Panel panel;
     private final Source source;
+    private final Limits limits;
 
     /** Where the next form or line goes on the page of text, while a form is being executed. */
     private double position;
 
     private int resolution;
+    private long motionless;
 
-    PaperPath(Device device, Panel panel, Source source) {
+    PaperPath(Device device, Panel panel, Source source, Limits limits) {
         this.device = device;
         this.panel = panel;
         this.source = source;
+        this.limits = limits;
     }
 
     @Override
@@ -75,6 +80,11 @@ final class PaperPath implements Surface {
         resolution = form.resolution();
     }
 
+    /** A form has been executed that moves no paper. Until a page comes out, these count as one repetition. */
+    void standStill() {
+        limits.check(Limit.REPEATED_PAGES, ++motionless);
+    }
+
     void eject(Sheet sheet, List<Mark> marks) {
         device.setSheet(sheet);
         for (Mark mark : marks) {
@@ -82,5 +92,6 @@ final class PaperPath implements Surface {
         }
         device.eject();
         source.pagePrinted();
+        motionless = 0;
     }
 }

@@ -31,16 +31,16 @@ public final class PglInterpreter implements Interpreter {
         if (!Detector.mayStartCommand(input.peek()) && input.peek() != configuredSfcc) {
             return false;
         }
-        Detector detector = new Detector(input, configuredSfcc);
         return printer == null
-                ? detector.takesOver(configuredSfcc, false)
-                : detector.takesOver(printer.sfcc(), printer.source().isQuiet());
+                ? new Detector(input, configuredSfcc).takesOver(configuredSfcc, false)
+                : printer.detector(input)
+                        .takesOver(printer.sfcc(), printer.source().isQuiet());
     }
 
     @Override
     public void run(JobInput input) {
         if (printer == null) {
-            printer = new Printer(job);
+            printer = new Printer(dialect, job);
         }
         new StreamLoop(printer, input).run();
     }

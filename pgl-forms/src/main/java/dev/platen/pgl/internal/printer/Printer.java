@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of a PGL printer, and the mode that it is in: creating a form, executing one, or neither. */
 final class Printer implements Workshop {
+    private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+
+    private final String dialect;
     private final JobContext job;
     private final Source source;
     private final LineReader lines;
@@ -33,8 +36,10 @@ final class Printer implements Workshop {
     private @Nullable FormReader formInProgress;
     private @Nullable Execution execution;
     private boolean dataIsOrphaned;
+    private boolean sfccIsAnnounced;
 
-    Printer(JobContext job) {
+    Printer(String dialect, JobContext job) {
+        this.dialect = dialect;
         this.job = job;
         this.source = new Source(job.settings().limits(), this);
         this.lines = new LineReader(source, this);
@@ -42,7 +47,7 @@ final class Printer implements Workshop {
         this.panel = new Panel(job.settings());
         this.memory = new Memory(job.settings().limits());
         this.layouts = new Layouts(memory, panel, this);
-        this.paper = new PaperPath(job.device(), panel, source);
+        this.paper = new PaperPath(job.device(), panel, source, job.settings().limits());
         this.typewriter = new Typewriter(job.device(), panel, memory, fonts, paper, this);
         source.setSfcc(job.settings().sfcc().orElse(Detector.DEFAULT_SFCC));
     }
@@ -94,11 +99,24 @@ final class Printer implements Workshop {
         dataIsOrphaned = orphaned;
     }
 
+    /** The job has said what its SFCC is, so no other is guessed. */
+    void announceSfcc(int sfcc) {
+        source.setSfcc(sfcc);
+        sfccIsAnnounced = true;
+    }
+
+    /** A detector that knows what this printer knows of the SFCC. */
+    Detector detector(JobInput input) {
+        return new Detector(
+                input, sfccIsAnnounced ? source.sfcc() : settings().sfcc().orElse(Detector.UNKNOWN));
+    }
+
     /** Starts on a stretch of PGL, after another language may have used the device. */
-    void takeOver(JobInput input, Detector detector) {
+    void takeOver(JobInput input) {
         source.attach(input);
         layouts.startOn(input);
         typewriter.takeDevice();
+        Detector detector = detector(input);
         int sfcc = detector.atAnnouncement() ? Detector.DEFAULT_SFCC : detector.firstSfcc(source.sfcc());
         if (sfcc != Detector.UNKNOWN && !source.isQuiet()) {
             source.setSfcc(sfcc);
@@ -119,6 +137,7 @@ final class Printer implements Workshop {
         panel.reset();
         typewriter.reset();
         dataIsOrphaned = false;
+        sfccIsAnnounced = false;
     }
 
     void startForm(Line create) {
@@ -164,7 +183,9 @@ final class Printer implements Workshop {
     }
 
     /** Types bytes of running text, on the form that is being executed or else on a page of text. */
-    void type(String bytes, Location location) {
+    void type(String sent, Location location) {
+        // Files that were joined end to end keep their byte-order marks.
+        String bytes = sent.replace(BYTE_ORDER_MARK, "");
         if (execution != null && execution.isComplete() && !bytes.isBlank()) {
             double indent = typewriter.x();
             endExecution();
@@ -179,7 +200,7 @@ final class Printer implements Workshop {
         if (!form.name().isEmpty()) {
             memory.store(form, panel.resolution());
             Layout layout = layouts.ofNew(form);
-            job.define(new FillableForm(form, layout.environment()));
+            job.define(new FillableForm(dialect, form, layout.environment()));
         }
     }
 

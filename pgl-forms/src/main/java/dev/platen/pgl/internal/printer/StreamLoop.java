@@ -22,7 +22,7 @@ final class StreamLoop {
     private final Printer printer;
     private final Source source;
     private final JobInput input;
-    private final Detector detector;
+
     private final ControlCodes controls;
     private final StringBuilder text = new StringBuilder();
 
@@ -33,12 +33,12 @@ final class StreamLoop {
         this.printer = printer;
         this.source = printer.source();
         this.input = input;
-        this.detector = new Detector(input, printer.settings().sfcc().orElse(Detector.UNKNOWN));
+
         this.controls = new ControlCodes(printer);
     }
 
     void run() {
-        printer.takeOver(input, detector);
+        printer.takeOver(input);
         for (int b; (b = source.peek()) != Source.END; ) {
             FormReader form = printer.formInProgress();
             if (form != null && printer.lines().toBlockLine()) {
@@ -79,12 +79,10 @@ final class StreamLoop {
 
     private @Nullable Command nextCommand() {
         // Jobs for differently configured printers are often spooled into one file.
-        if (lineStart
-                && !source.isQuiet()
-                && source.atJobByte()
-                && source.peek() != source.sfcc()
-                && detector.atNewSfcc()) {
-            source.setSfcc(source.peek());
+        int b = source.peek();
+        boolean candidate = lineStart && b != source.sfcc() && Detector.mayStartCommand(b) && !source.isQuiet();
+        if (candidate && source.atJobByte() && printer.detector(input).atNewSfcc()) {
+            source.setSfcc(b);
         }
         Command command = source.command();
         return source.isQuiet() && command != Command.LISTEN ? null : command;

@@ -92,6 +92,16 @@ public enum Command {
         return this == IAF || this == IBF || this == IDF;
     }
 
+    /** Whether the command is reason enough to end another language's page. */
+    boolean opensJob() {
+        return scope == Scope.NORMAL
+                || scope == Scope.DEFINITION
+                || this == LISTEN
+                || this == PAPER
+                || this == CONFIG
+                || this == SFCC;
+    }
+
     /** Whether a number is joined to the keyword. */
     boolean isNumbered() {
         return scope == Scope.FIELD || this == USET;

@@ -6,8 +6,8 @@ import dev.platen.spi.JobInput;
 /**
  * Tells PGL from other languages and finds its SFCC, which is set on the printer's panel and so seldom announced.
  *
- * <p>Any whole command shows an SFCC that is common in real jobs. Any other punctuation mark or control code must start
- * a line, with a CREATE, EXECUTE or LOGO command close by.
+ * <p>A whole command in capitals shows an SFCC that is common in real jobs. A command in lower case, or after any other
+ * punctuation mark or control code, needs a CREATE, EXECUTE or LOGO command close by.
  */
 public final class Detector {
     /** The SFCC as a printer leaves the factory. */
@@ -68,12 +68,16 @@ public final class Detector {
         } else if (keywords.spoolerTag(0) > 0) {
             return true;
         }
-        return (b == sfcc || isCommon(b)) ? atCommand(0) : startsForm(0);
+        if (b != sfcc && !isCommon(b)) {
+            return startsForm(0);
+        }
+        Command command = keywords.command(0);
+        return atCommand(0) && (((command == null || command.opensJob()) && isInCapitals(0)) || hasEvidence(0));
     }
 
     /** Whether the next byte is an SFCC, on the evidence of a command that defines or executes something with it. */
     public boolean atNewSfcc() {
-        return configured == UNKNOWN && mayStartCommand(input.peek()) && atCommand(0) && hasEvidence(0);
+        return configured == UNKNOWN && atCommand(0) && hasEvidence(0);
     }
 
     /** Whether the next bytes are an SFCC command written with the default SFCC, which is obeyed on any printer. */
@@ -86,7 +90,7 @@ public final class Detector {
         for (int at = 0, b; (b = input.peek(at)) != JobInput.END && b != Keywords.ESCAPE; at++) {
             if (b == '!' && orSetup && atSetup(at)) {
                 return at;
-            } else if (isCommon(b) && atCommand(at) && (lineStart || Character.isUpperCase(input.peek(at + 1)))) {
+            } else if (isCommon(b) && atCommand(at) && (isInCapitals(at) || hasEvidence(at))) {
                 return at;
             } else if (lineStart && configured == UNKNOWN && mayStartCommand(b) && atCommand(at) && hasEvidence(at)) {
                 return at;
@@ -98,6 +102,10 @@ public final class Detector {
 
     private boolean isCommon(int b) {
         return configured == UNKNOWN ? b == DEFAULT_SFCC || b == '^' : b == configured;
+    }
+
+    private boolean isInCapitals(int ahead) {
+        return Character.isUpperCase(input.peek(ahead + 1)) && Character.isUpperCase(input.peek(ahead + 2));
     }
 
     private boolean atSetup(int ahead) {
@@ -122,8 +130,7 @@ public final class Detector {
     }
 
     private boolean startsForm(int ahead) {
-        return configured == UNKNOWN
-                && mayStartCommand(input.peek(ahead))
+        return (configured == UNKNOWN ? mayStartCommand(input.peek(ahead)) : input.peek(ahead) == configured)
                 && (keywords.match(ahead + 1, "CREATE;") >= 0
                         || keywords.match(ahead + 1, "EXECUTE;") >= 0
                         || keywords.match(ahead + 1, "LOGO;") >= 0);

@@ -91,7 +91,7 @@ final class Keywords {
     private boolean endsKeyword(int ahead, int sfcc) {
         int at = pastBlanks(ahead);
         int b = input.peek(at);
-        return b <= ' ' || b == ';' || b == sfcc || spoolerTag(at) > 0;
+        return b <= ' ' || b == ';' || b == sfcc || (b == '(' && at > ahead) || spoolerTag(at) > 0;
     }
 
     private int pastDigits(int ahead) {

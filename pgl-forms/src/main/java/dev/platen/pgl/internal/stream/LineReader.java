@@ -75,8 +75,11 @@ public final class LineReader {
         if (!atStop()) {
             appendData(incremental, true);
         }
-        appendRestOfLine();
-        skipTerminator();
+        // Data that lacks its closing delimiter has stopped at the start of a line which is not its own.
+        if (text.isEmpty() || text.charAt(text.length() - 1) != '\n') {
+            appendRestOfLine();
+            skipTerminator();
+        }
         return finish(location);
     }
 

@@ -20,6 +20,7 @@ public final class Source {
 
     private static final int NONE = -2;
     private static final int HEX_MARKER = '%';
+    private static final int LONGEST_PREFIX = 256;
 
     /** What starting a stored file counts for against the limit, so that empty ones cannot run for ever. */
     private static final int COST_OF_A_RUN = 1024;
@@ -141,7 +142,7 @@ public final class Source {
 
     /** Discards the text that stands before a command on this line, if the line has a command. */
     public void skipToCommand() {
-        for (int at = 0; produced == NONE && input.peek(at) >= ' '; at++) {
+        for (int at = 0; produced == NONE && at < LONGEST_PREFIX && input.peek(at) >= ' '; at++) {
             if (input.peek(at) == sfcc && keywords.command(at) != null) {
                 input.skip(at);
                 return;

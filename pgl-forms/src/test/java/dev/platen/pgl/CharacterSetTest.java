@@ -1,0 +1,90 @@
+package dev.platen.pgl;
+
+import static dev.platen.pgl.Printout.DOT_ROW;
+import static dev.platen.pgl.Printout.assertStartsAt;
+import static dev.platen.pgl.Printout.form;
+import static dev.platen.pgl.Printout.utf8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.platen.Settings;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CharacterSetTest {
+    private static String job(String iset, String text) {
+        return form(iset, "ALPHA", "2;2;0;0;*" + text + "*", "STOP") + "~EXECUTE;F;1\n";
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ISET;0, Größe €, UTF-8",
+        "ISET;0, Größe €, windows-1252",
+        "ISET;'UTF8', Łódź, UTF-8",
+        "ISET;12, é│, IBM437"
+    })
+    void bytesAboveAsciiAreReadInTheSetThatFits(String iset, String text, Charset savedIn) {
+        assertEquals(
+                text,
+                Printout.of(job(iset, text).getBytes(savedIn), Settings.builder())
+                        .text()
+                        .text());
+    }
+
+    @Test
+    void aNationalSetReplacesSomeOfAscii() {
+        assertEquals("Größe §1", Printout.of(job("ISET;1", "Gr|~e @1")).text().text());
+    }
+
+    @Test
+    void aUserSetReplacesWhatItNames() {
+        assertEquals(
+                "£5 #",
+                Printout.of("~USET2\n24;A3\nEND\n" + job("ISET;25", "$5 #"))
+                        .text()
+                        .text());
+    }
+
+    @Test
+    void aUserSetCannotReplaceALetter() {
+        assertTrue(Printout.of("~USET1\n41;A3\nEND\n").message().startsWith("PGL error 153: "));
+    }
+
+    @Test
+    void thePanelsSetAppliesWhereTheJobNamesNone() {
+        assertEquals(
+                "é",
+                Printout.of(job("", "\u0082"), Settings.builder().characterSet("PC-8"))
+                        .text()
+                        .text());
+    }
+
+    @Test
+    void aSetWithoutATableIsAWarning() {
+        assertEquals(
+                List.of("2 pgl.unsupported"), Printout.of(job("ISET;7", "A")).problems());
+    }
+
+    /** In GBK the first character is also well-formed UTF-8, for a Cyrillic letter. */
+    @ParameterizedTest
+    @ValueSource(strings = {"GBK", "UTF-8"})
+    void twoByteTextIsChineseAndTakesTwoColumns(Charset savedIn) {
+        String job = form("TWOBYTE", "F16;P8;2;2;0;0;\"页1\"", "STOP") + "~EXECUTE;F;1\n";
+
+        Printout printout = Printout.of(job.getBytes(savedIn), Settings.builder());
+
+        assertEquals(List.of("页|1"), printout.words());
+        assertStartsAt(printout.texts().get(1), 0.3, 20 * DOT_ROW);
+    }
+
+    @Test
+    void theLengthOfAFieldCountsCharactersNotBytes() {
+        Printout printout = Printout.of(form("ALPHA", "AF1;3;2;2;0;0", "STOP") + utf8("~EXECUTE;F\n~AF1;§äöü§\n"));
+
+        assertEquals("äöü", printout.text().text());
+    }
+}
