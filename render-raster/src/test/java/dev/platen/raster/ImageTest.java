@@ -39,7 +39,7 @@ class ImageTest {
         return Raster.wrap(Raster.Format.GRAY, width, height, bytes);
     }
 
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 250)
     void everyPixelLandsWhereThePlacementSays(
             @ForAll Raster.Format format,
             @ForAll Rotation turn,

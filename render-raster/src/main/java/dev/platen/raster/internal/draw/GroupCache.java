@@ -1,25 +1,26 @@
 package dev.platen.raster.internal.draw;
 
 import dev.platen.page.Mark;
-import dev.platen.page.Transform;
+import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Overprint;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The groups that keep coming back, already drawn. */
+/** The groups that keep coming back, already drawn for black-and-white pages of one band. */
 final class GroupCache {
     private static final long MOST_BYTES = 4 << 20;
 
     /** Keeping a group costs drawing it twice, which one that comes only a few times would not repay. */
-    private static final int USES_BEFORE_KEEPING = 3;
+    private static final int KEPT_AT_USE = 4;
 
+    private final MarkPainter painter;
     private final Map<Mark.Group, Entry> entries = new WeakHashMap<>();
     private long bytes;
 
     private static final class Entry {
         final PageLayout layout;
-        int uses;
+        long uses;
 
         @Nullable
         Overprint drawn;
@@ -27,42 +28,53 @@ final class GroupCache {
         Entry(PageLayout layout) {
             this.layout = layout;
         }
-    }
 
-    /** Counts a use of the group, and returns it drawn if it has been kept. */
-    @Nullable
-    Overprint find(Mark.Group group, PageLayout layout) {
-        Entry entry = entry(group, layout);
-        entry.uses++;
-        return entry.drawn;
-    }
-
-    boolean isWorthKeeping(Mark.Group group, PageLayout layout) {
-        return entry(group, layout).uses > USES_BEFORE_KEEPING;
-    }
-
-    void keep(Mark.Group group, PageLayout layout, Overprint drawn) {
-        if (bytes + drawn.bytes() > MOST_BYTES) {
-            entries.clear();
-            bytes = 0;
+        boolean suits(PageLayout other) {
+            return layout.width() == other.width()
+                    && layout.height() == other.height()
+                    && Transforms.haveSameAxes(layout.toPixels(), other.toPixels());
         }
-        bytes += drawn.bytes();
-        entry(group, layout).drawn = drawn;
     }
 
-    private Entry entry(Mark.Group group, PageLayout layout) {
+    GroupCache(MarkPainter painter) {
+        this.painter = painter;
+    }
+
+    /** Counts a use of the group, and returns it drawn, unless it is still new or is too large to keep. */
+    @Nullable
+    Overprint use(Mark.Group group, PageLayout layout) {
         Entry entry = entries.get(group);
-        if (entry == null || !isSame(entry.layout, layout)) {
+        if (entry == null || !entry.suits(layout)) {
             entry = new Entry(layout);
             entries.put(group, entry);
         }
-        return entry;
+        if (++entry.uses == KEPT_AT_USE) {
+            keep(group, entry);
+        }
+        return entry.drawn;
     }
 
-    private static boolean isSame(PageLayout one, PageLayout other) {
-        Transform turn = one.toPixels();
-        return one.width() == other.width()
-                && one.height() == other.height()
-                && Transforms.haveSameAxes(turn, other.toPixels());
+    private void keep(Mark.Group group, Entry entry) {
+        Overprint drawn = Overprint.of(draw(group, entry.layout, false), draw(group, entry.layout, true), MOST_BYTES);
+        if (drawn == null) {
+            return;
+        }
+        if (bytes + drawn.bytes() > MOST_BYTES) {
+            entries.clear();
+            entries.put(group, entry);
+            bytes = 0;
+        }
+        bytes += drawn.bytes();
+        entry.drawn = drawn;
+    }
+
+    private MonoSurface draw(Mark.Group group, PageLayout layout, boolean overBlack) {
+        MonoSurface page = new MonoSurface();
+        page.reset(layout.width(), 0, layout.height());
+        if (overBlack) {
+            page.fill(page.band());
+        }
+        painter.paint(group.marks(), layout, page);
+        return page;
     }
 }

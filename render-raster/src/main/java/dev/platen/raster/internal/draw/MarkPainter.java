@@ -19,7 +19,7 @@ final class MarkPainter {
     private final ShapePainter shapes = new ShapePainter();
     private final TextPainter texts = new TextPainter(shapes);
     private final Inks inks = new Inks();
-    private final GroupCache groups = new GroupCache();
+    private final GroupCache groups = new GroupCache(this);
 
     void paint(List<Mark> marks, PageLayout layout, Surface target) {
         RulePainter rules = new RulePainter(layout.toPixels(), target);
@@ -48,7 +48,7 @@ final class MarkPainter {
     }
 
     private void stroke(Mark.Stroke stroke, PageLayout layout, Surface target) {
-        // Only a page of many bands gains by a look at the bounds first.
+        // Only a page of many bands gains by a look at the bounds first. Rounding a pen up lengthens its miters.
         if (layout.bandHeight() == layout.height()
                 || target.clip()
                         .isNear(layout.toPixels()
@@ -93,26 +93,12 @@ final class MarkPainter {
         Window clip = target.clip();
         boolean wholePage = clip.width() == layout.width() && clip.height() == layout.height();
         if (wholePage && target instanceof MonoSurface page) {
-            Overprint drawn = groups.find(group, layout);
-            if (drawn == null && groups.isWorthKeeping(group, layout)) {
-                drawn = new Overprint(drawnOver(false, group, layout), drawnOver(true, group, layout));
-                groups.keep(group, layout, drawn);
-            }
+            Overprint drawn = groups.use(group, layout);
             if (drawn != null) {
                 drawn.printOn(page);
                 return;
             }
         }
         paint(group.marks(), layout, target);
-    }
-
-    private MonoSurface drawnOver(boolean black, Mark.Group group, PageLayout layout) {
-        MonoSurface sheet = new MonoSurface();
-        sheet.reset(layout.width(), 0, layout.height());
-        if (black) {
-            sheet.fill(sheet.band());
-        }
-        paint(group.marks(), layout, sheet);
-        return sheet;
     }
 }

@@ -21,7 +21,7 @@ public final class ScanConverter {
 
     private static final long ONE = 1L << FRACTION_BITS;
 
-    /** With more crossings in a line than this, counting them by pixel is quicker than sorting. */
+    /** With more crossings in a line than this, they are counted by pixel, not sorted, and dropouts are let be. */
     private static final int CROWDED = 512;
 
     private static final int NONE = -1;

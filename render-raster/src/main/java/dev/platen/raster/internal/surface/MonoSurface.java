@@ -48,7 +48,7 @@ public final class MonoSurface extends Surface {
         }
     }
 
-    /** All rows, for reading; see {@link #offset}. */
+    /** All rows; see {@link #offset}. */
     public long[] words() {
         return words;
     }
@@ -234,7 +234,7 @@ public final class MonoSurface extends Surface {
         }
     }
 
-    /** Notes that another surface of the same width changed these groups of a row. */
+    /** Notes that these groups of a row were changed through {@link #words()}. */
     void touch(int y, long groups) {
         touched[y - band.top()] |= groups;
     }

@@ -1,64 +1,69 @@
 package dev.platen.raster.internal.surface;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What some marks do to a black-and-white page, ready to be done again. Every paint works pixel by pixel, so the marks'
  * effect on a white page and on a black one tells their effect on any page. Only the words that they change are kept.
  */
 public final class Overprint {
-    private final int top;
-    private final long[] groups;
-    private int[] indexes = new int[256];
+    private static final int BYTES_PER_WORD = Integer.BYTES + 2 * Long.BYTES;
 
-    /** For each index, the word over white and then the word over black. */
-    private long[] results = new long[512];
+    private final int[] indexes;
+    private final long[] onWhite;
+    private final long[] onBlack;
+    private final long[] groupsOfRow;
 
-    private int count;
+    private Overprint(BitSet changed, MonoSurface overWhite, MonoSurface overBlack) {
+        indexes = new int[changed.cardinality()];
+        onWhite = new long[indexes.length];
+        onBlack = new long[indexes.length];
+        groupsOfRow = new long[overWhite.band().height()];
+        int stride = overWhite.offset(1);
+        for (int i = 0, index = -1; i < indexes.length; i++) {
+            index = changed.nextSetBit(index + 1);
+            indexes[i] = index;
+            onWhite[i] = overWhite.words()[index];
+            onBlack[i] = overBlack.words()[index];
+            int left = (index % stride) * Long.SIZE;
+            groupsOfRow[index / stride] |= overWhite.groups(left, left + 1);
+        }
+    }
 
-    /** Takes the same marks drawn on two like bands, of which the second was black before. */
-    public Overprint(MonoSurface overWhite, MonoSurface overBlack) {
-        Window band = overWhite.band();
-        top = band.top();
-        groups = new long[band.height()];
-        for (int y = top; y < band.bottom(); y++) {
-            for (int column = overWhite.firstWord(y); column < overWhite.endWord(y); column++) {
-                int index = overWhite.offset(y) + column;
-                long white = overWhite.words()[index];
-                long black = overBlack.words()[index];
-                if (white != 0 || black != -1L) {
-                    add(index, white, black);
-                    groups[y - top] |= overWhite.groups(column << 6, (column << 6) + 1);
+    /**
+     * Takes the same marks drawn on two whole pages, of which the second was black before.
+     *
+     * @return null if it would take more than so many bytes
+     */
+    public static @Nullable Overprint of(MonoSurface overWhite, MonoSurface overBlack, long mostBytes) {
+        BitSet changed = new BitSet();
+        for (int y = 0; y < overWhite.band().bottom(); y++) {
+            int row = overWhite.offset(y);
+            for (int index = row + overWhite.firstWord(y); index < row + overWhite.endWord(y); index++) {
+                if (overWhite.words()[index] != 0 || overBlack.words()[index] != -1L) {
+                    changed.set(index);
                 }
             }
         }
-    }
-
-    private void add(int index, long overWhite, long overBlack) {
-        if (count == indexes.length) {
-            indexes = Arrays.copyOf(indexes, 2 * count);
-            results = Arrays.copyOf(results, 4 * count);
-        }
-        indexes[count] = index;
-        results[2 * count] = overWhite;
-        results[2 * count + 1] = overBlack;
-        count++;
+        return (long) changed.cardinality() * BYTES_PER_WORD > mostBytes
+                ? null
+                : new Overprint(changed, overWhite, overBlack);
     }
 
     public long bytes() {
-        return (long) Long.BYTES * (groups.length + results.length) + (long) Integer.BYTES * indexes.length;
+        return (long) BYTES_PER_WORD * indexes.length + (long) Long.BYTES * groupsOfRow.length;
     }
 
-    /** Repeats the marks on a surface of the same width that holds all their rows, whatever its clip. */
-    public void printOn(MonoSurface target) {
-        long[] words = target.words();
-        int start = target.offset(top);
-        for (int i = 0; i < count; i++) {
-            int index = start + indexes[i];
-            words[index] = (~words[index] & results[2 * i]) | (words[index] & results[2 * i + 1]);
+    /** Repeats the marks on a whole page of the same size, whatever its clip. */
+    public void printOn(MonoSurface page) {
+        long[] words = page.words();
+        for (int i = 0; i < indexes.length; i++) {
+            long under = words[indexes[i]];
+            words[indexes[i]] = (~under & onWhite[i]) | (under & onBlack[i]);
         }
-        for (int row = 0; row < groups.length; row++) {
-            target.touch(top + row, groups[row]);
+        for (int y = 0; y < groupsOfRow.length; y++) {
+            page.touch(y, groupsOfRow[y]);
         }
     }
 }
