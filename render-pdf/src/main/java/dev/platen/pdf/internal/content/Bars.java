@@ -1,7 +1,6 @@
 package dev.platen.pdf.internal.content;
 
 import dev.platen.barcode.SymbolShape;
-import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Transform;
 import dev.platen.pdf.internal.file.Syntax;
@@ -58,15 +57,23 @@ final class Bars {
             for (int column = 0; column < columns; column++) {
                 if (runEnd[column] != end[column]) {
                     if (end[column] != 0) {
-                        out.rectangle(new Box(
-                                columnEdges[column], rowEdges[top[column]], columnEdges[end[column]], rowEdges[row]));
-                        out.add("f\n");
+                        fillBox(column, row);
                     }
                     end[column] = runEnd[column];
                     top[column] = row;
                 }
             }
         }
+    }
+
+    private void fillBox(int column, int endRow) {
+        int left = columnEdges[column];
+        int upper = rowEdges[top[column]];
+        out.integer(left)
+                .integer(upper)
+                .integer(columnEdges[end[column]] - left)
+                .integer(rowEdges[endRow] - upper);
+        out.add("re f\n");
     }
 
     /** Notes, at the column where each run of dark cells starts, the column after the run. */

@@ -15,6 +15,7 @@ import dev.platen.pdf.internal.image.Placement;
 import dev.platen.pdf.internal.image.Rendition;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Paints text marks, always as text that can be searched. */
 final class Lettering {
@@ -36,7 +37,7 @@ final class Lettering {
         Paint paint = text.paint();
         boolean hides = paint.opaqueTexture()
                 || (paint.texture() instanceof Texture.Solid solid && solid.rgb() != Colors.WHITE);
-        return (paint.operation() == Paint.NORMAL && hides) || !has(text, GlyphShape.Bitmap.class);
+        return (paint.operation() == Paint.NORMAL && hides) || !hasBitmaps(text.glyphs());
     }
 
     void show(Mark.Text text, Ink ink) throws IOException {
@@ -47,8 +48,8 @@ final class Lettering {
             paintBoxes(text);
         }
         Font font = text.font();
-        boolean stroked = has(text, GlyphShape.Stroked.class);
-        if (ink.tiling() != null && (stroked || has(text, GlyphShape.Bitmap.class))) {
+        boolean stroked = hasStrokes(text.glyphs());
+        if (ink.tiling() != null && (stroked || hasBitmaps(text.glyphs()))) {
             // Viewers do not agree on what a pattern does to a Type 3 glyph.
             paintShapes(text, stroked ? ink : ink.forStencil());
             showInvisible(text);
@@ -138,13 +139,15 @@ final class Lettering {
         return text.glyphs().size() > 0 && area >= 1 && area < Double.POSITIVE_INFINITY;
     }
 
-    private static boolean has(Mark.Text text, Class<? extends GlyphShape> kind) {
-        GlyphRun run = text.glyphs();
-        for (int i = 0; i < run.size(); i++) {
-            if (kind.isInstance(run.glyph(i).shape())) {
-                return true;
-            }
+    private static boolean hasStrokes(GlyphRun run) {
+        int i = 0;
+        while (i < run.size() && !(run.glyph(i).shape() instanceof GlyphShape.Stroked)) {
+            i++;
         }
-        return false;
+        return i < run.size();
+    }
+
+    private static boolean hasBitmaps(GlyphRun run) {
+        return IntStream.range(0, run.size()).anyMatch(i -> run.glyph(i).shape() instanceof GlyphShape.Bitmap);
     }
 }

@@ -36,12 +36,14 @@ final class Strings {
         long position = 0;
         int subset = -1;
         boolean echo = false;
+        int echoChange = echoes.nextSetBit(0);
         for (int i = 0; i < run.size(); i++) {
             Code code = family.code(run.glyph(i), (run.offset(i + 1) - run.offset(i)) * perUnit);
-            if (code.subset().object() != subset || echoes.get(i) != echo) {
+            if (code.subset().object() != subset || i == echoChange) {
                 flush(out);
-                if (echoes.get(i) != echo) {
+                if (i == echoChange) {
                     echo = !echo;
+                    echoChange = echo ? echoes.nextClearBit(i) : echoes.nextSetBit(i);
                     out.add(echo ? "/Span<</ActualText()>>BDC" : "EMC");
                 }
                 subset = code.subset().object();

@@ -7,7 +7,8 @@ import java.util.zip.Deflater;
 
 /** Compresses streams on any thread, keeping its deflaters: making one costs more than a label's content does. */
 public final class Flate {
-    private static final int LEVEL = 3;
+    /** On raster pages, the next level takes two thirds longer to save a five-hundredth of the bytes. */
+    private static final int LEVEL = 2;
 
     private final Queue<Deflater> idle = new ConcurrentLinkedQueue<>();
 

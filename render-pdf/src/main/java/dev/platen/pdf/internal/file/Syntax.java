@@ -37,11 +37,12 @@ public final class Syntax {
         return this;
     }
 
+    @SuppressWarnings("deprecation") // It copies the low byte of each character, which is what is wanted, in one move.
     public Syntax add(String ascii) {
-        makeRoom(ascii.length());
-        for (int i = 0; i < ascii.length(); i++) {
-            bytes[size++] = (byte) ascii.charAt(i);
-        }
+        int length = ascii.length();
+        makeRoom(length);
+        ascii.getBytes(0, length, bytes, size);
+        size += length;
         return this;
     }
 
@@ -69,7 +70,7 @@ public final class Syntax {
         if (value < 0) {
             bytes[size++] = '-';
         }
-        digits(Math.abs(value), 1);
+        digits(Math.abs((long) value), 1);
         bytes[size++] = ' ';
         return this;
     }
@@ -194,15 +195,19 @@ public final class Syntax {
         return value > LARGEST ? LARGEST : value < -LARGEST ? -LARGEST : value;
     }
 
-    private void digits(int value, int fewest) {
+    private void digits(long value, int fewest) {
         int count = 0;
         for (long power = 1; power <= value; power *= 10) {
             count++;
         }
         int start = size;
         size += Math.max(count, fewest);
-        for (int at = size - 1, rest = value; at >= start; at--, rest /= 10) {
-            bytes[at] = (byte) ('0' + rest % 10);
+        long rest = value;
+        for (int at = size - 1; at >= start; at--) {
+            // A division by ten. Most of a page is numbers, and the JVM divides slowly until it has warmed up.
+            long tens = (rest * 0xCCCCCCCDL) >>> 35;
+            bytes[at] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
         }
     }
 
