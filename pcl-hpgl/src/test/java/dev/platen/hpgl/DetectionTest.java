@@ -35,7 +35,7 @@ class DetectionTest {
     void isAPlot(String job) {
         Printout printout = Printout.of(job);
 
-        assertEquals("hpgl", printout.page().dialect());
+        assertEquals(List.of("hpgl"), printout.result().dialects());
         assertEquals(1, printout.lines().size());
         assertEquals(List.of(), printout.codes());
     }

@@ -130,6 +130,21 @@ class PlotFileTest {
     }
 
     @Test
+    void aLabelWhoseTerminatorWasLostEndsAtTheNextCommand() {
+        assertEquals(List.of("a; b"), plot("LBa; b;PU100,100;PD900,900;").texts());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'IW10,10,20,20', '400,300 800,600'", "'IW500,500,3000,2000', '500,500 3000,2000'"})
+    void aWindowThatMakesNoSenseInUserUnitsIsInPlotterUnits(String window, String corners) {
+        Printout printout = plot("SC0,100,0,100;" + window + ";PD90,90;");
+
+        assertEquals(
+                corners,
+                printout.corners(((Mark.Clipped) printout.page().marks().get(0)).window()));
+    }
+
+    @Test
     void pensPastTheEighthNeedNoNp() {
         assertEquals(
                 List.of("102030", "ff0000"),

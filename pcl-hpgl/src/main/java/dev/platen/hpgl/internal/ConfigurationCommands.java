@@ -21,7 +21,7 @@ final class ConfigurationCommands {
         table.on("IN", "Initialize", (gl, in) -> gl.initialize());
         table.on("IP", "Input P1 and P2", RESTARTS, (gl, in) -> scalingPoints(gl.coordinates, in, 1, 1));
         table.on("IR", "Input Relative P1 and P2", RESTARTS, (gl, in) -> relativeScalingPoints(gl.coordinates, in));
-        table.on("IW", "Input Window", RESTARTS, (gl, in) -> window(gl.coordinates, in));
+        table.on("IW", "Input Window", RESTARTS, ConfigurationCommands::window);
         table.on("RO", "Rotate Coordinate System", RESTARTS, ConfigurationCommands::rotate);
         table.on("SC", "Scale", RESTARTS, (gl, in) -> gl.coordinates.setScale(in.hasNumber() ? scale(in) : null));
     }
@@ -57,12 +57,15 @@ final class ConfigurationCommands {
         }
     }
 
-    private static void window(Coordinates coordinates, Parameters in) {
-        if (in.hasNumber()) {
-            coordinates.setWindow(Box.spanning(in.real(), in.real(), in.real(), in.real()));
-        } else {
-            coordinates.setWindowToFrame();
+    private static void window(PlotterState gl, Parameters in) {
+        if (!in.hasNumber()) {
+            gl.coordinates.setWindowToFrame();
+            return;
         }
+        Box window = Box.spanning(in.real(), in.real(), in.real(), in.real());
+        // HP-GL/1 gives its window in plotter units even while scaling is on.
+        boolean inPlotterUnits = gl.isPlotter() && gl.coordinates.isNearOnlyInPlotterUnits(window);
+        gl.coordinates.setWindow(window, !inPlotterUnits);
     }
 
     private static void rotate(PlotterState gl, Parameters in) {

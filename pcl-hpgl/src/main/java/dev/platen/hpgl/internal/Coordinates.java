@@ -98,17 +98,28 @@ final class Coordinates {
         update();
     }
 
-    /** Sets the window in current units; one in user units follows the scaling points. */
-    void setWindow(@Nullable Box box) {
+    /** Whether a box reaches far past the frame and the scaling points in user units, but not in plotter units. */
+    boolean isNearOnlyInPlotterUnits(Box box) {
+        Box plot = new Box(0, 0, width(), height()).union(Box.spanning(p1x, p1y, p2x, p2y));
+        Box near = plot.grown(plot.width());
+        return !(scale instanceof Scale.PointFactor) && near.contains(box) && !near.contains(fromUser.bounds(box));
+    }
+
+    void clearWindow() {
+        setWindow(null, false);
+    }
+
+    /** Sets the window, in current or in plotter units. One in user units follows the scaling points. */
+    void setWindow(@Nullable Box box, boolean inCurrentUnits) {
         window = box;
-        windowInUserUnits = scale != null;
+        windowInUserUnits = inCurrentUnits && scale != null;
         windowIsFrame = false;
         update();
     }
 
     /** IW without parameters. */
     void setWindowToFrame() {
-        setWindow(null);
+        clearWindow();
         windowIsFrame = true;
     }
 

@@ -92,7 +92,7 @@ final class PlotterState {
         carriage.endPolygon();
         polygon.clear();
         coordinates.setScale(null);
-        coordinates.setWindow(null);
+        coordinates.clearWindow();
         lines = new LineStyle();
         fills = new FillStyle();
         relative = false;
@@ -106,7 +106,7 @@ final class PlotterState {
     /** Takes the host's frame, with the scaling points and the window at its corners. */
     void defaultFrame() {
         coordinates.setFrame(host.frame());
-        coordinates.setWindow(null);
+        coordinates.clearWindow();
         coordinates.defaultScalingPoints();
     }
 

@@ -22,7 +22,7 @@ public final class LabelReader {
     private final JobContext job;
     private final boolean plotFile;
     private boolean ended;
-    private boolean endsWithLine;
+    private boolean lacksTerminator;
     private boolean encodingReported;
     private long start;
 
@@ -41,7 +41,7 @@ public final class LabelReader {
     public void open(Parameters in, LabelStyle style) {
         ended = false;
         start = in.input().offset();
-        endsWithLine = plotFile && !hasTerminator(in.input(), style.terminator);
+        lacksTerminator = plotFile && !hasTerminator(in.input(), style.terminator);
     }
 
     /**
@@ -60,11 +60,11 @@ public final class LabelReader {
                 return DECODED | decoded;
             }
         }
-        int code = endsWithLine && (input.peek() == '\r' || input.peek() == '\n') ? END : character(input, style);
+        int code = lacksTerminator && looksEnded(input) ? END : character(input, style);
         if (code == END && input.peek() == JobInput.END) {
             in.markUnfinished();
         } else if (code == END) {
-            String where = input.peek() == Parameters.ESC ? "at the escape" : "with its line";
+            String where = input.peek() == Parameters.ESC ? "at the escape" : "with its line or at the next command";
             job.report(HpglCode.UNTERMINATED_LABEL, start, 0, "the label has no terminator; it ends " + where);
         }
         ended = code == style.terminator;
@@ -92,6 +92,11 @@ public final class LabelReader {
             }
         }
         return input.read();
+    }
+
+    private static boolean looksEnded(JobInput input) {
+        int b = input.peek();
+        return b == '\r' || b == '\n' || (b == ';' && (input.peek(1) < ' ' || Character.isUpperCase(input.peek(1))));
     }
 
     private boolean hasTerminator(JobInput input, int terminator) {

@@ -28,9 +28,13 @@ final class PageFitter {
     /** PDF has no larger page. */
     private static final double LONGEST_SIDE = 200 * Units.INCH;
 
+    /** A page that no one stated may have only this share of the pixel limit: one stray point is enough to ask for it. */
+    private static final double FITTED_SHARE = 0.25;
+
     private final JobContext job;
     private final long offset;
     private List<Mark> marks;
+    private boolean fitted;
 
     PageFitter(JobContext job, long offset) {
         this.job = job;
@@ -45,9 +49,7 @@ final class PageFitter {
      * @param clipped whether the file asked for the plot size as its window
      */
     void eject(PlotSize size, int turns, boolean clipped) {
-        Box area = size.isStated()
-                ? statedArea(size, clipped)
-                : Marks.bounds(marks).grown(MARGIN);
+        Box area = size.isStated() ? statedArea(size, clipped) : fittedArea();
         Rotation upright = Rotation.ofDegrees(90 * turns);
         double width = upright.swapsAxes() ? area.height() : area.width();
         double height = upright.swapsAxes() ? area.width() : area.height();
@@ -97,6 +99,11 @@ final class PageFitter {
             return Transform.translation(x, y).bounds(page);
         }
         job.report(HpglCode.PAGE_ENLARGED, offset, 0, "the drawing is larger than its plot size; the page fits it");
+        return fittedArea();
+    }
+
+    private Box fittedArea() {
+        fitted = true;
         return Marks.bounds(marks).grown(MARGIN);
     }
 
@@ -127,8 +134,9 @@ final class PageFitter {
     private double largestScale(double width, double height) {
         double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
         double pixels = (width / dot + 1) * (height / dot + 1);
+        double allowed = job.settings().limits().get(Limit.PAGE_PIXELS) * (fitted ? FITTED_SHARE : 1);
         // The hundredth leaves room for the rounding up of each side to whole pixels.
-        double byArea = Math.sqrt(job.settings().limits().get(Limit.PAGE_PIXELS) / pixels);
+        double byArea = Math.sqrt(allowed / pixels);
         return Math.min(byArea < 1 ? 0.99 * byArea : 1, LONGEST_SIDE / Math.max(width, height));
     }
 

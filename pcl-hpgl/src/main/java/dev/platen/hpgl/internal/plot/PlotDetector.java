@@ -22,6 +22,7 @@ final class PlotDetector {
     private static final String DRAWING = "AA AR AT BL BR BZ CI EA ER EW LB PD PE PU RA RR RT UC WG";
     private static final int ETX = 3;
     private static final int LONGEST_JUNK = 256;
+    private static final int LONGEST_PADDING = 1024;
     private static final int CONVINCING = 8;
     private static final int ENOUGH = 64;
 
@@ -46,7 +47,7 @@ final class PlotDetector {
 
     /** How many bytes of junk come before a plot, or -1 if the input is not one. Three words are prose, not junk. */
     static int start(JobInput input) {
-        if (startsAt(input, 0)) {
+        if (startsNext(input)) {
             return 0;
         }
         int words = 0;
@@ -66,12 +67,9 @@ final class PlotDetector {
         return -1;
     }
 
-    /** Whether a plot starts this far ahead, with nothing before it but padding and resets. */
-    static boolean startsAt(JobInput input, int ahead) {
-        int at = ahead;
-        while (input.matches(at, RESET) || isPadding(input.peek(at))) {
-            at += input.peek(at) == Parameters.ESC ? RESET.length() : 1;
-        }
+    /** Whether a plot starts next, with nothing before it but padding and resets. */
+    static boolean startsNext(JobInput input) {
+        int at = pastResets(input);
         if (input.matches(at, ENTER_PLOTTER)) {
             return true;
         } else if (input.matches(at, "\u001b%0B") || input.matches(at, "\u001b%1B")) {
@@ -89,12 +87,26 @@ final class PlotDetector {
     static boolean interrupts(JobInput input, boolean pageBegun) {
         int b = input.peek();
         if (b == Parameters.ESC) {
-            return input.matches(0, RESET + ENTER_PLOTTER) || (input.peek(1) == '.' && startsAt(input, 0));
+            return input.matches(0, RESET + ENTER_PLOTTER) || (input.peek(1) == '.' && startsNext(input));
         }
         return !pageBegun
                 && (b == 'I' || b == 'B')
                 && (input.matches(0, "IN;") || input.matches(0, "BP;"))
-                && startsAt(input, 0);
+                && startsNext(input);
+    }
+
+    /** Whether the job ends after padding and resets. */
+    static boolean onlyResetsRemain(JobInput input) {
+        int at = pastResets(input);
+        return input.peek(at) == JobInput.END || input.matches(at, "\u001b%-12345X");
+    }
+
+    private static int pastResets(JobInput input) {
+        int at = 0;
+        while (at < LONGEST_PADDING && (input.matches(at, RESET) || isPadding(input.peek(at)))) {
+            at += input.peek(at) == Parameters.ESC ? RESET.length() : 1;
+        }
+        return at;
     }
 
     private boolean isPlot() {

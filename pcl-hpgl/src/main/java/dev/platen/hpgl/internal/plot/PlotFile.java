@@ -18,6 +18,7 @@ import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.pcl.internal.syntax.InvalidParameterException;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A plotter at work on a file: it passes between HP-GL/2 and HP RTL, and hands each drawing to {@link PageFitter}. */
@@ -31,6 +32,7 @@ final class PlotFile implements Host, Media {
     private Rtl rtl;
     private boolean inRtl;
     private boolean usesRtl;
+    private LongSupplier reached = () -> 0;
     private long offset;
     private long labelOffset;
 
@@ -43,6 +45,7 @@ final class PlotFile implements Host, Media {
     }
 
     void run(JobInput input) {
+        reached = input::offset;
         long start = input.offset();
         if (input.skip(PlotDetector.start(input)) > 0) {
             job.report(HpglCode.STRAY_BYTES, start, 0, "the bytes before the plot belong to no command; skipped");
@@ -83,9 +86,10 @@ final class PlotFile implements Host, Media {
             return input.atUniversalExit();
         }
         boolean blank = !job.device().hasMarks() && !rtl.isInRaster();
-        boolean rasterFollows = input.matches(2, "\u001b*") || input.matches(2, "\u001b%");
-        return !(rasterFollows && (blank || usesRtl) && !input.matches(2, "\u001b%-12345X"))
-                && !PlotDetector.startsAt(input, 0)
+        boolean rtlFollows = (blank || usesRtl) && (input.matches(2, "\u001b*") || input.matches(2, "\u001b%"));
+        return !rtlFollows
+                && !PlotDetector.onlyResetsRemain(input)
+                && !PlotDetector.startsNext(input)
                 && job.shouldHandBack(input);
     }
 
@@ -165,7 +169,7 @@ final class PlotFile implements Host, Media {
         rtl.endRaster();
         if (job.device().hasMarks()) {
             int turns = rtl.opensPage() ? size.rasterTurns() : plotter.openingTurns();
-            new PageFitter(job, offset).eject(size, turns, plotter.isWindowSetToFrame());
+            new PageFitter(job, reached.getAsLong()).eject(size, turns, plotter.isWindowSetToFrame());
         }
         rtl.startPage();
     }
