@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.platen.server</module.name>
+    <selenium.version>4.53.0</selenium.version>
   </properties>
 
   <dependencies>
@@ -48,5 +49,43 @@
       <artifactId>pdfbox</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${repository.root}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${repository.root}/examples</directory>
+        <targetPath>dev/platen/server/web/examples</targetPath>
+        <includes>
+          <include>*.pgl</include>
+          <include>*.pcl</include>
+          <include>*.hpgl</include>
+          <include>*.prn</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

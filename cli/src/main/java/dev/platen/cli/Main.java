@@ -4,6 +4,7 @@ import dev.platen.cli.internal.batch.BatchCommand;
 import dev.platen.cli.internal.inspect.InspectCommand;
 import dev.platen.cli.internal.merge.MergeCommand;
 import dev.platen.cli.internal.render.RenderCommand;
+import dev.platen.cli.internal.serve.ServeCommand;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.Dispatcher;
 import java.util.List;
@@ -18,7 +19,13 @@ public final class Main {
 
     static int run(Console console, String... args) {
         Dispatcher dispatcher = new Dispatcher(
-                List.of(new RenderCommand(), new BatchCommand(), new MergeCommand(), new InspectCommand()), console);
+                List.of(
+                        new RenderCommand(),
+                        new BatchCommand(),
+                        new MergeCommand(),
+                        new InspectCommand(),
+                        new ServeCommand()),
+                console);
         return dispatcher.run(args).code();
     }
 }

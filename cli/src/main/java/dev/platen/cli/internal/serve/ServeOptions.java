@@ -1,0 +1,124 @@
+package dev.platen.cli.internal.serve;
+
+import dev.platen.cli.internal.shell.Arguments;
+import dev.platen.cli.internal.shell.Usage;
+import dev.platen.cli.internal.shell.UsageException;
+import dev.platen.cli.internal.shell.Values;
+import dev.platen.server.ServerOptions;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.List;
+import org.apache.commons.cli.Option;
+
+/** The options of {@code platen serve}. */
+final class ServeOptions {
+    static final Option SPOOL = Usage.value("spool", "DIR", "The folder for jobs and printer memory");
+    static final Option BIND = Usage.value("bind", "ADDRESS", "The address to listen on (default: 127.0.0.1)");
+    static final Option ALLOW =
+            Usage.value("allow", "HOSTS", "Hosts or networks that may print, with commas (default: this machine)");
+
+    private static final String TOKEN_VARIABLE = "PLATEN_TOKEN";
+    private static final int HIGHEST_PORT = 65_535;
+
+    private static final Option HTTP_PORT = Usage.value("http-port", "N", "The web page and API (default: 8080)");
+    private static final Option RAW_PORT = Usage.value("raw-port", "N", "The raw print port (default: 9100)");
+    private static final Option LPD_PORT = Usage.value("lpd-port", "N", "The LPD port (default: 5515)");
+    private static final Option FORWARD =
+            Usage.value("forward", "HOST:PORT", "Pass each rendered job on to this printer");
+    private static final Option FORWARD_FORMAT =
+            Usage.value("forward-format", "FORMAT", "What that printer reads: zpl or pdf");
+    private static final Option KEEP_DAYS =
+            Usage.value("keep-days", "N", "Remove finished jobs after this long (default: 30)");
+    private static final Option KEEP_JOBS =
+            Usage.value("keep-jobs", "N", "Keep at most this many jobs (default: 100000)");
+    private static final Option TOKEN =
+            Usage.value("token", "SECRET", "What HTTP requests must carry (default: $" + TOKEN_VARIABLE + ")");
+    private static final Option HOST_NAME =
+            Usage.value("host-name", "NAME", "A name that browsers use for this server; may be repeated");
+    private static final Option MAX_JOB_SIZE =
+            Usage.value("max-job-size", "BYTES", "The largest job (default: 268435456)");
+    private static final Option MAX_CONNECTIONS =
+            Usage.value("max-connections", "N", "Connections at once on each port (default: 64)");
+    private static final Option MAX_QUEUE =
+            Usage.value("max-queue", "N", "Jobs waiting to be rendered (default: 10000)");
+    private static final Option IDLE_TIMEOUT =
+            Usage.value("idle-timeout", "SECONDS", "The silence that ends a raw job (default: 15)");
+    private static final Option RENDER_TIMEOUT =
+            Usage.value("render-timeout", "SECONDS", "The longest that a job may render (default: 300)");
+
+    static final Usage.Section SERVER = new Usage.Section(
+            "Server", List.of(SPOOL, HTTP_PORT, RAW_PORT, LPD_PORT, FORWARD, FORWARD_FORMAT, KEEP_DAYS, KEEP_JOBS));
+    static final Usage.Section ACCESS = new Usage.Section("Access", List.of(BIND, TOKEN, ALLOW, HOST_NAME));
+    static final Usage.Section BOUNDS = new Usage.Section(
+            "Bounds", List.of(MAX_JOB_SIZE, MAX_CONNECTIONS, MAX_QUEUE, IDLE_TIMEOUT, RENDER_TIMEOUT));
+
+    private ServeOptions() {}
+
+    static ServerOptions from(Arguments arguments) {
+        ServerOptions options = new ServerOptions(Arguments.path(arguments.required(SPOOL)));
+        arguments.get(HTTP_PORT, ServeOptions::port).ifPresent(options::httpPort);
+        arguments.get(RAW_PORT, ServeOptions::port).ifPresent(options::rawPort);
+        arguments.get(LPD_PORT, ServeOptions::port).ifPresent(options::lpdPort);
+        arguments.get(KEEP_DAYS, Values::count).map(Duration::ofDays).ifPresent(options::retention);
+        arguments.get(KEEP_JOBS, Values::count).ifPresent(options::keptJobs);
+        arguments
+                .get(MAX_JOB_SIZE, text -> Values.number(text, 1, Long.MAX_VALUE))
+                .ifPresent(options::maxJobSize);
+        arguments.get(MAX_CONNECTIONS, Values::count).ifPresent(options::maxConnections);
+        arguments.get(MAX_QUEUE, Values::count).ifPresent(options::maxQueue);
+        arguments.get(IDLE_TIMEOUT, Values::count).map(Duration::ofSeconds).ifPresent(options::idleTimeout);
+        arguments.get(RENDER_TIMEOUT, Values::count).map(Duration::ofSeconds).ifPresent(options::renderTimeout);
+        readAccess(arguments, options);
+        if (arguments.has(FORWARD) != arguments.has(FORWARD_FORMAT)) {
+            throw new UsageException("--forward HOST:PORT and --forward-format zpl|pdf go together");
+        }
+        arguments
+                .get(FORWARD_FORMAT, text -> Values.choice(text, ServerOptions.ForwardFormat.values()))
+                .ifPresent(format -> arguments.all(FORWARD, target -> forward(options, target, format)));
+        return options;
+    }
+
+    private static void readAccess(Arguments arguments, ServerOptions options) {
+        arguments.get(BIND, ServeOptions::address).ifPresent(options::bind);
+        arguments.all(HOST_NAME).forEach(options::hostName);
+        for (String hosts : arguments.all(ALLOW)) {
+            for (String host : hosts.strip().split("\\s*,\\s*", -1)) {
+                if (host.isEmpty()) {
+                    throw new UsageException("--allow: '" + hosts + "' has an empty entry");
+                }
+                options.allow(host);
+            }
+        }
+        String token = arguments.get(TOKEN).orElse(System.getenv().getOrDefault(TOKEN_VARIABLE, ""));
+        try {
+            if (arguments.has(TOKEN) || !token.isEmpty()) {
+                options.token(token);
+            }
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static ServerOptions forward(ServerOptions options, String target, ServerOptions.ForwardFormat format) {
+        int colon = target.lastIndexOf(':');
+        if (colon < 1) {
+            throw new IllegalArgumentException(
+                    "'" + target + "' needs a host and a port, such as printer.example:9100");
+        }
+        return options.forward(
+                target.substring(0, colon), (int) Values.number(target.substring(colon + 1), 1, HIGHEST_PORT), format);
+    }
+
+    private static int port(String text) {
+        return (int) Values.number(text, 0, HIGHEST_PORT);
+    }
+
+    private static InetAddress address(String text) {
+        try {
+            return InetAddress.getByName(text);
+        } catch (UnknownHostException e) {
+            throw new IllegalArgumentException("'" + text + "' is no address or known name", e);
+        }
+    }
+}

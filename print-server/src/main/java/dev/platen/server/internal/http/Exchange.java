@@ -1,0 +1,105 @@
+package dev.platen.server.internal.http;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** One request and its response. */
+final class Exchange {
+    static final String JSON_TYPE = "application/json";
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final HttpExchange http;
+
+    Exchange(HttpExchange http) {
+        this.http = http;
+    }
+
+    String method() {
+        return http.getRequestMethod();
+    }
+
+    String path() {
+        return String.valueOf(http.getRequestURI().getRawPath());
+    }
+
+    @Nullable
+    String header(String name) {
+        return http.getRequestHeaders().getFirst(name);
+    }
+
+    InputStream body() {
+        return http.getRequestBody();
+    }
+
+    /** The query's parameters. One without a value counts as absent. */
+    Map<String, String> query() {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        String query = http.getRequestURI().getRawQuery();
+        for (String pair : query == null ? new String[0] : query.split("&")) {
+            int equals = pair.indexOf('=');
+            if (equals > 0 && equals < pair.length() - 1) {
+                parameters.put(decode(pair.substring(0, equals)), decode(pair.substring(equals + 1)));
+            }
+        }
+        return parameters;
+    }
+
+    /** A parameter that must be a whole number above zero. */
+    OptionalLong number(String name) {
+        String text = query().get(name);
+        if (text != null && !text.matches("0*[1-9]\\d{0,8}")) {
+            throw HttpError.badRequest(name + " must be a whole number above zero, not '" + text + "'");
+        }
+        return text == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text));
+    }
+
+    private static String decode(String text) {
+        return URLDecoder.decode(text, StandardCharsets.UTF_8);
+    }
+
+    void setHeader(String name, String value) {
+        http.getResponseHeaders().set(name, value);
+    }
+
+    boolean isAnswered() {
+        return http.getResponseCode() > 0;
+    }
+
+    void sendJson(int status, Object value) throws IOException {
+        send(status, JSON_TYPE, JSON.writeValueAsBytes(value));
+    }
+
+    void send(int status, String type, byte[] body) throws IOException {
+        if (start(status, type, body.length)) {
+            http.getResponseBody().write(body);
+        }
+    }
+
+    void sendFile(String type, Path file) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            if (start(200, type, channel.size())) {
+                Channels.newInputStream(channel).transferTo(http.getResponseBody());
+            }
+        }
+    }
+
+    private boolean start(int status, String type, long length) throws IOException {
+        boolean hasBody = length > 0 && !method().equals("HEAD");
+        setHeader("Content-Type", type);
+        http.sendResponseHeaders(status, hasBody ? length : -1);
+        return hasBody;
+    }
+}
