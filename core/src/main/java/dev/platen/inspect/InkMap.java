@@ -38,10 +38,15 @@ final class InkMap {
     private final double cell;
     private final Map<Integer, List<Spot>> cells = new HashMap<>();
     private final List<Spot> spots = new ArrayList<>();
+
+    /** Rules and boxes matter only beside a barcode. */
+    private final boolean withRules;
+
     private int visits;
 
     InkMap(List<ShownMark> marks, Box sheet) {
         this.sheet = sheet;
+        this.withRules = marks.stream().anyMatch(shown -> shown.mark() instanceof Mark.Barcode);
         this.cell = Math.max(SMALLEST_CELL, Math.max(sheet.width(), sheet.height()) / CELLS_ACROSS);
         for (int order = 0; order < marks.size() && spots.size() < MOST_SPOTS; order++) {
             add(marks.get(order), order);
@@ -81,11 +86,12 @@ final class InkMap {
                             text.glyphs().glyph(i).codePoint());
                 }
             }
-        } else if (mark instanceof Mark.Barcode || (mark instanceof Mark.Fill fill && isDark(fill.paint()))) {
+        } else if (mark instanceof Mark.Barcode
+                || (withRules && mark instanceof Mark.Fill fill && isDark(fill.paint()))) {
             add(mark.bounds(), shown, order, 0);
         } else if (mark instanceof Mark.Fill fill && fill.paint().equals(Paint.WHITE)) {
             erase(fill.bounds().intersection(shown.window()));
-        } else if (mark instanceof Mark.Stroke stroke && isDark(stroke.paint())) {
+        } else if (withRules && mark instanceof Mark.Stroke stroke && isDark(stroke.paint())) {
             addRules(stroke, shown, order);
         }
     }

@@ -74,7 +74,10 @@ public final class Inspector {
         public void page(Page page) {
             if (described.test(page.number())) {
                 PageView view = new PageView(page, platen.outputOptions().rotationFor(page));
-                pages.add(view.summary());
+                pages.add(view.summary(
+                        pages.isEmpty()
+                                ? List.of()
+                                : pages.get(pages.size() - 1).text()));
                 warnings.check(view);
             }
         }

@@ -10,7 +10,9 @@ import dev.platen.page.Page;
 import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A page as its reader sees it: turned, and with its letters joined into phrases. */
 final class PageView {
@@ -39,8 +41,13 @@ final class PageView {
         return turn.bounds(onSheet);
     }
 
-    Inspection.PageSummary summary() {
-        return new Inspection.PageSummary(page.number(), page.dialect(), page.sheet(), rotation, text(), barcodes());
+    /** Describes the page. Text that the page before has too is shared with it, so a form's captions are held once. */
+    Inspection.PageSummary summary(List<Inspection.Text> before) {
+        Map<Inspection.Text, Inspection.Text> known = new HashMap<>();
+        before.forEach(phrase -> known.put(phrase, phrase));
+        List<Inspection.Text> text = text();
+        text.replaceAll(phrase -> known.getOrDefault(phrase, phrase));
+        return new Inspection.PageSummary(page.number(), page.dialect(), page.sheet(), rotation, text, barcodes());
     }
 
     private List<Inspection.Text> text() {

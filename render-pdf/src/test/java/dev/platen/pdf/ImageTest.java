@@ -5,6 +5,7 @@ import static dev.platen.pdf.Pdfs.page;
 import static dev.platen.pdf.Pdfs.picture;
 import static dev.platen.pdf.Pdfs.rgb;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.ColorMode;
@@ -93,6 +94,15 @@ class ImageTest {
             assertEquals(raster.rgb(0, 0), rgb(transparent, 20, 50));
             assertEquals(0x0000FF, rgb(transparent, 180, 50));
             assertEquals(0xFFFFFF, rgb(picture(page(ground, image(raster, 100, OPAQUE))), 180, 50));
+        }
+    }
+
+    @Test
+    void aPictureOnBarePaperNeedsNoColourKey() throws IOException {
+        Raster gray = Raster.wrap(Raster.Format.GRAY, 2, 1, new byte[] {0, -1});
+
+        try (PDDocument pdf = Pdfs.open(page(image(gray, 100, Paint.BLACK)))) {
+            assertFalse(Pdfs.objects(pdf, "Image").get(0).containsKey(COSName.MASK));
         }
     }
 

@@ -27,7 +27,12 @@ final class MarkPainter {
     private Paint lastPaint = Paint.BLACK;
     private Ink lastInk = Ink.solid(Blend.NORMAL, 0);
 
-    MarkPainter(Shared shared, Canvas canvas, Box sheet, int dpi) {
+    /** Outside this box the paper is known to be bare. */
+    private Box inked;
+
+    /** A painter for a page, or for a form, which does not know what it will be painted over. */
+    MarkPainter(Shared shared, Canvas canvas, Box sheet, int dpi, boolean form) {
+        this.inked = form ? sheet : Box.EMPTY;
         this.shared = shared;
         this.canvas = canvas;
         this.sheet = sheet;
@@ -39,6 +44,11 @@ final class MarkPainter {
     void paint(List<Mark> marks) throws IOException {
         for (Mark mark : marks) {
             paint(mark);
+            if (mark instanceof Mark.Image) {
+                inked = inked.union(mark.bounds());
+            } else if (!(mark instanceof Mark.Clipped)) {
+                inked = sheet;
+            }
         }
     }
 
@@ -86,7 +96,12 @@ final class MarkPainter {
         if (image.raster().format() != Raster.Format.BILEVEL) {
             PrintModel.Picture picture = Objects.requireNonNull(shared.model.picture(paint));
             canvas.setBlend(picture.blend(), Ink.OPAQUE);
-            draw(image, picture.rendition());
+            Rendition how = picture.rendition();
+            // Viewers blur a colour key into the pixels beside it, and white on bare paper needs none.
+            boolean keyless = picture.blend() == Blend.NORMAL
+                    && !how.inverted()
+                    && inked.intersection(image.bounds()).isEmpty();
+            draw(image, keyless ? new Rendition(false, false, how.gray()) : how);
             return;
         }
         Ink ink = ink(paint).forStencil();
@@ -122,7 +137,7 @@ final class MarkPainter {
         Shared.Form form = shared.forms.get(group);
         if (form == null || form.width() != sheet.width() || form.height() != sheet.height() || form.dpi() != dpi) {
             Canvas own = new Canvas(shared.patterns, Transform.IDENTITY);
-            new MarkPainter(shared, own, sheet, dpi).paint(group.marks());
+            new MarkPainter(shared, own, sheet, dpi, true).paint(group.marks());
             form = new Shared.Form(
                     shared.writeForm(own, sheet, false), own.blends(), sheet.width(), sheet.height(), dpi);
             shared.forms.put(group, form);

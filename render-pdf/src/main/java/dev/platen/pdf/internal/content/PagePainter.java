@@ -32,7 +32,7 @@ public final class PagePainter {
         Box sheet = page.sheet().bounds();
         int dpi = options.dpiFor(page);
         Canvas canvas = new Canvas(shared.patterns, base);
-        MarkPainter painter = new MarkPainter(shared, canvas, sheet, dpi);
+        MarkPainter painter = new MarkPainter(shared, canvas, sheet, dpi, false);
         if (expressible.test(page.marks())) {
             painter.paint(page.marks());
         } else {

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class WarningsTest {
+class LayoutTest {
     /** From 1 to 2 inches both ways. */
     private static final Transform AT_ONE_INCH = Transform.translation(7200, 7200);
 
@@ -37,6 +37,16 @@ class WarningsTest {
 
     private static Mark rule(double left, double top, double right, double bottom) {
         return new Mark.Fill(new Box(left, top, right, bottom), Paint.BLACK);
+    }
+
+    @Test
+    void aBarcodeIsListedWhereItIsOnTheTurnedPage() {
+        PageView view = new PageView(label(barcode(Symbology.QR_CODE, AT_ONE_INCH)), Rotation.HALF_TURN);
+
+        assertEquals(
+                List.of(new Inspection.Barcode(
+                        Symbology.QR_CODE, "12345", Box.sized(2 * 7200, 4 * 7200, 7200, 7200), 180)),
+                view.summary(List.of()).barcodes());
     }
 
     @Test
