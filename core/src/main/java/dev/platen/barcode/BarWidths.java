@@ -40,7 +40,10 @@ public final class BarWidths {
         return (widths[0] + widths[1]) / 2;
     }
 
-    /** The width of the element at an index of a row that starts with a bar. A size with no width of its own counts modules. */
+    /**
+     * The width of the element at an index of a row that starts with a bar. A size with no width of its own counts
+     * modules.
+     */
     double width(int index, int size) {
         return 2 * size <= widths.length ? widths[2 * (size - 1) + index % 2] : size * module();
     }

@@ -54,7 +54,9 @@ public final class PostalCodes {
         return new PostalPattern(Symbology.FIM, name, places.replace('1', FULL).replace('0', NONE));
     }
 
-    /** Intelligent Mail for 20 digits of tracking and 0, 5, 9 or 11 of routing. Hyphens, commas and spaces are ignored. */
+    /**
+     * Intelligent Mail for 20 digits of tracking and 0, 5, 9 or 11 of routing. Hyphens, commas and spaces are ignored.
+     */
     public static PostalPattern intelligentMail(String data) throws BarcodeDataException {
         String digits = data.replace("-", "").replace(",", "").replace(" ", "");
         DataRules.requireDigitCount(Symbology.INTELLIGENT_MAIL, digits, 20, 25, 29, 31);

@@ -39,7 +39,8 @@ public sealed interface SymbolShape {
 
         /**
          * The edges in whole pixels, starting with 0. The module is rounded once and every cell follows from it, so
-         * the symbol keeps the proportions that a scanner needs at any resolution. A cell that a scanner does not need may come out empty.
+         * the symbol keeps the proportions that a scanner needs at any resolution. A cell that a scanner does not need
+         * may come out empty.
          */
         int[] pixelEdges(double pixelsPerUnit);
     }

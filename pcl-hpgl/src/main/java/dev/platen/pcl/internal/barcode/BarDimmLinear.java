@@ -48,7 +48,9 @@ record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height
         TEXT
     }
 
-    /** The height in points, the value of {@code p}, and the narrow and wide dots; no wide ones in a code of modules. */
+    /**
+     * The height in points, the value of {@code p}, and the narrow and wide dots; no wide ones in a code of modules.
+     */
     private record Defaults(double points, int style, int narrow, int wide) {}
 
     static @Nullable BarcodeFont font(BarDimmSelection s) {

@@ -7,7 +7,6 @@ import dev.platen.font.Font;
 import dev.platen.font.FontLibrary;
 import dev.platen.font.ResidentFamily;
 import dev.platen.page.Units;
-import java.util.List;
 
 /**
  * The PDF line: {@code PDF[;LOC][;FONT][;MAX]}.
@@ -33,9 +32,7 @@ record Caption(boolean above, char fontCode, int longest, Settings settings) {
         boolean above = false;
         char fontCode = DEFAULT_FONT;
         int longest = Integer.MAX_VALUE;
-        int comment = line.indexOf('/');
-        List<String> tokens = Parameters.tokens(comment < 0 ? line : line.substring(0, comment));
-        for (String token : tokens) {
+        for (String token : Parameters.tokens(line)) {
             switch (token) {
                 case "PDF" -> {}
                 case "A", "B" -> above = token.equals("A");

@@ -101,7 +101,7 @@ final class MatrixTypes {
             options.warnings()
                     .warn(
                             BarcodeCode.STAND_IN,
-                            "without ECC200 a printer draws an obsolete form of Data Matrix that few scanners read; ECC 200 is drawn");
+                            "without ECC200 a printer draws an obsolete form of Data Matrix; ECC 200 is drawn");
         }
         MatrixEncoder square = (data, warnings) -> DataMatrix.smallest(ShiftOut.gs1(data), false);
         // The obsolete forms have odd sizes, and ECC 200 even ones.
