@@ -1,5 +1,6 @@
 package dev.platen.font;
 
+import dev.platen.page.Box;
 import dev.platen.page.Outline;
 import dev.platen.page.Transform;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class FittedFace extends LazyFace {
     /** Past this a glyph looks distorted, so it is centred in its advance instead. */
     private static final double MAX_STRETCH = 1.35;
+
+    private static final double MAX_LETTER_CHANGE = 1.15;
     /** Level strokes start thinner than stems, so they take only this share of a change in weight. */
     private static final double BAR_SHARE = 0.55;
 
@@ -31,6 +34,11 @@ public final class FittedFace extends LazyFace {
 
         /** A character's advance, or NaN to keep the substitute's proportions. */
         double advance(int codePoint);
+
+        /** The box round a character's ink, or null if it is not known. */
+        default @Nullable Box ink(int codePoint) {
+            return null;
+        }
     }
 
     public FittedFace(String name, Face substitute, Metrics metrics) {
@@ -81,7 +89,25 @@ public final class FittedFace extends LazyFace {
         }
         double stems = sign || isFine(codePoint) ? 0 : metrics.extraWeight();
         Outline weighted = Outlines.thickened(outline, stems, BAR_SHARE * stems);
-        return withHeights(weighted.transformed(centred), codePoint, scale, BAR_SHARE * stems / 2);
+        Outline sized = withHeights(weighted.transformed(centred), codePoint, scale, BAR_SHARE * stems / 2);
+        Box ink = metrics.ink(codePoint);
+        return ink == null || sized.bounds().isEmpty() ? sized : into(sized, ink, codePoint);
+    }
+
+    /**
+     * Moves an outline to where the printer's ink is, so that a row of hyphens meets a plus sign. A letter stays on its
+     * baseline and close to its own width, since the two designs may differ by a tail or a serif.
+     */
+    private static Outline into(Outline outline, Box ink, int codePoint) {
+        boolean letter = Character.isLetter(codePoint);
+        Box own = outline.bounds();
+        double x = ink.width() / own.width();
+        double y = letter ? 1 : ink.height() / own.height();
+        if (Character.isLetterOrDigit(codePoint)) {
+            x = Math.max(1 / MAX_LETTER_CHANGE, Math.min(MAX_LETTER_CHANGE, x));
+        }
+        double right = (ink.left() + ink.right() - x * (own.left() + own.right())) / 2;
+        return outline.transformed(Transform.scaling(x, y).moved(right, letter ? 0 : ink.top() - y * own.top()));
     }
 
     /** Whether the character is drawn with strokes too fine to take any weight from. */

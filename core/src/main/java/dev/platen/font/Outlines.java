@@ -83,29 +83,8 @@ final class Outlines {
         return rebuilt(outline, xs, ys);
     }
 
-    /** An outline without the contour that has the fewest points. */
-    static Outline withoutSimplestContour(Outline outline) {
-        int simplestStart = 0;
-        int simplestEnd = outline.pointCount();
-        int first = 0;
-        for (int end : contourEnds(outline)) {
-            if (end - first < simplestEnd - simplestStart) {
-                simplestStart = first;
-                simplestEnd = end;
-            }
-            first = end;
-        }
-        double[] xs = new double[outline.pointCount()];
-        double[] ys = new double[xs.length];
-        for (int i = 0; i < xs.length; i++) {
-            xs[i] = i >= simplestStart && i < simplestEnd ? Double.NaN : outline.x(i);
-            ys[i] = outline.y(i);
-        }
-        return rebuilt(outline, xs, ys);
-    }
-
     /** The same segments through other points, leaving out each contour that starts at an x of NaN. */
-    private static Outline rebuilt(Outline outline, double[] xs, double[] ys) {
+    static Outline rebuilt(Outline outline, double[] xs, double[] ys) {
         Outline.Builder builder = Outline.builder();
         boolean kept = true;
         for (int i = 0, p = 0;
@@ -128,7 +107,7 @@ final class Outlines {
     }
 
     /** For each contour, the index past its last point. */
-    private static int[] contourEnds(Outline outline) {
+    static int[] contourEnds(Outline outline) {
         int[] ends = new int[outline.segmentCount()];
         int contours = 0;
         int point = 0;

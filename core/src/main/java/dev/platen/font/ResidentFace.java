@@ -55,8 +55,9 @@ final class ResidentFace extends LazyFace {
         }
         Outline outline = file().outline(id);
         if (codePoint == '0' && file().isFixedPitch()) {
-            // Liberation Mono puts a dot in its zero, which the printers' fonts do not have.
-            outline = Outlines.withoutSimplestContour(outline);
+            outline = PlainDigits.zeroWithoutDot(outline);
+        } else if (codePoint == '1' && fileName.startsWith("LiberationSans")) {
+            outline = PlainDigits.oneWithoutFoot(outline);
         }
         return new Design(file().advance(id), new GlyphShape.Filled(outline));
     }

@@ -92,6 +92,15 @@ class ResidentFamilyTest {
     }
 
     @Test
+    void theSansOneHasNoFoot() {
+        Face sans = ResidentFamily.SANS.regular();
+
+        assertTrue(Glyphs.inks(sans, '1', 0.3, -0.03));
+        assertFalse(Glyphs.inks(sans, '1', 0.15, -0.03));
+        assertFalse(Glyphs.inks(sans, '1', 0.45, -0.03));
+    }
+
+    @Test
     void boxDrawingLinesReachEveryEdgeOfTheirCell() {
         assertTrue(Glyphs.bounds(MONO, '┼').contains(new Box(0, -0.75, 0.6, 0.25)));
         assertTrue(Glyphs.inks(MONO, '┌', 0.6, -0.25));

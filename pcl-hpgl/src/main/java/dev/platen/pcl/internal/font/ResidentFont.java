@@ -5,11 +5,13 @@ import dev.platen.font.FittedFace;
 import dev.platen.font.Font;
 import dev.platen.font.ResidentFamily;
 import dev.platen.font.SymbolSet;
+import dev.platen.page.Box;
 import dev.platen.page.Units;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One of the printer's own fonts: a row of {@code resident-fonts.txt}. Shared by the whole process. */
 final class ResidentFont implements AvailableFont, FittedFace.Metrics {
@@ -73,6 +75,13 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
         if (isBound()) {
             return traits.symbolSet() == (symbolSet.id() == POSTSCRIPT_DINGBATS ? DINGBATS : symbolSet.id());
         }
+        if (!isScalable()) {
+            // The PC and ISO Latin sets end in U and N; Line Printer has no Windows, publishing or math set.
+            char letter = (char) ('@' + symbolSet.id() % 32);
+            return symbolSet.type() == SymbolSet.Type.SEVEN_BIT
+                    || letter == 'N'
+                    || (letter == 'U' && !symbolSet.name().startsWith("Windows"));
+        }
         return !PICTURE_SETS.contains(symbolSet.id()) && ResidentCharacters.script(symbolSet) == null;
     }
 
@@ -124,6 +133,11 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     @Override
     public double descender() {
         return ems(10);
+    }
+
+    @Override
+    public @Nullable Box ink(int codePoint) {
+        return InkBoxes.of(name(), codePoint);
     }
 
     @Override

@@ -102,9 +102,12 @@ public final class SelectedFont {
         return Math.round(glyph.advance() * em + ROUNDING) * unit;
     }
 
-    /** Whether the symbol set's type makes a code a character rather than a control code. */
+    /**
+     * Whether the symbol set's type makes a code a character rather than a control code. A 7-bit set counts as an 8-bit
+     * one, because fonts that claim seven bits often hold more, and a stray byte then keeps its column.
+     */
     public boolean prints(int code) {
-        return type.prints(code);
+        return type.prints(code) || SymbolSet.Type.EIGHT_BIT.prints(code);
     }
 
     /** The HMI that selecting this font sets: its pitch, or the width of its space. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.Settings;
 import dev.platen.font.SymbolSet;
+import dev.platen.page.Box;
 import dev.platen.page.Units;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,16 @@ class FontSelectionTest extends FontFixture {
                 0.06 * Units.INCH, fonts.select(LINE_PRINTER.withPitch(16.6)).hmi(), 1e-9);
         assertEquals("Courier", name(LINE_PRINTER.withPitch(17)));
         assertEquals("Courier", name(LINE_PRINTER.withHeight(12)));
+        assertEquals("Courier", name(LINE_PRINTER.withSymbolSet(SymbolSet.id(19, 'U'))));
+    }
+
+    @Test
+    void letterGothicsHyphenIsLevelWithItsPlusSign() {
+        SelectedFont gothic = fonts.select(FontRequest.DEFAULT.withTypeface(4102));
+        Box hyphen = glyph(gothic, '-').shape().bounds();
+        Box plus = glyph(gothic, '+').shape().bounds();
+
+        assertEquals((plus.top() + plus.bottom()) / 2, (hyphen.top() + hyphen.bottom()) / 2, 0.02);
     }
 
     @Test
@@ -211,7 +222,7 @@ class FontSelectionTest extends FontFixture {
     void aPictureThatWeCannotDrawIsABoxAndIsReported() {
         SelectedFont wingdings = fonts.select(PROPORTIONAL.withSymbolSet(SymbolSet.id(579, 'L')));
 
-        assertFalse(glyph(wingdings, '^').shape().bounds().isEmpty());
+        assertFalse(glyph(wingdings, 'N').shape().bounds().isEmpty());
         assertEquals(List.of(FontCode.MISSING_GLYPH), reported);
     }
 }
