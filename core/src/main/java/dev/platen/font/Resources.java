@@ -12,7 +12,10 @@ final class Resources {
     private Resources() {}
 
     static byte[] bytes(String name) {
-        try (InputStream in = Resources.class.getResourceAsStream(name)) {
+        // On the module path a class finds only its own module's files, and the fonts are in another.
+        try (InputStream in = name.startsWith("/")
+                ? Resources.class.getClassLoader().getResourceAsStream(name.substring(1))
+                : Resources.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException(name + " is not on the class path");
             }
