@@ -121,6 +121,7 @@ class MemoryTest {
                         Limit.LOGO_MEMORY, "~LOGO;A;12000;12000\n12000;1\nEND\n~LOGO;B;12000;12000\n12000;1\nEND\n"),
                 Arguments.of(Limit.FORM_MEMORY, form("HORZ", "1;1;1;2\n".repeat(100_000))),
                 Arguments.of(Limit.MACRO_DEPTH, "~SETUP\n~RESET\n\n~SETUPEND\n~RESET\n"),
+                Arguments.of(Limit.MACRO_DEPTH, "~SETUP\nPAGE\f~RESET~SETUPEND\n~RESET\n"),
                 Arguments.of(Limit.MACRO_EXPANSION, "~SETUP\n~SETUPEND\n" + "~RESET\n".repeat(70_000)));
     }
 

@@ -44,6 +44,15 @@ class PageSizeTest {
     }
 
     @Test
+    void withoutALengthAFormTakesTheStockThatItFitsOrElseElevenInches() {
+        assertSize(print(engine("LENGTH;1125"), "", TEXT), 4.1, 1.125);
+        assertSize(print(engine("LENGTH;500"), "", TEXT), 4.1, 11);
+        assertEquals(
+                List.of("3 pgl.off-form"),
+                print("", "", "ALPHA\n67;1;0;0;*A*\nSTOP\n").problems());
+    }
+
+    @Test
     void noMotionPrintsNoPage() {
         assertEquals(List.of(), print("", ";NOMOTION", "RFRTAG;96\n96;DF1;H\nSTOP\n").pages);
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamTest {
     private static final String JOB = """
@@ -97,6 +98,22 @@ class StreamTest {
         assertEquals(
                 List.of("~CREATE;X"),
                 Printout.of("^NORMAL\n~CREATE;X", Settings.builder().sfcc('^')).words());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "10", "';'", "256", "'GG'"})
+    void anSfccThatCannotWorkIsRefusedAndTheJobGoesOn(String sfcc) {
+        Printout printout = Printout.of("~SFCC;" + sfcc + "\n" + JOB);
+
+        assertEquals(List.of("1 pgl.syntax"), printout.problems());
+        assertEquals(List.of("789"), printout.barcodes());
+    }
+
+    @Test
+    void aKeywordThatHexonGarblesIsAnError() {
+        assertEquals(
+                List.of("3 pgl.syntax"),
+                Printout.of("~CREATE;F\nEND\n~EXECUTE;F~~HEXON%~AF1;*A*\n").problems());
     }
 
     @Test

@@ -24,6 +24,9 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
     /** The length of the stock on a printer no wider than this, where nothing states it. */
     private static final double LABEL_LENGTH = 6 * Units.INCH;
 
+    /** How far a guard band or the room for descenders may pass the end of stock that the form was made for. */
+    private static final double OVERHANG = Units.INCH / 4;
+
     /** Ink may pass an edge by this much without needing more paper. */
     static final double SLACK = Units.dot(1000);
 
@@ -41,13 +44,15 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
     static PageFormat ofForm(FormDefinition form, Environment environment, double right, double bottom) {
         Stock stock = environment.stock();
         double width = stock.across().holding(right - SLACK, usualWidth(right));
-        double loaded = stock.down().holding(bottom, Math.max(bottom, LETTER_LENGTH));
+        double loaded = stock.down().holding(bottom - OVERHANG, LETTER_LENGTH);
         double length = switch (form.lengthRule()) {
             case STATED -> statedLength(form.length(), environment);
             case CONTENT -> bottom > 0 ? bottom : loaded;
-            case STOCK -> Math.max(width, bottom) <= LABEL_LENGTH ? stock.down().holding(bottom, LABEL_LENGTH) : loaded;
-            // Without a length the printer checks no bounds, and keeps printing.
-            case DEFAULT, NO_MOTION -> bottom > loaded + SLACK ? Math.max(bottom, LETTER_LENGTH) : loaded;
+            case STOCK ->
+                Math.max(width, bottom) <= LABEL_LENGTH
+                        ? stock.down().holding(bottom - OVERHANG, LABEL_LENGTH)
+                        : loaded;
+            case DEFAULT, NO_MOTION -> bottom - OVERHANG > loaded ? Math.max(loaded, LETTER_LENGTH) : loaded;
         };
         return new PageFormat(width, length, stock, form.resolution());
     }

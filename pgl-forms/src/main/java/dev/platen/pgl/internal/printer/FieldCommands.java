@@ -36,7 +36,7 @@ final class FieldCommands {
             return;
         }
         Parameters parameters = new Parameters(line.text(), PglException.UNNUMBERED);
-        String number = parameters.next().substring(command.name().length());
+        String number = Parameters.afterLeadingWord(parameters.next());
         String wanted = command.name() + parameters.integer("the field number", number, 0, Content.Slot.MOST);
         Map<String, List<Element>> fields = execution.layout().form().fields();
         // An incremental field takes plain data too, and the other way round.

@@ -64,7 +64,7 @@ final class MemoryCommands {
             }
         }
         int number = line.arguments(BAD_USER_SET)
-                .integer("the n of USETn", line.keyword().substring("USET".length()), 1, CharacterSet.USER_SETS);
+                .integer("the n of USETn", Parameters.afterLeadingWord(line.keyword()), 1, CharacterSet.USER_SETS);
         printer.memory().store(number, new UserSet(new String(replacements), definition.text()));
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 /** The commands that change the printer's mode, or how it reads its input. */
 final class ModeCommands {
     private static final int FORM_NOT_FOUND = 71;
+    private static final String SEPARATORS = ";\r\n\f";
 
     private ModeCommands() {}
 
@@ -39,17 +40,19 @@ final class ModeCommands {
         }
     }
 
-    /** Reads an SFCC that is given as a decimal code, or in quotes as a character or two hexadecimal digits. */
+    /** Reads an SFCC that is given as a decimal code, as itself, or in quotes as itself or two hexadecimal digits. */
     static int sfcc(String written) throws PglException {
         String value = written.trim();
         boolean quoted = value.length() > 2 && value.charAt(0) == '\'' && value.endsWith("'");
-        if (quoted && value.length() == 3) {
-            return value.charAt(1);
-        }
         Parameters line = new Parameters(value, PglException.UNNUMBERED);
-        return quoted
-                ? line.hexByte("the SFCC", value.substring(1, value.length() - 1), 1)
-                : line.integer("the SFCC", 1, 255);
+        String inner = quoted ? value.substring(1, value.length() - 1) : value;
+        int sfcc = inner.length() == 1 && (quoted || Parameters.digits(inner) < 0)
+                ? inner.charAt(0)
+                : quoted ? line.hexByte("the SFCC", inner, 1) : line.integer("the SFCC", 1, 255);
+        if (SEPARATORS.indexOf(sfcc) >= 0) {
+            throw line.malformed("the SFCC cannot be a semicolon or a line end, which commands need");
+        }
+        return sfcc;
     }
 
     private static void execute(Printer printer, Line line) throws PglException {

@@ -35,9 +35,12 @@ final class PaperCommand {
     private static void obey(Printer printer, Line line) {
         for (Parameters options = line.arguments(MISSING_SEMICOLON); options.hasNext(); ) {
             String option = options.keyword();
-            String name = Parameters.leadingWord(option);
+
             try {
-                obey(printer, name, new Parameters(option.substring(name.length()), PglException.UNNUMBERED));
+                obey(
+                        printer,
+                        Parameters.leadingWord(option),
+                        new Parameters(Parameters.afterLeadingWord(option), PglException.UNNUMBERED));
             } catch (PglException e) {
                 e.reportTo(printer, line.location(), "the option is left out");
             }

@@ -34,6 +34,7 @@ public final class Detector {
         return b > 0
                 && b != Keywords.ESCAPE
                 && b != ' '
+                && b != ';'
                 && (b < '\t' || b > '\r')
                 && (b >= 0x80 || !Character.isLetterOrDigit(b));
     }

@@ -40,6 +40,8 @@ public final class Source {
     private boolean returnEndsLine;
     private long linesEndedByReturn;
     private long expansion;
+    private long lastRunAt = -1;
+    private int chainedRuns;
 
     public Source(Limits limits, Reporter reporter) {
         this.limits = limits;
@@ -94,7 +96,10 @@ public final class Source {
     /** Reads a stored file before any more of the job. */
     public void run(byte[] file) {
         expansion += file.length + COST_OF_A_RUN;
-        limits.check(Limit.MACRO_DEPTH, suspended.size() + 1L);
+        // A file that ends by running itself has left the stack by then, but the job has not moved on.
+        chainedRuns = job.offset() != lastRunAt ? 0 : chainedRuns + (suspended.isEmpty() ? 1 : 0);
+        lastRunAt = job.offset();
+        limits.check(Limit.MACRO_DEPTH, suspended.size() + chainedRuns + 1L);
         limits.check(Limit.MACRO_EXPANSION, expansion);
         suspended.push(input);
         readFrom(new JobInput(file, 0));

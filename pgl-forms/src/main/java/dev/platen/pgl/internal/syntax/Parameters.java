@@ -46,6 +46,11 @@ public final class Parameters {
         return item.substring(0, end);
     }
 
+    /** The value in such an item. */
+    public static String afterLeadingWord(String item) {
+        return item.substring(leadingWord(item).length()).trim();
+    }
+
     /** Whether a byte can follow another in one character of UTF-8. */
     public static boolean continuesCharacter(int b) {
         return (b & 0xC0) == 0x80;

@@ -64,10 +64,7 @@ public final class FontSelection {
             String item = items.next();
             String name = Parameters.leadingWord(item);
             try {
-                select(
-                        name.toUpperCase(Locale.ROOT),
-                        item.substring(name.length()).trim(),
-                        line.location());
+                select(name.toUpperCase(Locale.ROOT), Parameters.afterLeadingWord(item), line.location());
             } catch (PglException e) {
                 e.reportTo(reporter, line.location(), "the item is left out");
             }
