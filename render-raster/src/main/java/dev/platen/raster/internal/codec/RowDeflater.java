@@ -4,6 +4,7 @@ import static dev.platen.raster.internal.codec.DeflateBlocks.FARTHEST_MATCH;
 import static dev.platen.raster.internal.codec.DeflateBlocks.LONGEST_MATCH;
 import static dev.platen.raster.internal.codec.DeflateBlocks.SHORTEST_MATCH;
 
+import dev.platen.page.Raster;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -13,12 +14,15 @@ import java.util.zip.Adler32;
 
 /**
  * A zlib compressor for rows of pixels. A page is mostly paper, and zlib, which hashes every byte of it, takes many
- * times as long as drawing the page does. This one tries only three places for a match: the byte before, the row above,
- * and where the same four bytes last began a token. Its output is also the same with every Java.
+ * times as long as drawing the page does. This one looks for a match only at the byte before, in the row above,
+ * and where the same four bytes lately began a token. Its output is also the same with every Java.
  */
 public final class RowDeflater {
     private static final int HASH_BITS = 13;
     private static final int HASHED_BYTES = 4;
+
+    /** Four bytes are 32 packed pixels but hardly more than one in colour, so tones need a longer search. */
+    private static final int TRIES_FOR_TONES = 8;
 
     private final int rowLength;
     private final DeflateBlocks blocks;
@@ -27,15 +31,25 @@ public final class RowDeflater {
     private final ByteBuffer view;
     private final int[] lastSeen = new int[1 << HASH_BITS];
 
+    /** A ring: for a position that began a token, the distance to the one before with the same hash. */
+    private final char[] seenBefore;
+
+    private final int tries;
+
     /** The window holds data up to here, all of it encoded but for the repeats. */
     private int end;
 
     private int summed;
 
+    /** The bytes that have left the window. Only the low bits matter. */
+    private int dropped;
+
     /** The bytes of repeated rows that no match has been written for yet. */
     private int repeated;
 
-    public RowDeflater(int rowLength, OutputStream out) {
+    public RowDeflater(int rowLength, Raster.Format format, OutputStream out) {
+        this.tries = format == Raster.Format.BILEVEL ? 1 : TRIES_FOR_TONES;
+        this.seenBefore = new char[tries == 1 ? 1 : FARTHEST_MATCH];
         this.rowLength = rowLength;
         this.blocks = new DeflateBlocks(out);
         this.window = new byte[3 * FARTHEST_MATCH + 2 * rowLength + Long.BYTES];
@@ -93,12 +107,13 @@ public final class RowDeflater {
             return;
         }
         checksum.update(window, summed, end - summed);
-        int dropped = end - Math.max(FARTHEST_MATCH, rowLength);
-        end -= dropped;
+        int shift = end - Math.max(FARTHEST_MATCH, rowLength);
+        end -= shift;
+        dropped += shift;
         summed = end;
-        System.arraycopy(window, dropped, window, 0, end);
+        System.arraycopy(window, shift, window, 0, end);
         for (int i = 0; i < lastSeen.length; i++) {
-            lastSeen[i] = Math.max(0, lastSeen[i] - dropped);
+            lastSeen[i] = Math.max(0, lastSeen[i] - shift);
         }
     }
 
@@ -110,41 +125,56 @@ public final class RowDeflater {
         }
         while (at < end) {
             long ahead = view.getLong(at);
-            int slot = ((int) ahead * 0x9E3779B1) >>> (Integer.SIZE - HASH_BITS);
-            int seen = at - lastSeen[slot];
-            lastSeen[slot] = at;
-
-            int distance = 1;
-            int length = matchLength(at, 1, ahead);
-            // A run is the cheapest match to write, so a long one is not given up for a slightly longer match.
-            if (length < LONGEST_MATCH) {
-                int fromAbove = matchLength(at, above, ahead);
-                if (fromAbove > length) {
-                    length = fromAbove;
-                    distance = above;
-                }
-                int fromSeen = seen <= FARTHEST_MATCH ? matchLength(at, seen, ahead) : 0;
-                if (fromSeen >= HASHED_BYTES && fromSeen > length + 1) {
-                    length = fromSeen;
-                    distance = seen;
-                }
-            }
-            if (length >= (distance == 1 ? SHORTEST_MATCH : HASHED_BYTES)) {
-                writeMatch(length, distance);
-                at += length;
-            } else {
-                blocks.literal(window[at++] & 0xFF);
-            }
+            int seen = remember(at, (int) ahead);
+            int run = matchLength(at, 1, ahead, end);
+            at += run >= LONGEST_MATCH ? writeToken(at, run, 1) : writeBestToken(at, ahead, run, above, seen);
         }
     }
 
+    /** Notes that a token starts here, and returns how far back the last one with the same hash did. */
+    private int remember(int at, int firstBytes) {
+        int slot = (firstBytes * 0x9E3779B1) >>> (Integer.SIZE - HASH_BITS);
+        int seen = at - lastSeen[slot];
+        lastSeen[slot] = at;
+        seenBefore[(at + dropped) & (seenBefore.length - 1)] = (char) Math.min(seen, Character.MAX_VALUE);
+        return seen;
+    }
+
+    /** A far match stops at one token's length, so that a run, which costs a few bits a token, can take over. */
+    private int writeBestToken(int at, long ahead, int run, int above, int seen) throws IOException {
+        int limit = Math.min(end, at + LONGEST_MATCH);
+        int fromAbove = matchLength(at, above, ahead, limit);
+        int length = Math.max(run, fromAbove);
+        int distance = fromAbove > run ? above : 1;
+        int back = seen;
+        for (int left = tries; left > 0 && back <= Math.min(at, FARTHEST_MATCH); left--) {
+            int found = matchLength(at, back, ahead, limit);
+            if (found >= HASHED_BYTES && found > length + 1) {
+                length = found;
+                distance = back;
+            }
+            back += seenBefore[(at - back + dropped) & (seenBefore.length - 1)];
+        }
+        return writeToken(at, length, distance);
+    }
+
+    /** Writes a match if it is worth its bits, and a literal otherwise. Returns the bytes that are covered. */
+    private int writeToken(int at, int length, int distance) throws IOException {
+        if (length < (distance == 1 ? SHORTEST_MATCH : HASHED_BYTES)) {
+            blocks.literal(window[at] & 0xFF);
+            return 1;
+        }
+        writeMatch(length, distance);
+        return length;
+    }
+
     /** How far the data from {@code at}, whose first eight bytes are given, equals that a distance before it. */
-    private int matchLength(int at, int distance, long ahead) {
+    private int matchLength(int at, int distance, long ahead, int limit) {
         long difference = ahead ^ view.getLong(at - distance);
         if (difference != 0) {
-            return Math.min(end - at, Long.numberOfTrailingZeros(difference) >> 3);
+            return Math.min(limit - at, Long.numberOfTrailingZeros(difference) >> 3);
         }
-        int mismatch = Arrays.mismatch(window, at, end, window, at - distance, end - distance);
-        return mismatch < 0 ? end - at : mismatch;
+        int mismatch = Arrays.mismatch(window, at, limit, window, at - distance, limit - distance);
+        return mismatch < 0 ? limit - at : mismatch;
     }
 }

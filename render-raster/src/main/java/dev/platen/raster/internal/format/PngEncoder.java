@@ -38,7 +38,7 @@ final class PngEncoder implements PageCodec.Encoder {
         this.unchanged = new byte[filtered.length];
         this.row = new byte[filtered.length];
         this.rowAbove = new byte[filtered.length];
-        this.deflater = new RowDeflater(filtered.length, new ImageData());
+        this.deflater = new RowDeflater(filtered.length, layout.format(), new ImageData());
         unchanged[0] = FILTER_UP;
         writeHeader(layout);
     }

@@ -66,7 +66,7 @@ public final class TiffFormat implements OutputFormat {
 
         /** Compresses each sample's difference from its left neighbour (TIFF 6.0, section 14). */
         private void deflate(Surface band) throws IOException {
-            RowDeflater deflater = new RowDeflater(layout.stride(), out);
+            RowDeflater deflater = new RowDeflater(layout.stride(), layout.format(), out);
             int channels = layout.format().stride(1);
             byte[] row = new byte[layout.stride()];
             byte[] differences = new byte[row.length];

@@ -24,13 +24,14 @@ class RowDeflaterTest {
         return Arbitraries.of(1, 2, 3, 4, 9, 257, 258, 259, 260, 261, 320, 7651, 32_768, 32_769, 120_000);
     }
 
-    @Property(seed = "1", tries = 60)
-    void zlibInflatesWhatWasWritten(@ForAll("rowLengths") int length, @ForAll long seed) throws IOException {
+    @Property(seed = "1", tries = 90)
+    void zlibInflatesWhatWasWritten(@ForAll("rowLengths") int length, @ForAll Raster.Format format, @ForAll long seed)
+            throws IOException {
         Random random = new Random(seed);
         Raster rows = Pictures.random(Raster.Format.GRAY, length, 3 + random.nextInt(200_000) / length, seed);
         ByteArrayOutputStream plain = new ByteArrayOutputStream();
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        RowDeflater deflater = new RowDeflater(length, packed);
+        RowDeflater deflater = new RowDeflater(length, format, packed);
         byte[] row = new byte[length];
         for (int y = 0; y < rows.height(); y++) {
             rows.copyRow(y, row, 0);

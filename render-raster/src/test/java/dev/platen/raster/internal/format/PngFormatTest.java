@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.OutputOptions;
 import dev.platen.page.Page;
+import dev.platen.page.Paint;
 import dev.platen.page.Raster;
 import dev.platen.raster.Pictures;
 import dev.platen.raster.internal.draw.PageLayout;
@@ -61,6 +62,16 @@ class PngFormatTest {
                 ByteBuffer.wrap(png).position(new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs") + 4);
         // 203 dots an inch are 7992 a metre.
         assertEquals(List.of(7992, 7992, 1), List.of(chunk.getInt(), chunk.getInt(), (int) chunk.get()));
+    }
+
+    @Test
+    void thePaperOfAColourPageCostsLittle() throws IOException {
+        Page page = page(2550, 3300, Pictures.fill(100, 100, 5, 3000, Paint.solid(0xFF0000)));
+
+        // Deflate cannot go below two bits for 258 bytes, which is 24,464 bytes here.
+        int size = png(page, OutputOptions.DEFAULT).length;
+
+        assertTrue(size < 2 * 24_464, size + " bytes");
     }
 
     @Test
