@@ -97,8 +97,11 @@ public final class FontLibrary {
         if (replacement == null) {
             return Optional.empty();
         }
-        Face resident = resident(replacement, bold, italic);
-        return Optional.ofNullable(resident != null ? resident : file(replacement));
+        Face face = resident(replacement, bold, italic);
+        if (face == null) {
+            face = file(replacement);
+        }
+        return Optional.ofNullable(face != null ? face : resident(likeness(replacement), bold, italic));
     }
 
     /** The face for a font that a job names: the user's substitute, or an installed file such as {@code arial.ttf}. */
@@ -109,6 +112,16 @@ public final class FontLibrary {
 
     private @Nullable Face file(String name) {
         return FontFiles.find(folders, candidate -> true, FontFiles.stem(name));
+    }
+
+    /** The resident family that has the same widths as a well-known font. */
+    private static String likeness(String name) {
+        return switch (FontFiles.stem(name)) {
+            case "arial", "helvetica" -> "sans";
+            case "times", "timesnewroman" -> "serif";
+            case "courier", "couriernew" -> "mono";
+            default -> name;
+        };
     }
 
     /** Reads names such as {@code sans} and {@code condensed-bold-italic}. */

@@ -86,6 +86,13 @@ public abstract sealed class SymbolSet permits SingleByteSet, TwoByteSet {
         return new SingleByteSet(id, label(id), type, codePoints.clone());
     }
 
+    /** What a decoder gave, or {@link #UNDEFINED} if that is a control code or stands for an error. */
+    static int ifPrintable(char decoded) {
+        return decoded == Glyph.UNKNOWN || Character.isISOControl(decoded) || Character.isSurrogate(decoded)
+                ? UNDEFINED
+                : decoded;
+    }
+
     public int id() {
         return id;
     }

@@ -71,9 +71,13 @@ final class SymbolSetTable {
         Arrays.fill(codePoints, SymbolSet.UNDEFINED);
         codePoints[' '] = ' ';
         if (!base.equals("-")) {
-            Charset charset = Charset.forName(base);
-            for (int code = 0; code < codePoints.length; code++) {
-                codePoints[code] = TwoByteSet.decode(charset, new byte[] {(byte) code});
+            byte[] codes = new byte[codePoints.length];
+            for (int code = 0; code < codes.length; code++) {
+                codes[code] = (byte) code;
+            }
+            String decoded = new String(codes, Charset.forName(base));
+            for (int code = 0; code < codes.length; code++) {
+                codePoints[code] = SymbolSet.ifPrintable(decoded.charAt(code));
             }
         }
         for (int i = 4; i < fields.length; i++) {

@@ -18,16 +18,10 @@ final class TwoByteSet extends SymbolSet {
             return UNDEFINED;
         }
         if (charset.equals(StandardCharsets.UTF_16BE)) {
-            return Character.isISOControl(code) || Character.isSurrogate((char) code) ? UNDEFINED : code;
+            return ifPrintable((char) code);
         }
-        return decode(charset, code <= 0xFF ? new byte[] {(byte) code} : new byte[] {(byte) (code >> 8), (byte) code});
-    }
-
-    /** The one printable character that these bytes stand for, or {@link #UNDEFINED}. */
-    static int decode(Charset charset, byte[] bytes) {
+        byte[] bytes = code <= 0xFF ? new byte[] {(byte) code} : new byte[] {(byte) (code >> 8), (byte) code};
         String text = new String(bytes, charset);
-        boolean defined =
-                text.length() == 1 && text.charAt(0) != Glyph.UNKNOWN && !Character.isISOControl(text.charAt(0));
-        return defined ? text.charAt(0) : UNDEFINED;
+        return text.length() == 1 ? ifPrintable(text.charAt(0)) : UNDEFINED;
     }
 }

@@ -64,6 +64,15 @@ class FontLibraryTest {
     }
 
     @Test
+    void aWellKnownFontThatIsNotInstalledGivesItsResidentLikeness() {
+        FontLibrary library = new FontLibrary(List.of(), Map.of("4148", "Arial"));
+
+        assertSame(
+                ResidentFamily.SANS.regular(),
+                library.substitute("4148", false, false).orElseThrow());
+    }
+
+    @Test
     void aNameFromAJobIsNeverAPath(@TempDir Path root) throws IOException {
         Path outside = install(root, "private.ttf");
         FontLibrary library = new FontLibrary(List.of(Files.createDirectory(root.resolve("fonts"))), Map.of());

@@ -176,12 +176,10 @@ final class FontHeader {
         if (isTrueType()) {
             double pitch = fields.getChar(16) / scaleFactor();
             return new SelectedFont.Metrics(
-                    pitch > 0 || traits.proportional() ? pitch : 0.6,
-                    -fields.getShort(66) / scaleFactor(),
-                    fields.getChar(68) / scaleFactor());
+                    pitch > 0 || traits.proportional() ? pitch : 0.6, -fields.getShort(66) / scaleFactor());
         }
         double dot = dotHeight() / bitmapSize();
-        return new SelectedFont.Metrics(bitmapPitch() / bitmapSize(), -fields.get(30) * dot, unsigned(31) * dot);
+        return new SelectedFont.Metrics(bitmapPitch() / bitmapSize(), -fields.get(30) * dot);
     }
 
     /** The design units in a scalable font's em. */

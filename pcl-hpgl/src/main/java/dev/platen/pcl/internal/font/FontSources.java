@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the fonts of one job draw on: installed faces, the user's substitutes, and somewhere to report. */
 final class FontSources {
+    private static final int MAX_REMEMBERED = 1000;
+
     private final Settings settings;
     private final FontProblems problems;
     private final Set<String> reported = new HashSet<>();
@@ -27,6 +29,9 @@ final class FontSources {
 
     /** Reports a problem the first time that it comes up. */
     void reportOnce(FontCode code, String message) {
+        if (reported.size() > MAX_REMEMBERED) {
+            reported.clear();
+        }
         if (reported.add(message)) {
             problems.report(code, message);
         }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public final class Fonts {
     private final FontSources sources;
     private final SoftFonts softFonts;
     private final UserSymbolSets symbolSets;
-    private final SymbolSet defaultSet;
+    private final Optional<String> defaultSetName;
     private final Map<Use, Map<FontRequest, SelectedFont>> selections = new HashMap<>();
 
     /** What a font is wanted for. */
@@ -34,10 +35,7 @@ public final class Fonts {
         FontMemory memory = new FontMemory(settings.limits());
         symbolSets = new UserSymbolSets(memory, problems);
         softFonts = new SoftFonts(memory, symbolSets, problems);
-        SymbolSet chosen = settings.characterSet().isEmpty()
-                ? null
-                : SymbolSet.named(settings.characterSet().get()).orElse(null);
-        defaultSet = chosen != null ? chosen : SymbolSet.byId(SymbolSet.ROMAN_8).orElseThrow();
+        defaultSetName = settings.characterSet();
     }
 
     public SoftFonts softFonts() {
@@ -88,7 +86,7 @@ public final class Fonts {
                 .withPitch(font.isScalable() || own.proportional() ? current.pitch() : own.pitch())
                 .withHeight(font.isScalable() ? current.height() : own.height());
         SymbolSet symbolSet = symbolSets.find(request.symbolSet());
-        return font.select(request, symbolSet != null ? symbolSet : defaultSet, sources);
+        return font.select(request, symbolSet != null ? symbolSet : defaultSet(), sources);
     }
 
     private SelectedFont select(FontRequest request, Use use) {
@@ -122,9 +120,9 @@ public final class Fonts {
         if (symbolSet == null || font == null) {
             sources.reportOnce(
                     FontCode.UNKNOWN_SYMBOL_SET,
-                    "no font has the symbol set " + SymbolSet.label(request.symbolSet()) + "; " + defaultSet.name()
-                            + " is used");
-            symbolSet = defaultSet;
+                    "no font has the symbol set " + SymbolSet.label(request.symbolSet()) + "; "
+                            + defaultSet().name() + " is used");
+            symbolSet = defaultSet();
             font = Objects.requireNonNull(choose(fonts, request, symbolSet), "every known set has a resident font");
         }
         if (font instanceof ResidentFont resident && !font.isBound() && !hasTypeface(font, request)) {
@@ -161,12 +159,20 @@ public final class Fonts {
             fonts = fonts.stream().filter(AvailableFont::isBound).toList();
         }
         AvailableFont font = FontSelection.closest(fonts, request, symbolSet);
-        boolean ocrSet = symbolSet.id() % 32 == 'O' - '@';
-        if (font == null || (font instanceof ResidentFont && (ocrSet || !hasTypeface(font, request)))) {
+        boolean ocrSet = SymbolSet.label(symbolSet.id()).endsWith("O");
+        if (font == null
+                || (font instanceof ResidentFont && !font.isBound() && (ocrSet || !hasTypeface(font, request)))) {
             InstalledFont installed = InstalledFont.calledFor(request, symbolSet, sources);
             return installed != null ? installed : font;
         }
         return font;
+    }
+
+    private SymbolSet defaultSet() {
+        return defaultSetName
+                .flatMap(SymbolSet::named)
+                .or(() -> SymbolSet.byId(SymbolSet.ROMAN_8))
+                .orElseThrow();
     }
 
     private static boolean hasTypeface(AvailableFont font, FontRequest request) {

@@ -1,6 +1,7 @@
 package dev.platen.pcl.internal.font;
 
 import dev.platen.font.Face;
+import dev.platen.font.FittedFace;
 import dev.platen.font.Font;
 import dev.platen.font.FontLibrary;
 import dev.platen.font.Glyph;
@@ -15,20 +16,23 @@ import org.jspecify.annotations.Nullable;
 record InstalledFont(FontRequest traits, Face face) implements AvailableFont {
     private static final int OCR_A_SET = SymbolSet.id(0, 'O');
     private static final int OCR_B_SET = SymbolSet.id(1, 'O');
-    private static final int LETTER_GOTHIC = 4102;
+
+    /** The Latin letters of an East Asian font, which are half an em wide. */
+    private record HalfWidth(double capHeight, double xHeight, double descender, double extraWeight)
+            implements FittedFace.Metrics {
+        static final Face FACE =
+                new FittedFace("Half-Width", ResidentFamily.MONO.regular(), new HalfWidth(0.72, 0.53, 0.16, 0));
+
+        @Override
+        public double advance(int codePoint) {
+            return 0.5;
+        }
+    }
 
     /** The font that a request's typeface or symbol set calls for, or null if it calls for none. */
     static @Nullable InstalledFont calledFor(FontRequest request, SymbolSet symbolSet, FontSources sources) {
         if (ResidentCharacters.script(symbolSet) != null) {
-            // The Latin letters of an East Asian font are half an em wide, as Letter Gothic's are.
-            FontRequest latin = request.withProportional(false).withTypeface(LETTER_GOTHIC);
-            SymbolSet ascii = SymbolSet.byId(SymbolSet.ROMAN_8).orElseThrow();
-            AvailableFont halfWidth = FontSelection.closest(ResidentFont.ALL, latin, ascii);
-            return halfWidth == null
-                    ? null
-                    : new InstalledFont(
-                            request.withProportional(true),
-                            halfWidth.select(latin, ascii, sources).font().face());
+            return new InstalledFont(request.withProportional(true), HalfWidth.FACE);
         }
         FontLibrary.Installed ocr = ocr(request.typeface(), symbolSet.id());
         if (ocr != null) {
@@ -68,7 +72,7 @@ record InstalledFont(FontRequest traits, Face face) implements AvailableFont {
     public SelectedFont select(FontRequest request, SymbolSet symbolSet, FontSources sources) {
         Glyph measure = face.glyph(traits.proportional() ? ' ' : '0');
         double pitch = measure == null || measure.advance() <= 0 ? 0.5 : measure.advance();
-        SelectedFont.Metrics metrics = new SelectedFont.Metrics(pitch, 0.15, 0.05);
+        SelectedFont.Metrics metrics = new SelectedFont.Metrics(pitch, SelectedFont.Metrics.USUAL_UNDERLINE);
         Font font = Font.of(face, metrics.size(request, traits.proportional()));
         return new SelectedFont(this, request, sources.characters(face, symbolSet), symbolSet.type(), font, metrics);
     }

@@ -12,7 +12,8 @@ record PlotterFont(FontRequest traits) implements AvailableFont {
     private static final int FIXED_ARC = 50;
 
     private static final double ITALIC_SLANT = 0.25;
-    private static final SelectedFont.Metrics METRICS = new SelectedFont.Metrics(StickFont.CELL_WIDTH, 0.15, 0.05);
+    private static final SelectedFont.Metrics METRICS =
+            new SelectedFont.Metrics(StickFont.CELL_WIDTH, SelectedFont.Metrics.USUAL_UNDERLINE);
 
     static boolean has(int typeface) {
         return typeface >= FontRequest.STICK && typeface <= FIXED_ARC;

@@ -4,20 +4,24 @@ import dev.platen.font.Face;
 import dev.platen.font.FontLibrary;
 import dev.platen.font.Glyph;
 import dev.platen.font.GlyphShape;
+import dev.platen.font.ResidentFamily;
 import dev.platen.font.SymbolSet;
 import dev.platen.page.Box;
 import dev.platen.page.Outline;
 import dev.platen.page.Transform;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A Unicode face in a symbol set. East Asian characters come from an installed font; any other gap prints a box. */
+/**
+ * A Unicode face in a symbol set. What the face lacks comes from the resident fixed-pitch face, or if it is East Asian
+ * from an installed font; any other gap prints a box.
+ */
 final class ResidentCharacters extends GlyphTable implements Characters {
     /** Where a font such as Wingdings, if the user supplies it, keeps its pictures by their codes. */
     private static final int SYMBOL_ROW = 0xF000;
 
-    private static final String HORIZONTAL_FORMS = "，、。：；！？…‥—（）｛｝〔〕【】《》〈〉「」『』［］";
-    private static final String VERTICAL_FORMS = "︐︑︒︓︔︕︖︙︰︱︵︶︷︸︹︺︻︼︽︾︿﹀﹁﹂﹃﹄﹇﹈";
     /** A frame in a square em: the outer edge clockwise, the inner edge the other way. */
     private static final Outline FRAME = Outline.builder()
             .box(new Box(0.15, -0.7, 0.85, 0))
@@ -28,6 +32,8 @@ final class ResidentCharacters extends GlyphTable implements Characters {
     private final SymbolSet symbolSet;
     private final FontSources sources;
     private final FontLibrary.@Nullable Installed script;
+    private final Map<Integer, Glyph> verticalForms = new HashMap<>();
+    private final Map<Double, GlyphShape> boxes = new HashMap<>();
     private @Nullable GlyphTable byCodePoint;
 
     ResidentCharacters(Face face, SymbolSet symbolSet, FontSources sources) {
@@ -90,17 +96,16 @@ final class ResidentCharacters extends GlyphTable implements Characters {
     @Override
     public @Nullable Glyph verticalGlyph(int code) {
         Glyph glyph = glyph(code);
-        int form = glyph == null ? -1 : HORIZONTAL_FORMS.indexOf(glyph.codePoint());
-        if (form < 0) {
-            return glyph;
-        }
-        Face installed = sources.installed(script != null ? script : FontLibrary.Installed.JAPANESE);
-        Glyph vertical = installed == null ? null : installed.glyph(VERTICAL_FORMS.charAt(form));
-        return vertical != null ? vertical : glyph;
+        return glyph == null
+                ? null
+                : verticalForms.computeIfAbsent(code, key -> VerticalForms.of(glyph, rotationDescender()));
     }
 
     private Glyph find(int codePoint) {
         Glyph glyph = face.glyph(codePoint);
+        if (glyph == null) {
+            glyph = ResidentFamily.MONO.regular().glyph(codePoint);
+        }
         if (glyph != null) {
             return glyph;
         }
@@ -128,7 +133,7 @@ final class ResidentCharacters extends GlyphTable implements Characters {
         Face installed = sources.installed(wanted);
         Glyph glyph = installed == null ? null : installed.glyph(codePoint);
         if (glyph == null) {
-            glyph = face.glyph(codePoint);
+            glyph = ResidentFamily.SANS.regular().glyph(codePoint);
         }
         boolean halfWidthKana = codePoint >= 0xFF61 && codePoint <= 0xFF9F;
         double advance = halfWidthKana ? 0.5 : 1;
@@ -149,8 +154,9 @@ final class ResidentCharacters extends GlyphTable implements Characters {
         return box(codePoint, advance);
     }
 
-    private static Glyph box(int codePoint, double advance) {
-        Outline frame = FRAME.transformed(Transform.scaling(advance, 1));
-        return new Glyph(codePoint & 0xFFFF, codePoint, advance, new GlyphShape.Filled(frame));
+    private Glyph box(int codePoint, double advance) {
+        GlyphShape frame = boxes.computeIfAbsent(
+                advance, width -> new GlyphShape.Filled(FRAME.transformed(Transform.scaling(width, 1))));
+        return new Glyph(codePoint & 0xFFFF, codePoint, advance, frame);
     }
 }

@@ -18,8 +18,6 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     /** In the order in which they win a tie. */
     static final List<ResidentFont> ALL = read();
 
-    private static final double UNDERLINE = 0.2;
-    private static final double UNDERLINE_THICKNESS = 0.05;
     private static final int LINE_PRINTER = 0;
     private static final int AGFA = 1;
     private static final int DINGBATS = SymbolSet.id(14, 'L');
@@ -32,6 +30,7 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     private final String[] row;
     private final FontRequest traits;
     private final Map<Face, Face> fitted = new HashMap<>();
+    private volatile @Nullable Figures figures;
 
     private ResidentFont(String[] row) {
         this.row = row;
@@ -77,10 +76,10 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
         }
         if (!isScalable()) {
             // The PC and ISO Latin sets end in U and N; Line Printer has no Windows, publishing or math set.
-            char letter = (char) ('@' + symbolSet.id() % 32);
+            String label = SymbolSet.label(symbolSet.id());
             return symbolSet.type() == SymbolSet.Type.SEVEN_BIT
-                    || letter == 'N'
-                    || (letter == 'U' && !symbolSet.name().startsWith("Windows"));
+                    || label.endsWith("N")
+                    || (label.endsWith("U") && !symbolSet.name().startsWith("Windows"));
         }
         return !PICTURE_SETS.contains(symbolSet.id()) && ResidentCharacters.script(symbolSet) == null;
     }
@@ -91,7 +90,7 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
         Face face = fitted(substitute != null ? substitute : usualSubstitute());
         // The space is not a glyph but the font's pitch, which is kept in thousandths of an em.
         double pitch = traits.proportional() ? Math.round(1000 * advance(' ')) / 1000.0 : advance(' ');
-        SelectedFont.Metrics metrics = new SelectedFont.Metrics(pitch, UNDERLINE, UNDERLINE_THICKNESS);
+        SelectedFont.Metrics metrics = new SelectedFont.Metrics(pitch, SelectedFont.Metrics.USUAL_UNDERLINE);
         double size = isScalable() ? metrics.size(request, traits.proportional()) : traits.height() * Units.POINT;
         double width = isScalable() ? size : Units.INCH / traits.pitch() / metrics.pitch();
         return new SelectedFont(
@@ -116,6 +115,16 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
         return face;
     }
 
+    private Figures figures() {
+        // Two threads may both read the table; either result will do.
+        Figures known = figures;
+        if (known == null) {
+            known = new Figures(row[1], name());
+            figures = known;
+        }
+        return known;
+    }
+
     String name() {
         return row[0];
     }
@@ -137,7 +146,7 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
 
     @Override
     public @Nullable Box ink(int codePoint) {
-        return InkBoxes.of(name(), codePoint);
+        return figures().ink(codePoint);
     }
 
     @Override
@@ -150,8 +159,10 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
         if (!traits.proportional()) {
             return ems(5);
         }
-        double own = Widths.advance(name(), codePoint);
-        // The printer's Intellifont faces share one set of mathematical and line-drawing characters.
-        return Double.isNaN(own) && traits.typeface() >> 12 == AGFA ? Widths.advance("Special", codePoint) : own;
+        double own = figures().advance(codePoint);
+
+        return Double.isNaN(own) && traits.typeface() >> 12 == AGFA
+                ? Figures.shared().advance(codePoint)
+                : own;
     }
 }

@@ -36,7 +36,9 @@ public final class SelectedFont {
      * @param pitch the advance of a fixed-spaced character, or of a proportional font's space
      * @param underline from the baseline down to the top of a floating underline
      */
-    record Metrics(double pitch, double underline, double underlineThickness) {
+    record Metrics(double pitch, double underline) {
+        static final double USUAL_UNDERLINE = 0.2;
+
         /** The em of a scalable font: a fixed-spaced one is sized by its pitch, any other by its height. */
         double size(FontRequest request, boolean proportional) {
             return proportional
@@ -127,10 +129,6 @@ public final class SelectedFont {
     /** From the baseline down to the top of a floating underline. */
     public double underlinePosition() {
         return metrics.underline() * font.height();
-    }
-
-    public double underlineThickness() {
-        return metrics.underlineThickness() * font.height();
     }
 
     public boolean isProportional() {

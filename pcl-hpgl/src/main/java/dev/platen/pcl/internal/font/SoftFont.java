@@ -46,6 +46,7 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
     /** The blocks of one character, joined, and the memory that it holds with its decoded glyph. */
     private static final class Download extends ByteArrayOutputStream {
         private long cost;
+        private int glyphId;
 
         ByteBuffer data() {
             return ByteBuffer.wrap(buf, 0, count).slice();
@@ -111,9 +112,9 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
         if (trueType == null) {
             BitmapCharacter.check(ByteBuffer.wrap(block));
         } else {
-            int glyphId = TrueTypeCharacters.glyphId(ByteBuffer.wrap(block));
-            key = code == TrueTypeCharacters.NO_CODE ? code + 1 + glyphId : code;
-            byGlyphId.put(glyphId, download);
+            download.glyphId = TrueTypeCharacters.glyphId(ByteBuffer.wrap(block));
+            key = code == TrueTypeCharacters.NO_CODE ? code + 1 + download.glyphId : code;
+            byGlyphId.put(download.glyphId, download);
         }
         delete(key);
         charge(download, block.length + (long) CHARACTER_OVERHEAD);
@@ -135,6 +136,7 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
         Download old = downloads.remove(key);
         if (old != null) {
             charge(-old.cost);
+            byGlyphId.remove(old.glyphId, old);
         }
         if (key <= TrueTypeCharacters.NO_CODE) {
             forget(key);

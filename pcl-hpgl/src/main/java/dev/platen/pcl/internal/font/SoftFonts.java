@@ -47,10 +47,6 @@ public final class SoftFonts {
         fontId = id;
     }
 
-    public int fontId() {
-        return fontId;
-    }
-
     /** The number that stands for a string ID of {@code ESC&n#W}. */
     public int idOf(String name) {
         Integer id = namedIds.get(name);

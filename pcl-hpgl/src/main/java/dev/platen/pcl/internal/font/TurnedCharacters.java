@@ -2,8 +2,6 @@ package dev.platen.pcl.internal.font;
 
 import dev.platen.font.Face;
 import dev.platen.font.Glyph;
-import dev.platen.font.GlyphShape;
-import dev.platen.page.Transform;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -50,20 +48,8 @@ final class TurnedCharacters implements Characters {
         if (glyph == null || !(everyCharacter || (twoByte && SelectedFont.isFullWidth(glyph)))) {
             return glyph;
         }
-        return turned.computeIfAbsent(glyph, this::turnedCopy);
-    }
-
-    /** Turns a glyph about the middle of its cell, which is one em tall. */
-    private Glyph turnedCopy(Glyph glyph) {
-        double x = glyph.advance() / 2;
-        double y = upright.rotationDescender() - 0.5;
-        Transform quarterTurn = new Transform(0, -1, 1, 0, x - y, y + x);
-        GlyphShape shape = glyph.shape();
-        if (shape instanceof GlyphShape.Filled filled) {
-            shape = new GlyphShape.Filled(filled.outline().transformed(quarterTurn));
-        } else if (shape instanceof GlyphShape.Stroked stroked) {
-            shape = new GlyphShape.Stroked(stroked.outline().transformed(quarterTurn));
-        }
-        return new Glyph(glyph.index(), glyph.codePoint(), glyph.advance(), shape);
+        return turned.computeIfAbsent(
+                glyph,
+                key -> VerticalForms.transformed(key, VerticalForms.quarterTurn(key, upright.rotationDescender())));
     }
 }

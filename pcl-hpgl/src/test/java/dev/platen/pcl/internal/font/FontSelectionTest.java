@@ -103,6 +103,8 @@ class FontSelectionTest extends FontFixture {
     @Test
     void theSymbolSetOutranksEverything() {
         assertEquals("Symbol", name(FontRequest.DEFAULT.withSymbolSet(SymbolSet.id(19, 'M'))));
+        assertEquals(
+                "Symbol", name(PROPORTIONAL.withSymbolSet(SymbolSet.id(19, 'M')).withTypeface(110)));
         assertEquals("CG Times", name(PROPORTIONAL.withTypeface(16_686)));
     }
 
