@@ -110,10 +110,8 @@ class StreamTest {
     }
 
     @Test
-    void aKeywordThatHexonGarblesIsAnError() {
-        assertEquals(
-                List.of("3 pgl.syntax"),
-                Printout.of("~CREATE;F\nEND\n~EXECUTE;F~~HEXON%~AF1;*A*\n").problems());
+    void aCommandEndsARunOfHexadecimalDigits() {
+        assertEquals("F", Printout.of("~HEXON%~CREATE;F\nEND\n").forms.get(0).name());
     }
 
     @Test

@@ -207,6 +207,8 @@ public final class Source {
     /** Lets a filter take the next byte and those that belong with it; it may leave another in their place. */
     private boolean consumed(int b) {
         if (b == sfcc) {
+            // A run of hexadecimal digits that lacks its closing marker must not garble the next keyword.
+            insideHex = false;
             return !quiet && obeyFilterCommand();
         } else if (b == '<') {
             return input.skip(keywords.spoolerTag(0)) > 0;
