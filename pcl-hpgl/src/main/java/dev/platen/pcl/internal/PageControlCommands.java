@@ -54,7 +54,7 @@ final class PageControlCommands {
         return Math.abs(command.value()) * Environment.DECIPOINT;
     }
 
-    /** A size that the printer does not have still starts a page, on the paper that is loaded. */
+    /** A size that the printer does not have still starts a page, on the same paper. */
     private static void pageSize(Printer pcl, Command command) {
         Environment env = pcl.env;
         boolean custom = command.magnitude() == PageSize.CUSTOM;
@@ -65,9 +65,9 @@ final class PageControlCommands {
             pcl.report(
                     PclCode.INVALID_PARAMETER,
                     command.offset(),
-                    command + " names no known page size; the default paper is used, which --paper sets");
+                    command + " names no known page size; the paper stays as it is");
         }
-        pcl.page.setSize(size == null ? pcl.defaults.size() : size);
+        pcl.page.setSize(size == null ? env.page().size() : size);
     }
 
     /** The forerunner of Page Size. It matters only when the lines need longer paper. */

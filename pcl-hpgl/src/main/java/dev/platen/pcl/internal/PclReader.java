@@ -29,7 +29,7 @@ final class PclReader {
                 }
             } else if (definition != null) {
                 definition.addText(input);
-            } else if (pcl.plot.isEntered()) {
+            } else if (pcl.plot.isEntered() && !pcl.text.isDisplayingFunctions()) {
                 pcl.raster.end();
                 if (!pcl.plot.run(input)) {
                     return;

@@ -43,9 +43,6 @@ final class PlotterHost implements Host {
     }
 
     void enter(boolean atCursor) {
-        if (entered) {
-            return;
-        }
         if (plotter == null) {
             plotter = new Plotter(pcl.job, this);
         }

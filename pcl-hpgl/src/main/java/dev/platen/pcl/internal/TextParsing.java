@@ -30,7 +30,8 @@ enum TextParsing {
     /** Reads the rest of the character that a byte starts. A byte that starts no whole character stands for itself. */
     int read(int first, JobInput input) {
         if (this == UTF_8) {
-            return Math.max(first, readUtf8(first, input));
+            int codePoint = readUtf8(first, input);
+            return codePoint < 0 ? first : codePoint;
         }
         int second = input.peek();
         return startsPair(first) && second != JobInput.END && (second != EscapeReader.ESC || this == TWO_BYTES)

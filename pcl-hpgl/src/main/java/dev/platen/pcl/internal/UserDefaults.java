@@ -57,6 +57,11 @@ record UserDefaults(
 
     private static Paper paper(JobContext job) {
         Paper loaded = job.settings().paper().orElse(Paper.LETTER);
+        double width = number(job, "PAPERWIDTH", 1, Character.MAX_VALUE, 0) * Environment.DECIPOINT;
+        double length = number(job, "PAPERLENGTH", 1, Character.MAX_VALUE, 0) * Environment.DECIPOINT;
+        if (width > 0 && length > 0) {
+            return new Paper(width, length);
+        }
         Optional<String> named = job.pjl("PAPER");
         try {
             return named.isPresent() ? Paper.parse(named.get()) : loaded;

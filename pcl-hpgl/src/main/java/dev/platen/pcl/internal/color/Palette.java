@@ -11,6 +11,8 @@ public final class Palette {
 
     private static final int SHORT_FORM = 6;
     private static final int PRIMARY_BITS = 3;
+    /** Marks a default entry that is given in RGB, because its colour space has no primaries to give it in. */
+    private static final int IN_RGB = 1 << 24;
 
     private final PixelEncoding encoding;
     private final int bitsPerIndex;
@@ -63,7 +65,7 @@ public final class Palette {
         Primaries primaries = Primaries.configured(data);
         int[] entries = new int[1 << bits];
         for (int i = 0; i < entries.length; i++) {
-            entries[i] = defaultEntry(i, bits, primaries.isSubtractive());
+            entries[i] = defaultEntry(i, bits, primaries.isSubtractive()) | (primaries.hasCorners() ? 0 : IN_RGB);
         }
         return new Palette(encoding, bits, primaries, true, entries);
     }
@@ -111,7 +113,8 @@ public final class Palette {
 
     /** The colour of an entry as 0xRRGGBB. An index past the palette wraps round. */
     public int color(int index) {
-        return primaries.rgb(entries[Math.floorMod(index, entries.length)]);
+        int entry = entries[Math.floorMod(index, entries.length)];
+        return entry >= IN_RGB ? entry - IN_RGB : primaries.rgb(entry);
     }
 
     /** The colour of a raster pixel: an index, three bits, or three bytes packed like 0xRRGGBB. */

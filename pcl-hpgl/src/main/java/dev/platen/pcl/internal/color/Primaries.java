@@ -67,6 +67,11 @@ final class Primaries {
         return space == DEVICE_CMY;
     }
 
+    /** Whether the highest and lowest levels make the primary colours, as they do in RGB and CMY. */
+    boolean hasCorners() {
+        return space < CIE_LAB;
+    }
+
     /** Whether bytes of red, green and blue stand for themselves. */
     boolean isPlainRgb() {
         return space != DEVICE_CMY && space < CIE_LAB && tables.length == 0 && !gray;
