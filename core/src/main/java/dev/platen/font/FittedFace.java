@@ -52,6 +52,10 @@ public final class FittedFace extends LazyFace {
         return metrics.capHeight();
     }
 
+    public Metrics metrics() {
+        return metrics;
+    }
+
     @Override
     protected @Nullable Design design(int codePoint) {
         Glyph glyph = substitute.glyph(codePoint);

@@ -32,7 +32,8 @@ public record BarDimmSelection(String text, int typeface) {
                 for (int i = 1; i <= at; i++) {
                     text.append((char) input.peek(i));
                 }
-                return new BarDimmSelection(text.toString(), value);
+                BarDimmSelection selection = new BarDimmSelection(text.toString(), value);
+                return selection.isTextFont() ? null : selection;
             } else if (b > 0 && "phvbs,.+- ".indexOf(b) >= 0) {
                 value = 0;
             } else {
@@ -40,6 +41,20 @@ public record BarDimmSelection(String text, int typeface) {
             }
         }
         return null;
+    }
+
+    /**
+     * Five resident typefaces have numbers in the barcode range: Helvetica, Palatino, Avant Garde, Bookman and New
+     * Century Schoolbook. The last is also Code 128 C, so it is text only with a text font's style and weight.
+     */
+    private boolean isTextFont() {
+        double weight = written('b', 0);
+        double style = written('s', 0);
+        return switch (typeface) {
+            case 24_580, 24_591, 24_607, 24_623 -> true;
+            case 24_703 -> !text.contains(",") && (weight == 0 || weight == 3) && (style == 0 || style == 1);
+            default -> false;
+        };
     }
 
     public boolean isSecondary() {

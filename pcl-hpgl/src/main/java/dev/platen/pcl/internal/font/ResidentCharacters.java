@@ -1,6 +1,7 @@
 package dev.platen.pcl.internal.font;
 
 import dev.platen.font.Face;
+import dev.platen.font.FittedFace;
 import dev.platen.font.FontLibrary;
 import dev.platen.font.Glyph;
 import dev.platen.font.GlyphShape;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class ResidentCharacters extends GlyphTable implements Characters {
     /** Where a font such as Wingdings, if the user supplies it, keeps its pictures by their codes. */
     private static final int SYMBOL_ROW = 0xF000;
+
+    private static final double USUAL_ADVANCE = 0.6;
 
     /** A frame in a square em: the outer edge clockwise, the inner edge the other way. */
     private static final Outline FRAME = Outline.builder()
@@ -113,8 +116,8 @@ final class ResidentCharacters extends GlyphTable implements Characters {
         if (eastAsian != null) {
             return fullWidth(eastAsian, codePoint);
         }
-        Glyph digit = face.glyph('0');
-        return missing(codePoint, digit == null ? 1 : digit.advance());
+        double advance = face instanceof FittedFace fitted ? fitted.metrics().advance(codePoint) : Double.NaN;
+        return missing(codePoint, Double.isNaN(advance) ? USUAL_ADVANCE : advance);
     }
 
     private static FontLibrary.@Nullable Installed scriptOf(int codePoint) {

@@ -161,8 +161,7 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
         }
         double own = figures().advance(codePoint);
 
-        return Double.isNaN(own) && traits.typeface() >> 12 == AGFA
-                ? Figures.shared().advance(codePoint)
-                : own;
+        boolean shared = traits.typeface() >> 12 == AGFA || (codePoint >= '←' && !isBound());
+        return Double.isNaN(own) && shared ? Figures.shared().advance(codePoint) : own;
     }
 }

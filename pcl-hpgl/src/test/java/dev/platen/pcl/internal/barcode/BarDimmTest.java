@@ -73,6 +73,14 @@ class BarDimmTest {
     }
 
     @Test
+    void aResidentTypefaceInTheBarcodeRangePrintsAsText() throws Exception {
+        BarcodeJob job = BarcodeJob.print("<ESC>(s1p12v0s0b24580T12<ESC>(s1p12v0s3b24703T34");
+
+        assertEquals(List.of("12", "34"), job.texts());
+        assertEquals(List.of(), job.problems());
+    }
+
+    @Test
     void theCursorGoesFromTheFootOfTheFirstBarToTheFootOfTheLast() throws Exception {
         BarcodeJob job = print("<ESC>(s36v8,24b24670TA<ESC>(s4099Tx");
 
