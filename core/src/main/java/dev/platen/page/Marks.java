@@ -1,5 +1,6 @@
 package dev.platen.page;
 
+import dev.platen.font.GlyphShape;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,6 +10,7 @@ public final class Marks {
     private static final int MARK_SIZE = 96;
     private static final int POINT_SIZE = 20;
     private static final int GLYPH_SIZE = 12;
+    private static final int LARGE_GLYPH = 4096;
     private static final int CELL_SIZE = 8;
 
     private Marks() {}
@@ -33,7 +35,7 @@ public final class Marks {
     /** Roughly the memory that a mark holds. A group is shared, so what is in it does not count. */
     public static long heapBytes(Mark mark) {
         if (mark instanceof Mark.Text text) {
-            return 2 * MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size();
+            return 2 * MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size() + largeBitmapBytes(text.glyphs());
         } else if (mark instanceof Mark.Stroke stroke) {
             return MARK_SIZE + (long) POINT_SIZE * stroke.outline().pointCount();
         } else if (mark instanceof Mark.Area area) {
@@ -47,6 +49,18 @@ public final class Marks {
             return MARK_SIZE + heapBytes(clipped.marks());
         }
         return MARK_SIZE;
+    }
+
+    /** A page keeps a glyph alive after its font is deleted, and a few compressed bytes can make a huge one. */
+    private static long largeBitmapBytes(GlyphRun run) {
+        long bytes = 0;
+        for (int i = 0; i < run.size(); i++) {
+            if (run.glyph(i).shape() instanceof GlyphShape.Bitmap bitmap) {
+                long size = (long) bitmap.raster().stride() * bitmap.raster().height();
+                bytes += size > LARGE_GLYPH ? size : 0;
+            }
+        }
+        return bytes;
     }
 
     /** The marks of one type in painting order, those inside groups and windows included. */

@@ -13,7 +13,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.platen.JobRefusedException;
 import dev.platen.Limit;
 import dev.platen.Limits;
+import dev.platen.Platen;
 import dev.platen.Settings;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -103,6 +105,25 @@ class SoftFontsTest extends FontFixture {
 
         SelectedFont font = small.select(PROPORTIONAL);
         assertThrows(JobRefusedException.class, () -> font.glyph(0));
+    }
+
+    @Test
+    void largeCharactersOnAPageStillCountAfterTheirFontIsReplaced() {
+        byte[] blackSquare = bitmap(2, 0, 0, 255, 255, 0, 254, 0, 255); // 8,160 bytes when expanded
+        PclWriter job = new PclWriter();
+        for (int i = 0; i < 20; i++) {
+            job.data(")s", bitmapHeader().array())
+                    .command("*c65E")
+                    .data("(s", blackSquare)
+                    .command("(0XA");
+        }
+        Platen platen = Platen.create(Settings.builder()
+                .limits(Limits.DEFAULT.with(Limit.PAGE_MEMORY, 100_000))
+                .build());
+
+        JobRefusedException refusal = assertThrows(
+                JobRefusedException.class, () -> platen.read(new ByteArrayInputStream(job.toByteArray()), page -> {}));
+        assertTrue(String.valueOf(refusal.getMessage()).contains("page-memory"));
     }
 
     @Test
