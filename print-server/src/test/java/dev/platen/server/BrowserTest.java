@@ -102,10 +102,11 @@ class BrowserTest extends ServerFixture {
     @Test
     void aFormsFieldsAreInputs(@TempDir Path folder) throws Exception {
         open(folder, Jobs.FORM);
-        until(() -> find("#stage-message").getText().contains("no page"));
+        until(() -> find("#page-note").getText().startsWith("2 × 1 in") && ink() > 0);
+        long empty = ink();
 
         find("input[name=AF1]").sendKeys("B-12");
-        until(() -> ink() > 0);
+        until(() -> ink() > empty);
         find("input[name=AF1]").sendKeys(" is far too long");
         until(() -> "true".equals(find("input[name=AF1]").getDomAttribute("aria-invalid")));
         assertTrue(find("#stage-message").getText().startsWith("AF1: "));

@@ -17,6 +17,9 @@ let pageCount = 0;
 let pending = new AbortController();
 let timer;
 
+/** A job that only defines a form shows that form, even before any field is filled. */
+const formQuery = () => fields.query(pageCount === 0);
+
 function showPageNumber(number, count) {
   byId("page").textContent = count > 0 ? `${number} / ${count}` : "–";
   byId("previous").setAttribute("aria-disabled", number <= 1);
@@ -38,7 +41,7 @@ async function update(signal) {
     return update(signal);
   }
   fields.show(inspection.forms);
-  const filled = fields.query();
+  const filled = formQuery();
   diagnostics.show([...inspection.diagnostics, ...(filled ? [] : inspection.warnings)]);
   showPageNumber(filled ? 1 : page, filled ? 1 : pageCount);
   const dpi = previewDpi(inspection.pages[0]);
@@ -70,7 +73,7 @@ function refreshSoon() {
 }
 
 function turnPage(by) {
-  if (!fields.query() && page + by >= 1 && page + by <= pageCount) {
+  if (!formQuery() && page + by >= 1 && page + by <= pageCount) {
     page += by;
     refresh();
   }
@@ -78,7 +81,7 @@ function turnPage(by) {
 
 async function download() {
   const format = byId("format").value;
-  const query = fields.query() ?? (format === "png" ? { page } : {});
+  const query = formQuery() ?? (format === "png" ? { page } : {});
   try {
     saveAs(await api.render(source.bytes(), { format, ...query }), `${fileName.replace(/\.[^.]*$/, "")}.${format}`);
   } catch (error) {

@@ -31,11 +31,11 @@ export function show(defined) {
   byId("fields").hidden = forms.length === 0;
 }
 
-/** The parameters that fill the form, or null while nothing is typed. */
-export function query() {
+/** The parameters that fill the form. While nothing is typed they are null, unless the empty form is wanted. */
+export function query(evenIfEmpty) {
   const filled = inputs().filter((input) => input.value !== "");
   const values = Object.fromEntries(filled.map((input) => [`field.${input.name}`, input.value]));
-  return filled.length > 0 ? { form: chooser.value, ...values } : null;
+  return filled.length > 0 || (evenIfEmpty && forms.length > 0) ? { form: chooser.value, ...values } : null;
 }
 
 export function markInvalid(name) {
