@@ -4,6 +4,7 @@ import dev.platen.Limit;
 import dev.platen.page.Sheet;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.pcl.internal.syntax.InvalidParameterException;
 
 /** Job control (chapter 4), and status readback (chapter 16), which has no host to answer here. */
 final class JobControlCommands {
@@ -43,7 +44,9 @@ final class JobControlCommands {
     }
 
     private static void reset(Printer pcl, Command command) {
-        pcl.macros.abandonDefinition("a printer reset comes");
+        if (pcl.macros.definition() != null) {
+            throw new InvalidParameterException("a macro cannot hold a reset");
+        }
         pcl.page.ejectIfMarked();
         // The reset that ends a job leaves this to the next job, so that a preload still has what it downloaded.
         if (pcl.controls.paddingBeforeEnd(command.input()) < 0) {

@@ -39,7 +39,7 @@ final class MacroDefinition {
         return offset;
     }
 
-    /** Adds a command, unless it is one that ends the definition and must be run. */
+    /** Adds a command, unless it is the stop or a reset, which no macro can hold. */
     boolean add(Command command) {
         byte[] spelling = command.spelling();
         boolean combined = spelling[0] != ESC;

@@ -64,13 +64,13 @@ final class Macros {
         }
     }
 
-    /** Drops a definition that was never stopped; {@code event} says what happened inside it. */
-    void abandonDefinition(String event) {
+    /** Drops a definition that was never stopped. */
+    void abandonDefinition() {
         if (definition != null) {
             pcl.report(
                     PclCode.CUT_SHORT,
                     definition.offset(),
-                    event + " inside the definition of macro " + definition.id() + "; the macro is dropped");
+                    "the job ends inside the definition of macro " + definition.id() + "; the macro is dropped");
             definition = null;
         }
     }

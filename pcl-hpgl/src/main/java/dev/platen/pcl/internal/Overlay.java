@@ -97,7 +97,8 @@ final class Overlay {
         long plotterUses = pcl.plot.uses();
         int stackSize = pcl.cursor.stackSize();
         List<Mark> marks = capture(conditions);
-        boolean repeatable = conditions.equals(conditions(conditions.macro())) && stackSize == pcl.cursor.stackSize();
+        boolean repeatable =
+                conditions.downloadChanges() == pcl.downloadChanges() && stackSize == pcl.cursor.stackSize();
         return new Result(
                 groupOf(marks),
                 repeatable ? conditions : null,

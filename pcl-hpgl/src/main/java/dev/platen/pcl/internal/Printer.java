@@ -4,7 +4,7 @@ import dev.platen.DiagnosticCode;
 import dev.platen.Limits;
 import dev.platen.PrinterMemory;
 import dev.platen.device.Device;
-import dev.platen.page.Transform;
+import dev.platen.pcl.internal.layout.LogicalPage;
 import dev.platen.spi.JobContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,24 +89,24 @@ final class Printer {
     }
 
     /** Goes back to a snapshot, which is used up. The cursor stays on its spot of the paper. */
+    @SuppressWarnings("ReferenceEquality") // Only a short cut, and a record's equals is slow to link on a cold start.
     void restore(Snapshot saved) {
         raster.end();
         underline.draw();
-        Transform before = env.page().toSheet();
+        LogicalPage before = env.page();
         env = saved.env();
         device.grid().setColumnWidth(saved.hmi());
         device.grid().setLineHeight(saved.vmi());
         fonts.invalidate();
         page.place();
-        Transform after = env.page().toSheet();
-        if (!before.equals(after)) {
-            cursor.transform(before.then(after.inverse()));
+        if (env.page() != before) {
+            cursor.transform(before.toSheet().then(env.page().toSheet().inverse()));
         }
     }
 
     /** The job ends, or goes on in another language. */
     void endStretch() {
-        macros.abandonDefinition("the job ends");
+        macros.abandonDefinition();
         text.stopDisplayingFunctions();
         plot.leave(false);
         page.ejectIfMarked();

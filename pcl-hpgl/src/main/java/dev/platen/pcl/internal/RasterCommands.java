@@ -35,6 +35,7 @@ final class RasterCommands {
         table.accept("*b#B", "Gray Balance");
         table.accept("*o#D", "Raster Graphics Depletion");
         table.accept("*o#Q", "Raster Graphics Shingling");
+        table.accept("*p#N", "Graphics Print Mode");
         table.accept("*o#M", "Print Quality");
         table.unsupported("*b#X", "Raster X Offset");
         table.unsupported("*g#W", "Configure Raster Data");

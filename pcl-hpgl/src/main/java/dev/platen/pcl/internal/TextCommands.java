@@ -17,6 +17,8 @@ final class TextCommands {
         table.on("&t#P", "Text Parsing Method", (pcl, method) -> pcl.env.parsing = TextParsing.of(method.magnitude()));
         table.on("&c#T", "Character Text Path Direction", TextCommands::textPath);
         table.accept("&k#W", "Text Print Mode");
+        table.accept("&k#E", "Underline Enhancement Control");
+        table.accept("&k#F", "Shift In/Shift Out Control");
         table.accept("&v#S", "Text Color (PaintJet)");
     }
 

@@ -72,6 +72,14 @@ class MacroTest {
     }
 
     @Test
+    void aResetInsideADefinitionIsLeftOut() {
+        PclJob job = print(macro(1, "<ESC>EA<ESC>E") + "B<ESC>&f2X");
+
+        assertEquals(List.of("75,187.5 BA"), job.lines());
+        assertEquals(List.of("pcl.invalid-parameter", "pcl.invalid-parameter"), job.codes());
+    }
+
+    @Test
     void aResetDeletesTemporaryMacrosOnly() {
         PclJob job = print(macro(1, "A") + macro(2, "B") + "<ESC>&f10X<ESC>E<ESC>&f1y2x2y2X");
 

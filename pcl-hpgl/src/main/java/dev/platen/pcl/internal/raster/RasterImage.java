@@ -16,7 +16,7 @@ public final class RasterImage {
     private static final int ADAPTIVE_HEADER = 3;
     private static final int EMPTY_ROWS = 4;
     private static final int DUPLICATE_ROWS = 5;
-    private static final int FIRST_ROWS = 16;
+    private static final long GROWTH = 4L;
 
     private final Limits limits;
     private final PixelConverter converter;
@@ -115,6 +115,11 @@ public final class RasterImage {
 
     /** The rows so far, without most of the white at the right that no data reached. */
     public Raster trimmed() {
+        // A page can hold thousands of images, so none keeps much room to grow.
+        int size = keptRows * stride;
+        if (samples.length - size > size / GROWTH) {
+            samples = Arrays.copyOf(samples, size);
+        }
         return Raster.wrap(converter.format(), keptWidth, keptRows, samples);
     }
 
@@ -213,7 +218,7 @@ public final class RasterImage {
         limits.check(Limit.IMAGE_SIDE, rowCount);
         if (needed > samples.length) {
             limits.check(Limit.IMAGE_MEMORY, needed);
-            long roomy = Math.min(height, 2L * rowCount + FIRST_ROWS) * stride;
+            long roomy = Math.min(height, GROWTH * rowCount) * stride;
             samples = Arrays.copyOf(samples, Math.toIntExact(Math.min(roomy, limits.get(Limit.IMAGE_MEMORY))));
         }
     }
