@@ -102,13 +102,15 @@ public final class FittedFace extends LazyFace {
      * Moves an outline to where the printer's ink is, so that a row of hyphens meets a plus sign. A letter stays on its
      * baseline and close to its own width, since the two designs may differ by a tail or a serif.
      */
-    private static Outline into(Outline outline, Box ink, int codePoint) {
+    private Outline into(Outline outline, Box ink, int codePoint) {
         boolean letter = Character.isLetter(codePoint);
         Box own = outline.bounds();
         double x = ink.width() / own.width();
         double y = letter ? 1 : ink.height() / own.height();
         if (Character.isLetterOrDigit(codePoint)) {
-            x = Math.max(1 / MAX_LETTER_CHANGE, Math.min(MAX_LETTER_CHANGE, x));
+            // A typewriter letter is wide by its serifs, so widening ours would only crowd its neighbours.
+            boolean fixedPitch = metrics.advance('i') == metrics.advance('W');
+            x = Math.max(1 / MAX_LETTER_CHANGE, Math.min(fixedPitch ? 1 : MAX_LETTER_CHANGE, x));
         }
         double right = (ink.left() + ink.right() - x * (own.left() + own.right())) / 2;
         return outline.transformed(Transform.scaling(x, y).moved(right, letter ? 0 : ink.top() - y * own.top()));

@@ -112,29 +112,46 @@ final class BitmapCharacter {
         for (boolean black = false; x < width && data.hasRemaining(); black = !black) {
             int end = Math.min(width, x + (data.get() & 0xFF));
             for (int dot = x; black && dot < end; dot++) {
-                ink(samples, row, dot);
+                samples[row + (dot >> 3)] |= (byte) (0x80 >> (dot & 7));
             }
             x = end;
         }
         cutShort |= x < width;
     }
 
+    /** Eight rows from the bottom up become one column of bytes, a square of eight by eight dots at a time. */
     private static Raster turnedClockwise(Raster raster) {
         int stride = Raster.Format.BILEVEL.stride(raster.height());
         byte[] samples = new byte[stride * raster.width()];
-        byte[] row = new byte[raster.stride()];
-        for (int y = 0; y < raster.height(); y++) {
-            raster.copyRow(y, row, 0);
-            for (int x = 0; x < raster.width(); x++) {
-                if ((row[x >> 3] & (0x80 >> (x & 7))) != 0) {
-                    ink(samples, x * stride, raster.height() - 1 - y);
+        byte[][] rows = new byte[8][raster.stride()];
+        for (int column = 0; column < stride; column++) {
+            for (int i = 0; i < 8; i++) {
+                // Rows above the top land past the width, where bits mean nothing.
+                raster.copyRow(Math.max(0, raster.height() - 1 - 8 * column - i), rows[i], 0);
+            }
+            for (int x = 0; x < raster.width(); x += 8) {
+                long square = transposedSquare(rows, x >> 3);
+                for (int i = 0; i < Math.min(8, raster.width() - x); i++) {
+                    samples[(x + i) * stride + column] = (byte) (square >>> (56 - 8 * i));
                 }
             }
         }
         return Raster.wrap(Raster.Format.BILEVEL, raster.height(), raster.width(), samples);
     }
 
-    private static void ink(byte[] samples, int row, int x) {
-        samples[row + (x >> 3)] |= (byte) (0x80 >> (x & 7));
+    /** Mirrors one byte of each row about the diagonal, by swapping single dots, then pairs, then fours. */
+    private static long transposedSquare(byte[][] rows, int at) {
+        long square = 0;
+        for (byte[] row : rows) {
+            square = square << 8 | (row[at] & 0xFF);
+        }
+        square = swapped(square, 0x00AA00AA00AA00AAL, 7);
+        square = swapped(square, 0x0000CCCC0000CCCCL, 14);
+        return swapped(square, 0x00000000F0F0F0F0L, 28);
+    }
+
+    private static long swapped(long bits, long mask, int distance) {
+        long differences = (bits ^ (bits >>> distance)) & mask;
+        return bits ^ differences ^ (differences << distance);
     }
 }

@@ -25,6 +25,7 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
     private static final int TABLE_OVERHEAD = 4096;
 
     private static final int CHARACTER_OVERHEAD = 128;
+    private static final int COPY_TOLL = 16;
 
     private final FontHeader header;
     private final SymbolSet ownSet;
@@ -87,6 +88,8 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
     }
 
     SoftFont copy() {
+        // Never given back: six bytes ask for a copy, so only this bounds the time that copying can take.
+        memory.charge((long) COPY_TOLL * downloads.size());
         SoftFont copy = new SoftFont(header, ownSet, trueType, memory, problems);
         downloads.forEach(
                 (key, download) -> copy.define(Math.min(key, TrueTypeCharacters.NO_CODE), download.toByteArray()));
