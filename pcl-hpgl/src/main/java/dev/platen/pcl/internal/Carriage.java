@@ -20,7 +20,7 @@ final class Carriage {
     private final Cursor cursor;
     /** Each position is a move from the origin of print direction 0. */
     private final Deque<Transform> stack = new ArrayDeque<>();
-    /** Until the cursor is moved on a new page, it follows the top margin and the line spacing. */
+    /** Until the cursor is first moved on a new logical page, it follows the top margin. */
     private boolean floating;
 
     Carriage(Printer pcl) {
@@ -83,12 +83,25 @@ final class Carriage {
     }
 
     void toFirstLine() {
-        moveToY(baseline(0));
+        cursor.setY(clamped(baseline(0), pcl.env.page().height()));
+    }
+
+    /** Homes the cursor on a logical page that has just been set up. */
+    void startFloating() {
+        home();
         floating = true;
     }
 
-    /** The top margin or the line spacing has changed. */
-    void firstLineMoved() {
+    /** A cursor at the start of the first line of a blank page stays on the first line. */
+    void setLineHeight(double vmi) {
+        boolean atHome = cursor.x() == pcl.env.margins.left() && Math.abs(cursor.y() - baseline(0)) < TOLERANCE;
+        pcl.device.grid().setLineHeight(vmi);
+        if (atHome && !pcl.page.isMarked()) {
+            toFirstLine();
+        }
+    }
+
+    void topMarginMoved() {
         if (floating && !pcl.page.isMarked()) {
             toFirstLine();
         }

@@ -31,6 +31,7 @@ final class CursorCommands {
         table.on("=", "Half-Line Feed", (pcl, none) -> pcl.cursor.feed(0.5));
         table.on("&k#G", "Line Termination", (pcl, mode) -> pcl.env.lineTermination = mode.within(0, 3));
         table.on("&f#S", "Push/Pop Cursor Position", CursorCommands::pushOrPop);
+        table.accept("&a#N", "Negative Motion");
         table.unsupported("&l#V", "Vertical Forms Control Channel");
     }
 

@@ -109,7 +109,7 @@ final class PageControl {
         env.patternReference = Transform.IDENTITY;
         env.graphicsMargin = null;
         place();
-        pcl.cursor.home();
+        pcl.cursor.startFloating();
     }
 
     /** Goes back to the default line spacing, which PJL may give as a number of lines on the page. */

@@ -150,7 +150,7 @@ final class PageControlCommands {
             doesNotFit(pcl, command);
         } else if (pcl.device.grid().lineHeight() > 0) {
             setEnds(pcl, top, defaultBottom(pcl, top));
-            pcl.cursor.firstLineMoved();
+            pcl.cursor.topMarginMoved();
         }
     }
 
@@ -184,8 +184,7 @@ final class PageControlCommands {
         if (vmi > pcl.env.page().height()) {
             doesNotFit(pcl, command);
         } else {
-            pcl.device.grid().setLineHeight(vmi);
-            pcl.cursor.firstLineMoved();
+            pcl.cursor.setLineHeight(vmi);
         }
     }
 

@@ -106,7 +106,7 @@ final class Typesetter {
     void backspace() {
         boolean proportional = pcl.fonts.current().isProportional() && lastAdvance > 0;
         double margin = pcl.env.margins.left();
-        double x = cursor.x() - (proportional ? lastAdvance : pcl.fonts.hmi());
+        double x = cursor.x() - (lastAdvance > 0 ? lastAdvance : pcl.fonts.hmi());
         pcl.cursor.moveToX(cursor.x() >= margin ? Math.max(margin, x) : x);
         overstrikeAt = proportional ? cursor.x() : Double.NaN;
     }

@@ -108,6 +108,11 @@ class CursorTest {
     }
 
     @Test
+    void aBackspaceUndoesTheLastCharacterWhateverTheHmiIsNow() {
+        assertEquals(75 + 30, cursorAfter("<ESC>EAB<ESC>&k6H\b").x());
+    }
+
+    @Test
     void lineFeedAndFormFeedKeepTheColumn() {
         assertEquals(new Point(135, 237.5), cursorAfter("<ESC>E  \n"));
         assertEquals(new Point(135, 187.5), cursorAfter("<ESC>E  \n\f"));

@@ -47,8 +47,8 @@ class MacroTest {
     void executeKeepsChangesToTheEnvironmentAndCallUndoesThem() {
         String wide = macro(1, "<ESC>(s5H<ESC>&l2D");
 
-        assertEquals(new Point(135, 337.5), cursorAfter("\r" + wide + "<ESC>&f2X \n"));
-        assertEquals(new Point(105, 237.5), cursorAfter("\r" + wide + "<ESC>&f3X \n"));
+        assertEquals(new Point(165, 337.5), cursorAfter(wide + " <ESC>&f2X \n"));
+        assertEquals(new Point(135, 237.5), cursorAfter(wide + " <ESC>&f3X \n"));
     }
 
     @Test

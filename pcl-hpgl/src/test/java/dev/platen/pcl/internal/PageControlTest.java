@@ -145,8 +145,13 @@ class PageControlTest {
     @Test
     void theCursorFollowsTheTopMarginOnlyUntilItIsMoved() {
         assertEquals(37.5, cursorAfter("<ESC>&l0E").y());
-        assertEquals(150 + 75, cursorAfter("<ESC>&l3D").y());
         assertEquals(187.5, cursorAfter("<ESC>*p10X<ESC>&l0E").y());
+    }
+
+    @Test
+    void aCursorAtHomeFollowsTheLineSpacing() {
+        assertEquals(150 + 75, cursorAfter("<ESC>EA\r\f\r<ESC>&l3D").y());
+        assertEquals(187.5, cursorAfter("<ESC>*p10X<ESC>&l3D").y());
     }
 
     @Test
