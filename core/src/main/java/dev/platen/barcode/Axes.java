@@ -35,36 +35,6 @@ final class Axes {
         return new Lengths(ends);
     }
 
-    /**
-     * Rows whose last reaches down between characters that were placed by the exact edges of some columns. Where whole
-     * pixels move those edges by more than a tolerance, that row is left out, since its bars would cross the text.
-     */
-    static Axis clearOfText(Axis rows, Axis columns, double tolerance) {
-        return new ClearOfText(rows, columns, tolerance);
-    }
-
-    private record ClearOfText(Axis rows, Axis columns, double tolerance) implements Axis {
-        @Override
-        public int count() {
-            return rows.count();
-        }
-
-        @Override
-        public double edge(int cell) {
-            return rows.edge(cell);
-        }
-
-        @Override
-        public int[] pixelEdges(double pixelsPerUnit) {
-            int[] edges = rows.pixelEdges(pixelsPerUnit);
-            double width = columns.pixelEdges(pixelsPerUnit)[columns.count()] / pixelsPerUnit;
-            if (Math.abs(width - columns.edge(columns.count())) > tolerance) {
-                edges[count()] = edges[count() - 1];
-            }
-            return edges;
-        }
-    }
-
     private static final class Modules implements Axis {
         private final int[] edges;
         private final double module;

@@ -8,8 +8,10 @@ final class BarGrid implements SymbolShape.Grid {
     private final Axis rows;
     private final double[] tops;
     private final double[] bottoms;
+    private final int readableMarks;
 
-    BarGrid(Axis columns, Axis rows, double[] tops, double[] bottoms) {
+    BarGrid(Axis columns, Axis rows, double[] tops, double[] bottoms, int readableMarks) {
+        this.readableMarks = readableMarks;
         this.columns = columns;
         this.rows = rows;
         this.tops = tops;
@@ -48,5 +50,10 @@ final class BarGrid implements SymbolShape.Grid {
     @Override
     public boolean isDark(int column, int row) {
         return column % 2 == 0 && tops[column / 2] <= rows.edge(row) && rows.edge(row) < bottoms[column / 2];
+    }
+
+    @Override
+    public int readableMarks() {
+        return readableMarks;
     }
 }

@@ -103,11 +103,7 @@ public final class BarPattern {
             }
             marks.add(caption);
         }
-        Axis rows = BarGrid.rowsOf(height, tops, bottoms);
-        if (inset > 0 && rows.count() > 1) {
-            rows = Axes.clearOfText(rows, columns, widths.module());
-        }
-        BarGrid grid = new BarGrid(columns, rows, tops, bottoms);
+        BarGrid grid = new BarGrid(columns, BarGrid.rowsOf(height, tops, bottoms), tops, bottoms, marks.size());
         Symbol symbol = new Symbol(
                 symbology, data, grid, (retail == null ? QUIET_MODULES : RetailLayout.QUIET_MODULES) * widths.module());
         marks.add(0, new Mark.Barcode(symbol, Transform.IDENTITY, paint));

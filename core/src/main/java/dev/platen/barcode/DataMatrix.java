@@ -1,16 +1,19 @@
 package dev.platen.barcode;
 
+import dev.platen.barcode.BarcodeDataException.Fault;
+import dev.platen.internal.barcode.DataMatrixLayout;
+import dev.platen.internal.barcode.DataMatrixSize;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import uk.org.okapibarcode.backend.DataMatrix.ForceMode;
 
 /** Data Matrix ECC 200 (ISO/IEC 16022). Data that opens with {@link Code128#FNC1} gives a GS1 symbol. */
 public final class DataMatrix {
-    /** The modules across and down of every size, in the order in which the library numbers them. */
-    private static final int[] COLUMNS = {
-        10, 12, 14, 16, 18, 20, 22, 24, 26, 32, 36, 40, 44, 48, 52, 64, 72, 80, 88, 96, 104, 120, 132, 144, 18, 32, 26,
-        36, 36, 48
-    };
-
-    private static final int[] RECTANGLE_ROWS = {8, 8, 12, 12, 16, 16};
+    // Codewords of the ASCII encodation.
+    private static final int FIRST_DIGIT_PAIR = 130;
+    private static final int FNC1 = 232;
+    private static final int UPPER_SHIFT = 235;
 
     private DataMatrix() {}
 
@@ -18,27 +21,81 @@ public final class DataMatrix {
     public static ModuleMatrix smallest(String data, boolean rectangular) throws BarcodeDataException {
         var encoder = new uk.org.okapibarcode.backend.DataMatrix();
         encoder.setForceMode(rectangular ? ForceMode.RECTANGULAR : ForceMode.SQUARE);
-        return encode(encoder, data);
+        List<DataMatrixSize> sizes = new ArrayList<>();
+        for (DataMatrixSize size : DataMatrixSize.ALL) {
+            if (rectangular == (size.columns() != size.rows())) {
+                sizes.add(size);
+            }
+        }
+        return encode(encoder, data, sizes);
     }
 
     /** A symbol of a given size, which must be one of the standard's. Either count may be 0, to follow the other. */
     public static ModuleMatrix sized(String data, int columns, int rows) throws BarcodeDataException {
-        int squares = COLUMNS.length - RECTANGLE_ROWS.length;
-        for (int i = 0; i < COLUMNS.length; i++) {
-            int down = i < squares ? COLUMNS[i] : RECTANGLE_ROWS[i - squares];
-            if ((columns == 0 || columns == COLUMNS[i]) && (rows == 0 || rows == down)) {
+        for (DataMatrixSize size : DataMatrixSize.ALL) {
+            if ((columns == 0 || columns == size.columns()) && (rows == 0 || rows == size.rows())) {
                 var encoder = new uk.org.okapibarcode.backend.DataMatrix();
-                encoder.setPreferredSize(i + 1);
-                return encode(encoder, data);
+                // The library numbers the sizes in the same order, from 1.
+                encoder.setPreferredSize(DataMatrixSize.ALL.indexOf(size) + 1);
+                return encode(encoder, data, List.of(size));
             }
         }
         throw new BarcodeDataException(
-                BarcodeDataException.Fault.LENGTH,
-                "Data Matrix has no size of " + columns + " by " + rows + " modules");
+                Fault.LENGTH, "Data Matrix has no size of " + columns + " by " + rows + " modules");
     }
 
-    private static ModuleMatrix encode(uk.org.okapibarcode.backend.DataMatrix encoder, String data)
+    /**
+     * The library finds the shorter encodations, but refuses some mixtures of capitals with {@code *} or {@code >},
+     * and text that looks like its own escapes. Those take the ASCII encodation.
+     */
+    private static ModuleMatrix encode(
+            uk.org.okapibarcode.backend.DataMatrix encoder, String data, List<DataMatrixSize> sizes)
             throws BarcodeDataException {
-        return Okapi.matrix(Symbology.DATA_MATRIX, data, Okapi.encode(Symbology.DATA_MATRIX, encoder, data));
+        try {
+            return Okapi.matrix(Symbology.DATA_MATRIX, data, Okapi.encode(Symbology.DATA_MATRIX, encoder, data));
+        } catch (BarcodeDataException refusal) {
+            DataRules.requireUpTo(Symbology.DATA_MATRIX, data.replace(Code128.FNC1, ' '), 0xFF);
+            byte[] codewords = asciiCodewords(data);
+            for (DataMatrixSize size : sizes) {
+                if (codewords.length <= size.capacity()) {
+                    return modules(data, size, new DataMatrixLayout(size, codewords));
+                }
+            }
+            throw refusal;
+        }
+    }
+
+    private static byte[] asciiCodewords(String data) {
+        ByteArrayOutputStream codewords = new ByteArrayOutputStream();
+        for (int i = 0; i < data.length(); i++) {
+            char c = data.charAt(i);
+            if (c == Code128.FNC1) {
+                codewords.write(FNC1);
+            } else if (i + 1 < data.length() && isDigit(c) && isDigit(data.charAt(i + 1))) {
+                codewords.write(FIRST_DIGIT_PAIR + 10 * (c - '0') + data.charAt(++i) - '0');
+            } else {
+                if (c > 0x7F) {
+                    codewords.write(UPPER_SHIFT);
+                }
+                codewords.write((c & 0x7F) + 1);
+            }
+        }
+        return codewords.toByteArray();
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static ModuleMatrix modules(String data, DataMatrixSize size, DataMatrixLayout layout) {
+        int words = (size.columns() + Long.SIZE - 1) / Long.SIZE;
+        long[] bits = new long[words * size.rows()];
+        for (int row = 0; row < size.rows(); row++) {
+            for (int x = 0; x < size.columns(); x++) {
+                bits[row * words + x / Long.SIZE] |= layout.isDark(x, row) ? 1L << x : 0;
+            }
+        }
+        return new ModuleMatrix(
+                Symbology.DATA_MATRIX, Gs1.scanned(data), size.columns(), Axes.everyEdge(size.rows()), bits);
     }
 }

@@ -52,7 +52,7 @@ public final class PostalPattern {
             bottoms[i] = height * (bar == NONE ? 0 : bar == ASCENDER || bar == TRACKER ? TRACKER_BOTTOM : 1);
         }
         BarGrid grid = new BarGrid(
-                Axes.pitched(bars.length(), barWidth, pitch), BarGrid.rowsOf(height, tops, bottoms), tops, bottoms);
+                Axes.pitched(bars.length(), barWidth, pitch), BarGrid.rowsOf(height, tops, bottoms), tops, bottoms, 0);
         return new Symbol(symbology, data, grid, QUIET_PITCHES * pitch);
     }
 }

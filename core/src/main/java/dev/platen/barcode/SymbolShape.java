@@ -19,6 +19,14 @@ public sealed interface SymbolShape {
 
         boolean isDark(int column, int row);
 
+        /**
+         * How many text marks straight after the symbol's own mark are its readable line. A raster keeps them in
+         * place on the bars, whose width changes with whole pixels.
+         */
+        default int readableMarks() {
+            return 0;
+        }
+
         @Override
         default double width() {
             return columns().edge(columns().count());

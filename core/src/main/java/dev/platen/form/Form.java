@@ -15,13 +15,19 @@ public interface Form {
     /** The dynamic fields, each once. */
     List<Field> fields();
 
+    /** Prints the first copy of a run; see {@link #fill(Map, long)}. */
+    default Page fill(Map<String, String> values) {
+        return fill(values, 0);
+    }
+
     /**
      * Prints one copy. A field without a value prints nothing.
      *
      * @param values by field name
+     * @param copiesBefore how many copies of the run come before this one, by which the form's own serial numbers count on
      * @throws FieldException if a name is unknown, a value is too long, or a barcode cannot hold it
      */
-    Page fill(Map<String, String> values);
+    Page fill(Map<String, String> values, long copiesBefore);
 
     /** Starts a job in the form's own language that defines the form, for a real printer to fill. */
     JobWriter writeJob(OutputStream out) throws IOException;

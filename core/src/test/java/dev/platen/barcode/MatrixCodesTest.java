@@ -7,7 +7,9 @@ import com.google.zxing.common.DecoderResult;
 import com.google.zxing.datamatrix.decoder.Decoder;
 import dev.platen.barcode.BarcodeDataException.Fault;
 import dev.platen.barcode.DataBar.Kind;
+import dev.platen.internal.barcode.DataMatrixSize;
 import dev.platen.page.Units;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MatrixCodesTest {
@@ -34,7 +36,34 @@ class MatrixCodesTest {
 
     @Test
     void textThatTheLibraryWouldTakeForAFunctionIsRefused() {
-        assertEquals(Fault.CHARACTER, fault(() -> DataMatrix.smallest("A\\<FNC1>B", false)));
+        assertEquals(Fault.CHARACTER, fault(() -> Aztec.smallest("A\\<FNC1>B", 23)));
+    }
+
+    @Test
+    void dataMatrixHoldsAMixtureThatTheLibraryRefuses() throws Exception {
+        String data = "4FVO1S.W2BO>TL0AS3WY*6OTOKX*>PIPS";
+
+        assertEquals(
+                data,
+                new Decoder()
+                        .decode(Shapes.bits(DataMatrix.smallest(data, false)))
+                        .getText());
+    }
+
+    /** The library refuses its own escape, so this is the ASCII encodation: 5 codewords, then 1 for each pair. */
+    @Test
+    void theAsciiEncodationFillsEverySizeWithoutAFaultyModule() throws Exception {
+        for (DataMatrixSize size : DataMatrixSize.ALL.subList(1, DataMatrixSize.ALL.size())) {
+            String full = "\\<FNC" + "47".repeat(size.capacity() - 5);
+            String padded = "\\<FNC" + (size.capacity() > 5 ? "\u00E9" : "");
+            for (String data : List.of(full, padded)) {
+                DecoderResult result =
+                        new Decoder().decode(Shapes.bits(DataMatrix.sized(data, size.columns(), size.rows())));
+
+                assertEquals(data, result.getText(), size.toString());
+                assertEquals(0, result.getErrorsCorrected(), size.toString());
+            }
+        }
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.platen.barcode;
 
 import static dev.platen.barcode.LinearCodesTest.fault;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.platen.barcode.BarcodeDataException.Fault;
@@ -74,17 +73,6 @@ class RetailCodesTest {
 
         assertEquals(List.of(0, 2, 32, 34, 64, 66), longBars(ean));
         assertEquals(List.of(0, 2, 64, 66), longBars(ean.withShortCentreGuard()));
-    }
-
-    @Test
-    void guardBarsStopShortOfTheDigitsWhereRoundingMovesThem() throws Exception {
-        Grid grid = (Grid) ((Mark.Barcode) marks(RetailCodes.encode(Symbology.EAN_8, "5012345", ""))
-                        .get(0))
-                .symbol()
-                .shape();
-
-        assertArrayEquals(new int[] {0, 150, 165}, grid.rows().pixelEdges(3));
-        assertArrayEquals(new int[] {0, 170, 170}, grid.rows().pixelEdges(3.4));
     }
 
     @Test

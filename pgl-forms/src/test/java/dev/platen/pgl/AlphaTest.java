@@ -265,4 +265,18 @@ class AlphaTest {
         assertEquals("LiberationSerif-Regular", printout.text().font().face().name());
         assertTrue(printout.message().startsWith("PGL error 162: "));
     }
+
+    @Test
+    void emptyDelimitersAfterADynamicFieldAreNoText() {
+        Printout printout = Printout.of(Printout.form("ALPHA", "AF1;5;2;2;0;0;**", "STOP") + "~EXECUTE;F\n~AF1;*X*\n");
+
+        assertEquals(List.of(), printout.problems());
+        assertEquals(List.of("X"), printout.words());
+    }
+
+    @Test
+    void textOnTheLastDotRowsStandsOnTheEndOfTheForm() {
+        assertStartsAt(
+                Printout.ofForm("SCALE;DOT", "ALPHA", "430;61;0;0;*X*", "STOP").text(), 1, 6);
+    }
 }

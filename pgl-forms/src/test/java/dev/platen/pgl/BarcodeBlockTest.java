@@ -77,4 +77,13 @@ class BarcodeBlockTest {
         assertEquals(List.of("TALL"), printout.barcodes());
         assertEquals(List.of("3 pgl.clipped"), printout.problems());
     }
+
+    @Test
+    void aDataLineUnderADynamicFieldIsLeftOutAlone() {
+        Printout printout = Printout.of(
+                Printout.form("BARCODE", "C3/9;BF1;5;2;2", "*SAMPLE*", "PDF", "STOP") + "~EXECUTE;F\n~BF1;*B1*\n");
+
+        assertEquals(List.of("4 pgl.parameter-ignored"), printout.problems());
+        assertEquals(List.of("B1"), printout.words());
+    }
 }

@@ -40,6 +40,12 @@ class CharacterSetTest {
         assertEquals("Größe §1", Printout.of(job("ISET;1", "Gr|~e @1")).text().text());
     }
 
+    @ParameterizedTest
+    @CsvSource({"7, #5 \\s, £5 Ĳs", "406, \u00a4\u00a5\u00d6, ΑΒα", "612, \u0086\u0098, ĉİ"})
+    void dutchGreekAndTurkishSetsHaveTables(int set, String bytes, String text) {
+        assertEquals(text, Printout.of(job("ISET;" + set, bytes)).text().text());
+    }
+
     @Test
     void aUserSetReplacesWhatItNames() {
         assertEquals(
@@ -66,7 +72,7 @@ class CharacterSetTest {
     @Test
     void aSetWithoutATableIsAWarning() {
         assertEquals(
-                List.of("2 pgl.unsupported"), Printout.of(job("ISET;7", "A")).problems());
+                List.of("2 pgl.unsupported"), Printout.of(job("ISET;999", "A")).problems());
     }
 
     /** In GBK the first character is also well-formed UTF-8, for a Cyrillic letter. */

@@ -106,4 +106,15 @@ class FillTest {
                 List.of(value),
                 Printout.of(job.toByteArray(), Settings.builder()).words());
     }
+
+    @Test
+    void aFixedCounterCountsTheCopiesBefore() {
+        Form serial = Printout.of(form("ALPHA", "I;2;2;0;0;001;RPT2;*098*", "STOP"))
+                .forms
+                .get(0);
+
+        assertEquals("098", serial.fill(Map.of()).find(Mark.Text.class).get(0).text());
+        assertEquals(
+                "100", serial.fill(Map.of(), 5).find(Mark.Text.class).get(0).text());
+    }
 }

@@ -101,4 +101,12 @@ class IncrementTest {
         assertTrue(printout.pages.get(1).isBlank());
         assertEquals(List.of(), printout.problems());
     }
+
+    @Test
+    void theDirectionMayBeAParameterOfItsOwn() {
+        String job = Printout.form("ALPHA", "I;2;2;0;0;-;01;*10*", "IAF1;2;3;2;0;0", "STOP")
+                + "~EXECUTE;F;ICNT2\n~IAF1;+;01;*10*\n~NORMAL\n";
+
+        assertEquals(List.of("10|10", "09|11"), Printout.of(job).words());
+    }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.platen.Paper;
 import dev.platen.Settings;
 import dev.platen.page.Rotation;
+import dev.platen.page.Units;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +140,14 @@ class PageSizeTest {
 
         assertEquals(1, printout.fills().size());
         assertEquals(List.of(), printout.problems());
+    }
+
+    @Test
+    void theRowsOfALandscapeFormRunAcrossTheStockWhateverItsLength() {
+        Printout printout =
+                Printout.of("~PAPER;LANDSCAPE;WIDTH 50\n~CREATE;F;144\nALPHA\n28;2;0;0;*X*\nSTOP\nEND\n~EXECUTE;F;1\n");
+
+        assertEquals(List.of("X"), printout.words());
+        assertEquals(5, printout.page().sheet().width() / Units.INCH, 1e-9);
     }
 }

@@ -36,7 +36,7 @@ public final class QrBits {
         int shortLength = data.length / blocks;
         int shortBlocks = blocks - data.length % blocks;
         byte[] all = new byte[version.codewords()];
-        ReedSolomon code = ReedSolomon.of(version.checksPerBlock());
+
         int start = 0;
         for (int block = 0; block < blocks; block++) {
             for (int i = 0; i < shortLength; i++) {
@@ -46,7 +46,7 @@ public final class QrBits {
             if (block >= shortBlocks) {
                 all[shortLength * blocks + block - shortBlocks] = data[end++];
             }
-            byte[] checks = code.checks(data, start, end);
+            byte[] checks = ReedSolomon.QR_CODE.checks(version.checksPerBlock(), data, start, end);
             for (int i = 0; i < checks.length; i++) {
                 all[data.length + i * blocks + block] = checks[i];
             }

@@ -2,54 +2,40 @@ package dev.platen.internal.barcode;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** The error correction code of QR Code, over the field of 256 elements (ISO/IEC 18004, 7.5.2). */
+/** An error correction code over a field of 256 elements. */
 final class ReedSolomon {
-    private static final int FIELD_POLYNOMIAL = 0x11D;
+    /** ISO/IEC 18004, 7.5.2. */
+    static final ReedSolomon QR_CODE = new ReedSolomon(0x11D, 0);
+
+    /** ISO/IEC 16022, 5.7. */
+    static final ReedSolomon DATA_MATRIX = new ReedSolomon(0x12D, 1);
+
     private static final int ORDER = 255;
-    private static final int MOST_CHECKS = 30;
+    private static final int MOST_CHECKS = 68;
 
     /** Twice round, so that two logarithms can be added without a remainder. */
-    private static final int[] POWERS = new int[2 * ORDER];
+    private final int[] powers = new int[2 * ORDER];
 
-    private static final int[] LOGARITHMS = new int[ORDER + 1];
-    private static final AtomicReferenceArray<ReedSolomon> CODES = new AtomicReferenceArray<>(MOST_CHECKS + 1);
+    private final int[] logarithms = new int[ORDER + 1];
+    private final int firstRoot;
+    private final AtomicReferenceArray<int[]> generators = new AtomicReferenceArray<>(MOST_CHECKS + 1);
 
-    static {
+    private ReedSolomon(int fieldPolynomial, int firstRoot) {
+        this.firstRoot = firstRoot;
         int power = 1;
         for (int i = 0; i < ORDER; i++) {
-            POWERS[i] = power;
-            POWERS[i + ORDER] = power;
-            LOGARITHMS[power] = i;
-            power = power < 0x80 ? power << 1 : (power << 1) ^ FIELD_POLYNOMIAL;
+            powers[i] = power;
+            powers[i + ORDER] = power;
+            logarithms[power] = i;
+            power = power < 0x80 ? power << 1 : (power << 1) ^ fieldPolynomial;
         }
     }
 
-    /** The coefficients of the generator polynomial, from the highest term down. */
-    private final int[] generator;
-
-    private ReedSolomon(int checks) {
-        generator = new int[checks + 1];
-        generator[0] = 1;
-        for (int root = 0; root < checks; root++) {
-            for (int term = root + 1; term > 0; term--) {
-                generator[term] ^= product(generator[term - 1], POWERS[root]);
-            }
-        }
-    }
-
-    static ReedSolomon of(int checks) {
-        ReedSolomon code = CODES.get(checks);
-        if (code == null) {
-            code = new ReedSolomon(checks);
-            CODES.set(checks, code);
-        }
-        return code;
-    }
-
-    /** The check codewords of a block: its remainder on division by the generator. */
-    byte[] checks(byte[] data, int from, int to) {
-        byte[] remainder = new byte[generator.length - 1];
-        int last = remainder.length - 1;
+    /** This many check codewords of a block: its remainder on division by the generator. */
+    byte[] checks(int count, byte[] data, int from, int to) {
+        int[] generator = generator(count);
+        byte[] remainder = new byte[count];
+        int last = count - 1;
         for (int i = from; i < to; i++) {
             int quotient = (data[i] ^ remainder[0]) & 0xFF;
             for (int term = 0; term < last; term++) {
@@ -60,7 +46,23 @@ final class ReedSolomon {
         return remainder;
     }
 
-    private static int product(int a, int b) {
-        return a == 0 || b == 0 ? 0 : POWERS[LOGARITHMS[a] + LOGARITHMS[b]];
+    /** The coefficients of the generator polynomial, from the highest term down. */
+    private int[] generator(int checks) {
+        int[] generator = generators.get(checks);
+        if (generator == null) {
+            generator = new int[checks + 1];
+            generator[0] = 1;
+            for (int root = 0; root < checks; root++) {
+                for (int term = root + 1; term > 0; term--) {
+                    generator[term] ^= product(generator[term - 1], powers[firstRoot + root]);
+                }
+            }
+            generators.set(checks, generator);
+        }
+        return generator;
+    }
+
+    private int product(int a, int b) {
+        return a == 0 || b == 0 ? 0 : powers[logarithms[a] + logarithms[b]];
     }
 }

@@ -2,6 +2,7 @@ package dev.platen.pgl.internal.barcode;
 
 import dev.platen.DiagnosticCode;
 import dev.platen.Severity;
+import dev.platen.pgl.internal.syntax.PglException;
 
 /** What can go wrong in a BARCODE block. */
 public enum BarcodeCode implements DiagnosticCode {
@@ -47,5 +48,9 @@ public enum BarcodeCode implements DiagnosticCode {
     /** The number under which a printer reports this, or 0 if it has none. */
     public int printerError() {
         return printerError;
+    }
+
+    PglException fault(String message) {
+        return new PglException(this, printerError, message);
     }
 }

@@ -5,6 +5,7 @@ import dev.platen.page.Box;
 import dev.platen.page.Marks;
 import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
 
 /** What a BARCODE block says of its symbol, apart from the data. Immutable. */
@@ -12,11 +13,11 @@ public final class BarcodeDefinition {
     /** The length of a dynamic field that states none, in a type that implies none. */
     private static final int LONGEST_FIELD = 4096;
 
-    private final Parameters parameters;
+    private final ParameterLine parameters;
     private final BarcodeSetup setup;
     private final Design design;
 
-    private BarcodeDefinition(Parameters parameters, BarcodeSetup setup, Design design) {
+    private BarcodeDefinition(ParameterLine parameters, BarcodeSetup setup, Design design) {
         this.parameters = parameters;
         this.setup = setup;
         this.design = design;
@@ -24,8 +25,8 @@ public final class BarcodeDefinition {
 
     /** Reads the first line of a block, such as {@code C3/9;H7;BF1;12;5;8}, in either case. */
     public static BarcodeDefinition parse(String parameterLine, BarcodeSetup setup, BarcodeWarnings warnings)
-            throws BarcodeException {
-        Parameters parameters = Parameters.parse(parameterLine);
+            throws PglException {
+        ParameterLine parameters = ParameterLine.parse(parameterLine);
         Options options = new Options(parameters, setup, warnings);
         // Jobs and manuals differ in the punctuation of keywords, and no two types differ in nothing else.
         String keyword = parameters.type().replace("-", "").replace("/", "").replace(" ", "");
@@ -37,8 +38,7 @@ public final class BarcodeDefinition {
             design = PostalTypes.design(keyword, options);
         }
         if (design == null) {
-            throw new BarcodeException(
-                    BarcodeCode.UNKNOWN_TYPE, parameters.type() + " is not a barcode type that Platen draws");
+            throw BarcodeCode.UNKNOWN_TYPE.fault(parameters.type() + " is not a barcode type that Platen draws");
         }
         options.reportUnread();
         return new BarcodeDefinition(parameters, setup, design);
@@ -100,7 +100,7 @@ public final class BarcodeDefinition {
         try {
             return draw(design.data().sample(Math.min(fieldLength(), LONGEST_FIELD)), (code, message) -> {})
                     .extent();
-        } catch (BarcodeException e) {
+        } catch (PglException e) {
             return Box.EMPTY;
         }
     }
@@ -110,7 +110,7 @@ public final class BarcodeDefinition {
      *
      * @param data the bytes between the delimiters, one to a character, SO pairs and other control codes included
      */
-    public DrawnBarcode draw(String data, BarcodeWarnings warnings) throws BarcodeException {
+    public DrawnBarcode draw(String data, BarcodeWarnings warnings) throws PglException {
         if (data.isEmpty()) {
             return new DrawnBarcode(List.of(), Box.EMPTY);
         }
@@ -118,8 +118,7 @@ public final class BarcodeDefinition {
             return turned(design.draw(data, warnings));
         } catch (BarcodeDataException e) {
             boolean length = e.fault() == BarcodeDataException.Fault.LENGTH;
-            throw new BarcodeException(
-                    length ? BarcodeCode.LENGTH : BarcodeCode.CHARACTER, String.valueOf(e.getMessage()));
+            throw (length ? BarcodeCode.LENGTH : BarcodeCode.CHARACTER).fault(String.valueOf(e.getMessage()));
         }
     }
 

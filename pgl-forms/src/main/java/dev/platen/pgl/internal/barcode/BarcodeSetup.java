@@ -10,4 +10,5 @@ import dev.platen.Settings;
  * @param printerDot the unit of {@code XRD}, {@code XD} and {@code YD}
  * @param settings where the fonts of the readable line are found
  */
-public record BarcodeSetup(double scaleDotWidth, double scaleDotHeight, double printerDot, Settings settings) {}
+public record BarcodeSetup(
+        double scaleDotWidth, double scaleDotHeight, double printerDot, BarcodePanel panel, Settings settings) {}

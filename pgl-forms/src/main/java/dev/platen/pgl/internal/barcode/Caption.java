@@ -7,6 +7,7 @@ import dev.platen.font.Font;
 import dev.platen.font.FontLibrary;
 import dev.platen.font.ResidentFamily;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Parameters;
 
 /**
  * The PDF line: {@code PDF[;LOC][;FONT][;MAX]}.
@@ -32,14 +33,14 @@ record Caption(boolean above, char fontCode, int longest, Settings settings) {
         boolean above = false;
         char fontCode = DEFAULT_FONT;
         int longest = Integer.MAX_VALUE;
-        for (String token : Parameters.tokens(line)) {
+        for (String token : ParameterLine.tokens(line)) {
             switch (token) {
                 case "PDF" -> {}
                 case "A", "B" -> above = token.equals("A");
                 case "N", "O", "P", "Q", "R", "S", "T", "V", "X" -> fontCode = token.charAt(0);
                 default -> {
-                    if (Parameters.number(token) > 0) {
-                        longest = Parameters.number(token);
+                    if (Parameters.digits(token) > 0) {
+                        longest = Parameters.digits(token);
                     } else {
                         warnings.warn(
                                 BarcodeCode.READABLE_LINE,

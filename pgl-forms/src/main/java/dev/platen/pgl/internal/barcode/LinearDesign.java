@@ -15,17 +15,13 @@ import dev.platen.page.Transform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A linear barcode. Its height holds a blank guard band above the bars and another below, and the readable line.
- *
- * @param retail whether it is UPC or EAN, whose left quiet zone is part of the symbol
- */
+/** A linear barcode. Its height holds a blank guard band above the bars and another below, and the readable line. */
 record LinearDesign(
         DataShape data,
         PatternEncoder encoder,
         BarWidths widths,
         double height,
-        boolean retail,
+        Kind kind,
         @Nullable Text text) implements Design {
 
     /** Upright bars start this far below SR. Jobs from label drivers confirm it. */
@@ -39,6 +35,14 @@ record LinearDesign(
 
     /** The digits of UPC and EAN stand this far under their bars, between the guard bars. */
     private static final double RETAIL_TEXT_GAP = TENTH / 5;
+
+    enum Kind {
+        PLAIN,
+        /** UPC or EAN, whose left quiet zone is part of the symbol. */
+        RETAIL,
+        /** The same, with long guard bars even where there is no text between them. */
+        RETAIL_WITH_DESCENDERS
+    }
 
     /** Makes the bars for some data. */
     @FunctionalInterface
@@ -56,29 +60,34 @@ record LinearDesign(
             warnings.warn(
                     BarcodeCode.READABLE_LINE, "the barcode is too low for a readable line; it prints without one");
         }
-        Text wanted = fits && !caption.suppressed() ? new Text(caption, caption.font(retail, warnings)) : null;
-        return new LinearDesign(data, encoder, widths, height, retail, wanted);
+        Text wanted = fits && !caption.suppressed() ? new Text(caption, caption.font(isRetail(), warnings)) : null;
+        return new LinearDesign(data, encoder, widths, height, kind, wanted);
     }
 
     @Override
     public DrawnBarcode draw(String content, BarcodeWarnings warnings) throws BarcodeDataException {
         BarPattern pattern = encoder.encode(content);
         double width = pattern.width(widths);
-        double left = retail ? RETAIL_LEFT_MODULES * widths.module() : 0;
-        double right = retail ? RETAIL_RIGHT_MODULES * widths.module() : 0;
+        double left = isRetail() ? RETAIL_LEFT_MODULES * widths.module() : 0;
+        double right = isRetail() ? RETAIL_RIGHT_MODULES * widths.module() : 0;
         double top = GUARD_BAND + (text != null && text.caption().above() ? Caption.HEIGHT : 0);
+        double descent = kind == Kind.RETAIL_WITH_DESCENDERS ? GUARD_BAND : 0;
         List<Mark> marks = text == null
-                ? pattern.marks(widths, height - 2 * GUARD_BAND, 0, null, Paint.BLACK)
+                ? pattern.marks(widths, height - 2 * GUARD_BAND, descent, null, Paint.BLACK)
                 : captioned(pattern, text, width);
         return new DrawnBarcode(
                 Marks.transformed(marks, Transform.translation(left, top)),
                 new Box(0, 0, left + width + right, height));
     }
 
+    private boolean isRetail() {
+        return kind != Kind.PLAIN;
+    }
+
     private List<Mark> captioned(BarPattern pattern, Text wanted, double width) {
         double bars = height - 2 * GUARD_BAND - Caption.HEIGHT;
         boolean above = wanted.caption().above();
-        if (retail && !above) {
+        if (isRetail() && !above) {
             ReadableLine line = new ReadableLine(wanted.font(), bars + RETAIL_TEXT_GAP + Caption.HEIGHT);
             return pattern.marks(widths, bars + GUARD_BAND, GUARD_BAND, line, Paint.BLACK);
         }

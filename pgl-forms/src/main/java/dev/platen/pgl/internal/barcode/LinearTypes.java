@@ -18,7 +18,9 @@ import dev.platen.barcode.LinearCodes;
 import dev.platen.barcode.LinearCodes.MsiCheck;
 import dev.platen.barcode.RetailCodes;
 import dev.platen.barcode.Symbology;
+import dev.platen.pgl.internal.barcode.LinearDesign.Kind;
 import dev.platen.pgl.internal.barcode.LinearDesign.PatternEncoder;
+import dev.platen.pgl.internal.syntax.PglException;
 import org.jspecify.annotations.Nullable;
 
 /** The linear types: {@code type;[DIR;][SCB;][MAG;][Hn[.m];][BFn;L;][DARK;]SR;SC}. */
@@ -31,11 +33,12 @@ final class LinearTypes {
     private static final double USUAL_HEIGHT = 9 * Options.TENTH;
     private static final double RETAIL_HEIGHT = 13 * Options.TENTH;
     private static final int SHIPPING_DIGITS = 13;
+    private static final int CONTAINER_CODE_DIGITS = 20;
 
     private LinearTypes() {}
 
     /** The design for a keyword without its punctuation, or null if it names no linear type. */
-    static @Nullable Design design(String keyword, Options options) throws BarcodeException {
+    static @Nullable Design design(String keyword, Options options) throws PglException {
         boolean check = keyword.endsWith("CD");
         return switch (keyword) {
             case "C39", "C39CD" -> linear(options, THREE_TO_ONE, TEXT, data -> Code39.fullAscii(data, check, false));
@@ -43,12 +46,7 @@ final class LinearTypes {
             case "C128A" -> code128(options, Subset.A, TEXT);
             case "C128B", "C128", "UPS11" -> code128(options, Subset.B, TEXT);
             case "C128C" -> code128(options, Subset.C, DIGITS);
-            case "UCC128", "EAN128", "GS1128" ->
-                linear(
-                        options,
-                        MODULES,
-                        DIGITS,
-                        data -> Gs1.code128(new Code128(Subset.B, DIGIT_RUN), ShiftOut.code128(data)));
+            case "UCC128", "EAN128", "GS1128" -> ucc128(options);
             case "CODABAR", "CODABARCD" ->
                 linear(options, THREE_TO_ONE, DIGITS, data -> LinearCodes.codabar(data, check));
             case "I25", "I25CD" ->
@@ -75,16 +73,41 @@ final class LinearTypes {
     }
 
     private static Design linear(Options options, Magnification family, DataShape data, PatternEncoder encoder)
-            throws BarcodeException {
-        return new LinearDesign(data, encoder, family.read(options), options.height(LOWEST, USUAL_HEIGHT), false, null);
+            throws PglException {
+        return new LinearDesign(
+                data, encoder, family.read(options), options.height(LOWEST, USUAL_HEIGHT), Kind.PLAIN, null);
     }
 
-    private static Design code128(Options options, Subset start, DataShape shape) throws BarcodeException {
+    private static Design code128(Options options, Subset start, DataShape shape) throws PglException {
         Code128 rules = new Code128(start, DIGIT_RUN);
-        return linear(options, MODULES, shape, data -> rules.encode(ShiftOut.code128(data)));
+        ShiftOut pairs = options.shiftOut();
+        return linear(options, MODULES, shape, data -> rules.encode(pairs.code128(data)));
     }
 
-    private static Design msi(Options options, MsiCheck check, int longest) throws BarcodeException {
+    private static Design ucc128(Options options) throws PglException {
+        ShiftOut pairs = options.shiftOut();
+        boolean spaced = options.setup().panel().ai00Spaces();
+        return linear(options, MODULES, DIGITS, data -> {
+            BarPattern pattern = Gs1.code128(new Code128(Subset.B, DIGIT_RUN), pairs.code128(data));
+            return spaced ? withContainerCodeSpaced(pattern) : pattern;
+        });
+    }
+
+    /** The fields of AI 00 are the AI, the kind of package, the company, the serial number and the check digit. */
+    private static BarPattern withContainerCodeSpaced(BarPattern pattern) {
+        String code = pattern.data();
+        return code.length() == CONTAINER_CODE_DIGITS && code.startsWith("00")
+                ? pattern.withText(String.join(
+                        " ",
+                        "00",
+                        code.substring(2, 3),
+                        code.substring(3, 10),
+                        code.substring(10, 19),
+                        code.substring(19)))
+                : pattern;
+    }
+
+    private static Design msi(Options options, MsiCheck check, int longest) throws PglException {
         return linear(options, TWO_TO_ONE, DIGITS, data -> {
             if (data.length() > longest) {
                 throw new BarcodeDataException(
@@ -94,7 +117,7 @@ final class LinearTypes {
         });
     }
 
-    private static @Nullable Design retail(String keyword, Options options) throws BarcodeException {
+    private static @Nullable Design retail(String keyword, Options options) throws PglException {
         int addOn = keyword.endsWith("+2") ? 2 : keyword.endsWith("+5") ? 5 : 0;
         return switch (keyword.substring(0, keyword.length() - (addOn == 0 ? 0 : 2))) {
             case "UPCA" -> retail(options, Symbology.UPC_A, 11, addOn);
@@ -106,7 +129,7 @@ final class LinearTypes {
         };
     }
 
-    private static Design retail(Options options, Symbology symbology, int digits, int addOn) throws BarcodeException {
+    private static Design retail(Options options, Symbology symbology, int digits, int addOn) throws PglException {
         boolean shortCentreGuard = options.flag("SCB");
         PatternEncoder encoder = data -> {
             int end = data.length() - addOn;
@@ -122,9 +145,10 @@ final class LinearTypes {
                     number -> RetailCodes.encode(symbology, number, data.substring(end)));
             return shortCentreGuard ? pattern.withShortCentreGuard() : pattern;
         };
+        Kind kind = options.setup().panel().upcDescenders() ? Kind.RETAIL_WITH_DESCENDERS : Kind.RETAIL;
         DataShape shape = DataShape.digits(digits + 1 + addOn);
         return new LinearDesign(
-                        shape, encoder, MODULES.read(options), options.height(LOWEST_RETAIL, RETAIL_HEIGHT), true, null)
+                        shape, encoder, MODULES.read(options), options.height(LOWEST_RETAIL, RETAIL_HEIGHT), kind, null)
                 .withCaption(Caption.standard(options.setup().settings()), options.warnings());
     }
 

@@ -2,6 +2,8 @@ package dev.platen.pgl.internal.barcode;
 
 import dev.platen.barcode.BarWidths;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
 
 /**
  * MAG: the widths of bars and spaces, for each family of symbologies.
@@ -44,15 +46,12 @@ enum Magnification {
     }
 
     /** Reads {@code XRD}, {@code XR}, {@code XD} or {@code X}, and gives {@code X1} if the line has none. */
-    BarWidths read(Options options) throws BarcodeException {
+    BarWidths read(Options options) throws PglException {
         double printerDot = options.setup().printerDot();
-        String list = options.value("XRD");
-        if (list != null) {
-            return explicit(list, printerDot);
-        }
-        list = options.value("XR");
-        if (list != null) {
-            return explicit(list, options.igpDotAlong());
+        String inPrinterDots = options.value("XRD");
+        String list = inPrinterDots != null ? inPrinterDots : options.value("XR");
+        if (list != null && options.setup().panel().userRatios()) {
+            return explicit(list, inPrinterDots != null ? printerDot : options.igpDotAlong());
         }
         String dots = options.value("XD");
         if (dots != null) {
@@ -62,7 +61,7 @@ enum Magnification {
         return named(name == null ? "1" : name, options);
     }
 
-    private BarWidths named(String name, Options options) throws BarcodeException {
+    private BarWidths named(String name, Options options) throws PglException {
         boolean lettered = Character.isLetter(name.charAt(name.length() - 1));
         double factor = positive(lettered ? name.substring(0, name.length() - 1) : name);
         double narrow = factor * X1_NARROW;
@@ -88,30 +87,29 @@ enum Magnification {
         return this == MODULES ? BarWidths.ofModule(narrow) : BarWidths.ofNarrowAndWide(narrow, wideToNarrow * narrow);
     }
 
-    private BarWidths explicit(String list, double unit) throws BarcodeException {
+    private BarWidths explicit(String list, double unit) throws PglException {
         String[] values = list.split(":", -1);
         int wanted = this == MODULES ? 8 : 4;
         if (values.length != wanted) {
-            throw new BarcodeException(
-                    BarcodeCode.RATIO, "this barcode type takes " + wanted + " widths, not " + values.length);
+            throw BarcodeCode.RATIO.fault("this barcode type takes " + wanted + " widths, not " + values.length);
         }
         double[] widths = new double[wanted];
         for (int i = 0; i < wanted; i++) {
             widths[i] = positive(values[i].trim()) * unit;
             if (i >= 2 && widths[i] <= widths[i - 2]) {
-                throw new BarcodeException(BarcodeCode.RATIO, "the widths " + list + " do not ascend");
+                throw BarcodeCode.RATIO.fault("the widths " + list + " do not ascend");
             }
         }
         return BarWidths.of(widths);
     }
 
     /** A number such as {@code 2} or {@code 1.5}. */
-    private static double positive(String text) throws BarcodeException {
+    private static double positive(String text) throws PglException {
         int point = text.indexOf('.');
         String digits = point < 0 ? text : text.substring(0, point) + text.substring(point + 1);
-        double value = Parameters.number(digits) / Math.pow(10, point < 0 ? 0 : digits.length() - point);
+        double value = Parameters.digits(digits) / Math.pow(10, point < 0 ? 0 : digits.length() - point);
         if (value < 0.1 || value > GREATEST_WIDTH) {
-            throw new BarcodeException(BarcodeCode.RATIO, "'" + text + "' is not a width that a bar can have");
+            throw BarcodeCode.RATIO.fault("'" + text + "' is not a width that a bar can have");
         }
         return value;
     }

@@ -9,6 +9,8 @@ import dev.platen.barcode.MaxiCode;
 import dev.platen.barcode.ModuleMatrix;
 import dev.platen.barcode.Symbol;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ final class MatrixTypes {
     private MatrixTypes() {}
 
     /** The design for a keyword without its punctuation, or null if it names no such type. */
-    static @Nullable Design design(String keyword, Options options) throws BarcodeException {
+    static @Nullable Design design(String keyword, Options options) throws PglException {
         return switch (keyword) {
             case "QRCODE" -> matrix(options, QrOptions.read(options));
             case "DATAMATRIX" -> matrix(options, dataMatrix(options));
@@ -82,7 +84,7 @@ final class MatrixTypes {
         };
     }
 
-    private static Design matrix(Options options, MatrixEncoder encoder) throws BarcodeException {
+    private static Design matrix(Options options, MatrixEncoder encoder) throws PglException {
         double width = options.moduleWidth(USUAL_MODULE);
         double height = options.moduleHeight(width);
         return new Design.Bare(
@@ -91,7 +93,7 @@ final class MatrixTypes {
     }
 
     /** {@code DATAMATRIX;[Cn;][Rn;][SHn;][ECCn;][IDn;]}. */
-    private static MatrixEncoder dataMatrix(Options options) throws BarcodeException {
+    private static MatrixEncoder dataMatrix(Options options) throws PglException {
         int columns = options.number("C", 0, 0, DATA_MATRIX_LARGEST);
         int rows = options.number("R", 0, 0, DATA_MATRIX_LARGEST);
         boolean rectangular = options.number("SH", 0, 0, 2) == 2;
@@ -103,22 +105,21 @@ final class MatrixTypes {
                             BarcodeCode.STAND_IN,
                             "without ECC200 a printer draws an obsolete form of Data Matrix; ECC 200 is drawn");
         }
-        MatrixEncoder square = (data, warnings) -> DataMatrix.smallest(ShiftOut.gs1(data), false);
+        ShiftOut pairs = options.shiftOut();
+        MatrixEncoder square = (data, warnings) -> DataMatrix.smallest(pairs.gs1(data), false);
         // The obsolete forms have odd sizes, and ECC 200 even ones.
         int step = obsolete ? 1 : 0;
         if (columns > 0 || rows > 0) {
             return orLarger(
                     (data, warnings) ->
-                            DataMatrix.sized(ShiftOut.gs1(data), columns + (columns & step), rows + (rows & step)),
+                            DataMatrix.sized(pairs.gs1(data), columns + (columns & step), rows + (rows & step)),
                     square);
         }
-        return rectangular
-                ? orLarger((data, warnings) -> DataMatrix.smallest(ShiftOut.gs1(data), true), square)
-                : square;
+        return rectangular ? orLarger((data, warnings) -> DataMatrix.smallest(pairs.gs1(data), true), square) : square;
     }
 
     /** {@code AZTEC;[DEFAULT; | FIXn; | COMPACTn; | FULLn; | RUNE;]}. */
-    private static MatrixEncoder aztec(Options options) throws BarcodeException {
+    private static MatrixEncoder aztec(Options options) throws PglException {
         if (options.flag("RUNE")) {
             return (data, warnings) -> Aztec.rune(data);
         }
@@ -133,11 +134,12 @@ final class MatrixTypes {
     }
 
     /** {@code MAXICODE;[Mn;][Zn;]}. The zipper pattern of {@code Zn} carries no data and is not drawn. */
-    private static Design maxiCode(Options options) throws BarcodeException {
+    private static Design maxiCode(Options options) throws PglException {
         int mode = options.number("M", 2, 0, 6);
         options.value("Z");
+        ShiftOut pairs = options.shiftOut();
         return new Design.Bare(
-                new DataShape('0', 0, true), (data, warnings) -> maxiCode(mode, ShiftOut.maxiCode(data), warnings));
+                new DataShape('0', 0, true), (data, warnings) -> maxiCode(mode, pairs.maxiCode(data), warnings));
     }
 
     private static Symbol maxiCode(int mode, String data, BarcodeWarnings warnings) throws BarcodeDataException {
@@ -149,7 +151,7 @@ final class MatrixTypes {
         int mark = data.indexOf(END_OF_ADDRESS);
         boolean marked = mark > POSTCODE && mark <= MESSAGE;
         int end = marked ? mark : Math.min(MESSAGE, data.length());
-        if (end <= POSTCODE || Parameters.number(data.substring(0, POSTCODE)) < 0) {
+        if (end <= POSTCODE || Parameters.digits(data.substring(0, POSTCODE)) < 0) {
             warnings.warn(
                     BarcodeCode.OPTION,
                     "the MaxiCode data does not start with an address; it prints as free text in mode 4");
@@ -163,7 +165,7 @@ final class MatrixTypes {
     }
 
     /** {@code RSS14;[MAG;][Hn[.m];][Tn;][SEGn;]}, with a vertical bar before the data of a composite part. */
-    private static Design dataBar(Options options) throws BarcodeException {
+    private static Design dataBar(Options options) throws PglException {
         int type = options.number("T", 1, 1, DATABAR_KINDS.size());
         Kind kind = DATABAR_KINDS.get(type - 1);
         int segments = options.number("SEG", DataBar.MOST_SEGMENTS, 2, DataBar.MOST_SEGMENTS);
@@ -171,8 +173,9 @@ final class MatrixTypes {
         int standardModules = type == 2 ? 13 : kind == Kind.LIMITED ? 10 : 34;
         int barModules = (int) Math.max(1, Math.round(options.height(1, standardModules * module) / module));
         DataBar bar = new DataBar(kind, barModules, segments);
+        ShiftOut pairs = options.shiftOut();
         return new Design.Bare(DataShape.DIGITS, (data, warnings) -> {
-            String[] parts = ShiftOut.gs1(data).split("\\|", 2);
+            String[] parts = pairs.gs1(data).split("\\|", 2);
             return bar.encode(parts[0], parts.length > 1 ? parts[1] : "").symbol(module, module);
         });
     }

@@ -1,6 +1,8 @@
 package dev.platen.pgl.internal.barcode;
 
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ final class Options {
     private final BarcodeSetup setup;
     private final BarcodeWarnings warnings;
 
-    Options(Parameters parameters, BarcodeSetup setup, BarcodeWarnings warnings) {
+    Options(ParameterLine parameters, BarcodeSetup setup, BarcodeWarnings warnings) {
         this.unread = new ArrayList<>(parameters.options());
         this.type = parameters.type();
         this.sideways = parameters.direction().swapsAxes();
@@ -30,6 +32,10 @@ final class Options {
 
     BarcodeSetup setup() {
         return setup;
+    }
+
+    ShiftOut shiftOut() {
+        return new ShiftOut(setup.panel().shiftOut());
     }
 
     BarcodeWarnings warnings() {
@@ -67,41 +73,40 @@ final class Options {
     }
 
     /** The number after a prefix, or a default if the line has no such option. */
-    int number(String prefix, int absent, int lowest, int highest) throws BarcodeException {
+    int number(String prefix, int absent, int lowest, int highest) throws PglException {
         String text = value(prefix);
         if (text == null) {
             return absent;
         }
-        int number = Parameters.number(text);
+        int number = Parameters.digits(text);
         if (number < lowest || number > highest) {
-            throw new BarcodeException(
-                    BarcodeCode.SYNTAX, prefix + text + " is not from " + prefix + lowest + " to " + prefix + highest);
+            throw BarcodeCode.SYNTAX.fault(
+                    prefix + text + " is not from " + prefix + lowest + " to " + prefix + highest);
         }
         return number;
     }
 
     /** {@code Xn} or {@code XDn}: the width of a module. */
-    double moduleWidth(double absent) throws BarcodeException {
+    double moduleWidth(double absent) throws PglException {
         return dots("X", igpDotAlong(), absent);
     }
 
     /** {@code Yn} or {@code YDn}: the height of a module or row. */
-    double moduleHeight(double absent) throws BarcodeException {
+    double moduleHeight(double absent) throws PglException {
         return dots("Y", igpDotAcross(), absent);
     }
 
     /** {@code Hn[.m]}: n tenths of an inch and m dots of the current scale. */
-    double height(int lowestTenths, double absent) throws BarcodeException {
+    double height(int lowestTenths, double absent) throws PglException {
         String text = value("H");
         if (text == null) {
             return absent;
         }
         int point = text.indexOf('.');
-        int tenths = Parameters.number(point < 0 ? text : text.substring(0, point));
-        int dots = point < 0 || point == text.length() - 1 ? 0 : Parameters.number(text.substring(point + 1));
+        int tenths = Parameters.digits(point < 0 ? text : text.substring(0, point));
+        int dots = point < 0 || point == text.length() - 1 ? 0 : Parameters.digits(text.substring(point + 1));
         if (tenths < lowestTenths || tenths > TALLEST || dots < 0 || dots > MOST_DOTS) {
-            throw new BarcodeException(
-                    BarcodeCode.HEIGHT, "the height H" + text + " is not from H" + lowestTenths + " to H" + TALLEST);
+            throw BarcodeCode.HEIGHT.fault("the height H" + text + " is not from H" + lowestTenths + " to H" + TALLEST);
         }
         return tenths * TENTH + dots * (sideways ? setup.scaleDotWidth() : setup.scaleDotHeight());
     }
@@ -113,7 +118,7 @@ final class Options {
     }
 
     /** A count of IGP dots, or after a D of printer dots. A count of 0 asks for the default. */
-    private double dots(String letter, double igpDot, double absent) throws BarcodeException {
+    private double dots(String letter, double igpDot, double absent) throws PglException {
         double length = number(letter + "D", 0, 0, MOST_DOTS) * setup.printerDot();
         if (length == 0) {
             length = number(letter, 0, 0, MOST_DOTS) * igpDot;
@@ -122,6 +127,6 @@ final class Options {
     }
 
     private static boolean startsWithDigit(String text) {
-        return !text.isEmpty() && Parameters.number(text.substring(0, 1)) >= 0;
+        return !text.isEmpty() && Parameters.digits(text.substring(0, 1)) >= 0;
     }
 }

@@ -2,6 +2,8 @@ package dev.platen.pgl.internal.barcode;
 
 import dev.platen.barcode.Pdf417;
 import dev.platen.pgl.internal.barcode.MatrixTypes.MatrixEncoder;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
 
 /** {@code PDF417;[X[D]n;][Y[D]n;][Hn; | Wn; | ASPECTh:w; | Rn; | Cn;][Sn;]}. */
 final class Pdf417Options {
@@ -15,7 +17,7 @@ final class Pdf417Options {
 
     private Pdf417Options() {}
 
-    static Design read(Options options, boolean micro) throws BarcodeException {
+    static Design read(Options options, boolean micro) throws PglException {
         double module = options.moduleWidth(options.igpDotAlong());
         double row = options.moduleHeight(USUAL_ROW_DOTS * options.igpDotAcross());
         MatrixEncoder encoder = micro ? micro(options) : standard(options, module, row);
@@ -24,13 +26,13 @@ final class Pdf417Options {
                 (data, warnings) -> encoder.encode(data, warnings).symbol(module, row));
     }
 
-    private static MatrixEncoder micro(Options options) throws BarcodeException {
+    private static MatrixEncoder micro(Options options) throws PglException {
         int columns = options.number("C", 0, 0, MOST_MICRO_COLUMNS);
         return MatrixTypes.orLarger(
                 (data, warnings) -> Pdf417.micro(data, columns), (data, warnings) -> Pdf417.micro(data, 0));
     }
 
-    private static MatrixEncoder standard(Options options, double module, double row) throws BarcodeException {
+    private static MatrixEncoder standard(Options options, double module, double row) throws PglException {
         // The sample in the manuals has a letter O for the zero.
         Pdf417 code = new Pdf417(options.flag("SO") ? 0 : options.number("S", USUAL_LEVEL, 0, HIGHEST_LEVEL), false);
         double rowsPerModule = aspect(options) * module / row;
@@ -48,16 +50,15 @@ final class Pdf417Options {
                 : MatrixTypes.orLarger((data, warnings) -> code.encode(data, columns, rows), automatic);
     }
 
-    private static double aspect(Options options) throws BarcodeException {
+    private static double aspect(Options options) throws PglException {
         String text = options.value("ASPECT");
         if (text == null) {
             return USUAL_ASPECT;
         }
         String[] parts = text.split(":", -1);
-        if (parts.length != 2 || Parameters.number(parts[0]) < 1 || Parameters.number(parts[1]) < 1) {
-            throw new BarcodeException(
-                    BarcodeCode.SYNTAX, "ASPECT" + text + " is not a height and a width with a colon between");
+        if (parts.length != 2 || Parameters.digits(parts[0]) < 1 || Parameters.digits(parts[1]) < 1) {
+            throw BarcodeCode.SYNTAX.fault("ASPECT" + text + " is not a height and a width with a colon between");
         }
-        return Parameters.number(parts[0]) / (double) Parameters.number(parts[1]);
+        return Parameters.digits(parts[0]) / (double) Parameters.digits(parts[1]);
     }
 }

@@ -11,6 +11,7 @@ import dev.platen.page.Marks;
 import dev.platen.page.Paint;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class PostalTypes {
     private PostalTypes() {}
 
     /** The design for a keyword without its punctuation, or null if it names no postal type. */
-    static @Nullable Design design(String keyword, Options options) throws BarcodeException {
+    static @Nullable Design design(String keyword, Options options) throws PglException {
         return switch (keyword) {
             case "POSTNET" -> postal(options, POSTNET_HEIGHT, PostalCodes::postnet);
             case "PLANET" -> postal(options, POSTNET_HEIGHT, PostalCodes::planet);

@@ -5,6 +5,8 @@ import dev.platen.barcode.BarcodeDataException.Fault;
 import dev.platen.barcode.QrCode;
 import dev.platen.barcode.QrCode.Level;
 import dev.platen.pgl.internal.barcode.MatrixTypes.MatrixEncoder;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
 
 /** {@code QRCODE;[Tn;][En;][Cx,y,z;][Mn;][In;]}. */
@@ -18,7 +20,7 @@ final class QrOptions {
 
     private QrOptions() {}
 
-    static MatrixEncoder read(Options options) throws BarcodeException {
+    static MatrixEncoder read(Options options) throws PglException {
         if (options.number("T", 2, 0, 2) == 1) {
             options.warnings().warn(BarcodeCode.STAND_IN, "QR Code model 1 is obsolete; model 2 is drawn");
         }
@@ -32,17 +34,16 @@ final class QrOptions {
     }
 
     /** Reads the position, the count of symbols and the parity of structured append. */
-    private static QrCode inSequence(Level level, String list) throws BarcodeException {
+    private static QrCode inSequence(Level level, String list) throws PglException {
         String[] parts = list.split(",", -1);
-        int position = Parameters.number(parts[0]);
+        int position = Parameters.digits(parts[0]);
         if (parts.length == 1 && position == 0) {
             return new QrCode(level);
         }
-        int total = parts.length == 3 ? Parameters.number(parts[1]) : -1;
-        int parity = parts.length == 3 ? Parameters.number(parts[2]) : -1;
+        int total = parts.length == 3 ? Parameters.digits(parts[1]) : -1;
+        int parity = parts.length == 3 ? Parameters.digits(parts[2]) : -1;
         if (position < 1 || position > total || total > MOST_SYMBOLS || parity < 0 || parity > 0xFF) {
-            throw new BarcodeException(
-                    BarcodeCode.SYNTAX, "C" + list + " is not a position, a count of up to 16 and a parity byte");
+            throw BarcodeCode.SYNTAX.fault("C" + list + " is not a position, a count of up to 16 and a parity byte");
         }
         return new QrCode(level, position, total, parity);
     }
@@ -54,7 +55,7 @@ final class QrOptions {
             int start = at + 1;
             int end = data.indexOf(',', start) < 0 ? data.length() : data.indexOf(',', start);
             if (data.charAt(at) == 'B' && start + COUNT_DIGITS <= data.length()) {
-                int count = Parameters.number(data.substring(start, start + COUNT_DIGITS));
+                int count = Parameters.digits(data.substring(start, start + COUNT_DIGITS));
                 start += COUNT_DIGITS;
                 end = start + count;
             } else if ("NAK".indexOf(data.charAt(at)) < 0) {

@@ -140,7 +140,10 @@ final class AlphaLine {
     private Content readContent() throws PglException {
         if (field.isEmpty()) {
             return draft.value(incremental ? StepMask.read(line) : null, line, DELIMITERS_MISMATCHED);
-        } else if (!line.rest().isEmpty()) {
+        }
+        // A pair of delimiters with nothing between them is no text.
+        String rest = line.rest();
+        if (!rest.isEmpty() && (rest.length() != 2 || rest.charAt(0) != rest.charAt(1))) {
             throw line.malformed("the dynamic field " + field + " takes its text in Execute mode, not here");
         }
         return new Content.Slot(field, fieldLength, truncates);

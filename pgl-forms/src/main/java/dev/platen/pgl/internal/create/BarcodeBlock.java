@@ -1,7 +1,6 @@
 package dev.platen.pgl.internal.create;
 
 import dev.platen.pgl.internal.barcode.BarcodeDefinition;
-import dev.platen.pgl.internal.barcode.BarcodeException;
 import dev.platen.pgl.internal.barcode.BarcodeSetup;
 import dev.platen.pgl.internal.barcode.BarcodeWarnings;
 import dev.platen.pgl.internal.barcode.FieldKind;
@@ -40,6 +39,12 @@ final class BarcodeBlock {
         Content content =
                 definition.kind().hasDataLine() ? readData(draft, definition, block) : slot(definition, syntax);
         Line next = block.next();
+        if (next != null
+                && !definition.kind().hasDataLine()
+                && !Character.isLetter(next.text().charAt(0))) {
+            draft.warn("a dynamic barcode takes its data in Execute mode; this line is left out");
+            next = block.next();
+        }
         if (next != null && BarcodeDefinition.isReadableLine(next.text())) {
             definition = definition.withReadableLine(withoutComment(next.text()), warnings(draft));
             next = block.next();
@@ -54,12 +59,9 @@ final class BarcodeBlock {
                 scale.columns().dot(),
                 scale.rows().dot(),
                 draft.printerDot(),
+                draft.workshop().barcodePanel(),
                 draft.workshop().settings());
-        try {
-            return BarcodeDefinition.parse(withoutComment(line.text()), setup, warnings(draft));
-        } catch (BarcodeException e) {
-            throw BarcodeStamp.fault(e);
-        }
+        return BarcodeDefinition.parse(withoutComment(line.text()), setup, warnings(draft));
     }
 
     private static Content readData(Draft draft, BarcodeDefinition definition, Block block) throws PglException {

@@ -144,6 +144,7 @@ final class Draft {
                 pageNumberHome,
                 sfcc,
                 workshop.encoding(),
+                workshop.barcodePanel(),
                 source.toString());
     }
 

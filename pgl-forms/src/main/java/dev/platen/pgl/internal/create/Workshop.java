@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.create;
 
 import dev.platen.Settings;
+import dev.platen.pgl.internal.barcode.BarcodePanel;
 import dev.platen.pgl.internal.stream.LineReader;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Reporter;
@@ -16,6 +17,8 @@ public interface Workshop extends Reporter {
     Fonts fonts();
 
     Encoding encoding();
+
+    BarcodePanel barcodePanel();
 
     int sfcc();
 

@@ -5,7 +5,6 @@ import dev.platen.page.Mark;
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.barcode.BarcodeCode;
 import dev.platen.pgl.internal.barcode.BarcodeDefinition;
-import dev.platen.pgl.internal.barcode.BarcodeException;
 import dev.platen.pgl.internal.barcode.BarcodeWarnings;
 import dev.platen.pgl.internal.barcode.DrawnBarcode;
 import dev.platen.pgl.internal.syntax.Location;
@@ -35,21 +34,10 @@ public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
         }
     }
 
-    /** A barcode's fault as that of any other element, whose catcher says what is done instead. */
-    public static PglException fault(BarcodeException e) {
-        String message = String.valueOf(e.getMessage());
-        int end = message.lastIndexOf("; ");
-        return new PglException(e.code(), e.code().printerError(), end < 0 ? message : message.substring(0, end));
-    }
-
     @Override
     public Drawing draw(String data, DrawContext context) throws PglException {
-        try {
-            DrawnBarcode drawn = definition.draw(data, new Warnings(context.reporter(), context.location()));
-            return new Drawing(drawn.marks(), drawn.extent());
-        } catch (BarcodeException e) {
-            throw fault(e);
-        }
+        DrawnBarcode drawn = definition.draw(data, new Warnings(context.reporter(), context.location()));
+        return new Drawing(drawn.marks(), drawn.extent());
     }
 
     @Override

@@ -8,4 +8,9 @@ import dev.platen.pgl.internal.syntax.Location;
  * @param location of the line in its job
  */
 public record Element(
-        ElementKind kind, Stamp stamp, Content content, Position position, Duplication copies, Location location) {}
+        ElementKind kind, Stamp stamp, Content content, Position position, Duplication copies, Location location) {
+    Element movedDown(double distance) {
+        Position moved = new Position(position.x(), position.y() + distance, position.dotWidth(), position.dotHeight());
+        return new Element(kind, stamp, content, moved, copies, location);
+    }
+}

@@ -22,9 +22,9 @@ public final class FormData {
         entries.put(field, new Entry(value, forms));
     }
 
-    /** Moves the incremental fields on by one form. */
-    public void advance() {
-        forms++;
+    /** Moves the incremental fields on by this many forms. */
+    public void advance(long count) {
+        forms += count;
     }
 
     /** Empties the fields for the next form. Fixed incremental ones go on counting. */

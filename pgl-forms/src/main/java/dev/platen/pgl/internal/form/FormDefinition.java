@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.barcode.BarcodePanel;
 import dev.platen.pgl.internal.text.Encoding;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ public record FormDefinition(
         Element pageNumberHome,
         int sfcc,
         Encoding encoding,
+        BarcodePanel barcodePanel,
         String source) {
     /** The dots per inch of a printer of which nothing is known. */
     private static final int USUAL_RESOLUTION = 300;

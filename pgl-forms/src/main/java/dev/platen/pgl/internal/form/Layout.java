@@ -35,7 +35,7 @@ public final class Layout {
         for (Placed element : drawn) {
             Placed fitted = environment.has(Option.BOUNDARY_CHECK) ? fit(element, reporter) : element;
             if (fitted != null) {
-                placed.add(fitted);
+                placed.add(fitted.raisedOnto(format));
                 numbered |= element.element().kind() == ElementKind.PAGE;
             }
         }

@@ -46,7 +46,7 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
         double width = stock.across().holding(right - SLACK, usualWidth(right));
         double loaded = stock.down().holding(bottom - OVERHANG, LETTER_LENGTH);
         double length = switch (form.lengthRule()) {
-            case STATED -> statedLength(form.length(), environment);
+            case STATED -> statedLength(form.length(), environment, bottom);
             case CONTENT -> bottom > 0 ? bottom : loaded;
             case STOCK ->
                 Math.max(width, bottom) <= LABEL_LENGTH
@@ -58,10 +58,10 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
     }
 
     /** The form's own length, unless its rows run across the stock or the label does not follow the form. */
-    private static double statedLength(double form, Environment environment) {
+    private static double statedLength(double form, Environment environment, double bottom) {
         Stock.Side side = environment.stock().down();
-        if (side.exact() && environment.stock().turn().swapsAxes()) {
-            return side.size();
+        if (environment.stock().turn().swapsAxes() && (side.exact() || bottom - OVERHANG > form)) {
+            return side.holding(bottom - OVERHANG, usualWidth(bottom));
         }
         return side.exact() && !environment.has(Option.HOST_FORM_LENGTH) ? Math.max(form, side.size()) : form;
     }

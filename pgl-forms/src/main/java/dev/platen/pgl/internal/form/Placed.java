@@ -43,6 +43,15 @@ record Placed(Element element, Stamp.Drawing drawing, Duplication copies) {
         return new Placed(element, drawing, fewer);
     }
 
+    /** Text may start on the last dot rows of a form, where its baseline would lie past the end. It stands on the end. */
+    Placed raisedOnto(PageFormat format) {
+        if (!(element.stamp() instanceof TextStamp text) || copies.down() > 1 || y(0) >= format.length()) {
+            return this;
+        }
+        double overrun = y(0) + text.baseline() - format.length();
+        return overrun > 0 ? new Placed(element.movedDown(-overrun), drawing, copies) : this;
+    }
+
     /** Objects if a copy starts outside the form, or its stamp finds no room there. */
     void checkFit(int copy, Stamp.Drawing drawn, PageFormat format, DrawContext context) throws PglException {
         double right = format.width() - x(copy);

@@ -15,7 +15,12 @@ public record StepMask(String mask, boolean down) implements Counter.Step {
 
     /** Reads {@code [+|-]MASK;[RPTn;][RSTn;]}. */
     public static Counter read(Parameters line) throws PglException {
-        boolean down = !line.skip('+') && line.skip('-');
+        boolean up = line.skip('+');
+        boolean down = !up && line.skip('-');
+        if (up || down) {
+            // TallyGenicom's manual makes the direction a parameter of its own.
+            line.skip(';');
+        }
         String mask = line.keyword();
         if (mask.isEmpty() || mask.length() > Content.Slot.MOST) {
             throw new PglException(

@@ -59,8 +59,12 @@ public final class FillableForm implements Form {
     }
 
     @Override
-    public Page fill(Map<String, String> values) {
+    public Page fill(Map<String, String> values, long copiesBefore) {
+        if (copiesBefore < 0) {
+            throw new IllegalArgumentException("copiesBefore is negative: " + copiesBefore);
+        }
         FormData data = new FormData(0);
+        data.advance(copiesBefore);
         for (Map.Entry<String, String> value : values.entrySet()) {
             Element element = elements(value.getKey()).get(0);
             String bytes = element.kind() == ElementKind.ALPHA

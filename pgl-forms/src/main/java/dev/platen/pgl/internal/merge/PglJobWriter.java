@@ -137,10 +137,12 @@ final class PglJobWriter implements Form.JobWriter {
             commands.append(turn == Rotation.COUNTER_CLOCKWISE ? "LANDSCAPE" : "ROTATE " + turn.degrees())
                     .append(NEW_LINE);
         }
+        StringBuilder items = new StringBuilder(definition.barcodePanel().items());
         for (Option option : List.of(Option.SLASH_ZERO, Option.UPPERCASE)) {
-            if (environment.has(option)) {
-                commands.append(sfcc + "CONFIG" + NEW_LINE + option.item() + ";1" + NEW_LINE + "END" + NEW_LINE);
-            }
+            items.append(environment.has(option) ? option.item() + ";1" + NEW_LINE : "");
+        }
+        if (!items.isEmpty()) {
+            commands.append(sfcc + "CONFIG" + NEW_LINE + items + "END" + NEW_LINE);
         }
         return commands.toString();
     }

@@ -2,7 +2,9 @@ package dev.platen.pgl.internal.printer;
 
 import dev.platen.Limit;
 import dev.platen.font.SymbolSet;
+import dev.platen.pgl.internal.barcode.BarcodePanel;
 import dev.platen.pgl.internal.create.Definition;
+import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.syntax.Line;
@@ -11,12 +13,14 @@ import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.text.Encoding;
 import java.nio.charset.Charset;
+import java.util.Locale;
 
 /** {@code CONFIG}, then lines of {@code NAME;value} that stand for the printer's panel, then END. */
 final class ConfigCommand {
     // Platen's own items, by which a stored form carries the settings that it was read with.
     private static final String ENCODING = "PLATEN ENCODING";
     private static final String CHARACTER_SET = "PLATEN CHARACTER SET";
+    private static final String BARCODES = "PLATEN RESET BARCODES";
     private static final String RESOLUTION = "PLATEN RESOLUTION";
 
     private ConfigCommand() {}
@@ -25,9 +29,10 @@ final class ConfigCommand {
         table.on(Command.CONFIG, ConfigCommand::obey);
     }
 
-    /** A CONFIG command, without its SFCC, after which a form is read with these settings. */
-    static String restoring(Encoding encoding, int resolution) {
-        return "CONFIG\r\n"
+    /** A CONFIG command, without its SFCC, after which a form is read as it was at this resolution. */
+    static String restoring(FormDefinition form, int resolution) {
+        Encoding encoding = form.encoding();
+        return "CONFIG\r\n" + BARCODES + "\r\n" + form.barcodePanel().items()
                 + (encoding.saved() == null
                         ? ""
                         : ENCODING + ";" + encoding.saved().name() + "\r\n")
@@ -39,24 +44,32 @@ final class ConfigCommand {
     }
 
     private static void obey(Printer printer, Line command) throws PglException {
-        Parameters inline = command.arguments(PglException.UNNUMBERED);
-        if (inline.hasNext()) {
+        String inline = command.arguments(PglException.UNNUMBERED).rest();
+        if (!inline.isEmpty()) {
             set(printer, inline);
             return;
         }
         Definition items = new Definition(printer, command, Limit.MACRO_MEMORY);
         for (Line line; (line = items.next()) != null; ) {
             try {
-                set(printer, new Parameters(line.text(), PglException.UNNUMBERED));
+                set(printer, line.text());
             } catch (PglException e) {
                 e.reportTo(printer, line.location(), "it is skipped");
             }
         }
     }
 
-    private static void set(Printer printer, Parameters line) throws PglException {
+    private static void set(Printer printer, String text) throws PglException {
+        // The names of some items hold a slash, which starts no comment there.
+        String[] parts = text.split(";", 2);
+        String item = parts[0].trim().toUpperCase(Locale.ROOT);
+        Parameters line = new Parameters(parts.length > 1 ? parts[1] : "", PglException.UNNUMBERED);
         Panel panel = printer.panel();
-        String item = line.keyword();
+        BarcodePanel barcodes = panel.barcodes().with(item, line);
+        if (barcodes != null) {
+            panel.setBarcodes(barcodes);
+            return;
+        }
         switch (item) {
             case "RESET" -> {
                 panel.resetConfiguration();
@@ -68,8 +81,9 @@ final class ConfigCommand {
                 panel.setCharacterSet(
                         line.hasNext() ? SymbolSet.named(line.next()).orElse(null) : null);
             case RESOLUTION -> panel.setResolution(line.integer(item, 0, Parameters.LARGEST));
-            case "CHECK DYNAMIC BCD", "SNOOP", "CR EDIT", "UPC DESCENDERS" -> {}
-            default -> panel.set(option(item), line.isOn(item, line.keyword()));
+            case "CHECK DYNAMIC BCD", "SNOOP", "CR EDIT" -> {}
+            case BARCODES -> panel.setBarcodes(BarcodePanel.FACTORY);
+            default -> panel.set(option(item), line.isOn(item));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.platen.pgl.internal.printer;
 import dev.platen.JobCode;
 import dev.platen.LineEndings;
 import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.stream.Escapes;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
@@ -13,7 +14,7 @@ final class ControlCodes {
     private static final int VERTICAL_TAB = 0x0B;
     private static final int FIRST_CHANNEL = 0x10;
     private static final int CTRL_Z = 0x1A;
-    private static final int ESCAPE = 0x1B;
+
     private static final int START_LOAD = 0x1E;
     private static final int END_LOAD = 0x1F;
     private static final int DELETE = 0x7F;
@@ -25,12 +26,14 @@ final class ControlCodes {
     private static final int PI_RELATIVE = 0x10;
 
     private final Printer printer;
+    private final LinePrinter linePrinter;
     private final Source source;
     private final Typewriter typewriter;
     private final LineEndings lineEndings;
     private boolean toldOfLineEndings;
 
-    ControlCodes(Printer printer) {
+    ControlCodes(Printer printer, LinePrinter linePrinter) {
+        this.linePrinter = linePrinter;
         this.printer = printer;
         this.source = printer.source();
         this.typewriter = printer.typewriter();
@@ -67,16 +70,13 @@ final class ControlCodes {
             for (int line = 0; line <= (b & 0xF); line++) {
                 typewriter.newLine();
             }
-        } else if (b == ESCAPE && !loaded) {
-            int code = source.peek() > ' ' && source.peek() != source.sfcc() ? source.read() : ' ';
-            printer.report(
-                    PglCode.UNSUPPORTED,
-                    location,
-                    "ESC " + (char) code
-                            + " belongs to a line printer emulation, which Platen does not read; it is skipped");
+        } else if (b == Escapes.ESCAPE && !loaded) {
+            linePrinter.escape(location);
         } else if (b >= PAPER_INSTRUCTION
                 || (b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z)))) {
             skipToChannel(Evfu.channel(b));
+        } else {
+            linePrinter.control(b);
         }
     }
 

@@ -148,7 +148,7 @@ final class Execution implements Surface, PrintListener {
             for (int copy = 0; copy < copies; copy++) {
                 printCopy(copy < repeat ? overlay : List.of());
             }
-            data.advance();
+            data.advance(1);
         }
         data.clear();
         hasData = false;

@@ -53,7 +53,7 @@ final class Memory {
 
     /** Stores a form that was read with a resolution from the panel, or with 0. */
     void store(FormDefinition form, int resolution) {
-        String preamble = (char) form.sfcc() + ConfigCommand.restoring(form.encoding(), resolution);
+        String preamble = (char) form.sfcc() + ConfigCommand.restoring(form, resolution);
         forms.put(form.name(), form, form.size(), announcement(form.sfcc()) + preamble + form.source());
     }
 

@@ -4,6 +4,7 @@ import dev.platen.Paper;
 import dev.platen.Settings;
 import dev.platen.font.SymbolSet;
 import dev.platen.page.Rotation;
+import dev.platen.pgl.internal.barcode.BarcodePanel;
 import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.form.Stock;
 import dev.platen.pgl.internal.form.Stock.Side;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Panel {
     private final Settings settings;
     private Set<Option> options = Set.of();
+    private BarcodePanel barcodes = BarcodePanel.FACTORY;
     private Stock stock;
     private @Nullable Charset savedEncoding;
     private @Nullable SymbolSet characterSet;
@@ -45,6 +47,7 @@ final class Panel {
     void resetConfiguration() {
         options = EnumSet.of(Option.HOST_FORM_LENGTH, Option.BOUNDARY_CHECK);
         set(Option.TRUNC_DYN_DATA, settings.truncateFields());
+        barcodes = BarcodePanel.FACTORY;
         savedEncoding = null;
         characterSet = settings.characterSet().isEmpty()
                 ? null
@@ -71,6 +74,14 @@ final class Panel {
                 options.remove(option);
             }
         }
+    }
+
+    BarcodePanel barcodes() {
+        return barcodes;
+    }
+
+    void setBarcodes(BarcodePanel barcodes) {
+        this.barcodes = barcodes;
     }
 
     Stock stock() {

@@ -2,6 +2,7 @@ package dev.platen.pgl.internal.printer;
 
 import dev.platen.DiagnosticCode;
 import dev.platen.Settings;
+import dev.platen.pgl.internal.barcode.BarcodePanel;
 import dev.platen.pgl.internal.create.FormReader;
 import dev.platen.pgl.internal.create.Workshop;
 import dev.platen.pgl.internal.form.FormDefinition;
@@ -222,6 +223,11 @@ final class Printer implements Workshop {
     @Override
     public Encoding encoding() {
         return panel.encoding(job.textEncoding().orElse(null));
+    }
+
+    @Override
+    public BarcodePanel barcodePanel() {
+        return panel.barcodes();
     }
 
     @Override

@@ -86,7 +86,7 @@ final class PtxSetup {
         switch (name) {
             case "WIDTH" -> panel.setStock(stock.withWidth(side(name, value)));
             case "LENGTH" -> panel.setStock(stock.withLength(side(name, value)));
-            case "MIRROR" -> panel.setStock(stock.withMirror(value.isOn(name, value.keyword())));
+            case "MIRROR" -> panel.setStock(stock.withMirror(value.isOn(name)));
             case "IMAGE_SHFT_H" -> panel.setStock(stock.withShift(shift(name, value, MOST_SHIFT), stock.shiftY()));
             case "IMAGE_SHFT_V" -> panel.setStock(stock.withShift(stock.shiftX(), shift(name, value, MOST_SHIFT_DOWN)));
             case "EJECT" -> PaperCommand.eject(printer);

@@ -9,10 +9,12 @@ import dev.platen.pgl.internal.text.TextSize;
 import dev.platen.pgl.internal.text.Typeface;
 import org.jspecify.annotations.Nullable;
 
-/** How running text looks: what DENSITY, EXPAND, LPI, FONT and ISET have chosen. */
+/** How running text looks: what DENSITY, EXPAND, LPI, FONT, ISET and line printer escapes have chosen. */
 final class RunningStyle {
     private final FontSelection font;
-    private TextSize pitch = TextSize.pitched(TextSize.LEAST_CPI, false);
+    private int pitch = TextSize.LEAST_CPI;
+    private boolean condensed;
+    private boolean doubleWidth;
     private @Nullable TextSize expansion;
     private @Nullable Typeface ocr;
     private double lineHeight = Units.INCH / 6;
@@ -27,16 +29,24 @@ final class RunningStyle {
 
     /** Sets the pitch, and the OCR typeface that comes with it if any. */
     void setDensity(int charactersPerInch, @Nullable Typeface ocrTypeface) {
-        pitch = TextSize.pitched(charactersPerInch, false);
+        pitch = charactersPerInch;
         ocr = ocrTypeface;
+    }
+
+    void setCondensed(boolean on) {
+        condensed = on;
+    }
+
+    void setDoubleWidth(boolean on) {
+        doubleWidth = on;
     }
 
     void setExpansion(int vertical, int horizontal) {
         expansion = vertical == 0 && horizontal == 0 ? null : TextSize.expanded(vertical, horizontal);
     }
 
-    void setLinesPerInch(int lines) {
-        lineHeight = Units.INCH / lines;
+    void setLineHeight(double height) {
+        lineHeight = height;
     }
 
     double lineHeight() {
@@ -61,6 +71,12 @@ final class RunningStyle {
     }
 
     private TextSize size() {
-        return expansion != null ? expansion : font.points() > 0 ? TextSize.points(font.points(), 0) : pitch;
+        return expansion != null ? expansion : font.points() > 0 ? TextSize.points(font.points(), 0) : pitched();
+    }
+
+    /** Condensed print makes 10 characters per inch 17, and 12 per inch 20. */
+    private TextSize pitched() {
+        int perInch = condensed && pitch == 10 ? 17 : condensed && pitch == 12 ? 20 : pitch;
+        return new TextSize(TextSize.STANDARD, (doubleWidth ? 2 : 1) * Units.INCH / perInch, false);
     }
 }

@@ -4,6 +4,7 @@ import dev.platen.pgl.internal.create.FormReader;
 import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.pgl.internal.stream.Escapes;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one stretch of PGL, and tells its commands, control codes and text apart. */
 final class StreamLoop {
-    private static final int ESCAPE = 0x1B;
+
     private static final int NO_SUCH_COMMAND = 81;
     private static final int LONGEST_TEXT = 4096;
 
@@ -23,6 +24,7 @@ final class StreamLoop {
     private final Source source;
     private final JobInput input;
 
+    private final LinePrinter linePrinter;
     private final ControlCodes controls;
     private final StringBuilder text = new StringBuilder();
 
@@ -34,7 +36,8 @@ final class StreamLoop {
         this.source = printer.source();
         this.input = input;
 
-        this.controls = new ControlCodes(printer);
+        this.linePrinter = new LinePrinter(printer);
+        this.controls = new ControlCodes(printer, linePrinter);
     }
 
     void run() {
@@ -99,8 +102,8 @@ final class StreamLoop {
     /** In Execute mode ESC is a channel of a loaded EVFU, and overlay text is never another language. */
     private boolean handsBack(int b) {
         Execution execution = printer.execution();
-        boolean safe = b == ESCAPE
-                ? execution == null || !execution.evfu().isLoaded()
+        boolean safe = b == Escapes.ESCAPE
+                ? (execution == null || !execution.evfu().isLoaded()) && !linePrinter.claims(input.peek(1))
                 : lineStart && b > ' ' && (execution == null || execution.isComplete());
         return safe && source.atJobByte() && printer.job().shouldHandBack(input);
     }

@@ -1,5 +1,6 @@
 package dev.platen.pgl.internal.printer;
 
+import dev.platen.page.Units;
 import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
@@ -47,8 +48,8 @@ final class TextCommands {
 
     private static void lineSpacing(Printer printer, Line line) throws PglException {
         double before = style(printer).lineHeight();
-        style(printer)
-                .setLinesPerInch(line.arguments(PglException.UNNUMBERED).integer("the lines per inch", 1, MOST_LPI));
+        int lines = line.arguments(PglException.UNNUMBERED).integer("the lines per inch", 1, MOST_LPI);
+        style(printer).setLineHeight(Units.INCH / lines);
         printer.typewriter().applyStyle();
         Execution execution = printer.execution();
         if (execution != null && style(printer).lineHeight() != before) {

@@ -32,14 +32,14 @@ public final class Detector {
     /** Whether a byte could start a command at all: the quick test that spares other languages the full one. */
     public static boolean mayStartCommand(int b) {
         return b > 0
-                && b != Keywords.ESCAPE
+                && b != Escapes.ESCAPE
                 && b != ' '
                 && b != ';'
                 && (b < '\t' || b > '\r')
                 && (b >= 0x80 || !Character.isLetterOrDigit(b));
     }
 
-    /** How well the input fits PGL. What stands after an escape belongs to PCL until it hands back. */
+    /** How well the input fits PGL. What stands after a PCL escape is PCL's until that hands back. */
     public Fit fit() {
         int first = find(true);
         if (first < 0) {
@@ -88,8 +88,15 @@ public final class Detector {
 
     private int find(boolean orSetup) {
         boolean lineStart = true;
-        for (int at = 0, b; (b = input.peek(at)) != JobInput.END && b != Keywords.ESCAPE; at++) {
-            if (b == '!' && orSetup && atSetup(at)) {
+        boolean linePrinter = false;
+        for (int at = 0, b; (b = input.peek(at)) != JobInput.END; at++) {
+            if (b == Escapes.ESCAPE) {
+                linePrinter =
+                        Escapes.isLinePrintersOwn(input.peek(at + 1)) || (linePrinter && input.peek(at + 1) == 'E');
+                if (!linePrinter) {
+                    return -1;
+                }
+            } else if (b == '!' && orSetup && atSetup(at)) {
                 return at;
             } else if (isCommon(b) && atCommand(at) && (isInCapitals(at) || hasEvidence(at))) {
                 return at;

@@ -119,7 +119,7 @@ public final class LineReader {
         if (incremental) {
             do {
                 appendParameter();
-            } while (!atLineEnd() && (isNext("RPT") || isNext("RST") || isNext("STEP")));
+            } while (!atLineEnd() && (endsWithDirection() || isNext("RPT") || isNext("RST") || isNext("STEP")));
         }
         skipBlanks();
         if (atLineEnd()) {
@@ -140,6 +140,12 @@ public final class LineReader {
             }
         }
         return first;
+    }
+
+    /** Whether the parameter just read is a sign alone, so that the step mask is still to come. */
+    private boolean endsWithDirection() {
+        String read = ";" + text;
+        return read.endsWith(";+;") || read.endsWith(";-;");
     }
 
     /** Data goes on past a line end, unless what follows shows that its closing delimiter is missing. */

@@ -116,7 +116,7 @@ public final class Source {
             return produced;
         }
         int b = input.peek();
-        return b > Keywords.ESCAPE && b != sfcc && b != '<' && !hex ? b : filter();
+        return b > Escapes.ESCAPE && b != sfcc && b != '<' && !hex ? b : filter();
     }
 
     /** The next byte, or {@link #END}. */
@@ -195,7 +195,7 @@ public final class Source {
             int b = input.peek();
             if (b == END && !suspended.isEmpty()) {
                 readFrom(suspended.pop());
-            } else if (b == END || (b == Keywords.ESCAPE && suspended.isEmpty() && input.atUniversalExit())) {
+            } else if (b == END || (b == Escapes.ESCAPE && suspended.isEmpty() && input.atUniversalExit())) {
                 return END;
             } else if (!consumed(b)) {
                 return b;
@@ -290,7 +290,7 @@ public final class Source {
     /** Whether carriage returns come with no line feed, but perhaps for one at the very end. */
     private boolean endsLinesWithReturn() {
         int returns = 0;
-        for (int at = 0, b; (b = input.peek(at)) != END && b != Keywords.ESCAPE; at++) {
+        for (int at = 0, b; (b = input.peek(at)) != END && b != Escapes.ESCAPE; at++) {
             if (b == '\n') {
                 return returns > 1 && input.peek(at + 1) == END;
             }

@@ -139,8 +139,9 @@ public final class Parameters {
         return value;
     }
 
-    /** A part of a parameter, in upper case, as a switch. */
-    public boolean isOn(String name, String written) throws PglException {
+    /** The next parameter as a switch. */
+    public boolean isOn(String name) throws PglException {
+        String written = keyword();
         if (!written.equals("ON") && !written.equals("OFF") && digits(written) < 0) {
             throw malformed(name + " must be ON, OFF or a number, not " + Line.quote(written));
         }

@@ -29,6 +29,10 @@ public final class PglException extends Exception {
         return printerError == UNNUMBERED ? message : "PGL error " + printerError + ": " + message;
     }
 
+    public DiagnosticCode code() {
+        return code;
+    }
+
     /** What was wrong, without the number. */
     public String fault() {
         return fault;

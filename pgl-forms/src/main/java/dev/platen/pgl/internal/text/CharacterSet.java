@@ -6,6 +6,7 @@ import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public record CharacterSet(
 
     public static final int USER_SETS = 8;
 
+    private static final int DUTCH = 7;
     private static final int FIRST_RESERVED = 11;
     private static final int FIRST_USER_SET = 24;
     private static final char UNDEFINED = '\uFFFD';
@@ -48,8 +50,8 @@ public record CharacterSet(
         }
         int number = line.integer("the character set", name, 0, Parameters.LARGEST);
         String table = tableName(number);
-        if (table != null) {
-            SymbolSet set = SymbolSet.named(table).orElseThrow();
+        if (table != null || number == DUTCH) {
+            SymbolSet set = table == null ? dutch() : SymbolSet.named(table).orElseThrow();
             boolean national = set.type() == SymbolSet.Type.SEVEN_BIT;
             return new CharacterSet(Kind.ONE_BYTE, national ? null : set, national ? set : null, 0);
         } else if (number >= FIRST_USER_SET && number < FIRST_USER_SET + USER_SETS) {
@@ -75,9 +77,21 @@ public record CharacterSet(
             case 37, 309 -> "ISO 8859-1";
             case 301 -> "CP852";
             case 306 -> "CP1250";
+            case 406 -> "CP851";
+            case 612 -> "CP853";
             case 615 -> "CP857";
             default -> null;
         };
+    }
+
+    /** ISO 646 has no Dutch variant. The line printers' has the pound sign and the ligature IJ. */
+    private static SymbolSet dutch() {
+        int[] codePoints = new int[0x100];
+        Arrays.setAll(codePoints, code -> code);
+        codePoints['#'] = '£';
+        codePoints['\\'] = 'Ĳ';
+        codePoints['|'] = 'ĳ';
+        return SymbolSet.of(SymbolSet.id(0, 'H'), SymbolSet.Type.SEVEN_BIT, codePoints);
     }
 
     /** This set as a TWOBYTE block uses it. */

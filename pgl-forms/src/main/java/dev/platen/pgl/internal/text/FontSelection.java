@@ -46,6 +46,14 @@ public final class FontSelection {
         return points;
     }
 
+    public void setBold(boolean on) {
+        bold = on;
+    }
+
+    public void setItalic(boolean on) {
+        slant = on ? SLANT : 0;
+    }
+
     /** The selection in a typeface and size, with this much added to each advance. */
     public Lettering lettering(Typeface chosen, TextSize size, boolean dark, double gap) {
         Lettering lettering = Lettering.of(fonts, chosen, size, bold || dark, chosen.ocr() ? 0 : slant, gap);
@@ -103,6 +111,6 @@ public final class FontSelection {
     }
 
     private static boolean isOn(String item, String value, int printerError) throws PglException {
-        return new Parameters(value, printerError).isOn(item, value);
+        return new Parameters(value, printerError).isOn(item);
     }
 }

@@ -6,19 +6,20 @@ import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Marks;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A BARCODE block drawn for a printer of 300 dpi whose scale is in its own dots. Lengths come back in those dots. */
 record Block(DrawnBarcode drawn, List<BarcodeCode> warnings) {
     private static final double DOT = Units.dot(300);
-    private static final BarcodeSetup SETUP = new BarcodeSetup(DOT, DOT, DOT, Settings.DEFAULT);
+    private static final BarcodeSetup SETUP = new BarcodeSetup(DOT, DOT, DOT, BarcodePanel.FACTORY, Settings.DEFAULT);
 
-    static BarcodeDefinition define(String parameterLine) throws BarcodeException {
+    static BarcodeDefinition define(String parameterLine) throws PglException {
         return BarcodeDefinition.parse(parameterLine, SETUP, (code, message) -> {});
     }
 
-    static Block draw(String parameterLine, String data, String... pdfLines) throws BarcodeException {
+    static Block draw(String parameterLine, String data, String... pdfLines) throws PglException {
         List<BarcodeCode> warnings = new ArrayList<>();
         BarcodeWarnings collector = (code, message) -> warnings.add(code);
         BarcodeDefinition definition = BarcodeDefinition.parse(parameterLine, SETUP, collector);

@@ -121,11 +121,11 @@ class LinearLayoutTest {
     }
 
     @Test
-    void fontSDropsTheDigitsAndTheLongGuardBars() throws Exception {
+    void fontSDropsTheDigitsAndKeepsTheLongGuardBars() throws Exception {
         Block block = draw("EAN13;1;1", "400123456789", "PDF;S");
 
         assertEquals(List.of(), block.texts());
-        assertEquals(1, ((Grid) block.symbol().shape()).rows().count());
+        assertEquals(2, ((Grid) block.symbol().shape()).rows().count());
     }
 
     @Test

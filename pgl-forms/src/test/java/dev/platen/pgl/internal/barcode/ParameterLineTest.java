@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.page.Box;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -101,8 +102,8 @@ class ParameterLineTest {
     void faultsHaveThePrintersNumbers(String line, String data, int number) {
         assertEquals(
                 number,
-                assertThrows(BarcodeException.class, () -> draw(line, data))
-                        .code()
+                ((BarcodeCode) assertThrows(PglException.class, () -> draw(line, data))
+                                .code())
                         .printerError());
     }
 
@@ -112,8 +113,8 @@ class ParameterLineTest {
             Block block = draw(line, data);
             Box room = block.drawn().extent().grown(1);
             assertTrue(room.contains(block.drawn().marks().get(0).bounds()));
-        } catch (BarcodeException refusal) {
-            assertTrue(refusal.code().printerError() > 0);
+        } catch (PglException refusal) {
+            assertTrue(((BarcodeCode) refusal.code()).printerError() > 0);
         }
     }
 

@@ -1,12 +1,16 @@
 package dev.platen.raster.internal.draw;
 
 import dev.platen.barcode.SymbolShape;
+import dev.platen.page.Mark;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.surface.Surface;
 import dev.platen.raster.internal.surface.Window;
 
 /** Draws the cells of a barcode on the whole pixels that its axes choose, from the pixel nearest its first corner. */
 final class GridPainter {
+    /** Text is condensed in steps of this share, so that symbols of much the same width share their glyphs. */
+    private static final double CONDENSING_STEP = 1.0 / 32;
+
     private GridPainter() {}
 
     static void paint(SymbolShape.Grid grid, Transform toPixels, double pixelsPerUnit, Surface target) {
@@ -38,6 +42,23 @@ final class GridPainter {
                 }
             }
         }
+    }
+
+    /** Moves readable text as whole pixels move its bars, and condenses it if they make them narrower. */
+    static Mark.Text keptOnBars(Mark.Text text, SymbolShape.Grid grid, Transform placement, PageLayout layout) {
+        int[] columns = grid.columns().pixelEdges(layout.pixelsPerUnit());
+        double exact = grid.width() * layout.pixelsPerUnit();
+        if (Math.abs(columns[columns.length - 1] - exact) <= 1) {
+            return text;
+        }
+        double stretch = columns[columns.length - 1] / exact;
+        double scale = Math.min(1, CONDENSING_STEP * Math.floor(stretch / CONDENSING_STEP));
+        Transform toPixels = placement.then(layout.toPixels());
+        double start = toPixels.a() < 0 || toPixels.b() < 0 ? -growth(columns, exact) / layout.pixelsPerUnit() : 0;
+        Transform toSymbol = text.placement().then(placement.inverse());
+        double middle = toSymbol.x(text.glyphs().width() / 2, 0);
+        Transform follow = Transform.scaling(scale, 1).moved(start + (stretch - scale) * middle, 0);
+        return new Mark.Text(text.font(), text.glyphs(), toSymbol.then(follow).then(placement), text.paint());
     }
 
     private static int growth(int[] edges, double exactLength) {

@@ -39,6 +39,7 @@ final class MarkPainter {
                 ImagePainter.paint(image.raster(), image.placement().then(layout.toPixels()), target);
             } else if (mark instanceof Mark.Barcode barcode) {
                 barcode(barcode, layout, target);
+                i += readableLine(barcode, marks.subList(i + 1, marks.size()), layout, target);
             } else if (mark instanceof Mark.Clipped clipped) {
                 clipped(clipped, layout, target);
             } else {
@@ -77,6 +78,19 @@ final class MarkPainter {
             target.setInk(inks.of(barcode.paint(), layout));
             GridPainter.paint((SymbolShape.Grid) barcode.symbol().shape(), toPixels, layout.pixelsPerUnit(), target);
         }
+    }
+
+    /** Draws the marks after a barcode that are its readable line, and tells how many they are. */
+    private int readableLine(Mark.Barcode barcode, List<Mark> following, PageLayout layout, Surface target) {
+        int count = 0;
+        if (barcode.symbol().shape() instanceof SymbolShape.Grid grid) {
+            int most = Math.min(grid.readableMarks(), following.size());
+            for (; count < most && following.get(count) instanceof Mark.Text text; count++) {
+                Mark.Text moved = GridPainter.keptOnBars(text, grid, barcode.placement(), layout);
+                texts.paint(moved, layout, inks.of(text.paint(), layout), target);
+            }
+        }
+        return count;
     }
 
     private void clipped(Mark.Clipped clipped, PageLayout layout, Surface target) {

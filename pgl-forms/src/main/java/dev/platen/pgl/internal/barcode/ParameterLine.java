@@ -1,6 +1,8 @@
 package dev.platen.pgl.internal.barcode;
 
 import dev.platen.page.Rotation;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,16 +12,16 @@ import java.util.Locale;
  *
  * <p>The manuals give the options in a fixed order, but jobs stray from it, so any order is accepted.
  */
-record Parameters(
+record ParameterLine(
         String type, Rotation direction, Field field, List<String> options, String startRow, String startColumn) {
 
     /** The source of the data. The length is 0 where the line gives none. */
     record Field(FieldKind kind, int number, int length) {}
 
-    static Parameters parse(String line) throws BarcodeException {
+    static ParameterLine parse(String line) throws PglException {
         List<String> tokens = tokens(line);
         if (tokens.size() < 3) {
-            throw new BarcodeException(BarcodeCode.SYNTAX, "a barcode needs a type, a row and a column");
+            throw BarcodeCode.SYNTAX.fault("a barcode needs a type, a row and a column");
         }
         int position = tokens.size() - 2;
         Rotation direction = Rotation.NONE;
@@ -36,7 +38,7 @@ record Parameters(
                 case "DARK", "D" -> {}
                 default -> {
                     if (token.startsWith("BF") || token.startsWith("IBF")) {
-                        int length = i + 1 < position ? number(tokens.get(i + 1)) : -1;
+                        int length = i + 1 < position ? Parameters.digits(tokens.get(i + 1)) : -1;
                         field = dynamicField(token, Math.max(0, length));
                         i += length < 0 ? 0 : 1;
                     } else {
@@ -45,7 +47,7 @@ record Parameters(
                 }
             }
         }
-        return new Parameters(
+        return new ParameterLine(
                 tokens.get(0), direction, field, List.copyOf(options), tokens.get(position), tokens.get(position + 1));
     }
 
@@ -61,27 +63,11 @@ record Parameters(
         return tokens;
     }
 
-    /** The value of up to six digits, or -1 for any other text. */
-    static int number(String text) {
-        if (text.isEmpty() || text.length() > 6) {
-            return -1;
-        }
-        int value = 0;
-        for (int i = 0; i < text.length(); i++) {
-            int digit = text.charAt(i) - '0';
-            if (digit < 0 || digit > 9) {
-                return -1;
-            }
-            value = 10 * value + digit;
-        }
-        return value;
-    }
-
-    private static Field dynamicField(String token, int length) throws BarcodeException {
+    private static Field dynamicField(String token, int length) throws PglException {
         boolean incremental = token.startsWith("I");
-        int number = number(token.substring(incremental ? 3 : 2));
+        int number = Parameters.digits(token.substring(incremental ? 3 : 2));
         if (number < 0) {
-            throw new BarcodeException(BarcodeCode.SYNTAX, token + " lacks a field number");
+            throw BarcodeCode.SYNTAX.fault(token + " lacks a field number");
         }
         return new Field(incremental ? FieldKind.DYNAMIC_INCREMENTAL : FieldKind.DYNAMIC, number, length);
     }
