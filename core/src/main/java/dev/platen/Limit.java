@@ -4,13 +4,16 @@ import java.util.Locale;
 
 /** What a job may demand at most. Every default is well above real use; {@link Limits} adjusts them. */
 public enum Limit {
-    PAGE_PIXELS(1_000_000_000L, "pixels in one page, counted at 300 dpi until it is rasterised"),
+    PAGE_PIXELS(
+            1_000_000_000L, "pixels in one page, at 300 dpi until it is rasterised, and then three to a pixel in RGB"),
     MARKS_PER_PAGE(500_000, "marks on one page"),
     PAGE_MEMORY(96L << 20, "bytes held by the marks of one page"),
+    DRAWING_STEPS(3_000_000_000L, "steps to rasterise one page, or each 25 million pixels of a larger one"),
     REPEATED_PAGES(65_535, "pages that one count, REPEAT or copies value asks for"),
+    SURPLUS_PAGES(250_000, "pages in a job beyond one for each byte read"),
     DUPLICATES(65_536, "copies of one form element, HDUP times VDUP"),
     MACRO_DEPTH(8, "macros or stored files running inside one another"),
-    MACRO_EXPANSION(64L << 20, "bytes of macros and stored files run for one page"),
+    MACRO_EXPANSION(64L << 20, "bytes of macros and stored files run for one page, or nested in one job"),
     POLYGON_POINTS(1_000_000, "points in one polygon"),
     PATTERN_SEGMENTS(1_000_000, "dashes and hatch lines on one page"),
     IMAGE_SIDE(65_535, "pixels along one side of a raster, pattern or logo"),

@@ -21,6 +21,8 @@ public final class JobFuzzer {
             .with(Limit.REPEATED_PAGES, 20)
             .with(Limit.DUPLICATES, 100)
             .with(Limit.MARKS_PER_PAGE, 5000)
+            .with(Limit.DRAWING_STEPS, 100_000_000)
+            .with(Limit.SURPLUS_PAGES, 100)
             .with(Limit.PATTERN_SEGMENTS, 5000)
             .with(Limit.MACRO_EXPANSION, 1 << 16)
             .with(Limit.IMAGE_MEMORY, 1 << 22);

@@ -1,5 +1,6 @@
 package dev.platen.page;
 
+import dev.platen.barcode.SymbolShape;
 import dev.platen.font.GlyphShape;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +10,11 @@ public final class Marks {
     // What a mark and its parts take on the heap, roughly, in bytes.
     private static final int MARK_SIZE = 96;
     private static final int POINT_SIZE = 20;
-    private static final int GLYPH_SIZE = 12;
     private static final int LARGE_GLYPH = 4096;
-    private static final int CELL_SIZE = 8;
+    private static final int BARCODE_CHARACTER_SIZE = 64;
+
+    /** Mostly what it takes to read the glyph back as a letter, for plain text or an inspection. */
+    private static final int GLYPH_SIZE = 96;
 
     private Marks() {}
 
@@ -44,11 +47,19 @@ public final class Marks {
             return 2 * MARK_SIZE
                     + (long) image.raster().stride() * image.raster().height();
         } else if (mark instanceof Mark.Barcode code) {
-            return 4 * MARK_SIZE + 8L * CELL_SIZE * code.symbol().data().length();
+            return 4 * MARK_SIZE
+                    + (long) BARCODE_CHARACTER_SIZE * code.symbol().data().length()
+                    + shapeBytes(code.symbol().shape());
         } else if (mark instanceof Mark.Clipped clipped) {
             return MARK_SIZE + heapBytes(clipped.marks());
         }
         return MARK_SIZE;
+    }
+
+    private static long shapeBytes(SymbolShape shape) {
+        return shape instanceof SymbolShape.Grid grid
+                ? (long) grid.columns().count() * grid.rows().count()
+                : (long) POINT_SIZE * ((SymbolShape.Drawn) shape).outline().pointCount();
     }
 
     /** A page keeps a glyph alive after its font is deleted, and a few compressed bytes can make a huge one. */

@@ -7,6 +7,7 @@ import dev.platen.JobCode;
 import dev.platen.JobListener;
 import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
+import dev.platen.Limit;
 import dev.platen.Paper;
 import dev.platen.PrinterMemory;
 import dev.platen.Settings;
@@ -272,6 +273,7 @@ public final class JobReader implements JobContext, Device.Tray {
             throw new JobRefusedException(JobCode.INTERRUPTED, "the job was stopped before its end");
         }
         if (!restoring) {
+            settings.limits().check(Limit.SURPLUS_PAGES, pages + 1L - input.offset());
             Page page = new Page(++pages, sheet, pageOffset.apply(marks), dialectName(), pjl.jobName());
             try {
                 listener.page(page);

@@ -43,8 +43,8 @@ final class PlotterState {
         this.host = host;
         this.media = media;
         this.coordinates = new Coordinates(host.frame());
-        this.polygon = new Polygon(job.settings().limits());
-        this.circle = new Polygon(job.settings().limits());
+        this.polygon = new Polygon(job);
+        this.circle = new Polygon(job);
         this.pens = new Pens(media != null);
         this.carriage = new Carriage(this);
         this.ink = new Ink(this);

@@ -3,12 +3,19 @@ package dev.platen.hpgl.internal;
 import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.page.Outline;
+import dev.platen.spi.JobContext;
 
 /** The polygon buffer, in the coordinates of the sheet. Every move bounds the area; only pen-down moves are edges. */
 final class Polygon {
     private static final double SAME_PLACE = 1e-3;
 
+    private static final int POINT_BYTES = 8;
+
     private final Limits limits;
+
+    /** A few bytes can fill the buffer, so its points count for the page even if they are never drawn. */
+    private final PageBudget memory;
+
     private final Outline.Builder area = Outline.builder();
     private final Outline.Builder edges = Outline.builder();
     private boolean started;
@@ -20,8 +27,9 @@ final class Polygon {
     private double lastX;
     private double lastY;
 
-    Polygon(Limits limits) {
-        this.limits = limits;
+    Polygon(JobContext job) {
+        this.limits = job.settings().limits();
+        this.memory = new PageBudget(job, Limit.PAGE_MEMORY);
     }
 
     void clear() {
@@ -83,6 +91,7 @@ final class Polygon {
 
     private void addSide(double x, double y, boolean penDown) {
         limits.check(Limit.POLYGON_POINTS, area.pointCount() + 1L);
+        memory.accept(POINT_BYTES);
         if (sides++ == 0) {
             area.moveTo(startX, startY);
         }

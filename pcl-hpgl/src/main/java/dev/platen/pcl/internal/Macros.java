@@ -24,16 +24,26 @@ final class Macros {
     /** What starting a macro counts for against the limit on expansion, in bytes. */
     private static final int COST_OF_A_RUN = 64;
 
+    /** What macros may run of one another, over a whole job, for each byte of it. */
+    private static final long NESTING_PER_BYTE = 1 << 16;
+
     private final Printer pcl;
     private final Downloads<String, Macro> store;
     private @Nullable MacroDefinition definition;
     private int depth;
     private long expansion;
     private long expansionPage;
+    private long nestedExpansion;
+    private JobInput job = new JobInput(new byte[0], 0);
 
     Macros(Printer pcl) {
         this.pcl = pcl;
         this.store = new Downloads<>(pcl.limits, Limit.MACRO_MEMORY, macro -> macro.body.length);
+    }
+
+    /** Starts on a stretch of PCL. */
+    void attach(JobInput input) {
+        job = input;
     }
 
     static String idOfName(String name) {
@@ -95,8 +105,10 @@ final class Macros {
             expansionPage = pcl.page.ejected();
             expansion = 0;
         }
-        expansion += COST_OF_A_RUN + macro.body.length;
-        pcl.limits.check(Limit.MACRO_EXPANSION, expansion);
+        long cost = (long) COST_OF_A_RUN + macro.body.length;
+        expansion += cost;
+        nestedExpansion += depth > 0 ? cost : 0;
+        pcl.limits.check(Limit.MACRO_EXPANSION, Math.max(expansion, nestedExpansion - NESTING_PER_BYTE * job.offset()));
         pcl.limits.check(Limit.MACRO_DEPTH, ++depth);
         new PclReader(pcl, new JobInput(macro.body, macro.offset)).read();
         depth--;

@@ -7,6 +7,8 @@ import dev.platen.page.Colors;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -70,15 +72,39 @@ final class JdkImages {
     }
 
     private static void threshold(BufferedImage image, Bitmap bitmap) {
+        boolean[] darkEntries = darkEntries(image);
+        boolean indexed = darkEntries.length > 0;
         int[] row = new int[bitmap.width()];
         for (int y = 0; y < bitmap.height(); y++) {
-            image.getRGB(0, y, row.length, 1, row, 0, row.length);
+            if (indexed) {
+                image.getRaster().getPixels(0, y, row.length, 1, row);
+            } else {
+                image.getRGB(0, y, row.length, 1, row, 0, row.length);
+            }
             for (int x = 0; x < row.length; x++) {
-                if (row[x] >>> 24 >= HALF_TONE && Colors.luminance(row[x]) < HALF_TONE) {
-                    bitmap.ink(y, x, x + 1);
+                int first = x;
+                while (x < row.length && (indexed ? darkEntries[row[x]] : isDark(row[x]))) {
+                    x++;
+                }
+                if (x > first) {
+                    bitmap.ink(y, first, x);
                 }
             }
         }
+    }
+
+    /** Empty without a palette. A small file can hold a vast image with one, so its pixels are only looked up. */
+    private static boolean[] darkEntries(BufferedImage image) {
+        ColorModel model = image.getColorModel();
+        boolean[] dark = new boolean[model instanceof IndexColorModel ? 1 << model.getPixelSize() : 0];
+        for (int entry = 0; entry < dark.length; entry++) {
+            dark[entry] = isDark(model.getRGB(entry));
+        }
+        return dark;
+    }
+
+    private static boolean isDark(int argb) {
+        return argb >>> 24 >= HALF_TONE && Colors.luminance(argb) < HALF_TONE;
     }
 
     /** A stream that knows its length, against which the TIFF decoder checks the lengths that a file declares. */

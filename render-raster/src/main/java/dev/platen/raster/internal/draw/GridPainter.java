@@ -17,6 +17,7 @@ final class GridPainter {
         int[] columns = grid.columns().pixelEdges(pixelsPerUnit);
         int[] rows = grid.rows().pixelEdges(pixelsPerUnit);
 
+        target.effort().spend(4L * columns.length * rows.length);
         int a = (int) Math.signum(toPixels.a());
         int b = (int) Math.signum(toPixels.b());
         int c = (int) Math.signum(toPixels.c());

@@ -1,6 +1,7 @@
 package dev.platen.raster.internal.draw;
 
 import dev.platen.page.Mark;
+import dev.platen.raster.internal.surface.Effort;
 import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Overprint;
 import java.util.Map;
@@ -42,20 +43,21 @@ final class GroupCache {
 
     /** Counts a use of the group, and returns it drawn, unless it is still new or is too large to keep. */
     @Nullable
-    Overprint use(Mark.Group group, PageLayout layout) {
+    Overprint use(Mark.Group group, PageLayout layout, Effort effort) {
         Entry entry = entries.get(group);
         if (entry == null || !entry.suits(layout)) {
             entry = new Entry(layout);
             entries.put(group, entry);
         }
         if (++entry.uses == KEPT_AT_USE) {
-            keep(group, entry);
+            keep(group, entry, effort);
         }
         return entry.drawn;
     }
 
-    private void keep(Mark.Group group, Entry entry) {
-        Overprint drawn = Overprint.of(draw(group, entry.layout, false), draw(group, entry.layout, true), MOST_BYTES);
+    private void keep(Mark.Group group, Entry entry, Effort effort) {
+        Overprint drawn = Overprint.of(
+                draw(group, entry.layout, false, effort), draw(group, entry.layout, true, effort), MOST_BYTES);
         if (drawn == null) {
             return;
         }
@@ -68,8 +70,8 @@ final class GroupCache {
         entry.drawn = drawn;
     }
 
-    private MonoSurface draw(Mark.Group group, PageLayout layout, boolean overBlack) {
-        MonoSurface page = new MonoSurface();
+    private MonoSurface draw(Mark.Group group, PageLayout layout, boolean overBlack, Effort effort) {
+        MonoSurface page = new MonoSurface(effort);
         page.reset(layout.width(), 0, layout.height());
         if (overBlack) {
             page.fill(page.band());

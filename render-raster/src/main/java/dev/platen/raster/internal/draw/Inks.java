@@ -7,6 +7,7 @@ import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.image.ImagePainter;
+import dev.platen.raster.internal.surface.Effort;
 import dev.platen.raster.internal.surface.Ink;
 import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Pattern;
@@ -30,10 +31,15 @@ final class Inks {
     private record ScaledCell(Transform toPixels, Pattern.Tiled pattern) {}
 
     private final IdentityHashMap<Raster, ScaledCell> cells = new IdentityHashMap<>();
+    private final Effort effort;
     private long bytes;
     private @Nullable Paint lastPaint;
     private @Nullable PageLayout lastLayout;
     private Ink lastInk = Ink.BLACK;
+
+    Inks(Effort effort) {
+        this.effort = effort;
+    }
 
     Ink of(Paint paint, PageLayout layout) {
         if (paint != lastPaint || layout != lastLayout) {
@@ -78,13 +84,13 @@ final class Inks {
         return known.pattern();
     }
 
-    private static Pattern.Tiled scale(Raster cell, Transform toPixels) {
+    private Pattern.Tiled scale(Raster cell, Transform toPixels) {
         Raster block = repeated(
                 cell,
                 repeats(cell.width(), Math.abs(toPixels.a() + toPixels.b())),
                 repeats(cell.height(), Math.abs(toPixels.c() + toPixels.d())));
         Box box = toPixels.bounds(new Box(0, 0, block.width(), block.height()));
-        MonoSurface scaled = new MonoSurface();
+        MonoSurface scaled = new MonoSurface(effort);
         scaled.reset(Math.max(1, Window.snap(box.width())), 0, Math.max(1, Window.snap(box.height())));
         ImagePainter.paint(block, toPixels.moved(-box.left(), -box.top()), scaled);
         return Pattern.Tiled.of(scaled.toBitmap(scaled.band()));

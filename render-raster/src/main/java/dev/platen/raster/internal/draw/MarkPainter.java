@@ -8,6 +8,7 @@ import dev.platen.page.Paint;
 import dev.platen.page.Pen;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.image.ImagePainter;
+import dev.platen.raster.internal.surface.Effort;
 import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Overprint;
 import dev.platen.raster.internal.surface.Surface;
@@ -16,12 +17,21 @@ import java.util.List;
 
 /** Sends each kind of mark to what draws it. */
 final class MarkPainter {
-    private final ShapePainter shapes = new ShapePainter();
-    private final TextPainter texts = new TextPainter(shapes);
-    private final Inks inks = new Inks();
+    private static final int STEPS_PER_MARK = 32;
+
+    private final ShapePainter shapes;
+    private final TextPainter texts;
+    private final Inks inks;
     private final GroupCache groups = new GroupCache(this);
 
+    MarkPainter(Effort effort) {
+        this.shapes = new ShapePainter(effort);
+        this.texts = new TextPainter(shapes, effort);
+        this.inks = new Inks(effort);
+    }
+
     void paint(List<Mark> marks, PageLayout layout, Surface target) {
+        target.effort().spend((long) STEPS_PER_MARK * marks.size());
         RulePainter rules = new RulePainter(layout.toPixels(), target);
         for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
@@ -107,7 +117,7 @@ final class MarkPainter {
         Window clip = target.clip();
         boolean wholePage = clip.width() == layout.width() && clip.height() == layout.height();
         if (wholePage && target instanceof MonoSurface page) {
-            Overprint drawn = groups.use(group, layout);
+            Overprint drawn = groups.use(group, layout, target.effort());
             if (drawn != null) {
                 drawn.printOn(page);
                 return;

@@ -3,6 +3,7 @@ package dev.platen.raster.internal.draw;
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
 import dev.platen.Limit;
+import dev.platen.Limits;
 import dev.platen.OutputOptions;
 import dev.platen.page.Page;
 import dev.platen.page.Raster;
@@ -17,7 +18,7 @@ import dev.platen.page.Units;
  * @param height in pixels, after the turn
  * @param toPixels from page units to the picture
  */
-public record PageLayout(int width, int height, int dpi, Raster.Format format, Transform toPixels) {
+public record PageLayout(int width, int height, int dpi, Raster.Format format, Transform toPixels, Limits limits) {
     /** The most memory that a band takes. It is fixed, so that the output does not depend on the size of the heap. */
     public static final int BAND_BYTES = 6 << 20;
 
@@ -47,7 +48,6 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
         double scale = dpi / Units.INCH;
         int across = pixels(page.sheet().width() * scale);
         int down = pixels(page.sheet().height() * scale);
-        options.limits().check(Limit.PAGE_PIXELS, (long) across * down);
         if (Math.max(across, down) > LONGEST_SIDE) {
             throw new JobRefusedException(
                     JobCode.LIMIT_EXCEEDED,
@@ -61,9 +61,10 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
             case GRAY -> Raster.Format.GRAY;
             case RGB -> Raster.Format.RGB;
         };
+        options.limits().check(Limit.PAGE_PIXELS, (long) across * down * format.stride(1));
         return turn.swapsAxes()
-                ? new PageLayout(down, across, dpi, format, toPixels)
-                : new PageLayout(across, down, dpi, format, toPixels);
+                ? new PageLayout(down, across, dpi, format, toPixels, options.limits())
+                : new PageLayout(across, down, dpi, format, toPixels, options.limits());
     }
 
     private static int pixels(double length) {

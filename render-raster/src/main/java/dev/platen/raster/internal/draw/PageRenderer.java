@@ -2,6 +2,7 @@ package dev.platen.raster.internal.draw;
 
 import dev.platen.page.Page;
 import dev.platen.page.Raster;
+import dev.platen.raster.internal.surface.Effort;
 import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Surface;
 import dev.platen.raster.internal.surface.ToneSurface;
@@ -16,9 +17,10 @@ import java.util.Deque;
 public final class PageRenderer implements AutoCloseable {
     private static final Deque<SoftReference<PageRenderer>> IDLE = new ArrayDeque<>();
 
-    private final MonoSurface mono = new MonoSurface();
-    private final ToneSurface tones = new ToneSurface();
-    private final MarkPainter painter = new MarkPainter();
+    private final Effort effort = new Effort();
+    private final MonoSurface mono = new MonoSurface(effort);
+    private final ToneSurface tones = new ToneSurface(effort);
+    private final MarkPainter painter = new MarkPainter(effort);
     private boolean drawing;
 
     private PageRenderer() {}
@@ -50,6 +52,9 @@ public final class PageRenderer implements AutoCloseable {
     /** Draws the band that starts at a row. The surface is good until the next call. */
     public Surface band(Page page, PageLayout layout, int top) {
         drawing = true;
+        if (top == 0) {
+            effort.startPage(layout.limits(), (long) layout.width() * layout.height());
+        }
         Surface surface = mono;
         if (layout.format() != Raster.Format.BILEVEL) {
             tones.setFormat(layout.format());

@@ -6,6 +6,7 @@ import dev.platen.page.Pen;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.shape.ScanConverter;
 import dev.platen.raster.internal.shape.StrokePainter;
+import dev.platen.raster.internal.surface.Effort;
 import dev.platen.raster.internal.surface.Ink;
 import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Surface;
@@ -17,7 +18,11 @@ import dev.platen.raster.internal.surface.Surface;
 final class ShapePainter {
     private final ScanConverter scanConverter = new ScanConverter();
     private final StrokePainter strokePainter = new StrokePainter();
-    private final MonoSurface mask = new MonoSurface();
+    private final MonoSurface mask;
+
+    ShapePainter(Effort effort) {
+        this.mask = new MonoSurface(effort);
+    }
 
     static Pen inPixels(Pen pen, double pixelsPerUnit) {
         return pen.withWidth(StrokePainter.wholeWidth(pen.width() * pixelsPerUnit));

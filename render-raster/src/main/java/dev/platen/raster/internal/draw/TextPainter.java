@@ -13,6 +13,7 @@ import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.image.ImagePainter;
 import dev.platen.raster.internal.surface.Bitmap;
+import dev.platen.raster.internal.surface.Effort;
 import dev.platen.raster.internal.surface.Ink;
 import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Surface;
@@ -25,16 +26,21 @@ import org.jspecify.annotations.Nullable;
 final class TextPainter {
     private static final long MOST_BYTES = 4 << 20;
     private static final int ENTRY_BYTES = 128;
+    private static final int STEPS_PER_GLYPH = 32;
+
+    /** Far more than a run takes to draw, so that the runs of one glyph cannot fill the memory. */
+    private static final int STEPS_PER_RUN = 8192;
 
     /** A glyph larger than this many pixels is drawn afresh each time, and only where it shows. */
     private static final int LONGEST_CACHED = 1024;
 
     private final ShapePainter shapes;
-    private final MonoSurface scratch = new MonoSurface();
+    private final MonoSurface scratch;
     private final Map<Strike, Strike> strikes = new HashMap<>();
     private long bytes;
 
-    TextPainter(ShapePainter shapes) {
+    TextPainter(ShapePainter shapes, Effort effort) {
+        this.scratch = new MonoSurface(effort);
         this.shapes = shapes;
     }
 
@@ -43,6 +49,7 @@ final class TextPainter {
         Strike strike = strike(text, toPixels, layout);
         Ink outlineInk = ink.withTransparentSource();
         GlyphRun run = text.glyphs();
+        target.effort().spend((long) STEPS_PER_GLYPH * run.size());
         for (int i = 0; i < run.size(); i++) {
             Glyph glyph = run.glyph(i);
             int x = Window.snap(toPixels.e() + toPixels.a() * run.offset(i));
@@ -140,7 +147,7 @@ final class TextPainter {
             if (emToPixels.keepsAxes()) {
                 ImagePainter.paint(raster, toPixels, canvas);
             } else {
-                shapes.fill(runsOf(raster), toPixels, FillRule.NON_ZERO, canvas);
+                shapes.fill(runsOf(raster, canvas.effort()), toPixels, FillRule.NON_ZERO, canvas);
             }
         }
     }
@@ -151,7 +158,8 @@ final class TextPainter {
     }
 
     /** A box for each run of ink, which can be slanted or turned by any angle. */
-    private static Outline runsOf(Raster raster) {
+    private static Outline runsOf(Raster raster, Effort effort) {
+        effort.spend(4L * raster.width() * raster.height());
         Outline.Builder runs = Outline.builder();
         for (int y = 0; y < raster.height(); y++) {
             for (int x = 0; x < raster.width(); x++) {
@@ -160,6 +168,7 @@ final class TextPainter {
                     x++;
                 }
                 if (x > first) {
+                    effort.spend(STEPS_PER_RUN);
                     runs.box(new Box(first, y, x, y + 1));
                 }
             }

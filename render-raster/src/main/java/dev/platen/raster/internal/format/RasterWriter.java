@@ -8,6 +8,7 @@ import dev.platen.spi.OrderedPipeline;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 
 /** Draws and encodes pages side by side, and hands them to a format's files in order. */
 final class RasterWriter implements PageWriter {
@@ -16,6 +17,9 @@ final class RasterWriter implements PageWriter {
 
     /** An encoded page may take this share of its thread's part of the heap, since a few wait for each thread. */
     private static final int SHARE_FOR_A_PAGE = 16;
+
+    /** A page whose marks hold more bytes than this is not kept to see whether a copy follows. */
+    private static final long LARGEST_KEPT = 1 << 20;
 
     /** Puts encoded pages into files. */
     interface Files extends OrderedPipeline.Sink<EncodedPage> {
@@ -27,6 +31,7 @@ final class RasterWriter implements PageWriter {
     private final Files files;
     private final long mostHeld;
     private final OrderedPipeline<EncodedPage> pipeline;
+    private @Nullable Encoding last;
 
     RasterWriter(OutputOptions options, PageCodec codec, Files files) {
         long heap = Runtime.getRuntime().maxMemory();
@@ -40,8 +45,10 @@ final class RasterWriter implements PageWriter {
 
     @Override
     public void write(Page page) throws IOException {
-        pipeline.submit(
-                new Encoding(page, PageLayout.of(page, options), codec, mostHeld), Marks.heapBytes(page.marks()));
+        Encoding encoding = last != null && last.isOfSamePicture(page) ? last : new Encoding(page);
+        long bytes = Marks.heapBytes(page.marks());
+        last = bytes <= LARGEST_KEPT ? encoding : null;
+        pipeline.submit(encoding, bytes);
     }
 
     @Override
@@ -55,11 +62,27 @@ final class RasterWriter implements PageWriter {
         pipeline.close();
     }
 
-    private record Encoding(Page page, PageLayout layout, PageCodec codec, long mostHeld)
-            implements Callable<EncodedPage> {
+    /** Encodes a page once, however many copies of it follow. */
+    private final class Encoding implements Callable<EncodedPage> {
+        private final Page page;
+        private final PageLayout layout;
+        private @Nullable EncodedPage encoded;
+
+        Encoding(Page page) {
+            this.page = page;
+            this.layout = PageLayout.of(page, options);
+        }
+
+        boolean isOfSamePicture(Page other) {
+            return page.marks().equals(other.marks()) && page.sheet().equals(other.sheet());
+        }
+
         @Override
-        public EncodedPage call() throws IOException {
-            return new EncodedPage(page, layout, codec, mostHeld);
+        public synchronized EncodedPage call() throws IOException {
+            if (encoded == null) {
+                encoded = new EncodedPage(page, layout, codec, mostHeld);
+            }
+            return encoded;
         }
     }
 }

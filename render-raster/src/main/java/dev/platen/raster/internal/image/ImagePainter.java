@@ -34,12 +34,20 @@ public final class ImagePainter {
             return;
         }
         if (raster.format() != Raster.Format.BILEVEL) {
+            painter.spendOnEachPixel(12);
             painter.paintColors();
         } else if (painter.columns.reduces() || painter.rows.reduces()) {
+            painter.spendOnEachPixel(3);
             new BilevelReducer(painter.image, painter.columns, painter.rows, painter.visible).paint(target);
         } else {
             painter.paintBits();
         }
+    }
+
+    /** Counts the visible pixels or the samples behind them, whichever are more. */
+    private void spendOnEachPixel(int steps) {
+        long down = Math.max(visible.height(), (long) visible.height() * rows.samples() / rows.pixels());
+        target.effort().spend(steps * down * Math.max(visible.width(), image.width()));
     }
 
     private void paintBits() {
@@ -55,6 +63,7 @@ public final class ImagePainter {
             long[] bits = source.row(sample);
             if (stretched) {
                 changes.find(bits, 0, 0, Bits.words(image.width()));
+                target.effort().spend(Bits.words(image.width()) + 4L * changes.end());
                 stretch(changes, edges, row);
                 bits = row;
             }

@@ -9,6 +9,8 @@ final class Polylines {
     /** Bounds the work for a curve that is far larger than any page. */
     private static final int MOST_CHORDS = 256;
 
+    private static final int STEPS_PER_POINT = 48;
+
     private double[] xs = new double[256];
     private double[] ys = new double[256];
     private int[] starts = new int[16];
@@ -49,6 +51,11 @@ final class Polylines {
             point = end + 1;
         }
         starts[subpaths] = points;
+    }
+
+    /** The effort of making these lines and of visiting each. */
+    long steps() {
+        return (long) STEPS_PER_POINT * points;
     }
 
     int subpaths() {

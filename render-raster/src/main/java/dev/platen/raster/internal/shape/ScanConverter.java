@@ -25,6 +25,7 @@ public final class ScanConverter {
     private static final int CROWDED = 512;
 
     private static final int NONE = -1;
+    private static final int STEPS_PER_CROSSING = 12;
 
     private final Polylines path = new Polylines();
 
@@ -51,6 +52,7 @@ public final class ScanConverter {
 
     public void fill(Outline outline, Transform toPixels, FillRule rule, Surface target) {
         path.flatten(outline, toPixels, FLATNESS);
+        target.effort().spend(path.steps());
         insideMask = rule == FillRule.EVEN_ODD ? 1 : -1;
         Window clip = target.clip();
         byColumns = false;
@@ -79,6 +81,7 @@ public final class ScanConverter {
             for (int i = firstEdgeOfLine[line - first]; i != NONE; i = edges[i].next) {
                 active[count++] = edges[i];
             }
+            target.effort().spend(STEPS_PER_CROSSING * (count + 1L));
             count = cross(line, count);
             if (count <= CROWDED) {
                 paintSorted(line, count, target);
@@ -198,6 +201,7 @@ public final class ScanConverter {
         for (int i = 0; i < count; i++) {
             turns[pixelEdge(crossings[i] >> 1) - origin] += direction(crossings[i]);
         }
+        target.effort().spend(2L * turns.length);
         int winding = 0;
         for (int i = 0; i < turns.length; i++) {
             winding += turns[i];

@@ -21,6 +21,7 @@ public final class StrokePainter {
     /** Strokes an outline with a pen whose width is in pixels. */
     public void stroke(Outline outline, Transform toPixels, Pen pen, Surface target) {
         path.flatten(outline, toPixels, ScanConverter.FLATNESS);
+        target.effort().spend(path.steps());
         new Stroker(new Spans(target, target.clip()), pen, 1).stroke(path);
     }
 

@@ -21,6 +21,15 @@ public final class MonoSurface extends Surface {
     private ByteBuffer rowBytes = ByteBuffer.allocate(0);
     private LongBuffer rowWords = rowBytes.asLongBuffer();
 
+    /** A surface whose drawing counts against no limit. */
+    public MonoSurface() {
+        this(new Effort());
+    }
+
+    public MonoSurface(Effort effort) {
+        super(effort);
+    }
+
     @Override
     public Raster.Format format() {
         return Raster.Format.BILEVEL;
@@ -146,6 +155,12 @@ public final class MonoSurface extends Surface {
     }
 
     @Override
+    long stepsFor(int pixels) {
+        int perWord = ink.isBlack() ? 1 : ink.pattern() instanceof Pattern.Sampled ? 2048 : 16;
+        return (long) perWord * ((pixels >> 6) + 1);
+    }
+
+    @Override
     void fillRow(int y, int left, int right) {
         int row = offset(y);
         touched[y - band.top()] |= groups(left, right);
@@ -206,6 +221,7 @@ public final class MonoSurface extends Surface {
         }
         long[] page = words;
         long[] rows = source.words;
+        effort.spend(2L * rows.length);
         for (int column = 0; column < source.stride; column++) {
             int at = offset(y) + (x >> 6) + column;
             for (int i = column; i < rows.length; i += source.stride, at += stride) {

@@ -7,14 +7,27 @@ import dev.platen.page.Raster;
  * to the current clip. A surface remembers what it touched, so that clearing and encoding can skip the rest.
  */
 public abstract sealed class Surface permits MonoSurface, ToneSurface {
+    private static final int STEPS_PER_ROW = 8;
+
+    final Effort effort;
     Ink ink = Ink.BLACK;
     Window band = new Window(0, 0, 0, 0);
     Window clip = band;
 
+    Surface(Effort effort) {
+        this.effort = effort;
+    }
+
     public abstract Raster.Format format();
+
+    /** What drawing here counts against. */
+    public final Effort effort() {
+        return effort;
+    }
 
     /** Makes this a white band of rows, with black ink and no clip. Its memory is reused where that is enough. */
     public final void reset(int width, int top, int bottom) {
+        effort.spend((long) STEPS_PER_ROW * (bottom - top));
         erase();
         band = new Window(0, top, width, bottom);
         clip = band;
@@ -46,7 +59,9 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
     public final void span(int y, int left, int right) {
         int from = Math.max(left, clip.left());
         int to = Math.min(right, clip.right());
+        effort.spend(STEPS_PER_ROW);
         if (from < to && y >= clip.top() && y < clip.bottom()) {
+            effort.spend(stepsFor(to - from));
             fillRow(y, from, to);
         }
     }
@@ -54,6 +69,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
     public final void fill(Window box) {
         Window area = box.intersection(clip);
         if (!area.isEmpty()) {
+            effort.spend(area.height() * (STEPS_PER_ROW + stepsFor(area.width())));
             fillArea(area);
         }
     }
@@ -63,6 +79,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
         int from = Math.max(x, clip.left());
         int to = Math.min(x + width, clip.right());
         if (from < to && y >= clip.top() && y < clip.bottom()) {
+            effort.spend(STEPS_PER_ROW + 2 * stepsFor(to - from));
             bitRow(y, from, to, x, source, offset);
         }
     }
@@ -83,6 +100,9 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
 
     /** Copies a row out as a {@link Raster} of this surface's format holds it. */
     public abstract void copyRow(int y, byte[] target, int offset);
+
+    /** The effort of painting this many pixels of a row with the current ink. */
+    abstract long stepsFor(int pixels);
 
     abstract void fillRow(int y, int left, int right);
 

@@ -17,6 +17,10 @@ public final class ToneSurface extends Surface {
 
     private boolean[] touched = new boolean[0];
 
+    public ToneSurface(Effort effort) {
+        super(effort);
+    }
+
     /** Chooses grey or RGB, from the next reset on. */
     public void setFormat(Raster.Format newFormat) {
         format = newFormat;
@@ -56,6 +60,11 @@ public final class ToneSurface extends Surface {
         } else {
             System.arraycopy(samples, (y - band.top()) * stride, target, offset, stride);
         }
+    }
+
+    @Override
+    long stepsFor(int pixels) {
+        return ink.isSolid() ? 16 + pixels / 4 : 12L * pixels;
     }
 
     @Override
