@@ -175,4 +175,13 @@ class ExecuteTest {
                         "42 ~EXECUTE;F = Execute Form"),
                 execute("").trace);
     }
+
+    /** The form has three lines, and four line feeds follow each field. */
+    @Test
+    void lineFeedsPastTheEndStartANewCopyOnlyWhenAFieldComesAgain() {
+        String form = "~CREATE;F;36\nALPHA\nAF1;1;1;1;0;0\nAF2;1;2;1;0;0\nSTOP\nEND\n";
+        String job = form + "~EXECUTE;F\n~AF1;*a*\n\n\n\n\n~AF2;*b*\n\n\n\n\n~AF1;*c*\n~NORMAL\n";
+
+        assertEquals(List.of("a|b", "c"), Printout.of(job).words());
+    }
 }

@@ -150,4 +150,19 @@ class PageSizeTest {
         assertEquals(List.of("X"), printout.words());
         assertEquals(5, printout.page().sheet().width() / Units.INCH, 1e-9);
     }
+
+    @Test
+    void stockOfUnknownLengthIsLongEnoughForItsForm() {
+        assertEquals(
+                List.of("X"),
+                Printout.of("~CREATE;F;X\nALPHA\n80;2;0;0;*X*\nSTOP\nEND\n~EXECUTE;F;1\n")
+                        .words());
+    }
+
+    @Test
+    void ptxSetupMayStartWithTheSfcc() {
+        Printout printout = Printout.of("~PTX_SETUP\nENGINE-WIDTH;3000\nPTX_END\n~CREATE;F;72\nEND\n~EXECUTE;F;1\n");
+
+        assertEquals(3, printout.page().sheet().width() / Units.INCH, 1e-9);
+    }
 }

@@ -8,7 +8,7 @@ import dev.platen.barcode.DataMatrix;
 import dev.platen.barcode.MaxiCode;
 import dev.platen.barcode.ModuleMatrix;
 import dev.platen.barcode.Symbol;
-import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The two-dimensional and stacked types. Only the options of PDF417 are confirmed by a manual. */
 final class MatrixTypes {
     /** The module of a matrix code whose line gives none. */
-    private static final double USUAL_MODULE = Units.dot(60);
+    private static final double USUAL_MODULE = IgpDot.WIDTH;
 
     private static final int DATA_MATRIX_ECC = 200;
     private static final int DATA_MATRIX_LARGEST = 144;

@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.barcode;
 
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Options {
     static final double TENTH = Units.INCH / 10;
 
-    private static final double IGP_DOT_ACROSS = Units.dot(60);
-    private static final double IGP_DOT_DOWN = Units.dot(72);
     private static final int TALLEST = 99;
     private static final int MOST_DOTS = 999;
 
@@ -44,12 +43,12 @@ final class Options {
 
     /** The IGP dot in the direction in which the symbol is read. */
     double igpDotAlong() {
-        return sideways ? IGP_DOT_DOWN : IGP_DOT_ACROSS;
+        return sideways ? IgpDot.HEIGHT : IgpDot.WIDTH;
     }
 
     /** The IGP dot in the direction of the bars. */
     double igpDotAcross() {
-        return sideways ? IGP_DOT_ACROSS : IGP_DOT_DOWN;
+        return sideways ? IgpDot.WIDTH : IgpDot.HEIGHT;
     }
 
     /** Whether the line has an option that is just this word. */

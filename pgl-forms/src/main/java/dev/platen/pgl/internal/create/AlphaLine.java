@@ -7,6 +7,7 @@ import dev.platen.pgl.internal.form.Position;
 import dev.platen.pgl.internal.form.StepMask;
 import dev.platen.pgl.internal.form.TextStamp;
 import dev.platen.pgl.internal.form.TextStamp.Effect;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
@@ -114,7 +115,7 @@ final class AlphaLine {
         } else if (option.startsWith("HSD")) {
             gap = draft.printerDot() * line.integer("HSDn", option.substring(3), 0, MOST_SPACING);
         } else if (option.startsWith("HS")) {
-            gap = Scale.IGP_DOT_WIDTH * line.integer("HSn", option.substring(2), 0, MOST_SPACING);
+            gap = IgpDot.WIDTH * line.integer("HSn", option.substring(2), 0, MOST_SPACING);
         } else if (Parameters.suffix(option, "DF") >= 0) {
             draft.warn(option + " stands for data that is read from an RFID tag, and there is no tag; it is left out");
         } else if (!twoByte || (Parameters.suffix(option, "F") < 0 && Parameters.suffix(option, "P") < 0)) {

@@ -1,8 +1,8 @@
 package dev.platen.pgl.internal.create;
 
-import dev.platen.page.Units;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.FormDefinition.LengthRule;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
@@ -99,7 +99,7 @@ public final class FormReader {
                 default -> {
                     // The unit is the IGP dot row, whatever SCALE will say.
                     int rows = parameters.integer("the form length", length, 0, Parameters.LARGEST);
-                    draft.setLength(rows == 0 ? LengthRule.CONTENT : LengthRule.STATED, rows * Units.dot(72));
+                    draft.setLength(rows == 0 ? LengthRule.CONTENT : LengthRule.STATED, rows * IgpDot.HEIGHT);
                 }
             }
         }

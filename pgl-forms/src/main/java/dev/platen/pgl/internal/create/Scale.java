@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.create;
 
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
 
@@ -10,8 +11,6 @@ import dev.platen.pgl.internal.syntax.PglException;
  * @param resolution the printer's dots per inch, where the scale shows it; else 0
  */
 record Scale(Axis rows, Axis columns, int resolution) {
-    static final double IGP_DOT_HEIGHT = Units.dot(72);
-    static final double IGP_DOT_WIDTH = Units.dot(60);
     static final Scale DEFAULT = characters(6, 10);
 
     private static final int FINEST = 2400;
@@ -29,11 +28,11 @@ record Scale(Axis rows, Axis columns, int resolution) {
      */
     record Axis(double unit, double dot, double cell, double cellDot) {
         static Axis rows(double unit, double dot) {
-            return new Axis(unit, dot, 12 * IGP_DOT_HEIGHT, IGP_DOT_HEIGHT);
+            return new Axis(unit, dot, 12 * IgpDot.HEIGHT, IgpDot.HEIGHT);
         }
 
         static Axis columns(double unit, double dot) {
-            return new Axis(unit, dot, 6 * IGP_DOT_WIDTH, IGP_DOT_WIDTH);
+            return new Axis(unit, dot, 6 * IgpDot.WIDTH, IgpDot.WIDTH);
         }
 
         /** Where a row or column starts. They count from 1, so 0 gives a negative answer. */
@@ -75,16 +74,16 @@ record Scale(Axis rows, Axis columns, int resolution) {
 
     /** Whether the dots are those of the line matrix printers, 60 x 72 to the inch. */
     boolean isIgpGrid() {
-        return columns.dot() == IGP_DOT_WIDTH && rows.dot() == IGP_DOT_HEIGHT;
+        return columns.dot() == IgpDot.WIDTH && rows.dot() == IgpDot.HEIGHT;
     }
 
     /** The unit of thickness in the sides of a box, which on the IGP grid are as thick as its top and bottom. */
     double boxSide() {
-        return isIgpGrid() ? IGP_DOT_HEIGHT : columns.dot();
+        return isIgpGrid() ? IgpDot.HEIGHT : columns.dot();
     }
 
     private static Scale characters(int lpi, int cpi) {
-        return new Scale(Axis.rows(Units.dot(lpi), IGP_DOT_HEIGHT), Axis.columns(Units.dot(cpi), IGP_DOT_WIDTH), 0);
+        return new Scale(Axis.rows(Units.dot(lpi), IgpDot.HEIGHT), Axis.columns(Units.dot(cpi), IgpDot.WIDTH), 0);
     }
 
     private static int optional(String name, int otherwise, Parameters line) throws PglException {

@@ -4,6 +4,7 @@ import dev.platen.pgl.internal.form.Content;
 import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.FormDefinition.LengthRule;
 import dev.platen.pgl.internal.form.Position;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
@@ -47,7 +48,7 @@ final class SettingCommands {
 
     private static void setLength(Draft draft, Line line, int dotsPerLine) throws PglException {
         int lines = arguments(line).integer("the number of lines", 1, Parameters.LARGEST / dotsPerLine);
-        draft.setLength(LengthRule.STATED, lines * dotsPerLine * Scale.IGP_DOT_HEIGHT);
+        draft.setLength(LengthRule.STATED, lines * dotsPerLine * IgpDot.HEIGHT);
     }
 
     private static void pageNumber(Draft draft, Line line) throws PglException {

@@ -22,6 +22,10 @@ public final class FormData {
         entries.put(field, new Entry(value, forms));
     }
 
+    public boolean has(String field) {
+        return entries.containsKey(field);
+    }
+
     /** Moves the incremental fields on by this many forms. */
     public void advance(long count) {
         forms += count;

@@ -3,8 +3,8 @@ package dev.platen.pgl.internal.form;
 import dev.platen.page.Mark;
 import dev.platen.page.Paint;
 import dev.platen.page.Transform;
-import dev.platen.page.Units;
 import dev.platen.pgl.internal.logo.Logo;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
@@ -27,7 +27,7 @@ public record LogoStamp() implements Stamp {
         }
         Transform dots = logo.printerDots()
                 ? Transform.scaling(context.printerDot(), context.printerDot())
-                : Transform.scaling(Units.dot(60), Units.dot(72));
+                : Transform.scaling(IgpDot.WIDTH, IgpDot.HEIGHT);
         return Drawing.of(List.of(new Mark.Image(logo.raster(), dots, Paint.BLACK)));
     }
 }

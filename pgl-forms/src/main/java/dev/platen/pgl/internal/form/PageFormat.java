@@ -48,10 +48,7 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
         double length = switch (form.lengthRule()) {
             case STATED -> statedLength(form.length(), environment, bottom);
             case CONTENT -> bottom > 0 ? bottom : loaded;
-            case STOCK ->
-                Math.max(width, bottom) <= LABEL_LENGTH
-                        ? stock.down().holding(bottom - OVERHANG, LABEL_LENGTH)
-                        : loaded;
+            case STOCK -> stock.down().holding(bottom - OVERHANG, usualLength(width, bottom));
             case DEFAULT, NO_MOTION -> bottom - OVERHANG > loaded ? Math.max(loaded, LETTER_LENGTH) : loaded;
         };
         return new PageFormat(width, length, stock, form.resolution());
@@ -64,6 +61,13 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
             return side.holding(bottom - OVERHANG, usualWidth(bottom));
         }
         return side.exact() && !environment.has(Option.HOST_FORM_LENGTH) ? Math.max(form, side.size()) : form;
+    }
+
+    private static double usualLength(double width, double content) {
+        if (Math.max(width, content) <= LABEL_LENGTH) {
+            return LABEL_LENGTH;
+        }
+        return content - OVERHANG > LETTER_LENGTH ? content + OVERHANG : LETTER_LENGTH;
     }
 
     private static double usualWidth(double content) {

@@ -90,8 +90,9 @@ final class Execution implements Surface, PrintListener {
         typewriter.moveTo(0, printer.paper().position());
     }
 
+    /** Line feeds alone lead to the next copy only when a field comes again; between fields they are layout. */
     void fill(String field, Content.Value value) {
-        if (isPending()) {
+        if (data.has(field) || device.hasMarks()) {
             typewriter.followPaper();
         }
         data.put(field, value);

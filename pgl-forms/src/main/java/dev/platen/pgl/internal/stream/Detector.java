@@ -117,7 +117,7 @@ public final class Detector {
     }
 
     private boolean atSetup(int ahead) {
-        return keywords.match(ahead, Keywords.PTX_SETUP) >= 0;
+        return keywords.match(ahead + 1, Keywords.PTX_SETUP) >= 0;
     }
 
     private boolean atCommand(int ahead) {

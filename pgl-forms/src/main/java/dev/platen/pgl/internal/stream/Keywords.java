@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises keywords ahead in a job, in either case, by peeking alone. */
 final class Keywords {
-    static final String PTX_SETUP = "!PTX_SETUP";
+    static final String PTX_SETUP = "PTX_SETUP";
 
     /** SFON drops the host's bytes below this. */
     static final int FIRST_KEPT_BY_SFON = 0x10;

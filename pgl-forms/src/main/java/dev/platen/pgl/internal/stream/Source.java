@@ -140,9 +140,10 @@ public final class Source {
         return peek() == sfcc && produced == NONE && keywords.resemblesCommand(0);
     }
 
-    /** Whether a PTX_SETUP block starts at the next byte. */
+    /** Whether a PTX_SETUP block starts at the next byte. A printer can be set to take the SFCC for its {@code !}. */
     public boolean atSetup() {
-        return peek() == '!' && produced == NONE && keywords.match(0, Keywords.PTX_SETUP) >= 0;
+        int b = peek();
+        return (b == '!' || b == sfcc) && produced == NONE && keywords.match(1, Keywords.PTX_SETUP) >= 0;
     }
 
     /** Discards the text that stands before a command on this line, if the line has a command. */

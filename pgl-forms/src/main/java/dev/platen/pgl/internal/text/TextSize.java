@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.text;
 
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.IgpDot;
 
 /**
  * The size of text as a job states it, in page units.
@@ -13,7 +14,7 @@ public record TextSize(double height, double width, boolean inPoints) {
     public static final double STANDARD = Units.INCH / 10;
 
     /** How far below the top of its character row text stands: room for a capital, and a dot for ascenders. */
-    public static final double BASELINE = 8 * Units.dot(72);
+    public static final double BASELINE = 8 * IgpDot.HEIGHT;
 
     public static final int MOST_EXPANSION = 113;
     public static final int MOST_POINTS = 999;
