@@ -16,8 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LinePrinterTest {
     /** The text comes first, so PGL must be recognised behind its escapes. */
     private static Printout print(String text) {
-        return Printout.of(
-                text.replace("<ESC>", "\u001b").replace("<NUL>", "\0").replace("<SI>", "\u000f") + "\r\n~NORMAL\r\n");
+        return Printout.of(text.replace("<ESC>", "\u001b")
+                        .replace("<SOH>", "\u0001")
+                        .replace("<NUL>", "\0")
+                        .replace("<SI>", "\u000f")
+                + "\r\n~NORMAL\r\n");
     }
 
     @ParameterizedTest
@@ -28,6 +31,8 @@ class LinePrinterTest {
         "<ESC>@<SI>, 17",
         "<ESC>M<ESC><SI>, 20",
         "<ESC>W1, 5",
+        "<SOH>X*3, 15",
+        "<SOH>W1, 5",
         "<ESC>!!, 6"
     })
     void escapesSetThePitch(String escapes, double perInch) {
@@ -55,7 +60,8 @@ class LinePrinterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<ESC>-1", "<ESC>CB", "<ESC>C<NUL>!", "<ESC>D(2<<NUL>", "<ESC>K\u0003<NUL>abc"})
+    @ValueSource(
+            strings = {"<ESC>-1", "<ESC>CB", "<SOH>l001", "<ESC>C<NUL>!", "<ESC>D(2<<NUL>", "<ESC>K\u0003<NUL>abc"})
     void anyOtherEscapeIsSkippedWithItsParameters(String escape) {
         Printout printout = print(escape + "X");
 

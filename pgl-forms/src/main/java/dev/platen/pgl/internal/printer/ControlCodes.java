@@ -76,7 +76,7 @@ final class ControlCodes {
                 || (b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z)))) {
             skipToChannel(Evfu.channel(b));
         } else {
-            linePrinter.control(b);
+            linePrinter.control(b, location);
         }
     }
 

@@ -8,12 +8,16 @@ import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.text.TextSize;
 
 /**
- * The emulation beneath PGL, which gets the escapes in running text. It obeys those of Epson FX and IBM Proprinter for
- * pitch, style and line spacing, and passes over the others with their parameters.
+ * The emulation beneath PGL, which gets the escapes in running text. It obeys those of Epson FX, IBM Proprinter and
+ * P-Series for pitch, style and line spacing, and passes over the others with their parameters.
  */
 final class LinePrinter {
+    private static final int P_SERIES_SFCC = 0x01;
+    private static final String P_SERIES_AS_EPSON = "@0123AEFGHW";
+    private static final int[] P_SERIES_PITCHES = {10, 12, 13, 15, 17, 20};
     private static final int SHIFT_IN = 0x0F;
     private static final int CANCEL_CONDENSED = 0x12;
+    private static final int MOST_PARAMETERS = 3;
     private static final int ELITE = 12;
     private static final int MICRON = 15;
     private static final double FINE_STEP = Units.dot(216);
@@ -46,12 +50,16 @@ final class LinePrinter {
         return addressed && letter == 'E';
     }
 
-    /** Obeys a control code that has been read, if it is one for condensed print. */
-    void control(int code) {
-        if (addressed && (code == SHIFT_IN || code == CANCEL_CONDENSED)) {
+    /** Obeys a control code that has been read, if it starts a P-Series command or is one for condensed print. */
+    void control(int code, Location location) {
+        if (code == P_SERIES_SFCC && Escapes.pSeriesParameterCount(source.peek()) != Escapes.UNKNOWN) {
+            pSeries(source.read(), location);
+        } else if (addressed && (code == SHIFT_IN || code == CANCEL_CONDENSED)) {
             typewriter.style().setCondensed(code == SHIFT_IN);
-            typewriter.applyStyle();
+        } else {
+            return;
         }
+        typewriter.applyStyle();
     }
 
     /** Reads and obeys what follows an ESC. */
@@ -59,21 +67,41 @@ final class LinePrinter {
         int next = source.peek();
         boolean lone = next == source.sfcc() || (next < ' ' && Escapes.parameterCount(next) == Escapes.UNKNOWN);
         int letter = lone ? Escapes.ESCAPE : source.read();
-        int[] parameters = new int[Math.max(0, Escapes.parameterCount(letter))];
-        for (int i = 0; i < parameters.length; i++) {
+        int[] parameters = readParameters(Escapes.parameterCount(letter));
+        addressed |= Escapes.isLinePrintersOwn(letter);
+        if (obey(letter, parameters[0])) {
+            typewriter.applyStyle();
+        } else {
+            skipData(letter, parameters);
+            reportSkipped(letter > ' ' ? "ESC " + (char) letter : "ESC", location);
+        }
+    }
+
+    private void pSeries(int letter, Location location) {
+        int[] parameters = readParameters(Escapes.pSeriesParameterCount(letter));
+        // X takes a print mode and then a pitch, which is sent as a byte or as a digit.
+        int pitch = parameters[1] % '0';
+        if (letter == 'X' && pitch < P_SERIES_PITCHES.length) {
+            typewriter.style().setDensity(P_SERIES_PITCHES[pitch], null);
+        } else if (P_SERIES_AS_EPSON.indexOf(letter) < 0 || !obey(letter, parameters[0])) {
+            reportSkipped("SOH " + (char) letter, location);
+        }
+    }
+
+    /** Those that a command lacks are 0. */
+    private int[] readParameters(int count) {
+        int[] parameters = new int[MOST_PARAMETERS];
+        for (int i = 0; i < count; i++) {
             parameters[i] = Math.max(0, read());
         }
-        addressed |= Escapes.isLinePrintersOwn(letter);
-        if (obey(letter, parameters.length > 0 ? parameters[0] : 0)) {
-            typewriter.applyStyle();
-            return;
-        }
-        skipData(letter, parameters);
-        String name = letter > ' ' ? "ESC " + (char) letter : "ESC";
+        return parameters;
+    }
+
+    private void reportSkipped(String command, Location location) {
         printer.report(
                 PglCode.UNSUPPORTED,
                 location,
-                name + " is not a line printer command that Platen obeys; it is skipped");
+                command + " is not a line printer command that Platen obeys; it is skipped");
     }
 
     private boolean obey(int letter, int n) {
