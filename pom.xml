@@ -26,6 +26,7 @@
     <module>core/aggregate</module>
     <module>print-server</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -127,10 +128,10 @@
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
         <exclusions>
-          <!-- Only measures the terminal, with native code. The bar is given its width. -->
+          <!-- Only measures the terminal. The bar is given its width. -->
           <exclusion>
             <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
+            <artifactId>jline-native</artifactId>
           </exclusion>
         </exclusions>
       </dependency>

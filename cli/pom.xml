@@ -110,6 +110,13 @@
                     <exclude>META-INF/NOTICE</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- The progress bar needs only the widths of characters. -->
+                  <artifact>org.jline:*</artifact>
+                  <includes>
+                    <include>org/jline/utils/WCWidth*</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

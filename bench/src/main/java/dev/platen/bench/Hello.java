@@ -1,0 +1,10 @@
+package dev.platen.bench;
+
+/** What the JVM alone costs. */
+public final class Hello {
+    private Hello() {}
+
+    public static void main(String[] args) {
+        System.out.println("Hello");
+    }
+}
