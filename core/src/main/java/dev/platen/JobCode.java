@@ -18,6 +18,8 @@ public enum JobCode implements DiagnosticCode {
     MORE_DIAGNOSTICS("job.more-diagnostics", Severity.NOTE),
     /** The encoding of the job was guessed from its bytes. */
     DECODED("job.decoded", Severity.NOTE),
+    /** The job has no line ends and looks like padded records of one length, so each is read as a line. */
+    RECORDS("job.records", Severity.NOTE),
     /** Some bytes are no character in the encoding of the job, and a replacement character stands for them. */
     BAD_ENCODING("job.bad-encoding", Severity.WARNING),
     /** The lines of a text end in LF alone or CR alone, and each is started at the margin. */

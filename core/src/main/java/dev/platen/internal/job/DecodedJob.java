@@ -1,9 +1,12 @@
 package dev.platen.internal.job;
 
+import dev.platen.LineEndings;
+import dev.platen.Settings;
 import dev.platen.spi.JobInput;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,37 +14,53 @@ import org.jspecify.annotations.Nullable;
  *
  * @param textEncoding the encoding of the text in {@code input}, if it is known
  * @param transcodedFrom the encoding that the job was converted from, if it was
+ * @param recordLength the length of the fixed records that were given line ends, or 0
  */
 record DecodedJob(
         JobInput input,
         @Nullable Charset textEncoding,
         @Nullable Charset transcodedFrom,
-        @Nullable Utf8Transcoder transcoder) {
+        @Nullable Utf8Transcoder transcoder,
+        int recordLength) {
     private static final String UTF8_BOM = "\u00ef\u00bb\u00bf";
     private static final String PROBE = "~Az09;\n";
 
-    static DecodedJob of(InputStream stream, @Nullable Charset stated) {
+    static DecodedJob of(InputStream stream, Settings settings) {
+        Charset stated = settings.encoding().orElse(null);
         JobInput raw = new JobInput(stream);
         if (stated == null && raw.matches(0, UTF8_BOM)) {
-            return pastMark(raw, StandardCharsets.UTF_8, null, null);
+            return pastMark(raw, StandardCharsets.UTF_8, null, null, 0);
         }
         Charset charset = stated != null ? stated : EncodingDetector.notAscii(raw);
+        int records = 0;
+        byte[] blankLine =
+                " \r\n".getBytes(charset != null && charset.canEncode() ? charset : StandardCharsets.US_ASCII);
+        if (settings.lineEndings() == LineEndings.AUTO && blankLine.length == 3) {
+            records = FixedRecords.lengthOf(raw, blankLine[0]);
+        }
+        if (records > 0) {
+            raw = new JobInput(new FixedRecords(raw, records, Arrays.copyOfRange(blankLine, 1, 3)));
+        }
         if (charset == null || extendsAscii(charset)) {
-            return pastMark(raw, charset, null, null);
+            return pastMark(raw, charset, null, null, records);
         }
         if (charset.equals(StandardCharsets.UTF_16) && raw.peek(0) > 0 && raw.peek(1) == 0) {
             charset = StandardCharsets.UTF_16LE;
         }
         Utf8Transcoder transcoder = new Utf8Transcoder(raw, charset);
-        return pastMark(new JobInput(transcoder), StandardCharsets.UTF_8, charset, transcoder);
+        return pastMark(new JobInput(transcoder), StandardCharsets.UTF_8, charset, transcoder, records);
     }
 
     private static DecodedJob pastMark(
-            JobInput input, @Nullable Charset text, @Nullable Charset from, @Nullable Utf8Transcoder transcoder) {
+            JobInput input,
+            @Nullable Charset text,
+            @Nullable Charset from,
+            @Nullable Utf8Transcoder transcoder,
+            int records) {
         while (input.matches(0, UTF8_BOM)) {
             input.skip(UTF8_BOM.length());
         }
-        return new DecodedJob(input, text, from, transcoder);
+        return new DecodedJob(input, text, from, transcoder, records);
     }
 
     private static boolean extendsAscii(Charset charset) {

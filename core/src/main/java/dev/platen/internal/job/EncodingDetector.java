@@ -16,8 +16,11 @@ final class EncodingDetector {
 
     private EncodingDetector() {}
 
-    /** UTF-16 or EBCDIC, which no dialect can read as they are, or else null. */
+    /** UTF-16, UTF-32 or EBCDIC, which no dialect can read as they are, or else null. */
     static @Nullable Charset notAscii(JobInput input) {
+        if (input.matches(0, "\u00ff\u00fe\0\0") || input.matches(0, "\0\0\u00fe\u00ff")) {
+            return Charset.forName("UTF-32");
+        }
         if (input.matches(0, "\u00ff\u00fe") || isWideText(input, 0)) {
             return StandardCharsets.UTF_16LE;
         }

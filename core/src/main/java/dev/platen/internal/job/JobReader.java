@@ -75,7 +75,7 @@ public final class JobReader implements JobContext, Device.Tray {
                 ? Services.dialect(settings.dialect().get())
                 : null;
         try {
-            DecodedJob job = DecodedJob.of(stream, settings.encoding().orElse(null));
+            DecodedJob job = DecodedJob.of(stream, settings);
             open();
             input = job.input();
             if (input.peek() == JobInput.END) {
@@ -83,6 +83,13 @@ public final class JobReader implements JobContext, Device.Tray {
             }
             if (job.transcodedFrom() != null && settings.encoding().isEmpty()) {
                 reportDecoded(job.transcodedFrom());
+            }
+            if (job.recordLength() > 0) {
+                report(
+                        JobCode.RECORDS,
+                        0,
+                        0,
+                        "the job has no line ends; each " + job.recordLength() + " bytes are read as a line");
             }
             while (input.peek() != JobInput.END) {
                 textEncoding = job.textEncoding();

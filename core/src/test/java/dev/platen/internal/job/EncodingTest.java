@@ -2,6 +2,7 @@ package dev.platen.internal.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.Settings;
 import dev.platen.spi.JobInput;
@@ -19,7 +20,17 @@ class EncodingTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252", "IBM037", "IBM437"})
+            strings = {
+                "UTF-8",
+                "UTF-16",
+                "UTF-16LE",
+                "UTF-16BE",
+                "x-UTF-16LE-BOM",
+                "X-UTF-32LE-BOM",
+                "windows-1252",
+                "IBM037",
+                "IBM437"
+            })
     void textIsReadHoweverItWasSaved(String encoding) {
         assertEquals(
                 List.of("words:" + TEXT),
@@ -31,6 +42,25 @@ class EncodingTest {
     void aByteOrderMarkDoesNotHideTheLanguage() {
         assertEquals(
                 List.of("marked:a"), Printed.of("\u00ef\u00bb\u00bf<marked>a").texts());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"US-ASCII", "IBM037"})
+    void paddedRecordsWithoutLineEndsAreLines(String encoding) {
+        List<String> records = List.of(
+                "ONE" + " ".repeat(77), "  TWO" + " ".repeat(75), "SIX" + " ".repeat(77), "TEN" + " ".repeat(77));
+
+        Printed job = Printed.of(String.join("", records).getBytes(Charset.forName(encoding)), Settings.DEFAULT);
+
+        assertEquals(List.of("words:" + String.join("\r\n", records) + "\r\n"), job.texts());
+        assertTrue(job.codes().contains("job.records"), job.codes().toString());
+    }
+
+    @Test
+    void oneLongLineOfWordsIsNotRecords() {
+        String line = "abc def ".repeat(50);
+
+        assertEquals(List.of("words:" + line), Printed.of(line).texts());
     }
 
     @Test

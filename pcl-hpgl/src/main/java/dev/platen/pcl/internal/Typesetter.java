@@ -50,7 +50,7 @@ final class Typesetter {
         boolean shiftedOut = pcl.env.shiftedOut;
         for (int first; (first = input.peek()) != ESC && first != JobInput.END; ) {
             input.read();
-            if (first >= ASCII && printDecoded(first, input)) {
+            if ((first >= ASCII || input.peek() == TextDecoder.ACCENT_LEAD) && printDecoded(first, input)) {
                 continue;
             }
             int code = pcl.env.parsing.read(first, input);

@@ -6,6 +6,7 @@ import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -105,14 +106,19 @@ public record CharacterSet(
         if (isAscii(bytes) && (table == null || table.type() != SymbolSet.Type.SEVEN_BIT)) {
             return bytes;
         } else if (encoding.saved() != null) {
-            return new String(Encoding.bytes(bytes), encoding.saved());
+            return composed(new String(Encoding.bytes(bytes), encoding.saved()));
         } else if (table != null) {
             return decode(bytes, table);
         }
         String utf8 = new String(Encoding.bytes(bytes), StandardCharsets.UTF_8);
         // Many a pair of GBK bytes is a short character of UTF-8 by chance, but Chinese in UTF-8 takes three bytes.
         boolean plausible = utf8.indexOf(UNDEFINED) < 0 && (kind != Kind.TWO_BYTE || holdsThreeByteCharacter(utf8));
-        return plausible ? utf8 : decode(bytes, usualTable());
+        return plausible ? composed(utf8) : decode(bytes, usualTable());
+    }
+
+    /** Some editors save an accent apart from its letter, where it would take a cell of its own. */
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** The bytes that print a text on a printer, or null if the set lacks one of its characters. */
