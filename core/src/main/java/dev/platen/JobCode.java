@@ -1,51 +1,52 @@
 package dev.platen;
 
+import static dev.platen.DiagnosticCode.error;
+import static dev.platen.DiagnosticCode.note;
+import static dev.platen.DiagnosticCode.warning;
+
 /** The diagnostics that belong to no one dialect. */
-public enum JobCode implements DiagnosticCode {
+public final class JobCode {
     /** The job holds no bytes, so it is refused. */
-    EMPTY("job.empty", Severity.ERROR),
+    public static final DiagnosticCode EMPTY = error("job.empty");
+
     /** The job, or a part of it, is in a language that Platen does not read; a part is skipped and a whole job refused. */
-    UNSUPPORTED_LANGUAGE("job.unsupported-language", Severity.ERROR),
+    public static final DiagnosticCode UNSUPPORTED_LANGUAGE = error("job.unsupported-language");
+
     /** The job demands more than a limit allows, so it is refused. */
-    LIMIT_EXCEEDED("job.limit-exceeded", Severity.ERROR),
+    public static final DiagnosticCode LIMIT_EXCEEDED = error("job.limit-exceeded");
+
     /** Platen has a fault of its own, and stops the job. */
-    INTERNAL_ERROR("job.internal-error", Severity.ERROR),
+    public static final DiagnosticCode INTERNAL_ERROR = error("job.internal-error");
+
     /** The job was stopped from outside, or took longer than the server allows. */
-    INTERRUPTED("job.interrupted", Severity.ERROR),
+    public static final DiagnosticCode INTERRUPTED = error("job.interrupted");
+
     /** The job prints no page, as when it only stores a form or a font. */
-    NO_PAGES("job.no-pages", Severity.NOTE),
+    public static final DiagnosticCode NO_PAGES = note("job.no-pages");
+
     /** A code came up more than a hundred times, and the rest are only counted. */
-    MORE_DIAGNOSTICS("job.more-diagnostics", Severity.NOTE),
+    public static final DiagnosticCode MORE_DIAGNOSTICS = note("job.more-diagnostics");
+
     /** The encoding of the job was guessed from its bytes. */
-    DECODED("job.decoded", Severity.NOTE),
+    public static final DiagnosticCode DECODED = note("job.decoded");
+
     /** The job has no line ends and looks like padded records of one length, so each is read as a line. */
-    RECORDS("job.records", Severity.NOTE),
+    public static final DiagnosticCode RECORDS = note("job.records");
+
     /** Some bytes are no character in the encoding of the job, and a replacement character stands for them. */
-    BAD_ENCODING("job.bad-encoding", Severity.WARNING),
+    public static final DiagnosticCode BAD_ENCODING = warning("job.bad-encoding");
+
     /** The lines of a text end in LF alone or CR alone, and each is started at the margin. */
-    LINE_ENDINGS("job.line-endings", Severity.NOTE),
+    public static final DiagnosticCode LINE_ENDINGS = note("job.line-endings");
+
     /** A PJL command is not known, so it is skipped. */
-    PJL_IGNORED("pjl.ignored", Severity.NOTE),
+    public static final DiagnosticCode PJL_IGNORED = note("pjl.ignored");
+
     /** A PJL command for the disk of a printer is skipped with its data. */
-    PJL_FILE_COMMAND("pjl.file-command", Severity.WARNING),
+    public static final DiagnosticCode PJL_FILE_COMMAND = warning("pjl.file-command");
+
     /** A PJL line is cut short, too long or incomplete, and is read as far as it goes. */
-    PJL_MALFORMED("pjl.malformed", Severity.WARNING);
+    public static final DiagnosticCode PJL_MALFORMED = warning("pjl.malformed");
 
-    private final String id;
-    private final Severity severity;
-
-    JobCode(String id, Severity severity) {
-        this.id = id;
-        this.severity = severity;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
+    private JobCode() {}
 }

@@ -8,7 +8,7 @@ public final class JobRefusedException extends RuntimeException {
 
     /** A refusal whose place in the job is filled in by the engine. */
     public JobRefusedException(DiagnosticCode code, String message) {
-        this(new Diagnostic(Severity.ERROR, code.id(), "job", 0, 0, message));
+        this(code.with(message));
     }
 
     public JobRefusedException(Diagnostic diagnostic) {

@@ -2,8 +2,10 @@ package dev.platen.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.platen.DiagnosticCode;
 import dev.platen.Limit;
+import dev.platen.pgl.internal.barcode.BarcodeCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,15 +16,20 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Keeps the manual's lists true. */
 class ManualTest {
     @Test
     void everyDiagnosticCodeIsListedOnceWithItsSeverity() throws IOException {
-        List<String> codes = Product.classes().stream()
-                .filter(type -> type.isEnum() && type.isAssignableTo(DiagnosticCode.class))
-                .flatMap(type -> Arrays.stream(type.reflect().getEnumConstants()))
-                .map(DiagnosticCode.class::cast)
+        Stream<DiagnosticCode> constants = Product.classes().stream()
+                .flatMap(type -> type.getFields().stream())
+                .filter(field -> field.getRawType().isEquivalentTo(DiagnosticCode.class)
+                        && field.getModifiers().contains(JavaModifier.STATIC))
+                .map(field -> (DiagnosticCode) ReflectionSupport.tryToReadFieldValue(field.reflect(), null)
+                        .getOrThrow(IllegalStateException::new));
+        List<String> codes = Stream.concat(
+                        constants, Arrays.stream(BarcodeCode.values()).map(BarcodeCode::code))
                 .map(code -> code.id() + " " + code.severity().name().toLowerCase(Locale.ROOT))
                 .sorted()
                 .toList();

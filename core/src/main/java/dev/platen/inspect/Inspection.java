@@ -2,6 +2,7 @@ package dev.platen.inspect;
 
 import dev.platen.Annotation;
 import dev.platen.Diagnostic;
+import dev.platen.DiagnosticCode;
 import dev.platen.barcode.Symbology;
 import dev.platen.form.Field;
 import dev.platen.page.Box;
@@ -110,7 +111,7 @@ public record Inspection(
      *
      * @param message may quote the job, control characters included; escape it before showing it on a terminal
      */
-    public record LayoutWarning(LayoutCode code, int page, Box bounds, String message) {}
+    public record LayoutWarning(DiagnosticCode code, int page, Box bounds, String message) {}
 
     /**
      * A command that was read.

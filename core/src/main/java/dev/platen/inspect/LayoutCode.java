@@ -1,30 +1,19 @@
 package dev.platen.inspect;
 
+import static dev.platen.DiagnosticCode.warning;
+
 import dev.platen.DiagnosticCode;
-import dev.platen.Severity;
 
 /** What an inspection can find wrong with a page that printed as its job asked. */
-public enum LayoutCode implements DiagnosticCode {
+public final class LayoutCode {
     /** Text, a barcode or a picture runs past the edge of the sheet, and is cut off. */
-    OFF_PAGE("layout.off-page"),
+    public static final DiagnosticCode OFF_PAGE = warning("layout.off-page");
+
     /** Text or a barcode is printed over other text or another barcode. */
-    OVERLAP("layout.overlap"),
+    public static final DiagnosticCode OVERLAP = warning("layout.overlap");
+
     /** Ink or the edge of the sheet lies in the clear margin that a scanner needs beside a barcode. */
-    QUIET_ZONE("layout.quiet-zone");
+    public static final DiagnosticCode QUIET_ZONE = warning("layout.quiet-zone");
 
-    private final String id;
-
-    LayoutCode(String id) {
-        this.id = id;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public Severity severity() {
-        return Severity.WARNING;
-    }
+    private LayoutCode() {}
 }

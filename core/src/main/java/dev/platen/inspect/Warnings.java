@@ -1,10 +1,13 @@
 package dev.platen.inspect;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A job's layout warnings. A fault of a form recurs on every label, so each place is reported once, on its first page. */
@@ -15,14 +18,14 @@ final class Warnings {
     /** Takes what a check finds on one page. */
     interface Report {
         /** Reports a fault, at a box on the sheet as it is fed. */
-        void warn(LayoutCode code, Box where, String message);
+        void warn(DiagnosticCode code, Box where, String message);
     }
 
-    private record Place(LayoutCode code, Box bounds) {}
+    private record Place(DiagnosticCode code, Box bounds) {}
 
     private final List<Inspection.LayoutWarning> warnings = new ArrayList<>();
     private final Set<Place> places = new HashSet<>();
-    private final int[] counts = new int[LayoutCode.values().length];
+    private final Map<DiagnosticCode, Integer> counts = new HashMap<>();
 
     /** A mark as a message names it. */
     static String describe(Mark mark) {
@@ -40,11 +43,10 @@ final class Warnings {
         return '"' + (cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text) + '"';
     }
 
-    @SuppressWarnings("EnumOrdinal") // The counts live only as long as one inspection.
     void check(PageView view) {
         Report report = (code, where, message) -> {
-            if (counts[code.ordinal()] < MOST_PER_CODE && places.add(new Place(code, where))) {
-                counts[code.ordinal()]++;
+            if (counts.getOrDefault(code, 0) < MOST_PER_CODE && places.add(new Place(code, where))) {
+                counts.merge(code, 1, Integer::sum);
                 warnings.add(new Inspection.LayoutWarning(code, view.page().number(), view.turned(where), message));
             }
         };

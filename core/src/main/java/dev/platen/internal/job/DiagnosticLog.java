@@ -33,14 +33,10 @@ final class DiagnosticLog {
     }
 
     List<Diagnostic> finish(long offset) {
-        JobCode more = JobCode.MORE_DIAGNOSTICS;
         for (Map.Entry<String, long[]> entry : counts.entrySet()) {
             long rest = entry.getValue()[0] - MOST_PER_CODE;
             if (rest > 0) {
-                keep(new Diagnostic(
-                        more.severity(),
-                        more.id(),
-                        JobReader.NO_DIALECT,
+                keep(JobCode.MORE_DIAGNOSTICS.at(
                         offset,
                         0,
                         rest + " more of " + entry.getKey() + "; only the first " + MOST_PER_CODE + " are listed"));

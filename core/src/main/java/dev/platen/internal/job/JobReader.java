@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one job: runs its PJL, gives each stretch to the dialect that it is written in, and passes on the results. */
 public final class JobReader implements JobContext, Device.Tray {
-    static final String NO_DIALECT = "job";
+    private static final String NO_DIALECT = "job";
     private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 
     private record Language(Dialect dialect, Interpreter interpreter) {}
@@ -195,10 +195,10 @@ public final class JobReader implements JobContext, Device.Tray {
     }
 
     private @Nullable Language skipForeign(String language) {
-        JobCode code = JobCode.UNSUPPORTED_LANGUAGE;
+        DiagnosticCode code = JobCode.UNSUPPORTED_LANGUAGE;
         String found =
                 (pages == 0 ? "the job is " : "this part of the job is ") + language + ", which Platen does not read";
-        Diagnostic diagnostic = new Diagnostic(code.severity(), code.id(), NO_DIALECT, input.offset(), 0, found);
+        Diagnostic diagnostic = code.at(input.offset(), 0, found);
         if (pages > 0 || foreign != null) {
             report(code, input.offset(), 0, found + "; skipped");
         } else {

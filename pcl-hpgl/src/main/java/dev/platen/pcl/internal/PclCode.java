@@ -1,44 +1,38 @@
 package dev.platen.pcl.internal;
 
+import static dev.platen.DiagnosticCode.note;
+import static dev.platen.DiagnosticCode.warning;
+
 import dev.platen.DiagnosticCode;
-import dev.platen.Severity;
 
 /** The diagnostics of the PCL interpreter. */
-public enum PclCode implements DiagnosticCode {
+public final class PclCode {
     /** An escape sequence is well formed but is no PCL 5 command, so it is skipped with its data. */
-    UNKNOWN_COMMAND("pcl.unknown-command", Severity.WARNING),
+    public static final DiagnosticCode UNKNOWN_COMMAND = warning("pcl.unknown-command");
+
     /** A command would change the page on some printer, and Platen skips it. */
-    UNSUPPORTED_COMMAND("pcl.unsupported-command", Severity.WARNING),
+    public static final DiagnosticCode UNSUPPORTED_COMMAND = warning("pcl.unsupported-command");
+
     /** An escape sequence breaks off at a byte that cannot belong to it, which is then read as text. */
-    MALFORMED_COMMAND("pcl.malformed-command", Severity.WARNING),
+    public static final DiagnosticCode MALFORMED_COMMAND = warning("pcl.malformed-command");
+
     /** A command has a value or data that the manual does not allow, so it is ignored. */
-    INVALID_PARAMETER("pcl.invalid-parameter", Severity.WARNING),
+    public static final DiagnosticCode INVALID_PARAMETER = warning("pcl.invalid-parameter");
+
     /** A margin or length does not fit the page, so it is ignored as a printer ignores it. */
-    DOES_NOT_FIT("pcl.does-not-fit", Severity.NOTE),
+    public static final DiagnosticCode DOES_NOT_FIT = note("pcl.does-not-fit");
+
     /** The job ends inside a command, its data or a macro definition. */
-    CUT_SHORT("pcl.cut-short", Severity.WARNING),
+    public static final DiagnosticCode CUT_SHORT = warning("pcl.cut-short");
+
     /** Text runs past the right margin with wrapping off, so its end is not printed, as on a printer. */
-    TEXT_CLIPPED("pcl.text-clipped", Severity.NOTE),
+    public static final DiagnosticCode TEXT_CLIPPED = note("pcl.text-clipped");
+
     /** The job runs a macro that it did not define, which may have been stored in the printer. */
-    MISSING_MACRO("pcl.missing-macro", Severity.WARNING),
+    public static final DiagnosticCode MISSING_MACRO = warning("pcl.missing-macro");
+
     /** The job uses a pattern that it did not define, which may have been stored in the printer. */
-    MISSING_PATTERN("pcl.missing-pattern", Severity.WARNING);
+    public static final DiagnosticCode MISSING_PATTERN = warning("pcl.missing-pattern");
 
-    private final String id;
-    private final Severity severity;
-
-    PclCode(String id, Severity severity) {
-        this.id = id;
-        this.severity = severity;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
+    private PclCode() {}
 }

@@ -1,7 +1,6 @@
 package dev.platen.cli.internal.inspect;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.platen.Diagnostic;
 import dev.platen.JobRefusedException;
 import dev.platen.Platen;
 import dev.platen.cli.internal.job.Outcome;
@@ -98,7 +97,7 @@ public final class InspectCommand implements Command {
                     .print(outcome, inspection, arguments.has(PageSelection.PAGES) ? Integer.MAX_VALUE : PAGES_SHOWN);
         }
         for (Inspection.LayoutWarning warning : inspection.warnings()) {
-            outcome.add(new Diagnostic(warning.code().severity(), warning.code().id(), "job", 0, 0, warning.message()));
+            outcome.add(warning.code().with(warning.message()));
         }
     }
 }

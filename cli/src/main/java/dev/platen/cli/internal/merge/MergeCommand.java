@@ -113,7 +113,7 @@ public final class MergeCommand implements Command {
         merger.finish();
         Outcome outcome = new Outcome(data.name());
         guess.ifPresent(charset -> outcome.add(MergeCode.DECODED.at(
-                0, "the text looks like " + charset + " and is read as that; --data-encoding chooses another")));
+                0, 0, "the text looks like " + charset + " and is read as that; --data-encoding chooses another")));
         return outcome;
     }
 

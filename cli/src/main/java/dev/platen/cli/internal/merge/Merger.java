@@ -1,6 +1,7 @@
 package dev.platen.cli.internal.merge;
 
 import dev.platen.Diagnostic;
+import dev.platen.DiagnosticCode;
 import dev.platen.cli.internal.data.Row;
 import dev.platen.cli.internal.data.SavedText;
 import dev.platen.cli.internal.job.Outcome;
@@ -138,15 +139,15 @@ final class Merger {
         return ", column " + field;
     }
 
-    private void warn(MergeCode code, Row row, String field, String rest) {
+    private void warn(DiagnosticCode code, Row row, String field, String rest) {
         if (warned.add(code.id() + field)) {
-            report(code.at(row.line(), "row " + row.number() + rest));
+            report(code.at(0, row.line(), "row " + row.number() + rest));
         }
     }
 
-    private void leaveOut(MergeCode code, Row row, String column, String reason) {
+    private void leaveOut(DiagnosticCode code, Row row, String column, String reason) {
         leftOut++;
-        report(code.at(row.line(), "row " + row.number() + column + ": " + reason + "; the row is left out"));
+        report(code.at(0, row.line(), "row " + row.number() + column + ": " + reason + "; the row is left out"));
     }
 
     private void report(Diagnostic diagnostic) {

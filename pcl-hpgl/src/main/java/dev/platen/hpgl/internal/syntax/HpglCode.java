@@ -1,46 +1,41 @@
 package dev.platen.hpgl.internal.syntax;
 
+import static dev.platen.DiagnosticCode.note;
+import static dev.platen.DiagnosticCode.warning;
+
 import dev.platen.DiagnosticCode;
-import dev.platen.Severity;
 
 /** The diagnostics of HP-GL/2 and of plot files. */
-public enum HpglCode implements DiagnosticCode {
+public final class HpglCode {
     /** A mnemonic or an HP RTL escape is not one that Platen knows, and is skipped. */
-    UNKNOWN_COMMAND("hpgl.unknown-command", Severity.WARNING),
+    public static final DiagnosticCode UNKNOWN_COMMAND = warning("hpgl.unknown-command");
+
     /** A command has too few parameters or one outside its range, and the rest of it is ignored. */
-    INVALID_PARAMETER("hpgl.invalid-parameter", Severity.WARNING),
+    public static final DiagnosticCode INVALID_PARAMETER = warning("hpgl.invalid-parameter");
+
     /** Bytes between commands belong to no command, and are skipped. */
-    STRAY_BYTES("hpgl.stray-bytes", Severity.WARNING),
+    public static final DiagnosticCode STRAY_BYTES = warning("hpgl.stray-bytes");
+
     /** The job ends inside a command. */
-    TRUNCATED("hpgl.truncated", Severity.WARNING),
+    public static final DiagnosticCode TRUNCATED = warning("hpgl.truncated");
+
     /** A label lacks its terminator, and ends at an escape or, in a plot file, with its line. */
-    UNTERMINATED_LABEL("hpgl.unterminated-label", Severity.WARNING),
+    public static final DiagnosticCode UNTERMINATED_LABEL = warning("hpgl.unterminated-label");
+
     /** A command that only plotters carry out is inside a PCL job, and is ignored as a printer ignores it. */
-    PLOTTER_COMMAND("hpgl.plotter-command", Severity.NOTE),
+    public static final DiagnosticCode PLOTTER_COMMAND = note("hpgl.plotter-command");
+
     /** FT or SV names a pattern that is not defined, so solid ink is used. */
-    MISSING_PATTERN("hpgl.missing-pattern", Severity.WARNING),
+    public static final DiagnosticCode MISSING_PATTERN = warning("hpgl.missing-pattern");
+
     /** The drawing does not fit the plot size that the file states, so the page is made larger. */
-    PAGE_ENLARGED("hpgl.page-enlarged", Severity.NOTE),
+    public static final DiagnosticCode PAGE_ENLARGED = note("hpgl.page-enlarged");
+
     /** The drawing is too large for the chosen paper or for the limit on a page, and is scaled down. */
-    PAGE_REDUCED("hpgl.page-reduced", Severity.WARNING),
+    public static final DiagnosticCode PAGE_REDUCED = warning("hpgl.page-reduced");
+
     /** Part of the drawing lies wholly outside the plot size that the file clips to, and is left out. */
-    OUTSIDE_PLOT("hpgl.outside-plot", Severity.NOTE);
+    public static final DiagnosticCode OUTSIDE_PLOT = note("hpgl.outside-plot");
 
-    private final String id;
-    private final Severity severity;
-
-    HpglCode(String id, Severity severity) {
-        this.id = id;
-        this.severity = severity;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
+    private HpglCode() {}
 }

@@ -1,34 +1,24 @@
 package dev.platen.pcl.internal.barcode;
 
+import static dev.platen.DiagnosticCode.error;
+import static dev.platen.DiagnosticCode.note;
+import static dev.platen.DiagnosticCode.warning;
+
 import dev.platen.DiagnosticCode;
-import dev.platen.Severity;
 
 /** What can go wrong with a barcode in a PCL job. */
-public enum PclBarcodeCode implements DiagnosticCode {
+public final class PclBarcodeCode {
     /** The data does not suit the symbology, so the barcode is left out. */
-    DATA("pcl.barcode-data", Severity.ERROR),
+    public static final DiagnosticCode DATA = error("pcl.barcode-data");
+
     /** The barcode type is not one that Platen draws, or its command is malformed, so no bars are printed. */
-    COMMAND("pcl.barcode-command", Severity.ERROR),
+    public static final DiagnosticCode COMMAND = error("pcl.barcode-command");
+
     /** A barcode reaches past the edge of the sheet and may not scan. */
-    CLIPPED("pcl.barcode-clipped", Severity.WARNING),
+    public static final DiagnosticCode CLIPPED = warning("pcl.barcode-clipped");
+
     /** The readable line of a barcode is set in a stand-in for a font that is not installed. */
-    STAND_IN("pcl.barcode-stand-in", Severity.NOTE);
+    public static final DiagnosticCode STAND_IN = note("pcl.barcode-stand-in");
 
-    private final String id;
-    private final Severity severity;
-
-    PclBarcodeCode(String id, Severity severity) {
-        this.id = id;
-        this.severity = severity;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
-    }
+    private PclBarcodeCode() {}
 }

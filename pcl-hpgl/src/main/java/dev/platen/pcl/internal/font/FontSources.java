@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal.font;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.Settings;
 import dev.platen.font.Face;
 import dev.platen.font.FontLibrary;
@@ -28,7 +29,7 @@ final class FontSources {
     }
 
     /** Reports a problem the first time that it comes up. */
-    void reportOnce(FontCode code, String message) {
+    void reportOnce(DiagnosticCode code, String message) {
         if (reported.size() > MAX_REMEMBERED) {
             reported.clear();
         }

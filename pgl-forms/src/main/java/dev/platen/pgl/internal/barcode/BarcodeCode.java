@@ -5,7 +5,7 @@ import dev.platen.Severity;
 import dev.platen.pgl.internal.syntax.PglException;
 
 /** What can go wrong in a BARCODE block. */
-public enum BarcodeCode implements DiagnosticCode {
+public enum BarcodeCode {
     /** The barcode type is not one that Platen draws, so the symbol is left out. */
     UNKNOWN_TYPE("pgl.barcode-type", Severity.ERROR, 88),
     /** The parameter line of a barcode is malformed, so the symbol is left out. */
@@ -25,24 +25,18 @@ public enum BarcodeCode implements DiagnosticCode {
     /** A barcode prints and scans, with a stand-in for a size, a font or an obsolete form that Platen lacks. */
     STAND_IN("pgl.barcode-stand-in", Severity.NOTE, 0);
 
-    private final String id;
-    private final Severity severity;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of a string and an enum.
+    private final DiagnosticCode code;
+
     private final int printerError;
 
     BarcodeCode(String id, Severity severity, int printerError) {
-        this.id = id;
-        this.severity = severity;
+        this.code = new DiagnosticCode(id, severity);
         this.printerError = printerError;
     }
 
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public Severity severity() {
-        return severity;
+    public DiagnosticCode code() {
+        return code;
     }
 
     /** The number under which a printer reports this, or 0 if it has none. */
@@ -51,6 +45,6 @@ public enum BarcodeCode implements DiagnosticCode {
     }
 
     PglException fault(String message) {
-        return new PglException(this, printerError, message);
+        return new PglException(code, printerError, message);
     }
 }

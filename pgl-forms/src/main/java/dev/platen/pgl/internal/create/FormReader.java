@@ -1,5 +1,6 @@
 package dev.platen.pgl.internal.create;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.FormDefinition.LengthRule;
 import dev.platen.pgl.internal.syntax.IgpDot;
@@ -75,7 +76,7 @@ public final class FormReader {
             String fault = line.keyword().equals("STOP")
                     ? "STOP closes no block"
                     : Line.quote(line.text()) + " is not a command of Create mode";
-            PglCode code = line.keyword().equals("STOP") ? PglCode.PARAMETER_IGNORED : PglCode.UNKNOWN_COMMAND;
+            DiagnosticCode code = line.keyword().equals("STOP") ? PglCode.PARAMETER_IGNORED : PglCode.UNKNOWN_COMMAND;
             new PglException(code, UNKNOWN_COMMAND, fault).reportTo(workshop, line.location(), "the line is left out");
             return false;
         }

@@ -30,7 +30,7 @@ public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
     public record Warnings(Reporter reporter, Location location) implements BarcodeWarnings {
         @Override
         public void warn(BarcodeCode code, String message) {
-            reporter.report(code, location, PglException.numbered(code.printerError(), message));
+            reporter.report(code.code(), location, PglException.numbered(code.printerError(), message));
         }
     }
 
