@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.page.Box;
 import dev.platen.pgl.internal.syntax.PglException;
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -100,11 +101,15 @@ class ParameterLineTest {
             C128B;XRD2:2:4:4;1;1     | A              | 100
             """)
     void faultsHaveThePrintersNumbers(String line, String data, int number) {
-        assertEquals(
-                number,
-                ((BarcodeCode) assertThrows(PglException.class, () -> draw(line, data))
-                                .code())
-                        .printerError());
+        assertEquals(number, printerError(assertThrows(PglException.class, () -> draw(line, data))));
+    }
+
+    private static int printerError(PglException refusal) {
+        return Arrays.stream(BarcodeCode.values())
+                .filter(known -> known.code().equals(refusal.code()))
+                .findFirst()
+                .orElseThrow()
+                .printerError();
     }
 
     @Property(tries = 1500, seed = "88")
@@ -114,7 +119,7 @@ class ParameterLineTest {
             Box room = block.drawn().extent().grown(1);
             assertTrue(room.contains(block.drawn().marks().get(0).bounds()));
         } catch (PglException refusal) {
-            assertTrue(((BarcodeCode) refusal.code()).printerError() > 0);
+            assertTrue(printerError(refusal) > 0);
         }
     }
 
