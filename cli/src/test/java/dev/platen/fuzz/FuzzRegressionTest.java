@@ -1,12 +1,20 @@
 package dev.platen.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.platen.Platen;
+import dev.platen.font.Face;
+import dev.platen.page.Mark;
+import dev.platen.page.Page;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -27,5 +35,23 @@ class FuzzRegressionTest {
         byte[] bytes = Files.readAllBytes(input);
 
         assertDoesNotThrow(() -> JobFuzzer.run(target, bytes));
+    }
+
+    /** The rasteriser's caches outlive a job, and once filled the heap with the fonts of earlier ones. */
+    @Test
+    void aFinishedJobLeavesNoFontBehind() throws IOException {
+        WeakReference<Face> face = drawSoftFont();
+
+        System.gc();
+
+        assertNull(face.get());
+    }
+
+    private static WeakReference<Face> drawSoftFont() throws IOException {
+        byte[] job = Target.SOFT_FONT.job(Files.readAllBytes(Path.of("src/test/resources/fuzz/soft-font/bitmap.bin")));
+        Platen platen = Platen.create();
+        Page page = platen.pages(new ByteArrayInputStream(job)).get(0);
+        platen.image(page);
+        return new WeakReference<>(page.find(Mark.Text.class).get(0).font().face());
     }
 }

@@ -11,6 +11,7 @@ public final class Marks {
     private static final int MARK_SIZE = 96;
     private static final int POINT_SIZE = 20;
     private static final int LARGE_GLYPH = 4096;
+    private static final int CELL_SIZE = 4;
     private static final int BARCODE_CHARACTER_SIZE = 64;
 
     /** Mostly what it takes to read the glyph back as a letter, for plain text or an inspection. */
@@ -58,7 +59,7 @@ public final class Marks {
 
     private static long shapeBytes(SymbolShape shape) {
         return shape instanceof SymbolShape.Grid grid
-                ? (long) grid.columns().count() * grid.rows().count()
+                ? (long) CELL_SIZE * grid.columns().count() * grid.rows().count()
                 : (long) POINT_SIZE * ((SymbolShape.Drawn) shape).outline().pointCount();
     }
 

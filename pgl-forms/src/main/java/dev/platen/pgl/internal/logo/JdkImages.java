@@ -33,7 +33,9 @@ final class JdkImages {
         try (ImageInputStream in = new BoundedInput(file)) {
             reader.setInput(in, true, true);
             Bitmap bitmap = new Bitmap(reader.getWidth(0), reader.getHeight(0), limits);
-            long bitsPerPixel = reader.getImageTypes(0).next().getColorModel().getPixelSize();
+            // The decoders take as long over a pixel of one bit as over one of a byte.
+            long bitsPerPixel = Math.max(
+                    Byte.SIZE, reader.getImageTypes(0).next().getColorModel().getPixelSize());
             limits.check(Limit.IMAGE_MEMORY, bitsPerPixel * bitmap.width() * bitmap.height() / 8);
             limits.check(Limit.IMAGE_MEMORY, bitsPerPixel * reader.getTileWidth(0) / 8 * reader.getTileHeight(0));
             threshold(reader.read(0), bitmap);

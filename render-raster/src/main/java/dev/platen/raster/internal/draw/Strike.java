@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A face at one size, weight and orientation, with those of its glyphs that have been drawn. Equal by the former. */
-@SuppressWarnings("ReferenceEquality") // Faces and glyphs are known by their identity.
+@SuppressWarnings("ReferenceEquality") // Glyphs are known by their identity.
 final class Strike {
     /**
      * A drawn glyph.
@@ -21,14 +21,16 @@ final class Strike {
 
     private static final Mask[] NO_MASKS = {};
 
-    private final Face face;
+    /** Not the face itself, which would keep every font of every job alive. Masks tell two faces of one hash apart. */
+    private final int faceHash;
+
     private final Transform emToPixels;
     private final double weight;
     private @Nullable Mask[] masks = NO_MASKS;
 
     /** Describes a strike by where it puts an em, relative to a glyph's origin, and by its weight in pixels. */
     Strike(Face face, Transform emToPixels, double weight) {
-        this.face = face;
+        this.faceHash = System.identityHashCode(face);
         this.emToPixels = emToPixels;
         this.weight = weight;
     }
@@ -65,7 +67,7 @@ final class Strike {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Strike strike
-                && face == strike.face
+                && faceHash == strike.faceHash
                 && weight == strike.weight
                 && Transforms.haveSameAxes(emToPixels, strike.emToPixels)
                 && emToPixels.e() == strike.emToPixels.e()
@@ -74,6 +76,6 @@ final class Strike {
 
     @Override
     public int hashCode() {
-        return 31 * System.identityHashCode(face) + Transforms.hashOfAxes(emToPixels) + (int) weight;
+        return 31 * faceHash + Transforms.hashOfAxes(emToPixels) + (int) weight;
     }
 }

@@ -111,9 +111,19 @@ final class TextPainter {
         }
         Strike.Mask mask = mask(glyph, strike, Window.of(upright ? atLeastAPixel(reach) : reach));
         Bitmap bitmap = mask.bitmap();
-        makeRoom(ENTRY_BYTES + (bitmap == null ? 0 : bitmap.bytes()), strike);
+        makeRoom(ENTRY_BYTES + (bitmap == null ? 0 : bitmap.bytes()) + sourceBytes(shape), strike);
         bytes += strike.keep(mask);
         return mask;
+    }
+
+    /** A mask keeps its glyph alive, which may be far larger than it prints. */
+    private static long sourceBytes(GlyphShape shape) {
+        if (shape instanceof GlyphShape.Bitmap dots) {
+            return (long) dots.raster().stride() * dots.raster().height();
+        }
+        return shape instanceof GlyphShape.Filled filled
+                ? 2L * Double.BYTES * filled.outline().pointCount()
+                : 0;
     }
 
     private static Box atLeastAPixel(Box box) {

@@ -60,10 +60,11 @@ public final class ImagePainter {
         int width = stretched ? visible.width() : image.width();
         for (int y = visible.top(); y < visible.bottom(); ) {
             int sample = rows.firstSample(y);
+            target.effort().spend(64 + 4L * Bits.words(image.width()));
             long[] bits = source.row(sample);
             if (stretched) {
                 changes.find(bits, 0, 0, Bits.words(image.width()));
-                target.effort().spend(Bits.words(image.width()) + 4L * changes.end());
+                target.effort().spend(4L * changes.end());
                 stretch(changes, edges, row);
                 bits = row;
             }

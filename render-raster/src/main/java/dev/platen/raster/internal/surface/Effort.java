@@ -9,7 +9,7 @@ import dev.platen.Limits;
  */
 public final class Effort {
     /** A larger page is allowed more steps in proportion. */
-    private static final double PIXELS_PER_ALLOWANCE = 25e6;
+    private static final double PIXELS_PER_ALLOWANCE = 16e6;
 
     private Limits limits = Limits.DEFAULT;
     private long left = Long.MAX_VALUE;
