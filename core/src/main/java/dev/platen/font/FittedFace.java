@@ -39,6 +39,11 @@ public final class FittedFace extends LazyFace {
         default @Nullable Box ink(int codePoint) {
             return null;
         }
+
+        /** Whether stems end in a typewriter's serifs, which are then added to a resident substitute. */
+        default boolean hasSlabSerifs() {
+            return false;
+        }
     }
 
     public FittedFace(String name, Face substitute, Metrics metrics) {
@@ -79,8 +84,11 @@ public final class FittedFace extends LazyFace {
     private Outline fitted(Outline outline, Glyph glyph, double advance, double scale) {
         int codePoint = glyph.codePoint();
         double stretch = advance / glyph.advance();
+        Box ink = metrics.ink(codePoint);
         if (joins(codePoint)) {
-            return outline.transformed(Transform.scaling(stretch, 1));
+            return ink == null || codePoint == '_'
+                    ? outline.transformed(Transform.scaling(stretch, 1))
+                    : into(outline, ink, codePoint);
         }
         // Signs and pictures keep their shape, so that a circle stays round.
         boolean sign = codePoint >= '←' && !Character.isLetter(codePoint);
@@ -94,8 +102,18 @@ public final class FittedFace extends LazyFace {
         double stems = sign || isFine(codePoint) ? 0 : metrics.extraWeight();
         Outline weighted = Outlines.thickened(outline, stems, BAR_SHARE * stems);
         Outline sized = withHeights(weighted.transformed(centred), codePoint, scale, BAR_SHARE * stems / 2);
-        Box ink = metrics.ink(codePoint);
+        if (metrics.hasSlabSerifs() && substitute instanceof ResidentFace) {
+            sized = new SlabSerifs(metrics, stemWidth()).addTo(sized, codePoint);
+        }
         return ink == null || sized.bounds().isEmpty() ? sized : into(sized, ink, codePoint);
+    }
+
+    private double stemWidth() {
+        Glyph letter = substitute.glyph('L');
+        double own = letter != null && letter.shape() instanceof GlyphShape.Filled filled
+                ? SlabSerifs.firstStroke(filled.outline(), -substitute.capHeight() / 2)
+                : 0;
+        return own + metrics.extraWeight();
     }
 
     /**
@@ -108,7 +126,7 @@ public final class FittedFace extends LazyFace {
         double x = ink.width() / own.width();
         double y = letter ? 1 : ink.height() / own.height();
         if (Character.isLetterOrDigit(codePoint)) {
-            // A typewriter letter is wide by its serifs, so widening ours would only crowd its neighbours.
+            // Widening a typewriter letter would only crowd its neighbours.
             boolean fixedPitch = metrics.advance('i') == metrics.advance('W');
             x = Math.max(1 / MAX_LETTER_CHANGE, Math.min(fixedPitch ? 1 : MAX_LETTER_CHANGE, x));
         }

@@ -32,7 +32,8 @@ final class ResidentFace extends LazyFace {
             double cell = CELL_WIDTH * width;
             return new Design(cell, new GlyphShape.Filled(BoxDrawing.outline(codePoint, cell)));
         }
-        Design design = fromFile(codePoint);
+        // Liberation's radical is too steep for the width that printers give it.
+        Design design = codePoint == '√' ? null : fromFile(codePoint);
         if (design == null) {
             design = fallback(codePoint);
         }

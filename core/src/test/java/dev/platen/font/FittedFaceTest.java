@@ -11,8 +11,13 @@ import org.junit.jupiter.api.Test;
 class FittedFaceTest {
     private static final Face SANS = ResidentFamily.SANS.regular();
 
-    private record Fixed(double capHeight, double xHeight, double descender, double extraWeight, double pitch)
+    private record Fixed(
+            double capHeight, double xHeight, double descender, double extraWeight, double pitch, boolean hasSlabSerifs)
             implements FittedFace.Metrics {
+        Fixed(double capHeight, double xHeight, double descender, double extraWeight, double pitch) {
+            this(capHeight, xHeight, descender, extraWeight, pitch, false);
+        }
+
         @Override
         public double advance(int codePoint) {
             return pitch;
@@ -53,5 +58,21 @@ class FittedFaceTest {
 
         assertTrue(IntStream.range(0, outline.segmentCount()).anyMatch(i -> outline.verb(i) == Outline.Verb.QUADRATIC));
         assertTrue(IntStream.range(0, outline.segmentCount()).noneMatch(i -> outline.verb(i) == Outline.Verb.CUBIC));
+    }
+
+    /** A serif stands out 0.075 em from the stem of an L, and an O has none. */
+    @Test
+    void aTypewriterFaceGetsSerifsAtTheEndsOfItsStems() {
+        Face mono = ResidentFamily.MONO.regular();
+        Face plain = new FittedFace("Plain", mono, new Fixed(0.6, 0.4, 0.2, 0, 0.6));
+        Face serifed = new FittedFace("Serifed", mono, new Fixed(0.6, 0.4, 0.2, 0, 0.6, true));
+
+        assertEquals(
+                Glyphs.bounds(plain, 'L').left() - 0.075,
+                Glyphs.bounds(serifed, 'L').left(),
+                1e-9);
+        assertEquals(
+                Glyphs.bounds(plain, 'L').right(), Glyphs.bounds(serifed, 'L').right(), 1e-9);
+        assertEquals(Glyphs.bounds(plain, 'O'), Glyphs.bounds(serifed, 'O'));
     }
 }

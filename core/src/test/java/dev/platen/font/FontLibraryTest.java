@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FontLibraryTest {
+    private static final String FONT = "/com/mpobjects/jasperreports/fonts/liberation/LiberationSans-Bold.ttf";
+
     private static Path install(Path folder, String name) throws IOException {
         Files.createDirectories(folder);
-        return Files.write(
-                folder.resolve(name),
-                Resources.bytes("/com/mpobjects/jasperreports/fonts/liberation/LiberationSans-Bold.ttf"));
+        return Files.write(folder.resolve(name), Resources.bytes(FONT));
     }
 
     @Test
@@ -79,5 +81,27 @@ class FontLibraryTest {
 
         assertTrue(library.named("../private.ttf").isEmpty());
         assertTrue(library.named(outside.toString()).isEmpty());
+    }
+
+    /** A collection of one font is a header of 16 bytes before that font, whose tables lie so much further on. */
+    @Test
+    void readsTheFirstFontOfACollection(@TempDir Path folder) throws IOException {
+        ByteBuffer font = ByteBuffer.wrap(Resources.bytes(FONT));
+        for (int table = 0; table < font.getShort(4); table++) {
+            font.putInt(20 + 16 * table, font.getInt(20 + 16 * table) + 16);
+        }
+        byte[] collection = new byte[16 + font.limit()];
+        ByteBuffer.wrap(collection)
+                .put("ttcf".getBytes(StandardCharsets.US_ASCII))
+                .putInt(0x10000)
+                .putInt(1)
+                .putInt(16)
+                .put(font);
+        Files.write(folder.resolve("house.ttc"), collection);
+
+        Face face = new FontLibrary(List.of(folder), Map.of()).named("house").orElseThrow();
+
+        assertEquals("LiberationSans-Bold", face.name());
+        assertEquals(1409.0 / 2048, face.capHeight());
     }
 }

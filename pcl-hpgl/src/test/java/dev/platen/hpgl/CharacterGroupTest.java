@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.platen.font.GlyphShape;
 import dev.platen.page.Mark;
+import dev.platen.page.Paint;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
@@ -109,14 +110,16 @@ class CharacterGroupTest {
         Printout edged = inPcl(COURIER + "CF1,2;LBH<ETX>");
         Printout both = inPcl(COURIER + "FT10,30;CF3;LBH<ETX>");
         Printout hatched = inPcl(COURIER + "FT3,40;CF2;LBH<ETX>");
+        Paint noInk = new Paint(Paint.WHITE.texture(), Paint.NORMAL, false, false);
 
-        assertEquals(List.of(), edged.texts());
+        assertEquals(List.of("H"), edged.texts());
+        assertEquals(noInk, edged.marks(Mark.Text.class).get(0).paint());
         assertEquals(List.of("ff0000"), edged.colors());
         assertEquals(
                 new Texture.Shade(0, 0.25),
                 both.marks(Mark.Text.class).get(0).paint().texture());
         assertEquals(List.of("000000"), both.colors());
-        assertEquals(List.of(), hatched.texts());
+        assertEquals(noInk, hatched.marks(Mark.Text.class).get(0).paint());
         assertFalse(hatched.lines().isEmpty());
     }
 
@@ -147,6 +150,21 @@ class CharacterGroupTest {
         assertEquals(
                 "100,100 500,900",
                 printout.corners(printout.marks(Mark.Text.class).get(0).bounds()));
+    }
+
+    /** 72 points are 1016 plotter units. */
+    @Test
+    void theProportionalStickFontHasASpaceOfTwoThirdsAndALineOfSixFifthsOfItsSize() {
+        assertEquals(
+                List.of("H at 677,1219"), inPcl("SD2,1,4,72;CP1,1;LBH<ETX>").labels());
+    }
+
+    @Test
+    void characterSetFiveHasAMarkerForEachLetterUpToQ() {
+        Printout plot = Printout.of("IN;SP1;CS5;LBABCDEFGHIJKLMNOPQ<ETX>");
+
+        assertEquals(List.of("□○△+×◇↑⊼ƵY¤✳⧖|✡–╵"), plot.texts());
+        assertEquals(List.of(), plot.codes());
     }
 
     private static Mark.Text text(String commands) {

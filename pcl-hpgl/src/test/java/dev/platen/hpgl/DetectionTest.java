@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectionTest {
@@ -94,5 +95,17 @@ class DetectionTest {
     @Test
     void aSymbolSetThatTheFileNamesIsKept() {
         assertEquals(List.of("°"), Printout.of(PLOT + "SD1,277;LB\u00b3<ETX>").texts());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    DF;SP1;PU0,0;PD400,400; | hpgl
+                    SP1;PA0,0;PD400,400;    | hpgl
+                    IN SP1 PU0 0 PD400 400  | hpgl
+                    PA 15213, PD 4,5        | pcl
+                    SPARE PARTS; PUMPS;     | pcl
+                    """)
+    void aPlotMayOpenWithOtherCommandsOnTheNextPageOfAPclJob(String next, String dialect) {
+        assertEquals(dialect, Printout.of("<ESC>Etext\f" + next).pages().get(1).dialect());
     }
 }

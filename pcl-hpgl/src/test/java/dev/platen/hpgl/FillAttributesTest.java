@@ -102,6 +102,30 @@ class FillAttributesTest {
         assertEquals(Units.INCH * 599 / 600, fill.bounds().width(), 1e-6);
     }
 
+    @Test
+    void dashedHatchingIsLaidLikeBricksFromTheAnchorCorner() {
+        assertEquals(
+                List.of("100,100 200,100", "300,100 350,100", "50,200 100,200", "200,200 300,200"),
+                inPcl("LT2,5,1;FT3,100,0;PU50,50;RA350,250;").lines());
+    }
+
+    @Test
+    void hatchingHidesWhatIsUnderItWhenTransparencyIsOff() {
+        assertEquals(List.of(), inPcl("FT3,100;RA300,200;").areas());
+        assertEquals(
+                List.of(Paint.WHITE),
+                inPcl("TR0;FT3,100;RA300,200;").marks(Mark.Area.class).stream()
+                        .map(Mark.Area::paint)
+                        .toList());
+    }
+
+    @Test
+    void hatchingTakesInTheLinesOnBothEdges() {
+        assertEquals(
+                List.of("0,100 50,100", "0,200 50,200", "0,300 50,300"),
+                inPcl("FT3,100,0;PU0,100;RA50,300;").lines());
+    }
+
     private static Paint paint(String setUp) {
         return inPcl(setUp + "RA50,50;").marks(Mark.Fill.class).get(0).paint();
     }

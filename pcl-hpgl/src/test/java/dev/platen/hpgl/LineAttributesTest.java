@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.platen.page.Mark;
 import dev.platen.page.Pen;
+import dev.platen.page.Texture;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ class LineAttributesTest {
                     LT2,25,1;LT;PU10,0;LT99;PD1200,0    | 10,0 1200,0
                     LT2,25,1;LT3;PD900,0                | 0,0 700,0
                     LT-2,25,1;PD1600,0                  | 0,0 200,0; 600,0 800,0 1000,0; 1400,0 1600,0
+                    LT-2,25,1;PD1000,0                  | 0,0 125,0; 375,0 500,0 625,0; 875,0 1000,0
                     LT-2,25,1;PD400,0,400,400           | 0,0 100,0; 300,0 400,0 400,100; 400,300 400,400
                     LT0;PD100,0,100,100                 | 0,0 1,0; 100,0 101,0; 100,100 101,100
                     UL2,1,2,3,4;LT2,25,1;PD900,0        | 0,0 100,0; 300,0 600,0
@@ -90,5 +92,22 @@ class LineAttributesTest {
     void theWhitePenDrawsOnlyWithTransparencyOff() {
         assertEquals(
                 List.of("000000", "ffffff"), inPcl("PD1,1;SP0;PD2,2;TR0;PD3,3;").colors());
+    }
+
+    /** The plot is twice the size of the frame, so the line is 1200 long and its dashes are still 500. */
+    @Test
+    void aMetricPatternKeepsItsLengthWhenThePlotIsScaled() {
+        Printout printout = Printout.of("<ESC>E<ESC>*c16k20L<ESC>%0BIN;LT2,25,1;PD2400,0;<ESC>E");
+
+        assertEquals(List.of("0,0 500,0", "1000,0 1200,0"), printout.lines());
+    }
+
+    @Test
+    void penColorChangesAPaletteThatPclHasConfigured() {
+        Printout printout = Printout.of("<ESC>E<ESC>*v6W<NUL>\1\2\b\b\b<ESC>%0BPC2,16,32,48;<ESC>%0A<ESC>*v2SA<ESC>E");
+
+        assertEquals(
+                new Texture.Solid(0x102030),
+                printout.marks(Mark.Text.class).get(0).paint().texture());
     }
 }

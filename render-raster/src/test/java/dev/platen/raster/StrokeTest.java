@@ -115,4 +115,12 @@ class StrokeTest {
 
         assertTrue(different < 20, different + " pixels differ");
     }
+
+    /** With no join, the square ends of the two bars overlap and fill the corner. */
+    @Test
+    void linesWithNoJoinKeepTheirCapsAtACorner() {
+        Outline corner = line(30, 50, 130, 50, 130, 150);
+
+        assertEquals(8000 + 2 * 800, inkCount(draw(200, 200, stroke(corner, 40, Pen.Cap.SQUARE, Pen.Join.NONE))));
+    }
 }

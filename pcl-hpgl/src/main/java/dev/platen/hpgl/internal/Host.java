@@ -26,6 +26,8 @@ public interface Host {
     /** PCL's palette. When a job changes it, the pens take its colours. */
     Palette palette();
 
+    void setPalette(Palette palette);
+
     /**
      * A pattern in a colour, or null if there is none with this number.
      *

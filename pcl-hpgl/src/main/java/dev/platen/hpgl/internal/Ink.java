@@ -40,7 +40,7 @@ final class Ink {
     /** Draws vectors, which take up a fixed line type where the last ones left it. */
     void vectors(Outline lines) {
         LineStyle style = gl.lines;
-        double residue = stroke(lines, style.residueAt(lines.x(0), lines.y(0)));
+        double residue = stroke(lines, style::residueAt);
         if (style.type != LineStyle.SOLID) {
             int last = lines.pointCount() - 1;
             style.keepResidue(residue, lines.x(last), lines.y(last));
@@ -49,7 +49,7 @@ final class Ink {
 
     /** Draws the edges of a shape, which leave the residue of the line type alone. */
     void edge(Outline edges) {
-        stroke(edges, 0);
+        stroke(edges, Dasher.Phase.START);
     }
 
     void fill(Outline area, FillRule rule) {
@@ -143,26 +143,30 @@ final class Ink {
                 at.y(x, y));
     }
 
-    private double stroke(Outline lines, double residue) {
+    /** Returns the residue of the line type where the lines end. */
+    private double stroke(Outline lines, Dasher.Phase phase) {
         LineStyle style = gl.lines;
-        double unit = gl.coordinates.unitOnSheet();
-        double length = unit
-                * style.patternLength
-                * (style.metricLength ? Coordinates.PER_MILLIMETRE : gl.coordinates.diagonal() / 100);
+        double dot = gl.coordinates.unitOnSheet();
+        double length = patternLength();
         if (style.type == LineStyle.DOTS_AT_VERTICES) {
-            solidLine(Dasher.dotsAtVertices(lines, unit));
+            solidLine(Dasher.dotsAtVertices(lines, dot));
         } else if (style.type == LineStyle.SOLID || length < 2 * PRINTER_DOT) {
             solidLine(lines);
         } else {
             Dasher dasher = new Dasher(
-                    new Dasher.Style(style.pattern(), length, style.type < 0, unit),
-                    residue,
-                    visible(),
-                    patternSegments);
+                    new Dasher.Style(style.pattern(), length, style.type < 0, dot), phase, visible(), patternSegments);
             solidLine(dasher.cut(lines));
             return dasher.residue();
         }
-        return residue;
+        return 0;
+    }
+
+    /** The length of the line type on the sheet. Unlike a pen's width, a metric one does not scale with the plot. */
+    private double patternLength() {
+        return gl.lines.patternLength
+                * (gl.lines.metricLength
+                        ? Units.MILLIMETRE
+                        : gl.coordinates.unitOnSheet() * gl.coordinates.diagonal() / 100);
     }
 
     /** Draws lines whatever the line type. */
@@ -186,13 +190,17 @@ final class Ink {
     }
 
     private void hatch(Outline area, FillRule rule, Fill.Hatch hatch) {
+        if (!gl.fills.transparent && !gl.isPlotter() && !area.isEmpty()) {
+            add(new Mark.Area(area, rule, new Paint(Paint.WHITE.texture(), gl.host.logicalOperation(), false, true)));
+        }
         double spacing = spacing(hatch);
         for (int pass = 0; pass < (hatch.crossed() ? 2 : 1); pass++) {
             double angle = Math.toRadians(hatch.angle() + 90 * pass);
             double cos = spacing * StrictMath.cos(angle);
             double sin = spacing * StrictMath.sin(angle);
-            Transform grid = new Transform(cos, sin, -sin, cos, gl.fills.anchorX, gl.fills.anchorY);
-            edge(Hatcher.hatch(area, rule, grid.then(gl.coordinates.toSheet()), visible(), patternSegments));
+            Transform grid = new Transform(cos, sin, -sin, cos, gl.fills.anchorX, gl.fills.anchorY)
+                    .then(gl.coordinates.toSheet());
+            stroke(Hatcher.hatch(area, rule, grid, visible(), patternSegments), Hatcher.phase(grid, patternLength()));
         }
     }
 

@@ -15,13 +15,15 @@ import dev.platen.page.Pen;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
 
-/** Fills and edges characters as CF says. They stay text unless they are only edged, or hatched. */
+/** Fills and edges characters as CF says. Those that are only edged, or hatched, lie over text without ink. */
 final class LabelInk {
     /** The width of an edge, in point sizes. */
     private static final double EDGE = 0.01;
 
     private static final double FLATNESS = Units.dot(2400);
     private static final double ROUNDING = 1e-9;
+
+    private static final Paint NO_INK = new Paint(Paint.WHITE.texture(), Paint.NORMAL, false, false);
 
     private final PlotterState gl;
 
@@ -56,8 +58,11 @@ final class LabelInk {
             if (paint != null) {
                 gl.ink.add(new Mark.Text(font, glyphs, placement, paint));
             }
-        } else if (mode != FillMode.EDGED) {
-            gl.ink.fill(Bezier.flattened(shapes, FLATNESS), FillRule.NON_ZERO);
+        } else {
+            gl.ink.add(new Mark.Text(font, glyphs, placement, NO_INK));
+            if (mode != FillMode.EDGED) {
+                gl.ink.fill(Bezier.flattened(shapes, FLATNESS), FillRule.NON_ZERO);
+            }
         }
         Paint edge = edged && !shapes.isEmpty() ? gl.ink.paint(Fill.SOLID, edgePen) : null;
         if (edge != null) {

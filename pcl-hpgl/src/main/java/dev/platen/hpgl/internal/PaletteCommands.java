@@ -12,7 +12,7 @@ final class PaletteCommands {
     static void register(CommandTable table) {
         table.on("CR", "Color Range", (gl, in) -> colorRange(gl.pens, in));
         table.on("NP", "Number of Pens", PaletteCommands::numberOfPens);
-        table.on("PC", "Pen Color", (gl, in) -> penColor(gl.pens, in));
+        table.on("PC", "Pen Color", PaletteCommands::penColor);
     }
 
     private static void colorRange(Pens pens, Parameters in) {
@@ -34,7 +34,8 @@ final class PaletteCommands {
         gl.pens.setCount(in.within(2, Short.MAX_VALUE + 1, gl.pens.defaultCount()));
     }
 
-    private static void penColor(Pens pens, Parameters in) {
+    private static void penColor(PlotterState gl, Parameters in) {
+        Pens pens = gl.pens;
         if (!in.hasNumber()) {
             pens.defaultColors();
             return;
@@ -45,5 +46,6 @@ final class PaletteCommands {
         } else {
             pens.defaultColor(pen);
         }
+        gl.shareColor(pen);
     }
 }

@@ -76,6 +76,12 @@ final class PlotterState {
         }
     }
 
+    /** Gives a pen's colour to the same entry of the host's palette. */
+    void shareColor(int pen) {
+        hostPalette = host.palette().withColor(pen, pens.color(pen));
+        host.setPalette(hostPalette);
+    }
+
     /** IN. Pen 1 is selected, since jobs that forget SP still mean to draw. */
     void initialize() {
         setDefaults();

@@ -72,7 +72,8 @@ final class FontCommands {
     private static FontRequest withCharacteristic(FontRequest request, Command command) {
         double size = Math.abs(command.value());
         return switch (command.letter()) {
-            case 'P' -> request.withProportional(command.magnitude() != 0);
+            // 2 is dual-fixed spacing, which every fixed-spaced font has here: an ideograph takes two columns.
+            case 'P' -> request.withProportional(command.within(0, 2) == 1);
             // Drivers send a pitch of 0 with a proportional font, to mean that it does not matter.
             case 'H' -> size > 0 ? request.withPitch(size) : request;
             case 'V' -> size > 0 ? request.withHeight(size) : request;

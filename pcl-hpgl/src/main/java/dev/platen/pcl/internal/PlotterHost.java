@@ -125,6 +125,11 @@ final class PlotterHost implements Host {
     }
 
     @Override
+    public void setPalette(Palette palette) {
+        pcl.env.palette = palette;
+    }
+
+    @Override
     public @Nullable Texture pattern(PatternKind kind, int number, int rgb, Transform anchor) {
         FillType type = switch (kind) {
             case SHADE -> FillType.SHADE;

@@ -11,29 +11,36 @@ public final class Dasher {
     /**
      * A line type at a size.
      *
-     * @param adaptive whether the pattern shrinks so that each segment holds whole repeats
+     * @param adaptive whether the pattern shrinks until each segment holds the next higher number of whole repeats
      * @param dot the length of a dash that has none
      */
     public record Style(DashPattern pattern, double length, boolean adaptive, double dot) {}
 
+    /** Where in its pattern a line starts. */
+    public interface Phase {
+        Phase START = (x, y) -> 0;
+
+        /** The share of a fixed pattern that is used up at the first point of a subpath. */
+        double at(double x, double y);
+    }
+
     private final Style style;
+    private final Phase phase;
     private final Box visible;
     private final LongConsumer budget;
     private final Outline.Builder dashes = Outline.builder();
     private double residue;
-    private boolean started;
     private boolean inDash;
 
     /**
      * Prepares to cut.
      *
-     * @param residue the share of the pattern that is used up where the first subpath starts
      * @param visible dashes outside this box may be left out
      * @param budget is told of the dashes of each segment before they are made
      */
-    public Dasher(Style style, double residue, Box visible, LongConsumer budget) {
+    public Dasher(Style style, Phase phase, Box visible, LongConsumer budget) {
         this.style = style;
-        this.residue = residue;
+        this.phase = phase;
         this.visible = visible;
         this.budget = budget;
     }
@@ -59,8 +66,7 @@ public final class Dasher {
 
     private void segment(double x1, double y1, double x2, double y2, boolean first) {
         if (first) {
-            residue = started ? 0 : residue;
-            started = true;
+            residue = style.adaptive() ? 0 : phase.at(x1, y1);
             inDash = false;
         }
         double dx = x2 - x1;
@@ -72,7 +78,7 @@ public final class Dasher {
         // Positions along the segment are counted in repeats of the pattern.
         double span = length / style.length();
         if (style.adaptive()) {
-            span = Math.max(1, Math.ceil(span - ROUNDING));
+            span = Math.floor(span + ROUNDING) + 1;
         }
         double enter = Math.max(
                 0,

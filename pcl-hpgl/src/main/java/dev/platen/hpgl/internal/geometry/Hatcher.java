@@ -9,6 +9,7 @@ import java.util.function.LongConsumer;
 
 /** The parallel lines that fill an area. */
 public final class Hatcher {
+    private static final double ROUNDING = 1e-6;
     private static final int PLACE_BITS = 32;
     private static final long PLACES = (1L << PLACE_BITS) - 1;
     private static final long MOST_LINES = 1L << 29;
@@ -44,10 +45,27 @@ public final class Hatcher {
         if (shown.isEmpty()) {
             return Outline.EMPTY;
         }
-        Transform toGrid = grid.inverse();
+        Transform toGrid = slightlyTaller(grid.inverse(), area.bounds());
         Hatcher hatcher = new Hatcher(toGrid.bounds(shown), budget);
         Segments.walk(area.transformed(toGrid), (x1, y1, x2, y2, first) -> hatcher.cross(x1, y1, x2, y2));
         return hatcher.spans(rule).transformed(grid);
+    }
+
+    /** Takes in the lines that run along the very top and bottom of an area, whichever way rounding went. */
+    private static Transform slightlyTaller(Transform toGrid, Box area) {
+        Box box = toGrid.bounds(area);
+        double growth = 2 * ROUNDING / Math.max(1, box.height());
+        return toGrid.then(Transform.scaling(1, 1 + growth).moved(0, -growth * (box.top() + box.bottom()) / 2));
+    }
+
+    /** Dashes are laid from the grid's origin, like bricks: those of every other line are half a pattern along. */
+    public static Dasher.Phase phase(Transform grid, double patternLength) {
+        Transform toGrid = grid.inverse();
+        double repeatsPerUnit = StrictMath.hypot(grid.a(), grid.b()) / patternLength;
+        return (x, y) -> {
+            double repeats = toGrid.x(x, y) * repeatsPerUnit + Math.rint(toGrid.y(x, y)) / 2;
+            return repeats - Math.floor(repeats);
+        };
     }
 
     private void cross(double x1, double y1, double x2, double y2) {

@@ -23,7 +23,7 @@ public final class Cell {
     /** A printer's fixed Stick font keeps the shape that it has at 9 pitch, or 12 points wide, and 11.5 points. */
     private static final double PRINTER_STICK_SHAPE = 11.5 / 12;
 
-    /** A printer's proportional Stick font is this much narrower than a plotter's. */
+    /** A printer's proportional Stick font is this much narrower than a plotter's, but for its space. */
     private static final double PRINTER_ARC_WIDTH = 0.7;
 
     // In point sizes.
@@ -44,6 +44,7 @@ public final class Cell {
     private final FontDefinition definition;
     private final LabelStyle style;
     private final boolean plotter;
+    private final boolean narrowed;
     private final Font font;
     private final Font downloadedFont;
 
@@ -60,6 +61,7 @@ public final class Cell {
         this.definition = definition;
         this.style = style;
         this.plotter = around.plotter();
+        this.narrowed = selected.isStick() && !plotter && selected.isProportional();
         Font own = selected.font();
         double width = own.width();
         double height = own.height();
@@ -72,7 +74,7 @@ public final class Cell {
         } else if (selected.isStick() && !plotter && !selected.isProportional()) {
             height = width * PRINTER_STICK_SHAPE;
         }
-        if (selected.isStick() && !plotter && selected.isProportional()) {
+        if (narrowed) {
             width *= PRINTER_ARC_WIDTH;
         }
         width = Math.max(SMALLEST, width);
@@ -129,8 +131,9 @@ public final class Cell {
 
     /** The width of a character, or of a space if it has no glyph, without extra space. */
     double width(@Nullable Glyph glyph) {
-        double own =
-                glyph == null || glyph.codePoint() == ' ' ? selected.hmi() : selected.advance(glyph, selected.hmi());
+        double own = glyph == null || glyph.codePoint() == ' '
+                ? selected.hmi() / (narrowed ? PRINTER_ARC_WIDTH : 1)
+                : selected.advance(glyph, selected.hmi());
         return own * font.width() / selected.font().width();
     }
 
@@ -166,7 +169,7 @@ public final class Cell {
     }
 
     private double line() {
-        return font.height() * (selected.isStick() ? StickFont.LINE_HEIGHT : LINE) * (1 + style.extraLine);
+        return font.height() * (selected.isStick() && !narrowed ? StickFont.LINE_HEIGHT : LINE) * (1 + style.extraLine);
     }
 
     private boolean isDownloaded(int code) {

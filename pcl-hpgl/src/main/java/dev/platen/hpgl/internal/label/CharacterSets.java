@@ -13,7 +13,7 @@ public final class CharacterSets {
             "#£'\u0301\\ç^\u0302`\u0300{\u0308|\u030a}\u0308~'",
             "#£[Ø\\Æ]ø^æ{\u0308|\u030a}\u0308~\u030a",
             "#¿'\u0301\\¡^\u0302{\u0303|\u0303}\u0303~\u0303",
-            "A□B○C△D+E×F◇G↑a∩b⊃c⊂d∪e‾f≡g≅h≈i~j≤k≥l≠mΔnΠoΣp±q∓r→s↑t←u↓v∫w÷x*y∇z°");
+            "A□B○C△D+E×F◇G↑H⊼IƵJYK¤L✳M⧖N|O✡P–Q╵a∩b⊃c⊂d∪e‾f≡g≅h≈i~j≤k≥l≠mΔnΠoΣp±q∓r→s↑t←u↓v∫w÷x*y∇z°");
 
     /** The PCL IDs of sets 30 to 39. */
     private static final String ISO_SETS = "3S0S0D1G0F1E0I2S4S1D";

@@ -20,6 +20,8 @@ final class PlotDetector {
                     + "PM PP PR PS PT PW QL RF RO RP SA SB SC SD SG SI SL SM SP SR SS ST SV TD TL TR UF UL VA VN VS WU XT YT";
 
     private static final String DRAWING = "AA AR AT BL BR BZ CI EA ER EW LB PD PE PU RA RR RT UC WG";
+    private static final String OPENING = "BP CO DF IN IP PA PS PU RO SC SP";
+
     private static final int ETX = 3;
     private static final int LONGEST_JUNK = 256;
     private static final int LONGEST_PADDING = 1024;
@@ -89,10 +91,21 @@ final class PlotDetector {
         if (b == Parameters.ESC) {
             return input.matches(0, RESET + ENTER_PLOTTER) || (input.peek(1) == '.' && startsNext(input));
         }
-        return !pageBegun
-                && (b == 'I' || b == 'B')
-                && (input.matches(0, "IN;") || input.matches(0, "BP;"))
-                && startsNext(input);
+        if (pageBegun || !opensPlot(input)) {
+            return false;
+        }
+        PlotDetector sample = new PlotDetector(input, 0);
+        return sample.isPlot()
+                && (input.matches(0, "IN;") || input.matches(0, "BP;") || (sample.draws && sample.known > 2));
+    }
+
+    private static boolean opensPlot(JobInput input) {
+        int first = input.peek();
+        int second = input.peek(1);
+        return first >= 'B'
+                && first <= 'S'
+                && Mnemonic.isLetter(second)
+                && OPENING.contains(Mnemonic.spelling(Mnemonic.of(first, second)));
     }
 
     /** Whether the job ends after padding and resets. */

@@ -191,6 +191,11 @@ final class PlotFile implements Host, Media {
     }
 
     @Override
+    public void setPalette(Palette palette) {
+        rtl.palette = palette;
+    }
+
+    @Override
     public @Nullable Texture pattern(PatternKind kind, int number, int rgb, Transform anchor) {
         if (kind == PatternKind.SHADE) {
             return Shades.of(number, rgb);

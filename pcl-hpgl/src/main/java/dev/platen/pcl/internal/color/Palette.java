@@ -143,11 +143,21 @@ public final class Palette {
 
     /** Assign Color Index, {@code ESC*v#I}. A fixed palette, or an index outside the palette, changes nothing. */
     public Palette withEntry(int index, double first, double second, double third) {
+        return with(
+                index, Colors.rgb(primaries.level(0, first), primaries.level(1, second), primaries.level(2, third)));
+    }
+
+    /** The same for HP-GL/2's Pen Color, which gives 0xRRGGBB whatever the colour space. */
+    public Palette withColor(int index, int rgb) {
+        return with(index, rgb | IN_RGB);
+    }
+
+    private Palette with(int index, int entry) {
         if (!programmable || index < 0 || index >= entries.length) {
             return this;
         }
         int[] changed = Arrays.copyOf(entries, entries.length);
-        changed[index] = Colors.rgb(primaries.level(0, first), primaries.level(1, second), primaries.level(2, third));
+        changed[index] = entry;
         return new Palette(encoding, bitsPerIndex, primaries, true, changed);
     }
 

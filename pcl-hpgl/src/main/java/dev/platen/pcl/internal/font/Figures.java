@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each typeface has a table of its own under {@code figures/}, so that a job reads only what it prints. The row
  * {@code characters} gives the order of the figures in each row {@code widths NAME}, which are in 1/2048 em, or 0 where
- * they are not known. A row {@code ink NAME} has the left, top, right and bottom of each character from ! to ~, in
- * 1/200 em from the origin, with y growing downward.
+ * they are not known. A row {@code ink NAME} has the left, top, right and bottom of each character of the row {@code
+ * inked}, or else from ! to ~, in 1/200 em from the origin, with y growing downward.
  */
 final class Figures {
     private static final double WIDTH_UNITS = 2048;
     private static final double INK_UNITS = 200;
 
     private String characters = "";
+    private String inked = "";
     private String[] widths = {};
     private String[] boxes = {};
 
@@ -29,6 +30,8 @@ final class Figures {
         for (String[] row : Table.rows("figures/".concat(table).concat(".txt"))) {
             if (row[0].equals("characters")) {
                 characters = row[1];
+            } else if (row[0].equals("inked")) {
+                inked = row[1];
             } else if (row[0].equals("widths ".concat(font))) {
                 widths = row[1].split(" ", -1);
             } else if (row[0].equals("ink ".concat(font))) {
@@ -56,10 +59,11 @@ final class Figures {
                     .charAt(0);
             return plain > '~' || "iIl".indexOf(plain) >= 0 ? null : ink(plain);
         }
-        if (codePoint < '!' || codePoint - '!' >= boxes.length) {
+        int at = inked.isEmpty() ? codePoint - '!' : inked.indexOf(codePoint);
+        if (at < 0 || at >= boxes.length) {
             return null;
         }
-        String[] sides = boxes[codePoint - '!'].split(",", -1);
+        String[] sides = boxes[at].split(",", -1);
         return new Box(ems(sides[0]), ems(sides[1]), ems(sides[2]), ems(sides[3]));
     }
 

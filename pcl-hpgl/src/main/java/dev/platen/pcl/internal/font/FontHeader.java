@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A soft font's header in format 0, 10, 11, 15, 16 or 20 (PCL 5 Technical Reference, chapter 11). */
 final class FontHeader {
+    /** The spacing of a font whose ideographs are twice as wide as its letters. */
+    private static final int DUAL_FIXED = 2;
+
     private static final int BITMAP = 0;
     private static final int INTELLIFONT_BOUND = 10;
     private static final int INTELLIFONT_UNBOUND = 11;
@@ -59,7 +62,7 @@ final class FontHeader {
         }
         traits = new FontRequest(
                 fields.getChar(14),
-                unsigned(13) != 0,
+                unsigned(13) != 0 && unsigned(13) != DUAL_FIXED,
                 Units.INCH / bitmapPitch(),
                 bitmapHeight() / Units.POINT,
                 unsigned(4) << 8 | unsigned(23),

@@ -19,6 +19,7 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     static final List<ResidentFont> ALL = read();
 
     private static final int LINE_PRINTER = 0;
+    private static final int POSTSCRIPT_COURIER = 24579;
     private static final int AGFA = 1;
     private static final int DINGBATS = SymbolSet.id(14, 'L');
     private static final int POSTSCRIPT_DINGBATS = SymbolSet.id(10, 'L');
@@ -146,7 +147,19 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
 
     @Override
     public @Nullable Box ink(int codePoint) {
-        return figures().ink(codePoint);
+        Box own = figures().ink(codePoint);
+        if (own != null || codePoint < '′' || !traits.proportional()) {
+            return own;
+        }
+        // A sign with the width of the shared one is taken to be that sign.
+        return advance(codePoint) == Figures.shared().advance(codePoint)
+                ? Figures.shared().ink(codePoint)
+                : null;
+    }
+
+    @Override
+    public boolean hasSlabSerifs() {
+        return traits.typeface() == FontRequest.COURIER || traits.typeface() == POSTSCRIPT_COURIER;
     }
 
     @Override

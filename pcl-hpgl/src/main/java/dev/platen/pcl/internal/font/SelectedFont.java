@@ -172,7 +172,10 @@ public final class SelectedFont {
 
     /** An ideograph or the like: as wide as the em, and not a wide letter or dash of a Western script. */
     static boolean isFullWidth(Glyph glyph) {
-        return glyph.advance() >= FULL_WIDTH && glyph.codePoint() >= 0x1100;
+        int c = glyph.codePoint();
+        // East Asian fonts also have Greek, Cyrillic and some signs of Latin-1, each exactly one em wide.
+        boolean borrowed = glyph.advance() == 1 && c > '~' && (c >= 'Α' || !Character.isLetter(c));
+        return borrowed || (glyph.advance() >= FULL_WIDTH && c >= 0x1100);
     }
 
     AvailableFont source() {

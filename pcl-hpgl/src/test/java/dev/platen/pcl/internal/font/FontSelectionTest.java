@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.Settings;
+import dev.platen.font.Glyph;
 import dev.platen.font.SymbolSet;
 import dev.platen.page.Box;
 import dev.platen.page.Units;
@@ -221,10 +222,34 @@ class FontSelectionTest extends FontFixture {
     }
 
     @Test
-    void aPictureThatWeCannotDrawIsABoxAndIsReported() {
+    void everyWingdingHasADrawing() {
         SelectedFont wingdings = fonts.select(PROPORTIONAL.withSymbolSet(SymbolSet.id(579, 'L')));
 
-        assertFalse(glyph(wingdings, 'N').shape().bounds().isEmpty());
+        for (int code = '!'; code < 0xFF; code++) {
+            assertTrue(code == 0x7F || !glyph(wingdings, code).shape().bounds().isEmpty(), "code " + code);
+        }
+        assertEquals(List.of(), reported);
+    }
+
+    @Test
+    void aCharacterThatWeCannotDrawIsABoxAndIsReported() {
+        SelectedFont unicode =
+                fonts.select(PROPORTIONAL.withSymbolSet(SymbolSet.id(18, 'N')).withTypeface(4101));
+
+        assertFalse(glyph(unicode, 'ก').shape().bounds().isEmpty());
         assertEquals(List.of(FontCode.MISSING_GLYPH), reported);
+    }
+
+    /** An equation sets the bar of a root, 0xB0 in Math-8, against the radical. */
+    @Test
+    void theRadicalReachesTheBarThatFollowsIt() {
+        SelectedFont math = fonts.select(PROPORTIONAL.withSymbolSet(SymbolSet.id(8, 'M')));
+        Glyph radical = glyph(math, '!');
+
+        assertEquals(
+                glyph(math, 0xB0).shape().bounds().top(),
+                radical.shape().bounds().top(),
+                0.03);
+        assertTrue(radical.shape().bounds().right() >= radical.advance());
     }
 }

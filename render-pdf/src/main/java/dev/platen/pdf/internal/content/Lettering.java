@@ -42,6 +42,7 @@ final class Lettering {
 
     void show(Mark.Text text, Ink ink) throws IOException {
         if (ink.isNone() || !hasSize(text)) {
+            showInvisible(text);
             return;
         }
         if (text.paint().opaqueSource()) {

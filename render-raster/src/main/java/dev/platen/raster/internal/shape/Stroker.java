@@ -117,7 +117,10 @@ final class Stroker {
         }
         if (pen.join() == Pen.Join.ROUND) {
             pieces.disc(x, y, half);
-        } else if (pen.join() != Pen.Join.NONE) {
+        } else if (pen.join() == Pen.Join.NONE) {
+            cap(x, y, inX, inY);
+            cap(x, y, -outX, -outY);
+        } else {
             // The cosine of half the turn is both the depth of a bevel and the inverse of a miter's length.
             double bevel = Math.sqrt(Math.max(0, 1 + cosine) / 2);
             double reach = pen.join() == Pen.Join.TRIANGULAR
