@@ -84,4 +84,35 @@ class ConfigurationTest {
                 List.of("0,0 10,10"),
                 inPcl("PU100,100;PR;<ESC>E<ESC>%0BPD10,10;").lines());
     }
+
+    /** PCL 5 Technical Reference, 3-7 and 12-4. */
+    @Test
+    void aCalledMacroLeavesHpglAsItWasAndAnExecutedOneDoesNot() {
+        String job = "<ESC>E<ESC>&f0X<ESC>%0BIN;PU50,50;<ESC>%0A<ESC>&f1X<ESC>%0BSC0,10,0,10,2;PW1;PU1,1;<ESC>%0A";
+        Printout called = Printout.of(job + "<ESC>&f3X<ESC>%0BPD20,20;");
+        Printout executed = Printout.of(job + "<ESC>&f2X<ESC>%0BPD20,20;");
+
+        assertEquals(List.of("10,10 200,200"), called.lines());
+        assertEquals(List.of(40L), called.widths());
+        assertEquals(List.of("50,50 20,20"), executed.lines());
+    }
+
+    /** PCL 5 Technical Reference, 12-5. */
+    @Test
+    void anOverlayDrawsWithoutThePagesScaleAndGivesItBack() {
+        Printout printout = Printout.of(
+                "<ESC>E<ESC>&f0X<ESC>%0BPU5,5;PD20,20;<ESC>%0A<ESC>&f1X<ESC>&f4X<ESC>%0BSC0,10,0,10,2;PU1,1;<ESC>%0A\f<ESC>&f5X<ESC>%0BPD20,20;");
+
+        assertEquals(List.of("5,5 20,20"), printout.onPage(0).lines());
+        assertEquals(List.of("10,10 200,200"), printout.onPage(1).lines());
+    }
+
+    @Test
+    void theFirstUseOfHpglMayBeInsideACall() {
+        Printout printout =
+                Printout.of("<ESC>E<ESC>&f0X<ESC>*c720X<ESC>%0BPW2;PU9,9;<ESC>%0A<ESC>&f1x3X<ESC>%0BSC0,1,0,1;PD1,1;");
+
+        assertEquals(List.of("0,0 8128,10160"), printout.lines());
+        assertEquals(List.of(14L), printout.widths());
+    }
 }

@@ -102,10 +102,7 @@ class LabelModeTest {
     @ValueSource(strings = {"LB<NUL>A", "LB<NUL>A<NUL>", "SM", "SM<NUL>"})
     void aResetCountsOnAnyByte(String start) {
         Printout printout = Printout.of("<ESC>E<ESC>%0BIN;LM1;" + start + "<ESC>Eplain");
-        Printout last = new Printout(
-                printout.pages()
-                        .subList(printout.pages().size() - 1, printout.pages().size()),
-                printout.result());
+        Printout last = printout.onPage(printout.pages().size() - 1);
 
         assertEquals(List.of("plain"), last.texts());
     }

@@ -55,6 +55,10 @@ record Printout(List<Page> pages, JobResult result) {
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
+    Printout onPage(int index) {
+        return new Printout(List.of(pages.get(index)), result);
+    }
+
     Page page() {
         assertEquals(1, pages.size(), "pages");
         return pages.get(0);

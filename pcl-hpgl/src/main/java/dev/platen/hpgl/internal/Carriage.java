@@ -104,6 +104,18 @@ final class Carriage {
         markReturnPoint();
     }
 
+    /** Returns what puts the pen back where it is, up or down. */
+    Runnable save() {
+        double savedX = x;
+        double savedY = y;
+        boolean wasDown = down;
+        return () -> {
+            place(savedX, savedY);
+            markReturnPoint();
+            down = wasDown;
+        };
+    }
+
     void markReturnPoint() {
         gl.labels.setReturnPoint(x, y);
     }

@@ -34,6 +34,21 @@ final class Coordinates {
         defaultScalingPoints();
     }
 
+    Coordinates copy() {
+        Coordinates copy = new Coordinates(frame);
+        copy.quarterTurns = quarterTurns;
+        copy.p1x = p1x;
+        copy.p1y = p1y;
+        copy.p2x = p2x;
+        copy.p2y = p2y;
+        copy.scale = scale;
+        copy.window = window;
+        copy.windowInUserUnits = windowInUserUnits;
+        copy.windowIsFrame = windowIsFrame;
+        copy.update();
+        return copy;
+    }
+
     void setFrame(PictureFrame frame) {
         this.frame = frame;
         update();

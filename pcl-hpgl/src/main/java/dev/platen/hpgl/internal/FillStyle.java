@@ -26,4 +26,18 @@ final class FillStyle {
 
     /** The same for SV. */
     final Map<Integer, Fill> lastLines = new HashMap<>();
+
+    FillStyle copy() {
+        FillStyle copy = new FillStyle();
+        copy.areas = areas;
+        copy.lines = lines;
+        copy.anchorX = anchorX;
+        copy.anchorY = anchorY;
+        copy.transparent = transparent;
+        copy.gridCentred = gridCentred;
+        copy.patterns.putAll(patterns);
+        copy.lastAreas.putAll(lastAreas);
+        copy.lastLines.putAll(lastLines);
+        return copy;
+    }
 }

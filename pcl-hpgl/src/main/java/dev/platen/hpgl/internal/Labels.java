@@ -59,6 +59,18 @@ final class Labels {
         endSymbolMode();
     }
 
+    /** Returns what brings back the present settings. */
+    Runnable save() {
+        LabelStyle savedStyle = style.copy();
+        LabelFonts savedFonts = fonts.copy();
+        int savedSymbol = symbol;
+        return () -> {
+            style = savedStyle;
+            fonts = savedFonts;
+            symbol = savedSymbol;
+        };
+    }
+
     /** Sets the carriage-return point, in plotter units. */
     void setReturnPoint(double x, double y) {
         returnX = x;

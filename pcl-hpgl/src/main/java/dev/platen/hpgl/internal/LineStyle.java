@@ -45,6 +45,19 @@ final class LineStyle {
     private double suspendedY;
     private final @Nullable DashPattern[] userDefined = new DashPattern[TYPES];
 
+    /** The same type and attributes, with the pattern starting afresh. */
+    LineStyle copy() {
+        LineStyle copy = new LineStyle();
+        copy.type = type;
+        copy.patternLength = patternLength;
+        copy.metricLength = metricLength;
+        copy.ends = ends;
+        copy.joins = joins;
+        copy.miterLimit = miterLimit;
+        System.arraycopy(userDefined, 0, copy.userDefined, 0, userDefined.length);
+        return copy;
+    }
+
     DashPattern pattern() {
         int index = Math.abs(type) - 1;
         DashPattern own = userDefined[index];

@@ -41,6 +41,18 @@ final class Pens {
         setRelativeWidths(false);
     }
 
+    Pens copy() {
+        Pens copy = new Pens(plotter);
+        copy.count = count;
+        copy.selected = selected;
+        copy.relativeWidths = relativeWidths;
+        System.arraycopy(colors, 0, copy.colors, 0, colors.length);
+        System.arraycopy(widths, 0, copy.widths, 0, widths.length);
+        System.arraycopy(blackReferences, 0, copy.blackReferences, 0, blackReferences.length);
+        System.arraycopy(whiteReferences, 0, copy.whiteReferences, 0, whiteReferences.length);
+        return copy;
+    }
+
     /** Plot files use more than eight pens without asking for them. */
     int defaultCount() {
         return plotter ? MOST : DEFAULT_COLORS.length;

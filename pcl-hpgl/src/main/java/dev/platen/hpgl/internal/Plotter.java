@@ -20,6 +20,9 @@ public final class Plotter {
     private final Host host;
     private final @Nullable Media media;
     private @Nullable PlotterState state;
+    /** Whether the state dates from inside a macro call, before which there was none. */
+    private boolean stale;
+
     private boolean usesSemicolons;
     private long strayEnd = -1;
 
@@ -38,6 +41,21 @@ public final class Plotter {
     /** The printer was reset: all goes back to its default, and downloaded characters are forgotten. */
     public void reset() {
         state = null;
+        stale = false;
+    }
+
+    /** Returns what undoes all later changes to the modified print environment (PCL 5 Technical Reference, 3-7). */
+    public Runnable save() {
+        return state == null || stale ? () -> stale = true : state.save();
+    }
+
+    /** An overlay keeps the scaling points, the window, and the line and fill attributes (12-5), but no more. */
+    public void startOverlay() {
+        if (state != null) {
+            state.coordinates.setScale(null);
+            state.labels.setDefaults();
+            state.relative = false;
+        }
     }
 
     /** The frame's size or anchor, or the page, has changed: P1, P2, the window, the polygon and the pen start afresh. */
@@ -58,6 +76,10 @@ public final class Plotter {
     /** Takes over with the pen where HP-GL/2 left it. */
     public void enter() {
         state().followHost();
+        if (stale) {
+            stale = false;
+            state().initialize();
+        }
     }
 
     /** Takes over with the pen at a point of the sheet. */

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 final class PlotterState {
     final JobContext job;
     final Host host;
-    final Coordinates coordinates;
     final Polygon polygon;
 
     /** CI builds its circle here, to leave the polygon buffer alone. */
@@ -19,6 +18,7 @@ final class PlotterState {
     final Carriage carriage;
     final Ink ink;
     final Labels labels;
+    Coordinates coordinates;
     Pens pens;
     LineStyle lines = new LineStyle();
     FillStyle fills = new FillStyle();
@@ -80,6 +80,28 @@ final class PlotterState {
     void shareColor(int pen) {
         hostPalette = host.palette().withColor(pen, pens.color(pen));
         host.setPalette(hostPalette);
+    }
+
+    /** Returns what brings back the present state, but for the polygon buffer and downloaded characters. */
+    Runnable save() {
+        Coordinates savedCoordinates = coordinates.copy();
+        Pens savedPens = pens.copy();
+        LineStyle savedLines = lines.copy();
+        FillStyle savedFills = fills.copy();
+        boolean wasRelative = relative;
+        Palette savedPalette = hostPalette;
+        Runnable restoreLabels = labels.save();
+        Runnable restorePen = carriage.save();
+        return () -> {
+            coordinates = savedCoordinates;
+            pens = savedPens;
+            lines = savedLines;
+            fills = savedFills;
+            relative = wasRelative;
+            hostPalette = savedPalette;
+            restoreLabels.run();
+            restorePen.run();
+        };
     }
 
     /** IN. Pen 1 is selected, since jobs that forget SP still mean to draw. */

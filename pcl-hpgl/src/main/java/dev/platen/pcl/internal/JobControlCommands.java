@@ -34,7 +34,7 @@ final class JobControlCommands {
         table.accept("&l#T", "Job Separation");
         table.accept("&l#G", "Output Bin Selection");
         table.accept("&b#W", "Network Configuration");
-        table.accept("&r#F", "Flush All Pages");
+        table.on("&r#F", "Flush All Pages", JobControlCommands::flush);
         table.accept("z", "Self-Test");
         table.accept("*s#T", "Set Status Readback Location Type");
         table.accept("*s#U", "Set Status Readback Location Unit");
@@ -92,5 +92,12 @@ final class JobControlCommands {
             above++;
         }
         return (wanted - below) * above < (above - wanted) * below ? below : above;
+    }
+
+    /** Finished pages have left already, so only 1, which takes in the page in progress, has anything to do. */
+    private static void flush(Printer pcl, Command command) {
+        if (command.within(0, 1) == 1) {
+            pcl.page.startSheet();
+        }
     }
 }

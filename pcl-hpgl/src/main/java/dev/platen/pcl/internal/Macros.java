@@ -117,7 +117,7 @@ final class Macros {
     /** Runs a macro and undoes its changes to the environment. The cursor is no part of that. */
     void call(Macro macro) {
         Printer.Snapshot saved = pcl.snapshot();
-        execute(macro);
+        pcl.plot.call(() -> execute(macro), false);
         pcl.restore(saved);
     }
 

@@ -108,17 +108,21 @@ final class Overlay {
 
     private List<Mark> capture(Conditions conditions) {
         Printer.Snapshot saved = pcl.snapshot();
-        boolean plotting = pcl.plot.isEntered();
+
         running = true;
         pcl.device.beginCapture();
-        pcl.plot.setEntered(false);
+
         Environment env = new Environment(pcl.defaults);
         env.placement = conditions.placement();
         env.duplex = pcl.env.duplex;
-        pcl.start(env);
-        pcl.macros.execute(conditions.macro());
+        pcl.plot.call(
+                () -> {
+                    pcl.start(env);
+                    pcl.macros.execute(conditions.macro());
+                },
+                true);
         pcl.restore(saved);
-        pcl.plot.setEntered(plotting);
+
         running = false;
         return pcl.device.endCapture();
     }

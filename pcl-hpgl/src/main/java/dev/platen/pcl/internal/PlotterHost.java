@@ -19,6 +19,19 @@ final class PlotterHost implements Host {
     private @Nullable Plotter plotter;
     private boolean entered;
     private long uses;
+    private @Nullable Call call;
+
+    /** A called macro or an overlay. Few of them use HP-GL/2, so its state is saved only when one does. */
+    private static final class Call {
+        final boolean overlay;
+
+        @Nullable
+        Runnable restore;
+
+        Call(boolean overlay) {
+            this.overlay = overlay;
+        }
+    }
 
     PlotterHost(Printer pcl) {
         this.pcl = pcl;
@@ -28,13 +41,29 @@ final class PlotterHost implements Host {
         return entered;
     }
 
-    /** Sets HP-GL/2 aside for an overlay, or takes it up again. */
-    void setEntered(boolean on) {
-        entered = on;
-        if (on && plotter != null) {
-            plotter.enter();
+    /** Runs a macro and undoes its changes to HP-GL/2's state. An overlay starts in PCL, even from inside HP-GL/2. */
+    void call(Runnable macro, boolean overlay) {
+        Call outer = call;
+        Call own = new Call(overlay);
+        boolean wasEntered = entered;
+        call = own;
+        entered &= !overlay;
+        macro.run();
+        call = outer;
+        if (own.restore != null) {
+            own.restore.run();
         }
-        pcl.device.setClip(null);
+        entered = overlay ? wasEntered : entered;
+    }
+
+    private void use() {
+        uses++;
+        if (call != null && call.restore == null && plotter != null) {
+            call.restore = plotter.save();
+            if (call.overlay) {
+                plotter.startOverlay();
+            }
+        }
     }
 
     /** A count that grows whenever the plotter's state may have changed. */
@@ -48,7 +77,7 @@ final class PlotterHost implements Host {
         }
         pcl.underline.draw();
         entered = true;
-        uses++;
+        use();
         if (atCursor) {
             Transform frame = pcl.device.frame();
             plotter.enterAt(frame.x(pcl.cursor.x(), pcl.cursor.y()), frame.y(pcl.cursor.x(), pcl.cursor.y()));
@@ -61,10 +90,10 @@ final class PlotterHost implements Host {
 
     /** Runs HP-GL/2 up to the next escape, and says whether PCL goes on rather than another language. */
     boolean run(JobInput input) {
+        use();
         if (plotter != null) {
             plotter.run(input);
         }
-        uses++;
         pcl.ink.update();
         return input.peek() == EscapeReader.ESC || input.peek() == JobInput.END;
     }
@@ -78,21 +107,21 @@ final class PlotterHost implements Host {
 
     void reset() {
         entered = false;
-        uses++;
+        use();
         if (plotter != null) {
             plotter.reset();
         }
     }
 
     void frameChanged() {
-        uses++;
+        use();
         if (plotter != null) {
             plotter.frameChanged();
         }
     }
 
     void plotSizeChanged() {
-        uses++;
+        use();
         if (plotter != null) {
             plotter.plotSizeChanged();
         }

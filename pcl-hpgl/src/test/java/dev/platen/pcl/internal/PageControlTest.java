@@ -234,4 +234,10 @@ class PageControlTest {
                 List.of(2480.0, 2550.0),
                 pages.stream().map(p -> dots(p.sheet().width())).toList());
     }
+
+    @Test
+    void flushAllPagesEndsThePageInProgressOnlyWhenAsked() {
+        assertEquals(1, print("A<ESC>&r0FB").pages().size());
+        assertEquals(2, print("A<ESC>&r1FB").pages().size());
+    }
 }

@@ -12,6 +12,15 @@ public final class LabelFonts {
     private boolean alternateSelected;
     private boolean bitmaps;
 
+    public LabelFonts copy() {
+        LabelFonts copy = new LabelFonts();
+        copy.standard = standard;
+        copy.alternate = alternate;
+        copy.alternateSelected = alternateSelected;
+        copy.bitmaps = bitmaps;
+        return copy;
+    }
+
     public FontDefinition definition(boolean ofAlternate) {
         return ofAlternate ? alternate : standard;
     }

@@ -61,6 +61,26 @@ public final class LabelStyle {
 
     public int row;
 
+    public LabelStyle copy() {
+        LabelStyle copy = new LabelStyle();
+        copy.origin = origin;
+        copy.path = path;
+        copy.reverseLineFeed = reverseLineFeed;
+        copy.direction = direction;
+        copy.size = size;
+        copy.slant = slant;
+        copy.extraSpace = extraSpace;
+        copy.extraLine = extraLine;
+        copy.fillMode = fillMode;
+        copy.edgePen = edgePen;
+        copy.transparentData = transparentData;
+        copy.terminator = terminator;
+        copy.printsTerminator = printsTerminator;
+        copy.mode = mode;
+        copy.row = row;
+        return copy;
+    }
+
     public boolean isTwoByte() {
         return mode % 2 == 1;
     }

@@ -7,10 +7,14 @@ interface AvailableFont {
     /** What the font is. Its pitch and height count only if it does not scale, and its symbol set if it is bound. */
     FontRequest traits();
 
-    boolean isScalable();
+    default boolean isScalable() {
+        return true;
+    }
 
     /** Whether the font has one symbol set of its own. */
-    boolean isBound();
+    default boolean isBound() {
+        return false;
+    }
 
     boolean supports(SymbolSet symbolSet);
 

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Selection by characteristic (PCL 5 Technical Reference, chapter 8, "Summary of Priority"). */
 final class FontSelection {
+    /** How many typeface numbers each vendor has. */
+    static final int FAMILIES = 0x1000;
+
     /** Enough for a job to write the pitch 16.67 as 16.6 or 16.7. */
     private static final double PITCH_TOLERANCE = 0.07;
 
@@ -35,7 +38,7 @@ final class FontSelection {
 
     /** A typeface number without its top four bits, which name the vendor. */
     static int family(int typeface) {
-        return typeface & 0xFFF;
+        return typeface % FAMILIES;
     }
 
     /** How far a font is from each characteristic, in their order of priority. */

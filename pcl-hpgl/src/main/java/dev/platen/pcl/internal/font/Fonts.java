@@ -135,7 +135,7 @@ public final class Fonts {
     }
 
     private List<AvailableFont> candidates(FontRequest request, Use use) {
-        List<AvailableFont> fonts = softFonts.all();
+        List<AvailableFont> fonts = softFonts.contenders(request.typeface());
         if (use != Use.TEXT && PlotterFont.has(request.typeface())) {
             fonts.add(new PlotterFont(request));
         }

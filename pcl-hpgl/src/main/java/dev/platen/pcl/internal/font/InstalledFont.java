@@ -54,16 +54,6 @@ record InstalledFont(FontRequest traits, Face face) implements AvailableFont {
     }
 
     @Override
-    public boolean isScalable() {
-        return true;
-    }
-
-    @Override
-    public boolean isBound() {
-        return false;
-    }
-
-    @Override
     public boolean supports(SymbolSet symbolSet) {
         return true;
     }

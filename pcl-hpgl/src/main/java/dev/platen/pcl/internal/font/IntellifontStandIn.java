@@ -11,11 +11,6 @@ record IntellifontStandIn(FontHeader header) implements AvailableFont {
     }
 
     @Override
-    public boolean isScalable() {
-        return true;
-    }
-
-    @Override
     public boolean isBound() {
         return header.isBound();
     }

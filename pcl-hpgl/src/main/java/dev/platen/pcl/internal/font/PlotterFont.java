@@ -20,16 +20,6 @@ record PlotterFont(FontRequest traits) implements AvailableFont {
     }
 
     @Override
-    public boolean isScalable() {
-        return true;
-    }
-
-    @Override
-    public boolean isBound() {
-        return false;
-    }
-
-    @Override
     public boolean supports(SymbolSet symbolSet) {
         return ResidentFont.ALL.get(0).supports(symbolSet);
     }

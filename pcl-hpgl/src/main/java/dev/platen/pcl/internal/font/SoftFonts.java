@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -27,6 +28,7 @@ public final class SoftFonts {
     private final UserSymbolSets symbolSets;
     private final FontProblems problems;
     private final Map<Integer, AvailableFont> fonts = new TreeMap<>();
+    private final FontIndex index = new FontIndex();
     private final TreeSet<Integer> temporary = new TreeSet<>();
     private final Map<String, Integer> namedIds = new HashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -173,9 +175,13 @@ public final class SoftFonts {
         return fonts.get(id);
     }
 
-    /** A new list of the fonts, with the lowest ID first. */
-    List<AvailableFont> all() {
-        return new ArrayList<>(fonts.values());
+    /** A new list of the fonts that could win a selection of this typeface, with the lowest ID first. */
+    List<AvailableFont> contenders(int typeface) {
+        List<AvailableFont> contenders = new ArrayList<>();
+        for (int id : index.contenders(typeface)) {
+            contenders.add(Objects.requireNonNull(fonts.get(id)));
+        }
+        return contenders;
     }
 
     /** What is known of a symbol set that only soft fonts have, or null if none has it. */
@@ -215,6 +221,7 @@ public final class SoftFonts {
         delete(fontId);
         memory.charge(OVERHEAD);
         fonts.put(fontId, font);
+        index.add(fontId, font);
         temporary.add(fontId);
         failedId = -1;
         changed = true;
@@ -235,6 +242,7 @@ public final class SoftFonts {
             soft.release();
         }
         memory.charge(-OVERHEAD);
+        index.remove(id, font);
         temporary.remove(id);
         changed = true;
     }

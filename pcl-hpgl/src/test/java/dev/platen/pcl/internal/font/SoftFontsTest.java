@@ -160,4 +160,25 @@ class SoftFontsTest extends FontFixture {
                 'À',
                 glyph(fonts.select(FontRequest.DEFAULT.withSymbolSet(562)), 'A').codePoint());
     }
+
+    /** Typeface 4000 is also the family of 8096 and 12192, which other vendors make. */
+    @Test
+    void amongLikeFontsTheTypefaceWinsThenItsFamilyThenTheLowestId() {
+        int[] typefaces = {7, 12_192, 8096, 4000, 4000};
+        for (int id = 0; id < typefaces.length; id++) {
+            header(
+                    id,
+                    bitmapHeader()
+                            .put(25, (byte) typefaces[id])
+                            .put(26, (byte) (typefaces[id] >> 8))
+                            .array());
+        }
+        FontRequest request = PROPORTIONAL.withHeight(12).withTypeface(4000);
+
+        for (int winner : new int[] {3, 4, 1, 2, 0}) {
+            assertEquals(byId(winner).source(), fonts.select(request).source());
+            soft.setFontId(winner);
+            control(2);
+        }
+    }
 }
