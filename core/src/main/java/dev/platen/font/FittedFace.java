@@ -94,7 +94,7 @@ public final class FittedFace extends LazyFace {
         boolean sign = codePoint >= '←' && !Character.isLetter(codePoint);
         stretch = Math.min(stretch, sign ? scale : MAX_STRETCH * Math.max(1, scale));
         Transform centred = Transform.scaling(stretch, 1).moved((advance - stretch * glyph.advance()) / 2, 0);
-        if (codePoint == '•' || codePoint == '·') {
+        if (ink == null && (codePoint == '•' || codePoint == '·')) {
             double middle = (outline.bounds().top() + outline.bounds().bottom()) / 2;
             return outline.transformed(
                     centred.then(Transform.scaling(1, stretch).moved(0, middle * (scale - stretch))));
@@ -136,7 +136,7 @@ public final class FittedFace extends LazyFace {
 
     /** Whether the character is drawn with strokes too fine to take any weight from. */
     private static boolean isFine(int codePoint) {
-        return "@%‰©®™℅ªº°¼½¾¹²³ﬀﬃﬄ".indexOf(codePoint) >= 0;
+        return "•·@%‰©®™℅ªº°¼½¾¹²³ﬀﬃﬄ".indexOf(codePoint) >= 0;
     }
 
     /** Whether the character meets its neighbours to make a long line or a tall bracket. */

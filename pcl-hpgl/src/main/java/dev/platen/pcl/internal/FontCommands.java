@@ -8,10 +8,12 @@ import dev.platen.pcl.internal.font.SelectedFont;
 import dev.platen.pcl.internal.font.SoftFonts;
 import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import java.util.Optional;
 
 /** Font selection (chapter 8), font management (9), user-defined symbol sets (10) and soft fonts (11). */
 final class FontCommands {
     private static final int HIGHEST_ID = 65_535;
+    private static final int DUAL_FIXED = 2;
     private static final int DEFAULT_FONT = 3;
     private static final int DELETE_FONT = 2;
 
@@ -72,8 +74,7 @@ final class FontCommands {
     private static FontRequest withCharacteristic(FontRequest request, Command command) {
         double size = Math.abs(command.value());
         return switch (command.letter()) {
-            // 2 is dual-fixed spacing, which every fixed-spaced font has here: an ideograph takes two columns.
-            case 'P' -> request.withProportional(command.within(0, 2) == 1);
+            case 'P' -> withSpacing(request, command.within(0, DUAL_FIXED));
             // Drivers send a pitch of 0 with a proportional font, to mean that it does not matter.
             case 'H' -> size > 0 ? request.withPitch(size) : request;
             case 'V' -> size > 0 ? request.withHeight(size) : request;
@@ -81,6 +82,16 @@ final class FontCommands {
             case 'B' -> request.withWeight(command.integer());
             default -> request.withTypeface(command.magnitude());
         };
+    }
+
+    /** Only two-byte fonts have dual-fixed spacing, in which an ideograph takes two columns. */
+    private static FontRequest withSpacing(FontRequest request, int spacing) {
+        if (spacing != DUAL_FIXED) {
+            return request.withProportional(spacing == 1);
+        }
+        Optional<SymbolSet> set = SymbolSet.byId(request.symbolSet());
+        boolean oneByte = set.isPresent() && set.get().type() != SymbolSet.Type.SIXTEEN_BIT;
+        return oneByte ? request : request.withProportional(false);
     }
 
     private static void symbolSet(Printer pcl, boolean secondary, Command command) {

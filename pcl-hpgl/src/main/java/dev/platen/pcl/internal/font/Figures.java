@@ -54,7 +54,7 @@ final class Figures {
     /** In ems, or null if it is not known. An accented letter has its plain letter's box, but for the narrow i and l. */
     @Nullable
     Box ink(int codePoint) {
-        if (codePoint >= 'À' && codePoint <= 'ž') {
+        if (codePoint >= 'À' && codePoint <= 'ž' && Character.isLetter(codePoint)) {
             char plain = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD)
                     .charAt(0);
             return plain > '~' || "iIl".indexOf(plain) >= 0 ? null : ink(plain);

@@ -117,11 +117,6 @@ public final class SelectedFont {
         return metrics.pitch() * font.width();
     }
 
-    /** The height in points; that of a scalable fixed-spaced font follows from its pitch. */
-    public double pointSize() {
-        return font.height() / Units.POINT;
-    }
-
     public double capHeight() {
         return font.face().capHeight() * font.height();
     }

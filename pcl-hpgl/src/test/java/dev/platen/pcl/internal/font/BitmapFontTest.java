@@ -76,7 +76,7 @@ class BitmapFontTest extends FontFixture {
         header(1, FontData.withResolution(bitmapHeader(), 600, 600));
         character('A', bitmap(1, 0, 1, 1, 1, 7, 0x80));
 
-        assertEquals(6, byId(1).pointSize(), 1e-9);
+        assertEquals(6, points(byId(1)), 1e-9);
         assertEquals(7 * Units.dot(600), byId(1).advance(glyph(byId(1), 'A'), 0), 1e-9);
     }
 
@@ -95,7 +95,7 @@ class BitmapFontTest extends FontFixture {
         character(0x82A0, bitmap(1, 0, 1, 1, 1, 50, 0x80));
 
         assertEquals('あ', glyph(byId(1), 0x82A0).codePoint());
-        assertEquals(6, byId(1).pointSize(), 1e-9);
+        assertEquals(6, points(byId(1)), 1e-9);
     }
 
     @Test

@@ -32,7 +32,7 @@ class DamagedFontTest {
 
         SelectedFont selected = fonts.selectById(0, FontRequest.DEFAULT);
         SelectedFont font = selected != null ? selected.vertical(true) : fonts.select(FontRequest.DEFAULT);
-        assertTrue(Double.isFinite(font.hmi() + font.pointSize() + font.underlinePosition()));
+        assertTrue(Double.isFinite(font.hmi() + font.font().height() + font.underlinePosition()));
         for (int code : new int[] {'A', 'B'}) {
             Glyph glyph = font.glyph(code);
             if (glyph != null) {

@@ -7,6 +7,7 @@ import dev.platen.DiagnosticCode;
 import dev.platen.Settings;
 import dev.platen.font.Glyph;
 import dev.platen.page.Box;
+import dev.platen.page.Units;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,6 +35,10 @@ abstract class FontFixture {
 
     final SelectedFont byId(int id) {
         return requireNonNull(fonts.selectById(id, FontRequest.DEFAULT));
+    }
+
+    static double points(SelectedFont font) {
+        return font.font().height() / Units.POINT;
     }
 
     static Glyph glyph(SelectedFont font, int code) {

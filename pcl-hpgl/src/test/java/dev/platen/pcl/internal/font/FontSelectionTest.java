@@ -28,26 +28,19 @@ class FontSelectionTest extends FontFixture {
 
         assertEquals("Courier", font.font().face().name());
         assertEquals(Units.INCH / 10, font.hmi(), 1e-9);
-        assertEquals(12, font.pointSize(), 1e-9);
+        assertEquals(12, points(font), 1e-9);
         assertEquals(List.of(), reported);
     }
 
     @Test
     void aScalableFixedFontIsSizedByItsPitchAlone() {
-        assertEquals(
-                6,
-                fonts.select(FontRequest.DEFAULT.withPitch(20).withHeight(30)).pointSize(),
-                1e-9);
-        assertEquals(
-                12,
-                fonts.select(FontRequest.DEFAULT.withPitch(12).withTypeface(4102))
-                        .pointSize(),
-                1e-9);
+        assertEquals(6, points(fonts.select(FontRequest.DEFAULT.withPitch(20).withHeight(30))), 1e-9);
+        assertEquals(12, points(fonts.select(FontRequest.DEFAULT.withPitch(12).withTypeface(4102))), 1e-9);
     }
 
     @Test
     void aProportionalFontIsSizedToTheNearestQuarterPoint() {
-        assertEquals(10.25, fonts.select(PROPORTIONAL.withHeight(10.2)).pointSize(), 1e-9);
+        assertEquals(10.25, points(fonts.select(PROPORTIONAL.withHeight(10.2))), 1e-9);
     }
 
     @Test

@@ -132,4 +132,12 @@ class TwoByteTextTest {
 
         assertEquals(4 * Units.INCH / 12, text.glyphs().width(), 1e-9);
     }
+
+    @Test
+    void dualFixedSpacingLeavesAOneByteFontAsItIs() throws IOException {
+        assertEquals(
+                "CG Times",
+                printInstalled("\033(s1p4101T\033(s2PA").font().face().name());
+        assertEquals("Courier", printInstalled("\033(s2PA").font().face().name());
+    }
 }
