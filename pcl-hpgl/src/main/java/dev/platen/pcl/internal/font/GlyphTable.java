@@ -2,6 +2,7 @@ package dev.platen.pcl.internal.font;
 
 import dev.platen.font.Glyph;
 import dev.platen.font.GlyphShape;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the glyph of each 16-bit code, or that it has none, in rows of 256. */
@@ -32,6 +33,10 @@ abstract class GlyphTable {
     }
 
     /** Has a code's glyph loaded again on its next use. */
+    final void forgetAll() {
+        Arrays.fill(rows, null);
+    }
+
     final void forget(int code) {
         if (rows[code >> 8] != null) {
             rows[code >> 8][code & 0xFF] = null;

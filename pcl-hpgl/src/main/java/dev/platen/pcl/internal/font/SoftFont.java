@@ -148,10 +148,12 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
         open = null;
     }
 
-    /** The font has been deleted, and no longer counts against the limit. */
+    /** The font has been deleted, and no longer counts against the limit. Pages keep it alive, so it drops its glyphs. */
     void release() {
         memory.charge(-charged);
         released = true;
+        forgetAll();
+        verticalGlyphs.clear();
     }
 
     @Override

@@ -154,14 +154,14 @@ public final class MonoSurface extends Surface {
         }
     }
 
-    @Override
-    long stepsFor(int pixels) {
+    private void spendOn(int pixels) {
         int perWord = ink.isBlack() ? 1 : ink.pattern() instanceof Pattern.Sampled ? 2048 : 16;
-        return (long) perWord * ((pixels >> 6) + 1);
+        effort.spend((long) perWord * ((pixels >> 6) + 1));
     }
 
     @Override
     void fillRow(int y, int left, int right) {
+        spendOn(right - left);
         int row = offset(y);
         touched[y - band.top()] |= groups(left, right);
         if (ink.isBlack()) {
@@ -192,6 +192,7 @@ public final class MonoSurface extends Surface {
 
     @Override
     void bitRow(int y, int left, int right, int x, long[] source, int offset) {
+        spendOn(right - left);
         touched[y - band.top()] |= groups(left, right);
         boolean adds = ink.isBlack() && !ink.isOpaqueSource();
         int row = offset(y);

@@ -27,7 +27,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
 
     /** Makes this a white band of rows, with black ink and no clip. Its memory is reused where that is enough. */
     public final void reset(int width, int top, int bottom) {
-        effort.spend((long) STEPS_PER_ROW * (bottom - top));
+        effort.spend(2L * (bottom - top));
         erase();
         band = new Window(0, top, width, bottom);
         clip = band;
@@ -61,7 +61,6 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
         int to = Math.min(right, clip.right());
         effort.spend(STEPS_PER_ROW);
         if (from < to && y >= clip.top() && y < clip.bottom()) {
-            effort.spend(stepsFor(to - from));
             fillRow(y, from, to);
         }
     }
@@ -69,7 +68,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
     public final void fill(Window box) {
         Window area = box.intersection(clip);
         if (!area.isEmpty()) {
-            effort.spend(area.height() * (STEPS_PER_ROW + stepsFor(area.width())));
+            effort.spend((long) STEPS_PER_ROW * area.height());
             fillArea(area);
         }
     }
@@ -79,7 +78,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
         int from = Math.max(x, clip.left());
         int to = Math.min(x + width, clip.right());
         if (from < to && y >= clip.top() && y < clip.bottom()) {
-            effort.spend(STEPS_PER_ROW + 2 * stepsFor(to - from));
+            effort.spend(STEPS_PER_ROW + ((to - from) >> 5));
             bitRow(y, from, to, x, source, offset);
         }
     }
@@ -100,9 +99,6 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
 
     /** Copies a row out as a {@link Raster} of this surface's format holds it. */
     public abstract void copyRow(int y, byte[] target, int offset);
-
-    /** The effort of painting this many pixels of a row with the current ink. */
-    abstract long stepsFor(int pixels);
 
     abstract void fillRow(int y, int left, int right);
 

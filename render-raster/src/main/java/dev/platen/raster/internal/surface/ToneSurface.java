@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** A grey or RGB surface, with a byte for each channel. */
 public final class ToneSurface extends Surface {
     private static final byte PAPER = (byte) 0xFF;
+    private static final long STEPS_PER_BLEND = 12;
 
     private Raster.Format format = Raster.Format.RGB;
     private int channels;
@@ -63,12 +64,8 @@ public final class ToneSurface extends Surface {
     }
 
     @Override
-    long stepsFor(int pixels) {
-        return ink.isSolid() ? 16 + pixels / 4 : 12L * pixels;
-    }
-
-    @Override
     void fillRow(int y, int left, int right) {
+        effort.spend(ink.isSolid() ? 16 + (right - left) / 4 : STEPS_PER_BLEND * (right - left));
         int row = touch(y);
         if (ink.isSolid()) {
             int start = row + left * channels;
@@ -104,6 +101,7 @@ public final class ToneSurface extends Surface {
             if (ahead < 0) {
                 fillRow(y, start, end);
             } else if (ink.isOpaqueSource()) {
+                effort.spend(STEPS_PER_BLEND * (end - start));
                 int row = touch(y);
                 for (int i = start; i < end; i++) {
                     paint(row, i, y, Colors.WHITE);
