@@ -8,7 +8,7 @@ public enum Limit {
             1_000_000_000L, "pixels in one page, at 300 dpi until it is rasterised, and then three to a pixel in RGB"),
     MARKS_PER_PAGE(500_000, "marks on one page"),
     PAGE_MEMORY(96L << 20, "bytes held by the marks of one page"),
-    DRAWING_STEPS(2_500_000_000L, "steps to rasterise one page, or each 16 million pixels of a larger one"),
+    DRAWING_STEPS(2_000_000_000L, "steps to rasterise one page, or each 16 million pixels of a larger one"),
     REPEATED_PAGES(65_535, "pages that one count, REPEAT or copies value asks for"),
     SURPLUS_PAGES(250_000, "pages in a job beyond one for each byte read"),
     DUPLICATES(65_536, "copies of one form element, HDUP times VDUP"),
