@@ -43,7 +43,11 @@ public final class JobInput {
 
     /** The next byte, or {@link #END}. */
     public int read() {
-        return position < limit || fill(1) ? buffer[position++] & 0xFF : END;
+        int b = peek();
+        if (b != END) {
+            position++;
+        }
+        return b;
     }
 
     /** Reads into an array, and returns how many bytes there were: fewer than asked only at the end. */
@@ -82,7 +86,8 @@ public final class JobInput {
 
     /** The next byte without consuming it, or {@link #END}. */
     public int peek() {
-        return position < limit || fill(1) ? buffer[position] & 0xFF : END;
+        // Short enough for the quick compiler to inline, as it runs for every byte.
+        return position < limit ? buffer[position] & 0xFF : peek(0);
     }
 
     /** The byte this far past the next, or {@link #END} past the end of the job or the {@link #LOOKAHEAD}. */

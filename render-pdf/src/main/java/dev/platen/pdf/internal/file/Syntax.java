@@ -67,10 +67,18 @@ public final class Syntax {
 
     public Syntax integer(int value) {
         makeRoom(LONGEST_NUMBER);
-        if (value < 0) {
-            bytes[size++] = '-';
+        if (value >= 0 && value < 100) {
+            // A barcode is hundreds of such numbers. The tens are always stored, and kept only if there are any.
+            int tens = (value * 205) >> 11;
+            bytes[size] = (byte) ('0' + tens);
+            size += -tens >>> 31;
+            bytes[size++] = (byte) ('0' + value - 10 * tens);
+        } else {
+            if (value < 0) {
+                bytes[size++] = '-';
+            }
+            digits(Math.abs((long) value), 1);
         }
-        digits(Math.abs((long) value), 1);
         bytes[size++] = ' ';
         return this;
     }
