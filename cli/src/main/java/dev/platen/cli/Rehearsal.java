@@ -9,6 +9,10 @@ import java.util.List;
 /** Runs the common commands on small jobs, so that the launcher can put the classes they load in a class-data archive. */
 final class Rehearsal {
     private static final String LABEL = """
+            !PTX_SETUP
+            ENGINE-WIDTH;4000:LENGTH;6000.
+            PTX_END
+            ~PAPER;ROTATE 0
             ~CREATE;LABEL;432
             SCALE;DOT;203;203
             BOX
@@ -34,6 +38,13 @@ final class Rehearsal {
             BARCODE
             C3/9;H6;560;60
             *39*
+            STOP
+            BARCODE
+            UCC-128;XRD2:2:4:4:6:6:8:8;H6;900;60
+            *0000614141123456789*
+            STOP
+            REVERSE
+            30;500;180;760
             STOP
             BARCODE
             QRCODE;720;60
