@@ -7,7 +7,7 @@ public enum Limit {
     PAGE_PIXELS(
             1_000_000_000L, "pixels in one page, at 300 dpi until it is rasterised, and then three to a pixel in RGB"),
     MARKS_PER_PAGE(500_000, "marks on one page"),
-    PAGE_MEMORY(96L << 20, "bytes held by the marks of one page"),
+    PAGE_MEMORY(104L << 20, "bytes held by the marks of one page"),
     DRAWING_STEPS(2_000_000_000L, "steps to rasterise one page, or each 16 million pixels of a larger one"),
     REPEATED_PAGES(65_535, "pages that one count, REPEAT or copies value asks for"),
     SURPLUS_PAGES(250_000, "pages in a job beyond one for each byte read"),
@@ -17,7 +17,7 @@ public enum Limit {
     POLYGON_POINTS(1_000_000, "points in one polygon"),
     PATTERN_SEGMENTS(1_000_000, "dashes and hatch lines on one page"),
     IMAGE_SIDE(65_535, "pixels along one side of a raster, pattern or logo"),
-    IMAGE_MEMORY(80L << 20, "bytes in one decoded raster, pattern or logo"),
+    IMAGE_MEMORY(104L << 20, "bytes in one decoded raster, pattern or logo"),
     FONT_MEMORY(64L << 20, "bytes of downloaded fonts and patterns"),
     MACRO_MEMORY(32L << 20, "bytes of stored macros and files"),
     FORM_MEMORY(32L << 20, "bytes of stored forms"),

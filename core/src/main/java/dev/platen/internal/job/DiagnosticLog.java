@@ -47,11 +47,7 @@ final class DiagnosticLog {
 
     private void keep(Diagnostic diagnostic) {
         kept.add(diagnostic);
-        try {
-            listener.diagnostic(diagnostic);
-        } catch (RuntimeException e) {
-            throw new ListenerFailure(e);
-        }
+        listener.diagnostic(diagnostic);
     }
 
     /** Cuts the middle, since the start says what was wrong and the end what was done. */

@@ -9,7 +9,6 @@ import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
 import dev.platen.Limit;
 import dev.platen.Paper;
-import dev.platen.PrinterMemory;
 import dev.platen.Settings;
 import dev.platen.Severity;
 import dev.platen.device.Device;
@@ -17,7 +16,6 @@ import dev.platen.form.Form;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.page.Sheet;
-import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
@@ -26,44 +24,38 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one job: runs its PJL, gives each stretch to the dialect that it is written in, and passes on the results. */
 public final class JobReader implements JobContext, Device.Tray {
-    private static final String NO_DIALECT = "job";
     private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 
-    private record Language(Dialect dialect, Interpreter interpreter) {}
-
     private final Settings settings;
-    private final JobListener listener;
+    private final GuardedListener listener;
     private final boolean tracing;
     private final DiagnosticLog log;
     private final Device device;
     private final PageOffset pageOffset;
     private final Pjl pjl = new Pjl(this);
-    private final List<Language> languages = new ArrayList<>();
-    private final Set<String> used = new LinkedHashSet<>();
+    private final Languages languages;
 
     private JobInput input = new JobInput(new byte[0], 0);
     private @Nullable Charset textEncoding;
-    private @Nullable Language active;
-    private @Nullable Language successor;
     private @Nullable Diagnostic foreign;
-    private long activeSince;
     private boolean restoring;
     private int pages;
 
     public JobReader(Settings settings, JobListener listener) {
         this.settings = settings;
-        this.listener = listener;
+        this.listener = new GuardedListener(listener);
         this.tracing = listener.tracesCommands();
-        this.log = new DiagnosticLog(listener);
+        this.log = new DiagnosticLog(this.listener);
+        this.languages = new Languages(
+                settings.dialect().isPresent()
+                        ? Services.dialect(settings.dialect().get())
+                        : null);
         Paper paper = settings.paper().orElse(Paper.LETTER);
         this.device = new Device(Sheet.of(paper.width(), paper.height()), settings.limits(), this);
         this.pageOffset = new PageOffset(settings.offsetX(), settings.offsetY());
@@ -71,12 +63,11 @@ public final class JobReader implements JobContext, Device.Tray {
 
     /** Reads the job. A preload also keeps temporary downloads, and is expected to print nothing. */
     public JobResult read(InputStream stream, boolean preload) throws IOException {
-        Dialect forced = settings.dialect().isPresent()
-                ? Services.dialect(settings.dialect().get())
-                : null;
         try {
             DecodedJob job = DecodedJob.of(stream, settings);
-            open();
+            restoring = true;
+            languages.open(this, settings.memory());
+            restoring = false;
             input = job.input();
             if (input.peek() == JobInput.END) {
                 throw new JobRefusedException(JobCode.EMPTY, "the job is empty");
@@ -93,7 +84,7 @@ public final class JobReader implements JobContext, Device.Tray {
             }
             while (input.peek() != JobInput.END) {
                 textEncoding = job.textEncoding();
-                readStretch(forced);
+                readStretch();
             }
             return finish(job, preload);
         } catch (ListenerFailure e) {
@@ -110,30 +101,15 @@ public final class JobReader implements JobContext, Device.Tray {
         }
     }
 
-    private void open() {
-        for (Dialect dialect : Services.dialects()) {
-            languages.add(new Language(dialect, dialect.open(this)));
-        }
-        restoring = true;
-        for (PrinterMemory.Item item : settings.memory().items()) {
-            for (Language language : languages) {
-                if (language.dialect().name().equals(item.dialect())) {
-                    language.interpreter().run(new JobInput(item.definition(), 0));
-                    language.interpreter().reset();
-                }
-            }
-        }
-        restoring = false;
-    }
-
     /** Reads from a job boundary to the next: PJL, then one or more dialects in turn, then a universal exit. */
-    private void readStretch(@Nullable Dialect forced) {
+    private void readStretch() {
         String entered = pjl.read(input);
         skipPadding();
         if (input.peek() != JobInput.END && !input.atUniversalExit()) {
-            Language next = choose(entered, forced);
+            Languages.Language next = choose(entered);
             while (next != null) {
-                next = run(next);
+                next = languages.run(next, input);
+                device.setClip(null);
             }
         }
         if (input.atUniversalExit()) {
@@ -142,9 +118,7 @@ public final class JobReader implements JobContext, Device.Tray {
             }
             input.skip(UNIVERSAL_EXIT.length());
             pjl.universalExit();
-            for (Language language : languages) {
-                language.interpreter().reset();
-            }
+            languages.reset();
         }
     }
 
@@ -159,30 +133,17 @@ public final class JobReader implements JobContext, Device.Tray {
         }
     }
 
-    private @Nullable Language choose(@Nullable String entered, @Nullable Dialect forced) {
-        String other = forced == null ? ForeignLanguage.at(input) : null;
+    private Languages.@Nullable Language choose(@Nullable String entered) {
+        String other = settings.dialect().isEmpty() ? ForeignLanguage.at(input) : null;
         if (other != null) {
             return skipForeign(other);
         }
-        Language best = null;
-        Interpreter.Fit bestFit = Interpreter.Fit.NO;
-        for (Language language : languages) {
-            boolean named = entered != null
-                    ? language.dialect().answersTo(entered)
-                    : language.dialect().equals(forced);
-            if (named || (entered == null && forced == null)) {
-                Interpreter.Fit fit = language.interpreter().detect(input);
-                if (fit.compareTo(bestFit) > 0 || (named && best == null)) {
-                    best = language;
-                    bestFit = fit;
-                }
-            }
-        }
+        Languages.Choice best = languages.choose(input, entered);
         if (best == null) {
             return skipForeign(
                     entered != null ? ForeignLanguage.named(entered) : "in a language that no installed dialect knows");
         }
-        if (bestFit == Interpreter.Fit.PLAIN_TEXT
+        if (best.fit() == Interpreter.Fit.PLAIN_TEXT
                 && textEncoding == null
                 && settings.characterSet().isEmpty()
                 && pjl.variable("SYMSET") == null) {
@@ -191,10 +152,10 @@ public final class JobReader implements JobContext, Device.Tray {
                 reportDecoded(textEncoding);
             }
         }
-        return best;
+        return best.language();
     }
 
-    private @Nullable Language skipForeign(String language) {
+    private Languages.@Nullable Language skipForeign(String language) {
         DiagnosticCode code = JobCode.UNSUPPORTED_LANGUAGE;
         String found =
                 (pages == 0 ? "the job is " : "this part of the job is ") + language + ", which Platen does not read";
@@ -208,21 +169,6 @@ public final class JobReader implements JobContext, Device.Tray {
             input.read();
         }
         return null;
-    }
-
-    /** Runs a dialect until it hands back, and returns the one that takes over. */
-    private @Nullable Language run(Language language) {
-        active = language;
-        activeSince = input.offset();
-        successor = null;
-        used.add(language.dialect().name());
-        language.interpreter().run(input);
-        if (input.offset() == activeSince) {
-            throw new IllegalStateException("the dialect " + language.dialect().name() + " read nothing");
-        }
-        device.setClip(null);
-        active = null;
-        return successor;
     }
 
     private JobResult finish(DecodedJob job, boolean preload) {
@@ -246,12 +192,8 @@ public final class JobReader implements JobContext, Device.Tray {
         if (pages == 0 && !preload) {
             report(JobCode.NO_PAGES, input.offset(), 0, "the job prints no page");
         }
-        List<PrinterMemory.Item> items = new ArrayList<>();
-        for (Language language : languages) {
-            items.addAll(language.interpreter().memory(preload));
-        }
         return new JobResult(
-                pages, log.finish(input.offset()), List.copyOf(used), pjl.jobName(), new PrinterMemory(items));
+                pages, log.finish(input.offset()), languages.used(), pjl.jobName(), languages.memory(preload));
     }
 
     private void reportDecoded(Charset charset) {
@@ -271,7 +213,7 @@ public final class JobReader implements JobContext, Device.Tray {
     }
 
     private String dialectName() {
-        return active == null ? NO_DIALECT : active.dialect().name();
+        return languages.activeName("job");
     }
 
     @Override
@@ -282,37 +224,13 @@ public final class JobReader implements JobContext, Device.Tray {
         if (!restoring) {
             settings.limits().check(Limit.SURPLUS_PAGES, pages + 1L - input.offset());
             Page page = new Page(++pages, sheet, pageOffset.apply(marks), dialectName(), pjl.jobName());
-            try {
-                listener.page(page);
-            } catch (IOException | RuntimeException e) {
-                throw new ListenerFailure(e);
-            }
+            listener.page(page);
         }
     }
 
     @Override
     public boolean shouldHandBack(JobInput at) {
-        if (at != input) {
-            return false;
-        }
-        successor = null;
-        if (input.atUniversalExit()) {
-            return true;
-        }
-        // A dialect reads at least one byte of its stretch, so two cannot pass a job back and forth for ever.
-        if (input.offset() > activeSince && settings.dialect().isEmpty()) {
-            for (int i = 0; i < languages.size() && successor == null; i++) {
-                Language language = languages.get(i);
-                if (!isActive(language) && language.interpreter().takesOver(input)) {
-                    successor = language;
-                }
-            }
-        }
-        return successor != null;
-    }
-
-    private boolean isActive(Language language) {
-        return active != null && active.dialect().equals(language.dialect());
+        return at == input && languages.shouldHandBack(input);
     }
 
     @Override
@@ -350,33 +268,21 @@ public final class JobReader implements JobContext, Device.Tray {
     @Override
     public void trace(long offset, String text, String name) {
         if (isTracing()) {
-            try {
-                listener.command(active == null ? "pjl" : dialectName(), offset, text, name);
-            } catch (RuntimeException e) {
-                throw new ListenerFailure(e);
-            }
+            listener.command(languages.activeName("pjl"), offset, text, name);
         }
     }
 
     @Override
     public void define(Form form) {
-        try {
-            if (!restoring) {
-                listener.form(form);
-            }
-        } catch (RuntimeException e) {
-            throw new ListenerFailure(e);
+        if (!restoring) {
+            listener.form(form);
         }
     }
 
     @Override
     public void annotate(String kind, String detail, String data) {
-        try {
-            if (!restoring) {
-                listener.annotation(new Annotation(kind, pages + 1, detail, data));
-            }
-        } catch (RuntimeException e) {
-            throw new ListenerFailure(e);
+        if (!restoring) {
+            listener.annotation(new Annotation(kind, pages + 1, detail, data));
         }
     }
 }

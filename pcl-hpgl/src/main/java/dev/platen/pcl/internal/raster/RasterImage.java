@@ -218,8 +218,9 @@ public final class RasterImage {
         limits.check(Limit.IMAGE_SIDE, rowCount);
         if (needed > samples.length) {
             limits.check(Limit.IMAGE_MEMORY, needed);
-            long roomy = Math.min(height, GROWTH * rowCount) * stride;
-            samples = Arrays.copyOf(samples, Math.toIntExact(Math.min(roomy, limits.get(Limit.IMAGE_MEMORY))));
+            // Old and new are both held while copying, so the last step starts from at most half of the whole.
+            long most = Math.min((long) height * stride, limits.get(Limit.IMAGE_MEMORY));
+            samples = Arrays.copyOf(samples, Math.toIntExact(2 * GROWTH * needed > most ? most : GROWTH * needed));
         }
     }
 }
