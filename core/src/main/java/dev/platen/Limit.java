@@ -21,7 +21,7 @@ public enum Limit {
     FONT_MEMORY(64L << 20, "bytes of downloaded fonts and patterns"),
     MACRO_MEMORY(32L << 20, "bytes of stored macros and files"),
     FORM_MEMORY(32L << 20, "bytes of stored forms"),
-    LOGO_MEMORY(32L << 20, "bytes of stored logos");
+    LOGO_MEMORY(16L << 20, "bytes of stored logos");
 
     /** The dots per inch at which a page's area is counted before any resolution is chosen. */
     public static final int NOMINAL_RESOLUTION = 300;
