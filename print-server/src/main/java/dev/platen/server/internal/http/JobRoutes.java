@@ -6,6 +6,7 @@ import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.server.internal.spool.Ticket;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,9 @@ import java.util.Map;
 /** The routes that show the printer and its jobs. None changes anything. */
 public final class JobRoutes {
     private static final String JOB = "/api/jobs/(\\d{1,18})";
+
+    /** A program often asks for the PDF as soon as its job is acknowledged. */
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private record Download(String file, String type, String disposition, String extension) {}
 
@@ -97,7 +101,7 @@ public final class JobRoutes {
     }
 
     private static void send(Exchange exchange, SpooledJob job, Download download) throws IOException {
-        if (job.outcome().isEmpty() && !download.file().equals(SpooledJob.DATA)) {
+        if (!download.file().equals(SpooledJob.DATA) && !job.awaitOutcome(PATIENCE)) {
             throw new HttpError(409, "queued", "job " + job.id() + " is not rendered yet");
         }
         try {

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One job's folder in the spool. The job counts as rendered once its report is there. */
@@ -24,7 +27,7 @@ public final class SpooledJob {
     private final long id;
     private final Path folder;
     private final Ticket ticket;
-    private volatile @Nullable Outcome outcome;
+    private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
     private volatile @Nullable Delivery delivery;
 
     SpooledJob(long id, Path folder, Ticket ticket) {
@@ -36,7 +39,7 @@ public final class SpooledJob {
     static SpooledJob load(long id, Path folder) throws IOException {
         SpooledJob job = new SpooledJob(id, folder, DurableFiles.readJson(folder.resolve(TICKET), Ticket.class));
         if (Files.exists(job.file(REPORT))) {
-            job.outcome = DurableFiles.readJson(job.file(REPORT), Outcome.class);
+            job.outcome.complete(DurableFiles.readJson(job.file(REPORT), Outcome.class));
             if (Files.exists(job.file(DELIVERY))) {
                 job.delivery = DurableFiles.readJson(job.file(DELIVERY), Delivery.class);
             }
@@ -53,7 +56,14 @@ public final class SpooledJob {
     }
 
     public Optional<Outcome> outcome() {
-        return Optional.ofNullable(outcome);
+        return outcome.isDone() ? Optional.of(outcome.join()) : Optional.empty();
+    }
+
+    /** Whether the job is rendered, or is within some time. */
+    public boolean awaitOutcome(Duration patience) {
+        return outcome.thenApply(done -> true)
+                .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     public Optional<Delivery> delivery() {
@@ -98,6 +108,6 @@ public final class SpooledJob {
 
     void record(Report report) throws IOException {
         DurableFiles.writeJson(file(REPORT), report);
-        outcome = new Outcome(report.status(), report.pages(), report.name());
+        outcome.complete(new Outcome(report.status(), report.pages(), report.name()));
     }
 }
