@@ -112,9 +112,6 @@ public final class RowDeflater {
         dropped += shift;
         summed = end;
         System.arraycopy(window, shift, window, 0, end);
-        for (int i = 0; i < lastSeen.length; i++) {
-            lastSeen[i] = Math.max(0, lastSeen[i] - shift);
-        }
     }
 
     private void compress(int start) throws IOException {
@@ -134,8 +131,9 @@ public final class RowDeflater {
     /** Notes that a token starts here, and returns how far back the last one with the same hash did. */
     private int remember(int at, int firstBytes) {
         int slot = (firstBytes * 0x9E3779B1) >>> (Integer.SIZE - HASH_BITS);
-        int seen = at - lastSeen[slot];
-        lastSeen[slot] = at;
+        // Positions count from the start of the picture. Should they wrap round, any distance is still safe to try.
+        int seen = Math.max(1, at + dropped - lastSeen[slot]);
+        lastSeen[slot] = at + dropped;
         seenBefore[(at + dropped) & (seenBefore.length - 1)] = (char) Math.min(seen, Character.MAX_VALUE);
         return seen;
     }

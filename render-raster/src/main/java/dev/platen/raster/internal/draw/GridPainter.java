@@ -3,8 +3,10 @@ package dev.platen.raster.internal.draw;
 import dev.platen.barcode.SymbolShape;
 import dev.platen.page.Mark;
 import dev.platen.page.Transform;
+import dev.platen.raster.internal.surface.Bits;
 import dev.platen.raster.internal.surface.Surface;
 import dev.platen.raster.internal.surface.Window;
+import java.util.Arrays;
 
 /** Draws the cells of a barcode on the whole pixels that its axes choose, from the pixel nearest its first corner. */
 final class GridPainter {
@@ -28,6 +30,10 @@ final class GridPainter {
         int taller = growth(rows, grid.height() * pixelsPerUnit);
         int x = Window.snap(toPixels.e()) + (a < 0 ? wider : 0) + (c < 0 ? taller : 0);
         int y = Window.snap(toPixels.f()) + (b < 0 ? wider : 0) + (d < 0 ? taller : 0);
+        if (a > 0 && d > 0 && columns[columns.length - 1] <= target.band().width()) {
+            paintUpright(grid, columns, rows, x, y, target);
+            return;
+        }
         for (int row = 0; row + 1 < rows.length; row++) {
             for (int column = 0; column + 1 < columns.length; column++) {
                 int first = column;
@@ -41,6 +47,24 @@ final class GridPainter {
                     int y2 = y + b * columns[column] + d * rows[row + 1];
                     target.fill(new Window(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)));
                 }
+            }
+        }
+    }
+
+    /** The usual case. A row of cells is packed once, and then painted a word at a time instead of a bar at a time. */
+    private static void paintUpright(SymbolShape.Grid grid, int[] columns, int[] rows, int x, int y, Surface target) {
+        int width = columns[columns.length - 1];
+        long[] packed = new long[Bits.words(width)];
+        for (int row = 0; row + 1 < rows.length; row++) {
+            Arrays.fill(packed, 0);
+            for (int column = 0; column + 1 < columns.length; column++) {
+                if (grid.isDark(column, row) && columns[column + 1] > columns[column]) {
+                    Bits.set(packed, 0, columns[column], columns[column + 1]);
+                }
+            }
+            int end = Math.min(y + rows[row + 1], target.clip().bottom());
+            for (int line = Math.max(y + rows[row], target.clip().top()); line < end; line++) {
+                target.bits(line, x, packed, 0, width);
             }
         }
     }

@@ -85,7 +85,7 @@ final class MarkPainter {
         if (barcode.symbol().shape() instanceof SymbolShape.Drawn drawn) {
             fill(drawn.outline(), toPixels, FillRule.EVEN_ODD, barcode.paint(), layout, target);
         } else {
-            target.setInk(inks.of(barcode.paint(), layout));
+            target.setInk(inks.of(barcode.paint(), layout).withTransparentSource());
             GridPainter.paint((SymbolShape.Grid) barcode.symbol().shape(), toPixels, layout.pixelsPerUnit(), target);
         }
     }
