@@ -10,7 +10,6 @@ public abstract sealed class SymbolSet permits SingleByteSet, TwoByteSet {
 
     public static final int ROMAN_8 = 277;
     public static final int PC_8 = 341;
-    public static final int LATIN_1 = 14;
     public static final int UNICODE = 590;
 
     private final int id;

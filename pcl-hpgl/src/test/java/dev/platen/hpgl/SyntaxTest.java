@@ -3,12 +3,10 @@ package dev.platen.hpgl;
 import static dev.platen.hpgl.Printout.inPcl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.platen.JobListener;
 import dev.platen.Platen;
-import dev.platen.page.Page;
+import dev.platen.inspect.Inspector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,21 +79,13 @@ class SyntaxTest {
 
     @Test
     void theTraceNamesEachCommand() throws IOException {
-        List<String> trace = new ArrayList<>();
-        Platen.create().read(new ByteArrayInputStream(Printout.bytes("IN;SP1;PD1,2;")), new JobListener() {
-            @Override
-            public void page(Page page) {}
-
-            @Override
-            public boolean tracesCommands() {
-                return true;
-            }
-
-            @Override
-            public void command(String dialect, long offset, String text, String name) {
-                trace.add(offset + " " + text + " " + name);
-            }
-        });
+        List<String> trace = Inspector.of(Platen.create())
+                .withTrace(true)
+                .inspect(new ByteArrayInputStream(Printout.bytes("IN;SP1;PD1,2;")))
+                .commands()
+                .stream()
+                .map(command -> command.offset() + " " + command.text() + " " + command.name())
+                .toList();
 
         assertEquals(List.of("0 IN Initialize", "3 SP1 Select Pen", "7 PD1,2 Pen Down"), trace);
     }

@@ -6,12 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.Diagnostic;
-import dev.platen.JobListener;
 import dev.platen.Platen;
-import dev.platen.page.Page;
+import dev.platen.inspect.Inspector;
 import dev.platen.pcl.internal.PclJob.Point;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -91,21 +89,13 @@ class EscapeSyntaxTest {
 
     @Test
     void theTraceNamesEachCommandOfASequence() throws IOException {
-        List<String> trace = new ArrayList<>();
-        Platen.create().read(PclJob.bytes("<ESC>E<ESC>*p+3x4Y<ESC>(10U"), new JobListener() {
-            @Override
-            public void page(Page page) {}
-
-            @Override
-            public boolean tracesCommands() {
-                return true;
-            }
-
-            @Override
-            public void command(String dialect, long offset, String text, String name) {
-                trace.add(offset + " " + text + " " + name);
-            }
-        });
+        List<String> trace = Inspector.of(Platen.create())
+                .withTrace(true)
+                .inspect(PclJob.bytes("<ESC>E<ESC>*p+3x4Y<ESC>(10U"))
+                .commands()
+                .stream()
+                .map(command -> command.offset() + " " + command.text() + " " + command.name())
+                .toList();
 
         assertEquals(
                 List.of(
