@@ -3,6 +3,8 @@ package dev.platen.internal.job;
 import dev.platen.JobCode;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -158,12 +160,12 @@ final class Pjl {
 
     /** Drivers end a line with LF, CR LF or a lone CR, and some run straight on into an escape. */
     private String restOfLine(JobInput input, long offset) {
-        StringBuilder text = new StringBuilder();
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
         long length = 0;
         for (int b; (b = input.peek()) != '\n' && b != '\r' && b != 0x1B && b != JobInput.END; length++) {
             input.read();
             if (length < LONGEST_LINE) {
-                text.append((char) b);
+                text.write(b);
             }
         }
         if (input.peek() == JobInput.END && length > 0) {
@@ -182,6 +184,12 @@ final class Pjl {
         if (input.peek() == '\n') {
             input.read();
         }
-        return text.toString();
+        return decoded(text);
+    }
+
+    /** Today's drivers write names in UTF-8. Bytes that are not valid UTF-8 are taken as Latin-1, which loses none. */
+    private static String decoded(ByteArrayOutputStream line) {
+        String utf8 = line.toString(StandardCharsets.UTF_8);
+        return utf8.indexOf('\uFFFD') < 0 ? utf8 : line.toString(StandardCharsets.ISO_8859_1);
     }
 }

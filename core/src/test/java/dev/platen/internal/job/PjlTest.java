@@ -2,6 +2,7 @@ package dev.platen.internal.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,20 @@ class PjlTest {
 
         assertEquals(List.of("words:A4", "words:A4", "words:none"), job.texts());
         assertEquals("Pay slips", job.pages().get(0).jobName());
+    }
+
+    @Test
+    void aJobNameIsReadAsUtf8OrElseAsLatin1() {
+        String name = "Größe – 請求書 📦";
+        String bytes = new String(name.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+
+        assertEquals(name, titleOf("JOB NAME=\"" + bytes + "\""));
+        assertEquals(name, titleOf("SET JOBNAME=\"" + bytes + "\""));
+        assertEquals("Größe", titleOf("JOB NAME=\"Größe\""));
+    }
+
+    private static String titleOf(String line) {
+        return Printed.of("<UEL>@PJL " + line + "\npage").pages().get(0).jobName();
     }
 
     @Test
