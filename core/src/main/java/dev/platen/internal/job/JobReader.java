@@ -13,17 +13,16 @@ import dev.platen.Settings;
 import dev.platen.Severity;
 import dev.platen.device.Device;
 import dev.platen.form.Form;
+import dev.platen.internal.detect.DecodedJob;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.page.Sheet;
-import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +39,10 @@ public final class JobReader implements JobContext, Device.Tray {
     private final PageOffset pageOffset;
     private final Pjl pjl = new Pjl(this);
     private final Languages languages;
+    private final LanguageChooser chooser;
 
     private JobInput input = new JobInput(new byte[0], 0);
     private @Nullable Charset textEncoding;
-    private @Nullable Diagnostic foreign;
     private boolean restoring;
     private int pages;
 
@@ -56,6 +55,7 @@ public final class JobReader implements JobContext, Device.Tray {
                 settings.dialect().isPresent()
                         ? Services.dialect(settings.dialect().get())
                         : null);
+        this.chooser = new LanguageChooser(languages, this);
         Paper paper = settings.paper().orElse(Paper.LETTER);
         this.device = new Device(Sheet.of(paper.width(), paper.height()), settings.limits(), this);
         this.pageOffset = new PageOffset(settings.offsetX(), settings.offsetY());
@@ -72,16 +72,7 @@ public final class JobReader implements JobContext, Device.Tray {
             if (input.peek() == JobInput.END) {
                 throw new JobRefusedException(JobCode.EMPTY, "the job is empty");
             }
-            if (job.transcodedFrom() != null && settings.encoding().isEmpty()) {
-                reportDecoded(job.transcodedFrom());
-            }
-            if (job.recordLength() > 0) {
-                report(
-                        JobCode.RECORDS,
-                        0,
-                        0,
-                        "the job has no line ends; each " + job.recordLength() + " bytes are read as a line");
-            }
+            job.reportGuesses(this);
             while (input.peek() != JobInput.END) {
                 textEncoding = job.textEncoding();
                 readStretch();
@@ -106,7 +97,8 @@ public final class JobReader implements JobContext, Device.Tray {
         String entered = pjl.read(input);
         skipPadding();
         if (input.peek() != JobInput.END && !input.atUniversalExit()) {
-            Languages.Language next = choose(entered);
+            Languages.Language next = chooser.choose(input, entered);
+            textEncoding = textEncoding != null ? textEncoding : chooser.plainTextEncoding();
             while (next != null) {
                 next = languages.run(next, input);
                 device.setClip(null);
@@ -133,62 +125,9 @@ public final class JobReader implements JobContext, Device.Tray {
         }
     }
 
-    private Languages.@Nullable Language choose(@Nullable String entered) {
-        String other = settings.dialect().isEmpty() ? ForeignLanguage.at(input) : null;
-        if (other != null) {
-            return skipForeign(other);
-        }
-        Languages.Choice best = languages.choose(input, entered);
-        if (best == null) {
-            return skipForeign(
-                    entered != null ? ForeignLanguage.named(entered) : "in a language that no installed dialect knows");
-        }
-        if (best.fit() == Interpreter.Fit.PLAIN_TEXT
-                && textEncoding == null
-                && settings.characterSet().isEmpty()
-                && pjl.variable("SYMSET") == null) {
-            textEncoding = EncodingDetector.ofPlainText(input);
-            if (textEncoding != null && !textEncoding.equals(StandardCharsets.UTF_8)) {
-                reportDecoded(textEncoding);
-            }
-        }
-        return best.language();
-    }
-
-    private Languages.@Nullable Language skipForeign(String language) {
-        DiagnosticCode code = JobCode.UNSUPPORTED_LANGUAGE;
-        String found =
-                (pages == 0 ? "the job is " : "this part of the job is ") + language + ", which Platen does not read";
-        Diagnostic diagnostic = code.at(input.offset(), 0, found);
-        if (pages > 0 || foreign != null) {
-            report(code, input.offset(), 0, found + "; skipped");
-        } else {
-            foreign = diagnostic;
-        }
-        while (input.peek() != JobInput.END && !input.atUniversalExit()) {
-            input.read();
-        }
-        return null;
-    }
-
     private JobResult finish(DecodedJob job, boolean preload) {
-        if (foreign != null) {
-            if (pages == 0) {
-                throw new JobRefusedException(foreign);
-            }
-            report(
-                    JobCode.UNSUPPORTED_LANGUAGE,
-                    foreign.offset(),
-                    0,
-                    foreign.message().replace("the job", "this part of the job") + "; skipped");
-        }
-        if (job.transcoder() != null && job.transcoder().firstFault() >= 0) {
-            report(
-                    JobCode.BAD_ENCODING,
-                    job.transcoder().firstFault(),
-                    0,
-                    "some bytes are not " + job.transcodedFrom() + "; a replacement character stands for them");
-        }
+        chooser.finish(pages);
+        job.reportFaults(this);
         if (pages == 0 && !preload) {
             report(JobCode.NO_PAGES, input.offset(), 0, "the job prints no page");
         }
@@ -196,17 +135,9 @@ public final class JobReader implements JobContext, Device.Tray {
                 pages, log.finish(input.offset()), languages.used(), pjl.jobName(), languages.memory(preload));
     }
 
-    private void reportDecoded(Charset charset) {
-        report(
-                JobCode.DECODED,
-                input.offset(),
-                0,
-                "the text looks like " + charset + " and is read as that; --encoding chooses another");
-    }
-
     private JobRefusedException located(JobRefusedException refusal) {
         Diagnostic d = refusal.diagnostic();
-        return d.equals(foreign) || d.offset() > 0
+        return d.code().equals(JobCode.UNSUPPORTED_LANGUAGE.id()) || d.offset() > 0
                 ? refusal
                 : new JobRefusedException(
                         new Diagnostic(Severity.ERROR, d.code(), dialectName(), input.offset(), 0, d.message()));

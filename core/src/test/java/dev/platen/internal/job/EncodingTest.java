@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.Settings;
+import dev.platen.internal.detect.EncodingDetector;
 import dev.platen.spi.JobInput;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package dev.platen.internal.job;
+package dev.platen.internal.detect;
 
 import dev.platen.spi.JobInput;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
-package dev.platen.internal.job;
+package dev.platen.internal.detect;
 
 import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
 
 /** Names the languages and file types that Platen does not read, so that they are refused rather than printed as text. */
-final class ForeignLanguage {
+public final class ForeignLanguage {
     private static final int ZPL_WINDOW = 4096;
 
     private static final String[][] SIGNATURES = {
@@ -29,7 +29,7 @@ final class ForeignLanguage {
     private ForeignLanguage() {}
 
     /** What the input starts with, or null if it is nothing foreign. */
-    static @Nullable String at(JobInput input) {
+    public static @Nullable String at(JobInput input) {
         int start = 0;
         while (isFiller(input.peek(start))) {
             start++;
@@ -43,7 +43,7 @@ final class ForeignLanguage {
     }
 
     /** The usual name of a language that PJL asks for. */
-    static String named(String pjlName) {
+    public static String named(String pjlName) {
         return switch (pjlName) {
             case "PCLXL", "PCL6" -> "PCL XL";
             case "POSTSCRIPT", "PS" -> "PostScript";

@@ -1,4 +1,4 @@
-package dev.platen.internal.job;
+package dev.platen.internal.detect;
 
 import dev.platen.spi.JobInput;
 import java.nio.ByteBuffer;
@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the first bytes of a job how an editor or a host saved it. A job with binary data matches nothing here. */
-final class EncodingDetector {
+public final class EncodingDetector {
     private static final int SAMPLE = 4096;
     private static final int ESCAPE = 0x1B;
     private static final int CTRL_Z = 0x1A;
@@ -17,7 +17,7 @@ final class EncodingDetector {
     private EncodingDetector() {}
 
     /** UTF-16, UTF-32 or EBCDIC, which no dialect can read as they are, or else null. */
-    static @Nullable Charset notAscii(JobInput input) {
+    public static @Nullable Charset notAscii(JobInput input) {
         if (input.matches(0, "\u00ff\u00fe\0\0") || input.matches(0, "\0\0\u00fe\u00ff")) {
             return Charset.forName("UTF-32");
         }
@@ -34,7 +34,7 @@ final class EncodingDetector {
      * The encoding of a job that is plain text, or null if it has escapes or other binary bytes. Bytes above ASCII are
      * UTF-8 if they are well formed, else whichever of Windows-1252 and the printer's PC-8 makes more letters and lines.
      */
-    static @Nullable Charset ofPlainText(JobInput input) {
+    public static @Nullable Charset ofPlainText(JobInput input) {
         ByteBuffer sample = ByteBuffer.allocate(JobInput.LOOKAHEAD);
         int pc8 = 0;
         int windows = 0;

@@ -1,7 +1,9 @@
-package dev.platen.internal.job;
+package dev.platen.internal.detect;
 
+import dev.platen.JobCode;
 import dev.platen.LineEndings;
 import dev.platen.Settings;
+import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param transcodedFrom the encoding that the job was converted from, if it was
  * @param recordLength the length of the fixed records that were given line ends, or 0
  */
-record DecodedJob(
+public record DecodedJob(
         JobInput input,
         @Nullable Charset textEncoding,
         @Nullable Charset transcodedFrom,
@@ -25,7 +27,8 @@ record DecodedJob(
     private static final String UTF8_BOM = "\u00ef\u00bb\u00bf";
     private static final String PROBE = "~Az09;\n";
 
-    static DecodedJob of(InputStream stream, Settings settings) {
+    /** Looks at the start of a stream, and converts it if need be. */
+    public static DecodedJob of(InputStream stream, Settings settings) {
         Charset stated = settings.encoding().orElse(null);
         JobInput raw = new JobInput(stream);
         if (stated == null && raw.matches(0, UTF8_BOM)) {
@@ -49,6 +52,39 @@ record DecodedJob(
         }
         Utf8Transcoder transcoder = new Utf8Transcoder(raw, charset);
         return pastMark(new JobInput(transcoder), StandardCharsets.UTF_8, charset, transcoder, records);
+    }
+
+    /** Tells what was guessed about the way that the job was saved. */
+    public void reportGuesses(JobContext job) {
+        if (transcodedFrom != null && job.settings().encoding().isEmpty()) {
+            reportGuess(job, input.offset(), transcodedFrom);
+        }
+        if (recordLength > 0) {
+            job.report(
+                    JobCode.RECORDS,
+                    0,
+                    0,
+                    "the job has no line ends; each " + recordLength + " bytes are read as a line");
+        }
+    }
+
+    public static void reportGuess(JobContext job, long offset, Charset charset) {
+        job.report(
+                JobCode.DECODED,
+                offset,
+                0,
+                "the text looks like " + charset + " and is read as that; --encoding chooses another");
+    }
+
+    /** Tells of bytes that could not be converted, once all have been read. */
+    public void reportFaults(JobContext job) {
+        if (transcoder != null && transcoder.firstFault() >= 0) {
+            job.report(
+                    JobCode.BAD_ENCODING,
+                    transcoder.firstFault(),
+                    0,
+                    "some bytes are not " + transcodedFrom + "; a replacement character stands for them");
+        }
     }
 
     private static DecodedJob pastMark(
