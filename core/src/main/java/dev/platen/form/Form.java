@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * A form that a job has defined. Immutable and thread-safe. Values are always data: nothing in them acts as a command.
@@ -28,6 +29,16 @@ public interface Form {
      * @throws FieldException if a name is unknown, a value is too long, or a barcode cannot hold it
      */
     Page fill(Map<String, String> values, long copiesBefore);
+
+    /**
+     * Prints one copy as {@link #fill(Map, long)} does, and tells of each value that did not print as it should. The
+     * faults of the form itself are not repeated: they were reported when its job was read.
+     *
+     * @param diagnostics is called on this thread, before the page is returned
+     */
+    default Page fill(Map<String, String> values, long copiesBefore, Consumer<FieldDiagnostic> diagnostics) {
+        return fill(values, copiesBefore);
+    }
 
     /** Starts a job in the form's own language that defines the form, for a real printer to fill. */
     JobWriter writeJob(OutputStream out) throws IOException;
