@@ -46,7 +46,7 @@ public final class FileOutput implements PageWriter {
         writer.write(page);
     }
 
-    /** Completes the files and gives them their names. With no pages there is no file. */
+    /** Completes the files, waits until they are on the disk, and gives them their names. With no pages there is no file. */
     @Override
     public void finish() throws IOException {
         writer.finish();
@@ -56,6 +56,14 @@ public final class FileOutput implements PageWriter {
     /** The files that {@link #finish()} has written, in page order. */
     public List<Path> files() {
         return List.copyOf(files);
+    }
+
+    /**
+     * Deletes whatever has not been finished, and makes {@link #finish()} fail. Any thread may call this while pages
+     * are written, such as an application's shutdown hook. The writing thread must still close this output.
+     */
+    public void discard() {
+        staging.discard();
     }
 
     /** Deletes whatever has not been finished. */

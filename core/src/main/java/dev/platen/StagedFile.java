@@ -7,7 +7,9 @@ import java.nio.file.Path;
 
 /**
  * A file that is written aside, and takes its name only when it is whole. Until then an older file of that name is
- * intact, and a failure or a signal to stop leaves nothing behind. A device or a pipe is written in place.
+ * intact, and closing it after a failure leaves nothing behind. A device or a pipe is written in place.
+ *
+ * <p>No shutdown hook is registered, so a file can be written while the JVM stops. See {@link #discard()}.
  */
 public final class StagedFile implements AutoCloseable {
     private final Staging staging;
@@ -34,9 +36,17 @@ public final class StagedFile implements AutoCloseable {
         return stream;
     }
 
-    /** Gives the file its name. */
+    /** Waits until the file is on the disk, and gives it its name. */
     public void commit() throws IOException {
         staging.commit();
+    }
+
+    /**
+     * Deletes the file unless it has been committed, and makes {@link #commit()} fail. Any thread may call this while
+     * the file is written, such as an application's shutdown hook. The writing thread must still close the file.
+     */
+    public void discard() {
+        staging.discard();
     }
 
     /** Deletes the file, unless it has been committed. */

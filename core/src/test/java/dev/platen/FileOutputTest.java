@@ -9,6 +9,7 @@ import dev.platen.page.Sheet;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -62,6 +63,20 @@ class FileOutputTest {
 
         assertEquals(List.of("p1.num"), names());
         assertEquals("older", Files.readString(folder.resolve("p1.num")));
+    }
+
+    @Test
+    void discardingDeletesThePagesAndMakesFinishingFail() throws IOException {
+        try (FileOutput output = open("p%d.num")) {
+            output.write(page(1));
+            output.write(page(2));
+
+            output.discard();
+
+            assertEquals(List.of(), names());
+            assertThrows(InterruptedIOException.class, () -> output.write(page(3)));
+            assertThrows(InterruptedIOException.class, output::finish);
+        }
     }
 
     @Test

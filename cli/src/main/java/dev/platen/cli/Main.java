@@ -2,6 +2,7 @@ package dev.platen.cli;
 
 import dev.platen.cli.internal.batch.BatchCommand;
 import dev.platen.cli.internal.inspect.InspectCommand;
+import dev.platen.cli.internal.job.UnfinishedFiles;
 import dev.platen.cli.internal.merge.MergeCommand;
 import dev.platen.cli.internal.render.RenderCommand;
 import dev.platen.cli.internal.serve.ServeCommand;
@@ -14,6 +15,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        UnfinishedFiles.discardAtShutdown();
         System.exit(run(Console.system(), args));
     }
 

@@ -7,28 +7,32 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Files that are written under hidden names beside their targets, and take their real names together. Whatever has not
- * been committed is deleted on closing, or when the JVM is told to stop.
+ * been committed is deleted on closing.
  */
 public final class Staging implements AutoCloseable {
     private static final int BUFFER_SIZE = 1 << 16;
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
 
     private record Entry(Path aside, Path target) {}
 
+    /** Also the lock for itself and {@code discarded}, so that discarding never waits for a pipe or a sync. */
     private final List<Entry> entries = new ArrayList<>();
+
     private @Nullable OutputStream current;
-    private @Nullable Thread hook;
     private boolean discarded;
 
     /** Whether a path is a device, a pipe or an open descriptor: something to write into, and never to replace. */
@@ -41,36 +45,57 @@ public final class Staging implements AutoCloseable {
         requireLive();
         closeCurrent();
         Path file = replaceable(target);
-        OutputStream stream;
-        if (file == null) {
-            stream = Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
-        } else {
-            watchForShutdown();
-            long token = ThreadLocalRandom.current().nextLong();
-            Path aside = file.resolveSibling(".platen-" + Long.toHexString(token) + ".part");
-            stream = Files.newOutputStream(aside, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
-            entries.add(new Entry(aside, file));
-        }
+        OutputStream stream = file == null
+                ? Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)
+                : openAside(file);
         current = new BufferedOutputStream(stream, BUFFER_SIZE);
         return current;
     }
 
     /** Gives the first file another target in the same folder. */
-    public synchronized void retargetFirst(Path target) throws IOException {
-        requireLive();
+    public void retargetFirst(Path target) throws IOException {
         Path file = replaceable(target);
-        entries.set(0, new Entry(entries.get(0).aside(), file == null ? target : file));
+        synchronized (entries) {
+            requireLive();
+            entries.set(0, new Entry(entries.get(0).aside(), file == null ? target : file));
+        }
     }
 
-    /** Renames every file, the first one last: if it is there, so are the others. */
+    /** Syncs every file and then renames them, the first one last: if it is there, so are the others. */
     public synchronized void commit() throws IOException {
-        requireLive();
         closeCurrent();
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            Entry entry = entries.get(i);
-            keepPermissions(entry);
-            Files.move(entry.aside(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
-            entries.remove(i);
+        List<Path> asides = new ArrayList<>();
+        Set<Path> folders = new HashSet<>();
+        synchronized (entries) {
+            for (Entry entry : entries) {
+                asides.add(entry.aside());
+                folders.add(entry.target().toAbsolutePath().resolveSibling(""));
+            }
+        }
+        try {
+            DiskSync.files(asides);
+        } catch (NoSuchFileException e) {
+            requireLive();
+            throw e;
+        }
+        renameAll();
+        for (Path folder : folders) {
+            DiskSync.folder(folder);
+        }
+    }
+
+    /** Deletes what has not been committed, and makes later calls fail. Any thread may call it, at any time. */
+    public void discard() {
+        synchronized (entries) {
+            discarded = true;
+            for (Entry entry : entries) {
+                try {
+                    Files.deleteIfExists(entry.aside());
+                } catch (IOException e) {
+                    // The failure that led here is the one to report; a hidden file is all that stays behind.
+                }
+            }
+            entries.clear();
         }
     }
 
@@ -82,25 +107,29 @@ public final class Staging implements AutoCloseable {
             // The file is being given up, so what could not be written to it no longer matters.
         }
         discard();
-        try {
-            if (hook != null) {
-                Runtime.getRuntime().removeShutdownHook(hook);
-            }
-        } catch (IllegalStateException shuttingDown) {
-            // The hook is running already, and finds nothing left to do.
+    }
+
+    private OutputStream openAside(Path file) throws IOException {
+        long token = ThreadLocalRandom.current().nextLong();
+        Path aside = file.resolveSibling(".platen-" + Long.toHexString(token) + ".part");
+        synchronized (entries) {
+            requireLive();
+            OutputStream stream = Files.newOutputStream(aside, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+            entries.add(new Entry(aside, file));
+            return stream;
         }
     }
 
-    private synchronized void discard() {
-        discarded = true;
-        for (Entry entry : entries) {
-            try {
-                Files.deleteIfExists(entry.aside());
-            } catch (IOException e) {
-                // The failure that led here is the one to report; a hidden file is all that stays behind.
+    private void renameAll() throws IOException {
+        synchronized (entries) {
+            requireLive();
+            for (int i = entries.size() - 1; i >= 0; i--) {
+                Entry entry = entries.get(i);
+                keepPermissions(entry);
+                Files.move(entry.aside(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
+                entries.remove(i);
             }
         }
-        entries.clear();
     }
 
     private void closeCurrent() throws IOException {
@@ -112,20 +141,10 @@ public final class Staging implements AutoCloseable {
     }
 
     private void requireLive() throws IOException {
-        if (discarded) {
-            throw new InterruptedIOException("the run was stopped");
-        }
-    }
-
-    private void watchForShutdown() throws IOException {
-        if (hook == null) {
-            Thread thread = new Thread(this::discard, "platen-cleanup");
-            try {
-                Runtime.getRuntime().addShutdownHook(thread);
-            } catch (IllegalStateException shuttingDown) {
+        synchronized (entries) {
+            if (discarded) {
                 throw new InterruptedIOException("the run was stopped");
             }
-            hook = thread;
         }
     }
 
@@ -146,7 +165,7 @@ public final class Staging implements AutoCloseable {
     private static @Nullable Path replaceable(Path target) throws IOException {
         Path file = target;
         for (int links = 0; Files.isSymbolicLink(file); links++) {
-            if (links == MOST_LINKS) {
+            if (links == MAX_LINKS) {
                 throw new FileSystemException(target.toString(), null, "too many levels of symbolic links");
             }
             if (isDescriptor(file)) {

@@ -21,6 +21,7 @@ public final class Document implements AutoCloseable {
     private final Target target;
     private final PageSelection selection;
     private final PageWriter writer;
+    private final Runnable discard;
     private int offered;
     private int written;
 
@@ -37,6 +38,8 @@ public final class Document implements AutoCloseable {
         } catch (IOException e) {
             throw FileProblem.writing(target.name(), e);
         }
+        discard = writer instanceof FileOutput output ? output::discard : () -> {};
+        UnfinishedFiles.add(discard);
     }
 
     /** Adds the pages of a job, and tells the outcome of its diagnostics as they come. */
@@ -99,6 +102,7 @@ public final class Document implements AutoCloseable {
     @Override
     public void close() {
         writer.close();
+        UnfinishedFiles.remove(discard);
     }
 
     private static boolean isBinary(OutputFormat format) {

@@ -23,6 +23,7 @@ public final class RawOutput implements AutoCloseable {
     private final Target target;
     private final @Nullable StagedFile staged;
     private final OutputStream stream;
+    private final Runnable discard;
 
     public RawOutput(Target target, Console console) {
         this.target = target;
@@ -33,6 +34,8 @@ public final class RawOutput implements AutoCloseable {
             throw FileProblem.writing(target.name(), e);
         }
         stream = staged == null ? console.out() : staged.stream();
+        discard = staged == null ? () -> {} : staged::discard;
+        UnfinishedFiles.add(discard);
     }
 
     public <T> T open(Opening<T> opening) {
@@ -61,5 +64,6 @@ public final class RawOutput implements AutoCloseable {
         if (staged != null) {
             staged.close();
         }
+        UnfinishedFiles.remove(discard);
     }
 }

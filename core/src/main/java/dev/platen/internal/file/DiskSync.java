@@ -1,0 +1,68 @@
+package dev.platen.internal.file;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Waits until files are on the disk, so that a power failure cannot leave an empty file under a finished name. */
+final class DiskSync {
+    /** A file system serves all the syncs that are waiting with one write of its journal, so many should wait at once. */
+    private static final int MAX_THREADS = 16;
+
+    private DiskSync() {}
+
+    static void files(List<Path> files) throws IOException {
+        int threads = Math.min(files.size(), MAX_THREADS);
+        if (threads <= 1) {
+            everyNth(files, 0, 1);
+            return;
+        }
+        List<Callable<Object>> shares = new ArrayList<>();
+        for (int i = 0; i < threads; i++) {
+            int first = i;
+            shares.add(() -> {
+                everyNth(files, first, threads);
+                return first;
+            });
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            for (Future<Object> share : pool.invokeAll(shares)) {
+                share.get();
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the run was stopped");
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** Makes the names in a folder last, where the system can. */
+    static void folder(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException e) {
+            // Windows and some network mounts cannot sync a folder. Each name still leads to a whole file.
+        }
+    }
+
+    private static void everyNth(List<Path> files, int first, int step) throws IOException {
+        for (int i = first; i < files.size(); i += step) {
+            try (FileChannel channel = FileChannel.open(files.get(i), StandardOpenOption.WRITE)) {
+                channel.force(false);
+            }
+        }
+    }
+}
