@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchTest extends CommandFixture {
     @Test
@@ -113,6 +115,7 @@ class BatchTest extends CommandFixture {
     void skipExistingRendersOnlyWhatIsMissing() throws IOException {
         write("in/a.pcl", "a");
         write("in/b.pcl", "b");
+        run("batch @in/a.pcl -d @out --format text").expect(0);
         write("out/a.txt", "done before");
 
         Run run = run("batch @in -d @out --format text --skip-existing --report -")
@@ -144,6 +147,51 @@ class BatchTest extends CommandFixture {
         run("batch @in -d @out --format text --preload @in/1-form.pgl").expect(0);
 
         assertTrue(read("out/2-fill.txt").contains("Bolt"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --include *.prn                       | A.txt old/c.txt old/deep/d.txt
+            --include *.prn --exclude old         | A.txt
+            --include old/*                       | old/c.txt
+            --include **/*.{log,pcl}              | b.txt
+            --include b.* --include d.*           | b.txt old/deep/d.txt
+            --exclude *.log --exclude old/deep/   | A.txt old/c.txt
+            """)
+    void patternsChooseTheInputs(String options, String outputs) throws IOException {
+        for (String name : List.of("A.PRN", "b.log", "old/c.prn", "old/deep/d.prn")) {
+            write("in/" + name, "text");
+        }
+
+        run("batch @in -d @out --format text " + options).expect(0);
+
+        assertEquals(outputs, String.join(" ", files("out")));
+    }
+
+    @Test
+    void aPatternThatIsFaultyOrLeavesNothingIsNamed() throws IOException {
+        write("in/a.pcl", "a");
+
+        assertTrue(run("batch @in -d @out --include [a").expect(2).err().contains("'[a' is not a valid pattern"));
+        assertTrue(run("batch @in -d @out --exclude a.*").expect(3).err().contains("leave no file to render"));
+    }
+
+    @Test
+    void ignoredFilesAreCountedAndReported() throws IOException {
+        write("in/Thumbs.db", new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0});
+        write("in/a.pcl", "a");
+        write("in/b.log", "b");
+        write("in/desktop.ini", "[.ShellClassInfo]");
+
+        Run run = run("batch @in -d @out --format text --exclude *.log --report -")
+                .expect(0);
+
+        assertEquals(List.of("a.txt"), files("out"));
+        assertEquals(
+                List.of("system-file", "filtered", "system-file"),
+                run.json().get("ignored").findValuesAsText("reason"));
+        assertTrue(run.err().contains("Thumbs.db: note: ignored"), run.err());
+        assertTrue(run.err().endsWith("1 ok; 3 files ignored\n"), run.err());
     }
 
     @Test

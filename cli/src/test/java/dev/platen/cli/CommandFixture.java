@@ -39,6 +39,8 @@ abstract class CommandFixture {
 
     static final String FILL = "~EXECUTE;BIN\n~AF1;*Bolt*\n~BF1;*A-01*\n~NORMAL\n";
 
+    static final String BATCH_RECORD = ".platen-batch.jsonl";
+
     @TempDir
     Path folder;
 
@@ -106,11 +108,12 @@ abstract class CommandFixture {
         return Files.readString(folder.resolve(name));
     }
 
-    /** Every file under a folder, hidden ones included. */
+    /** Every file under a folder, hidden ones included, but for the record that a batch keeps. */
     List<String> files(String name) throws IOException {
         Path root = folder.resolve(name);
         try (Stream<Path> files = Files.walk(root)) {
             return files.filter(Files::isRegularFile)
+                    .filter(file -> !file.endsWith(BATCH_RECORD))
                     .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
                     .sorted()
                     .toList();

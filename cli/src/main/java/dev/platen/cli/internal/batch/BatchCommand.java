@@ -2,6 +2,7 @@ package dev.platen.cli.internal.batch;
 
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
+import dev.platen.Severity;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.cli.internal.job.Reporter;
@@ -30,7 +31,7 @@ public final class BatchCommand implements Command {
     private static final Option REPORT =
             Usage.value("report", "FILE.json", "Write every job's status, outputs and diagnostics; - prints them");
     private static final Option SKIP_EXISTING =
-            Usage.flag("skip-existing", "Pass over jobs whose output is there, to resume a run");
+            Usage.flag("skip-existing", "Pass over jobs whose own output is there, to resume a run");
 
     @Override
     public String name() {
@@ -51,6 +52,7 @@ public final class BatchCommand implements Command {
                         + " a bad one never stops the rest. The exit status is the worst job's.",
                 List.of(
                         new Usage.Section("Output", List.of(DIRECTORY, RenderOptions.FORMAT, REPORT, SKIP_EXISTING)),
+                        NameFilter.OPTIONS,
                         PageSelection.OPTIONS,
                         RenderOptions.OPTIONS,
                         PrinterOptions.OPTIONS,
@@ -58,6 +60,7 @@ public final class BatchCommand implements Command {
                 List.of(
                         "batch spool -d archive --format pdf --report report.json",
                         "batch spool -d archive --format tiff --color mono --skip-existing",
+                        "batch spool -d archive --include '*.prn' --exclude drafts",
                         "batch *.pgl -d previews --format png --pages 1 --preload forms.pgl"));
     }
 
@@ -74,14 +77,20 @@ public final class BatchCommand implements Command {
         Reporter reporter = new Reporter(arguments, console);
         Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
 
-        List<Input> inputs = inputs(arguments, folder);
-        Converter.createFolder(folder);
-        Layout layout = new Layout(folder, format);
-        boolean resumes = arguments.has(SKIP_EXISTING);
-        List<Layout.Task> tasks = layout.plan(resumes ? layout.withoutOutputs(inputs) : inputs);
-        Converter converter = new Converter(platen, layout, format.name(), selection, resumes, console);
-        try (Report report = arguments.has(REPORT) ? openReport(arguments, inputs, console) : null) {
-            convert(converter, tasks, reporter, report);
+        InputSearch search = search(arguments, folder, reporter);
+        OutputFolder.create(folder);
+        Runnable onWait = () -> reporter.show(folder.toString(), Severity.NOTE, "waiting for another batch to finish");
+        try (OriginLog log = OriginLog.open(folder, onWait);
+                Report report = arguments.has(REPORT) ? openReport(arguments, search.inputs(), console) : null) {
+            OutputFolder outputs = new OutputFolder(folder, format);
+            Planner planner = new Planner(outputs, log, arguments.has(SKIP_EXISTING), selection.first());
+            search.ignoreOutputs(planner.outputsAmong(search.inputs()));
+            Converter converter = new Converter(platen, outputs, log, format.name(), selection, console);
+            Tally tally = convert(converter, planner.plan(search.inputs()), reporter, report);
+            if (report != null) {
+                report.finish(search.ignored());
+            }
+            reporter.summarise(tally.summary(search.ignored().size()));
         }
         return reporter.status();
     }
@@ -94,21 +103,30 @@ public final class BatchCommand implements Command {
     }
 
     /** A folder's inputs include neither the output folder nor the report of an earlier run. */
-    private static List<Input> inputs(Arguments arguments, Path folder) {
+    private static InputSearch search(Arguments arguments, Path folder, Reporter reporter) {
         Path report = Arguments.path(arguments.get(REPORT).orElse(""));
-        Set<Path> passedOver = new HashSet<>(Set.of(Input.identity(folder)));
+        Set<Path> ownFiles = new HashSet<>(Set.of(Input.identity(folder)));
         if (report.toString().endsWith(".json")) {
-            passedOver.add(Input.identity(report));
+            ownFiles.add(Input.identity(report));
         }
-        List<Input> inputs = Input.find(arguments.operands(), passedOver);
-        if (inputs.isEmpty()) {
-            throw FileProblem.refused(String.join(", ", arguments.operands()), "there is no file here to render");
+        InputSearch search = new InputSearch(arguments.operands(), NameFilter.from(arguments), ownFiles);
+        boolean filtered = false;
+        for (InputSearch.Ignored ignored : search.ignored()) {
+            if (ignored.reason() == InputSearch.Reason.SYSTEM_FILE) {
+                reporter.show(ignored.file().toString(), Severity.NOTE, "ignored: Windows keeps it for the folder");
+            } else {
+                filtered = true;
+            }
         }
-        return inputs;
+        if (search.inputs().isEmpty()) {
+            throw FileProblem.refused(
+                    String.join(", ", arguments.operands()),
+                    filtered ? "--include and --exclude leave no file to render" : "there is no file here to render");
+        }
+        return search;
     }
 
-    private static void convert(
-            Converter converter, List<Layout.Task> tasks, Reporter reporter, @Nullable Report report) {
+    private static Tally convert(Converter converter, List<Task> tasks, Reporter reporter, @Nullable Report report) {
         Console console = converter.console();
         Tally tally = new Tally();
         boolean watched = !reporter.isQuiet() && console.terminal().showsMessages();
@@ -121,9 +139,6 @@ public final class BatchCommand implements Command {
                 }
             });
         }
-        if (report != null) {
-            report.finish();
-        }
-        reporter.summarise(tally.summary());
+        return tally;
     }
 }

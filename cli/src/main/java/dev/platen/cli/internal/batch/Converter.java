@@ -9,51 +9,78 @@ import dev.platen.cli.internal.job.Source;
 import dev.platen.cli.internal.job.Target;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Converts one input of a batch. Nothing that goes wrong gets past it, so one bad job never stops the rest. */
 record Converter(
-        Platen platen, Layout layout, String format, PageSelection selection, boolean skipsExisting, Console console) {
-    Result convert(Layout.Task task, int threads) {
+        Platen platen, OutputFolder folder, OriginLog log, String format, PageSelection selection, Console console) {
+    Result convert(Task task, int threads) {
         Outcome outcome = new Outcome(task.input().file().toString());
         try {
-            List<Path> existing = skipsExisting ? layout.existing(task.name(), selection.first()) : List.of();
-            return existing.isEmpty() ? render(task, threads, outcome) : new Result(outcome, 0, existing, true);
+            if (task.input().problem() != null) {
+                throw task.input().problem();
+            }
+            return task.finished().isEmpty() ? render(task, threads, outcome) : skip(task, outcome);
         } catch (RuntimeException | Error e) {
             outcome.fail(e);
             return new Result(outcome, 0, List.of(), false);
         }
     }
 
-    private Result render(Layout.Task task, int threads, Outcome outcome) {
-        Input input = task.input();
-        if (input.problem() != null) {
-            throw input.problem();
+    /** A skipped job keeps the status that it had, so that a resumed run ends as an unbroken one would. */
+    private Result skip(Task task, Outcome outcome) {
+        Path file = task.finished().get(0);
+        Origin earlier = task.earlier();
+        if (earlier == null) {
+            record(task, task.input().digest(), task.finished().size(), Origin.Status.ASSUMED);
+            outcome.add(CliCode.ASSUMED_OUTPUT.with("skipped, since " + file + " is newer than the job, but no record"
+                    + " says that it was made from it; a run without --skip-existing renders it under another name"));
+        } else if (earlier.status() == Origin.Status.ERRORS) {
+            outcome.add(CliCode.EARLIER_ERRORS.with(renderedWith("errors", file)));
+        } else if (earlier.status() == Origin.Status.WARNINGS) {
+            outcome.add(CliCode.EARLIER_WARNINGS.with(renderedWith("warnings", file)));
         }
-        Path file = layout.target(task.name());
-        createFolder(file.resolveSibling(""));
+        return new Result(outcome, 0, task.finished(), true);
+    }
+
+    private static String renderedWith(String faults, Path file) {
+        return "skipped, but it had " + faults + " when " + file + " was written; 'platen inspect' shows them";
+    }
+
+    private Result render(Task task, int threads, Outcome outcome) {
+        Input input = task.input();
+        String digest = task.earlier() == null ? input.digest() : task.earlier().digest();
+        Path file = folder.target(task.output());
+        OutputFolder.create(file.resolveSibling(""));
         Platen engine = platen.with(platen.outputOptions().withThreads(threads));
         try (Document document = new Document(engine, new Target(file, format), selection, console)) {
             document.add(engine, Source.of(input.file()), outcome);
+            if (!digest.equals(input.digest())) {
+                throw FileProblem.refused(outcome.input(), "changed while it was read; run again when it is complete");
+            }
+            if (document.pages() > 0) {
+                record(task, digest, folder.fileCount(document.pages()), status(outcome));
+            }
             List<Path> outputs = document.finish(outcome);
-            if (!task.name().equals(input.stem()) && !outputs.isEmpty()) {
-                outcome.add(
-                        CliCode.RENAMED.with("its usual output name is not its alone; written to " + outputs.get(0)));
+            String usual = input.stem() + folder.extension();
+            if (!task.output().equals(usual) && !outputs.isEmpty()) {
+                outcome.add(CliCode.RENAMED.with(
+                        "the name " + usual + " is needed for another file, so this job's is " + outputs.get(0)));
             }
             return new Result(outcome, document.pages(), outputs, false);
         }
     }
 
-    static void createFolder(Path folder) {
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException e) {
-            throw FileProblem.writing(folder.toString(), e);
-        }
+    private void record(Task task, String digest, int files, Origin.Status status) {
+        log.add(new Origin(task.output(), task.input().place().toString(), digest, files, status));
+    }
+
+    private static Origin.Status status(Outcome outcome) {
+        return switch (outcome.status()) {
+            case OK -> Origin.Status.OK;
+            case WARNINGS -> Origin.Status.WARNINGS;
+            case ERRORS, FAILED -> Origin.Status.ERRORS;
+        };
     }
 }

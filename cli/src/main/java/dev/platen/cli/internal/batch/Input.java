@@ -1,19 +1,17 @@
 package dev.platen.cli.internal.batch;
 
 import dev.platen.cli.internal.job.Target;
-import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.FileProblem;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
+import java.nio.file.attribute.FileTime;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,20 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param problem why it cannot be read, if that is known already
  */
 record Input(Path file, Path place, @Nullable FileProblem problem) {
-    /** The named files, and the files under the named folders in order of name, each once. */
-    static List<Input> find(List<String> operands, Set<Path> passedOver) {
-        Search search = new Search(passedOver);
-        for (String operand : operands) {
-            Path path = Arguments.path(operand);
-            if (Files.isDirectory(path)) {
-                search.folder(path, path);
-            } else {
-                search.file(path, Objects.requireNonNullElse(path.getFileName(), path));
-            }
-        }
-        return search.found;
-    }
-
     /** The path that all ways of naming a file have in common, whether it exists or not. */
     static Path identity(Path path) {
         try {
@@ -53,61 +37,34 @@ record Input(Path file, Path place, @Nullable FileProblem problem) {
         return extension == 0 ? name : name.substring(0, name.length() - extension - 1);
     }
 
-    private static final class Search {
-        final List<Input> found = new ArrayList<>();
-        private final Set<Path> seen = new HashSet<>();
-        private final Set<Path> above = new HashSet<>();
-        private final Set<Path> passedOver;
-
-        Search(Set<Path> passedOver) {
-            this.passedOver = passedOver;
+    /** The SHA-256 of the content as it is now. It is empty for a pipe, which can be read only once, and on a failure. */
+    String digest() {
+        if (!Files.isRegularFile(file)) {
+            return "";
         }
-
-        void file(Path file, Path place) {
-            if (seen.add(file.toAbsolutePath().normalize())) {
-                found.add(new Input(file, place, null));
-            }
+        try (InputStream in = Files.newInputStream(file)) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException e) {
+            // Rendering the job meets the same fault, and reports it.
+            return "";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
         }
+    }
 
-        void folder(Path root, Path folder) {
-            // A link may lead back to a folder that is being searched.
-            if (!above.add(identity(folder))) {
-                return;
-            }
-            try {
-                for (Path entry : list(folder)) {
-                    entry(root, entry);
-                }
-            } catch (IOException e) {
-                found.add(new Input(folder, root.relativize(folder), FileProblem.reading(folder.toString(), e)));
-            }
-            above.remove(identity(folder));
-        }
-
-        private void entry(Path root, Path entry) {
-            if (String.valueOf(entry.getFileName()).startsWith(".") || passedOver.contains(identity(entry))) {
-                return;
-            }
-            if (Files.isDirectory(entry)) {
-                folder(root, entry);
-            } else if (Files.isRegularFile(entry) || !Files.exists(entry)) {
-                file(entry, root.relativize(entry));
-            } else {
-                // Reading a pipe or a device that nobody asked for could wait for ever.
-                FileProblem problem = FileProblem.refused(entry.toString(), "is not a regular file");
-                found.add(new Input(entry, root.relativize(entry), problem));
-            }
-        }
-
-        private static List<Path> list(Path folder) throws IOException {
-            List<Path> entries = new ArrayList<>();
-            try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-                stream.forEach(entries::add);
-            } catch (DirectoryIteratorException e) {
-                throw new IOException(e.getMessage(), e);
-            }
-            Collections.sort(entries);
-            return entries;
+    /** Whether this input was here, as it is now, when another file was written. */
+    boolean predates(Path other) {
+        try {
+            // A file that is copied or moved here may keep its time of modification, but not these times.
+            boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+            FileTime arrival = (FileTime) Files.getAttribute(file, unix ? "unix:ctime" : "creationTime");
+            FileTime written = Files.getLastModifiedTime(other);
+            return arrival.compareTo(written) <= 0
+                    && Files.getLastModifiedTime(file).compareTo(written) <= 0;
+        } catch (IOException e) {
+            return false;
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.platen.cli.internal.shell.Values;
 import dev.platen.inspect.Inspection;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The JSON report of a batch. It is written as the jobs end, so that it takes no memory however many there are. */
@@ -38,8 +39,16 @@ final class Report implements AutoCloseable {
         output.write(() -> Json.write(json, job));
     }
 
-    void finish() {
+    void finish(List<InputSearch.Ignored> ignored) {
         output.write(() -> {
+            json.writeEndArray();
+            json.writeArrayFieldStart("ignored");
+            for (InputSearch.Ignored file : ignored) {
+                json.writeStartObject();
+                json.writeStringField("input", file.file().toString());
+                json.writeStringField("reason", Values.name(file.reason()));
+                json.writeEndObject();
+            }
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');

@@ -26,16 +26,17 @@ final class Tally {
         }
     }
 
-    /** Such as {@code 3 jobs, 12 pages in 0.4 s: 2 ok, 1 failed}. */
-    String summary() {
-        StringJoiner counts = new StringJoiner(", ");
+    /** Such as {@code 3 jobs, 12 pages in 0.4 s: 2 ok, 1 failed; 4 files ignored}. */
+    String summary(int ignored) {
+        StringJoiner counts = new StringJoiner(", ", ": ", "").setEmptyValue("");
         statuses.forEach((status, count) -> counts.add(count + " " + describe(status)));
         if (skipped > 0) {
             counts.add(skipped + " skipped");
         }
         long tenths = (System.nanoTime() - start) / NANOSECONDS_PER_TENTH;
         return Values.plural(jobs, "job") + ", " + Values.plural(pages, "page") + " in " + tenths / 10 + "."
-                + tenths % 10 + " s: " + counts;
+                + tenths % 10 + " s" + counts
+                + (ignored == 0 ? "" : "; " + Values.plural(ignored, "file") + " ignored");
     }
 
     private static String describe(Outcome.Status status) {

@@ -16,23 +16,23 @@ import java.util.function.Supplier;
 /** Converts inputs side by side, and hands over their results in order. */
 final class Workers {
     /** How far the others may get ahead of one long job, whose result theirs have to wait for. */
-    private static final int MOST_WAITING = 4096;
+    private static final int MAX_WAITING = 4096;
 
     private Workers() {}
 
-    static void run(Converter converter, List<Layout.Task> tasks, Runnable onProgress, Consumer<Result> inOrder) {
+    static void run(Converter converter, List<Task> tasks, Runnable onProgress, Consumer<Result> inOrder) {
         int processors = converter.platen().outputOptions().threads();
         ExecutorService pool = Executors.newFixedThreadPool(processors);
         ReadWriteLock heap = new ReentrantReadWriteLock(true);
         try {
             Deque<CompletableFuture<Result>> waiting = new ArrayDeque<>();
             for (int i = 0; i < tasks.size(); i++) {
-                Layout.Task task = tasks.get(i);
+                Task task = tasks.get(i);
                 // The last jobs share out the processors that no further job will take.
                 int threads = Math.max(1, processors / (tasks.size() - i));
                 waiting.add(CompletableFuture.supplyAsync(() -> convert(converter, task, threads, heap), pool)
                         .whenComplete((result, failure) -> onProgress.run()));
-                if (waiting.size() == MOST_WAITING) {
+                if (waiting.size() == MAX_WAITING) {
                     inOrder.accept(waiting.remove().join());
                 }
             }
@@ -45,7 +45,7 @@ final class Workers {
     }
 
     /** A job may run out of memory through its neighbours' fault, so it gets a second try with the heap to itself. */
-    private static Result convert(Converter converter, Layout.Task task, int threads, ReadWriteLock heap) {
+    private static Result convert(Converter converter, Task task, int threads, ReadWriteLock heap) {
         Result result = holding(heap.readLock(), () -> converter.convert(task, threads));
         boolean again = result.outcome().ranOutOfMemory()
                 && Files.isRegularFile(task.input().file());

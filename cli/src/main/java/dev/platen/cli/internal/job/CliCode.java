@@ -8,7 +8,7 @@ import dev.platen.DiagnosticCode;
 
 /** The diagnostics of the command line. */
 public final class CliCode {
-    /** An input is missing, is a folder, or cannot be read. */
+    /** An input is missing, is a folder, cannot be read, or changes while a batch reads it. */
     public static final DiagnosticCode UNREADABLE = error("cli.unreadable");
 
     /** An output cannot be written: its folder is missing or read-only, the disk is full, or the pipe is closed. */
@@ -25,6 +25,15 @@ public final class CliCode {
 
     /** In a batch, the usual name of a job's output belongs to another job or to an input, so it gets another. */
     public static final DiagnosticCode RENAMED = note("cli.renamed");
+
+    /** A batch skips a job for an output that has its name and is newer, but whose origin is not recorded. */
+    public static final DiagnosticCode ASSUMED_OUTPUT = warning("cli.assumed-output");
+
+    /** A batch skips a job that had warnings when its output was written. */
+    public static final DiagnosticCode EARLIER_WARNINGS = warning("cli.earlier-warnings");
+
+    /** A batch skips a job that had errors when its output was written. */
+    public static final DiagnosticCode EARLIER_ERRORS = error("cli.earlier-errors");
 
     private CliCode() {}
 }

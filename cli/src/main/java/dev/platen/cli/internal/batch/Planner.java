@@ -1,0 +1,140 @@
+package dev.platen.cli.internal.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Names the outputs of a batch, so that none replaces an input or the output of another job, from this run or an
+ * earlier one. Names are compared in lower case, as some file systems do.
+ */
+final class Planner {
+    private final OutputFolder folder;
+    private final OriginLog log;
+    private final boolean skipsExisting;
+    private final int firstPage;
+    private final Set<String> taken = new HashSet<>();
+    private final Set<Path> inputFiles = new HashSet<>();
+    private final Map<String, Integer> stemCounts = new HashMap<>();
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
+
+    /**
+     * Starts a plan.
+     *
+     * @param firstPage the first page that is wanted of each job
+     */
+    Planner(OutputFolder folder, OriginLog log, boolean skipsExisting, int firstPage) {
+        this.folder = folder;
+        this.log = log;
+        this.skipsExisting = skipsExisting;
+        this.firstPage = firstPage;
+    }
+
+    /** Gives each job the name that it had before, or else a free one. */
+    List<Task> plan(List<Input> inputs) {
+        for (Input input : inputs) {
+            taken.add(folder.outputOf(input.file()));
+            inputFiles.add(Input.identity(input.file()));
+            stemCounts.merge(Origin.key(input.stem()), 1, Integer::sum);
+        }
+        Map<String, List<Origin>> byInput = new HashMap<>();
+        for (Origin origin : log.all()) {
+            if (origin.output().endsWith(folder.extension())) {
+                byInput.computeIfAbsent(origin.input(), key -> new ArrayList<>(1))
+                        .add(origin);
+            }
+        }
+        // The jobs that come again claim their names first, before a new job can find one of them free.
+        List<Optional<Task>> known = new ArrayList<>();
+        for (Input input : inputs) {
+            known.add(again(input, byInput.getOrDefault(input.place().toString(), List.of())));
+        }
+        List<Task> tasks = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            Input input = inputs.get(i);
+            tasks.add(known.get(i).orElseGet(() -> firstTime(input)));
+        }
+        return tasks;
+    }
+
+    /** Tells which of these inputs an earlier run wrote: by the record or, when a run is resumed, by their names. */
+    Predicate<Input> outputsAmong(List<Input> inputs) {
+        Set<String> unrecorded = new HashSet<>();
+        for (Input input : skipsExisting ? inputs : List.<Input>of()) {
+            if (folder.outputOf(input.file()).isEmpty()) {
+                unrecorded.add(Origin.key(input.stem() + folder.extension()));
+                unrecorded.add(Origin.key(input.place() + folder.extension()));
+            }
+        }
+        return input -> {
+            String output = folder.outputOf(input.file());
+            return !output.isEmpty() && (log.of(output).isPresent() || unrecorded.contains(output));
+        };
+    }
+
+    private Optional<Task> again(Input input, List<Origin> origins) {
+        String digest = origins.isEmpty() ? "" : input.digest();
+        for (Origin origin : origins) {
+            // The record is only a file in the folder, and must not be able to send an output elsewhere.
+            boolean same = !digest.isEmpty() && origin.digest().equals(digest) && isNameFor(input, origin.output());
+            List<Path> files = same ? folder.existing(origin.output()) : List.of();
+            boolean skips = skipsExisting && files.size() >= origin.files();
+            if (same && (skips || origin.status() != Origin.Status.ASSUMED) && claim(origin.output())) {
+                return Optional.of(new Task(input, origin.output(), origin, skips ? files : List.of()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isNameFor(Input input, String output) {
+        String name = output.substring(0, output.length() - folder.extension().length());
+        String place = input.place().toString();
+        return name.equals(input.stem())
+                || (name.startsWith(place) && name.substring(place.length()).matches("(~\\d+)?"));
+    }
+
+    /** Tries the stem; failing that the whole name; and failing that the whole name and a number. */
+    private Task firstTime(Input input) {
+        String place = input.place().toString();
+        Optional<Task> task = stemCount(input.stem()) == 1 ? attempt(input, input.stem()) : Optional.empty();
+        for (String name = place; task.isEmpty(); ) {
+            boolean isAStem = stemCount(name) == 1;
+            task = isAStem ? Optional.empty() : attempt(input, name);
+            if (task.isEmpty()) {
+                name = place + "~" + (lastNumbers.merge(Origin.key(place), 1, Integer::sum) + 1);
+            }
+        }
+        return task.get();
+    }
+
+    private Optional<Task> attempt(Input input, String name) {
+        String output = name + folder.extension();
+        List<Path> files = folder.existing(output);
+        boolean usable = files.isEmpty() || (skipsExisting && mayBeOutputOf(input, output, files));
+        return usable && claim(output) ? Optional.of(new Task(input, output, null, files)) : Optional.empty();
+    }
+
+    /**
+     * Whether files with no record, such as those of release 0.1.0, can be the whole output of this input. They cannot
+     * if they are older than it is. A job's first page is the last to get its name.
+     */
+    private boolean mayBeOutputOf(Input input, String output, List<Path> files) {
+        Path first = folder.file(output, firstPage);
+        return log.of(output).isEmpty() && files.contains(first) && input.predates(first);
+    }
+
+    /** A link in the output folder may lead to an input under any name. */
+    private boolean claim(String output) {
+        return taken.add(Origin.key(output)) && !inputFiles.contains(Input.identity(folder.file(output, firstPage)));
+    }
+
+    private int stemCount(String name) {
+        return stemCounts.getOrDefault(Origin.key(name), 0);
+    }
+}

@@ -1,0 +1,13 @@
+package dev.platen.cli.internal.batch;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input, and the {@linkplain OutputFolder name of its output}.
+ *
+ * @param earlier what an earlier run made of the same job under that name
+ * @param finished the files of that run, if they are whole and the job is to be skipped
+ */
+record Task(Input input, String output, @Nullable Origin earlier, List<Path> finished) {}
