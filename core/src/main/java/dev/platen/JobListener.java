@@ -3,6 +3,7 @@ package dev.platen;
 import dev.platen.form.Form;
 import dev.platen.page.Page;
 import java.io.IOException;
+import java.util.Map;
 
 /** Receives what a job yields, in order, on the thread that reads it. */
 @FunctionalInterface
@@ -29,4 +30,12 @@ public interface JobListener {
      * @param name what the manual calls it
      */
     default void command(String dialect, long offset, String text, String name) {}
+
+    /**
+     * The page in progress has a copy of a form, which this job or an earlier one defined. Only a listener that
+     * {@linkplain #tracesCommands() traces} is told.
+     *
+     * @param values what the job put in the form's dynamic fields, by field name
+     */
+    default void filled(Form form, Map<String, String> values) {}
 }

@@ -6,6 +6,7 @@ import dev.platen.Settings;
 import dev.platen.device.Device;
 import dev.platen.form.Form;
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.Optional;
 
 /** What the engine lends an interpreter for the length of a job. */
@@ -43,6 +44,9 @@ public interface JobContext {
 
     /** Tells of a form that has been defined. */
     void define(Form form);
+
+    /** Tells, while {@linkplain #isTracing() tracing}, of a form on the page in progress and the values of its fields. */
+    default void filled(Form form, Map<String, String> values) {}
 
     /** Tells of data for the page in progress that is not printed; see {@link Annotation}. */
     void annotate(String kind, String detail, String data);

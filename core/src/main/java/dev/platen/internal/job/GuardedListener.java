@@ -6,6 +6,7 @@ import dev.platen.JobListener;
 import dev.platen.form.Form;
 import dev.platen.page.Page;
 import java.io.IOException;
+import java.util.Map;
 
 /** A caller's listener, whose exceptions travel through the interpreter as {@link ListenerFailure}. */
 record GuardedListener(JobListener listener) implements JobListener {
@@ -36,6 +37,11 @@ record GuardedListener(JobListener listener) implements JobListener {
     @Override
     public void command(String dialect, long offset, String text, String name) {
         guard(() -> listener.command(dialect, offset, text, name));
+    }
+
+    @Override
+    public void filled(Form form, Map<String, String> values) {
+        guard(() -> listener.filled(form, values));
     }
 
     private static void guard(Runnable call) {

@@ -24,6 +24,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -207,6 +208,13 @@ public final class JobReader implements JobContext, Device.Tray {
     public void define(Form form) {
         if (!restoring) {
             listener.form(form);
+        }
+    }
+
+    @Override
+    public void filled(Form form, Map<String, String> values) {
+        if (isTracing()) {
+            listener.filled(form, values);
         }
     }
 

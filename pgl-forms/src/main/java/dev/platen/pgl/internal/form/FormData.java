@@ -1,5 +1,6 @@
 package dev.platen.pgl.internal.form;
 
+import dev.platen.pgl.internal.syntax.PglException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,23 @@ public final class FormData {
     /** Empties the fields for the next form. Fixed incremental ones go on counting. */
     public void clear() {
         entries.clear();
+    }
+
+    /** The text of each field of a form that has a value, with a counter where it now stands. */
+    public Map<String, String> valuesOf(FormDefinition form) {
+        Map<String, String> values = new HashMap<>();
+        form.fields().forEach((field, elements) -> {
+            Element first = elements.get(0);
+            Content.Value value = value(first.content());
+            try {
+                if (value != null) {
+                    values.put(field, Layout.data(first, value, formsCounted(first.content())));
+                }
+            } catch (PglException reportedWhenPrinted) {
+                // A counter that cannot count prints nothing, so its field has no value.
+            }
+        });
+        return Map.copyOf(values);
     }
 
     Content.@Nullable Value value(Content content) {

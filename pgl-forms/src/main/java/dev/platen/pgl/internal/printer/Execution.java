@@ -165,6 +165,7 @@ final class Execution implements Surface, PrintListener {
                     new Content.Value(Integer.toString(pageNumber), Encoding.UNKNOWN, null, Location.NONE));
             pageNumber = (pageNumber + 1) % PAGE_NUMBERS;
         }
+        printer.traceCopy(layout, data);
         PaperPath paper = printer.paper();
         Press.Copy copy = withOverlay(press.print(data, this), overlay);
         if (layout.form().lengthRule() == LengthRule.NO_MOTION) {

@@ -5,6 +5,7 @@ import dev.platen.Settings;
 import dev.platen.pgl.internal.barcode.BarcodePanel;
 import dev.platen.pgl.internal.create.FormReader;
 import dev.platen.pgl.internal.create.Workshop;
+import dev.platen.pgl.internal.form.FormData;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.Layout;
 import dev.platen.pgl.internal.merge.FillableForm;
@@ -244,6 +245,12 @@ final class Printer implements Workshop {
     public void trace(Line line, String name) {
         if (job.isTracing()) {
             job.trace(line.location().offset(), line.text(), name);
+        }
+    }
+
+    void traceCopy(Layout layout, FormData data) {
+        if (job.isTracing()) {
+            job.filled(new FillableForm(dialect, layout.form(), layout.environment()), data.valuesOf(layout.form()));
         }
     }
 
