@@ -1,5 +1,7 @@
 package dev.platen.spi;
 
+import java.util.List;
+
 /** A printer language. It knows no other dialect and no output format. Instances are shared between threads. */
 public interface Dialect {
     /** The short name used in settings and reports, such as {@code pcl}. */
@@ -10,4 +12,16 @@ public interface Dialect {
 
     /** Starts on a job. Every dialect is opened for every job, so this must be cheap and leave the device alone. */
     Interpreter open(JobContext job);
+
+    /**
+     * Splits a traced command into the pieces that an editor colours and names. By default it is one piece.
+     *
+     * @param names what the {@linkplain JobContext#trace trace} called the command; there are several if one escape
+     *     sequence combines several commands
+     * @param source the job from the command up to the next one that was traced, with a character for each byte
+     * @return tokens in order, with offsets into {@code source}
+     */
+    default List<Token> tokens(List<String> names, String source) {
+        return List.of(new Token(0, source.stripTrailing().length(), Token.Kind.COMMAND, names.get(0)));
+    }
 }

@@ -1,9 +1,12 @@
 package dev.platen.hpgl;
 
+import dev.platen.hp.internal.editor.HpTokens;
 import dev.platen.hpgl.internal.plot.PlotInterpreter;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
+import dev.platen.spi.Token;
+import java.util.List;
 
 /** HP-GL and HP-GL/2 as a plotter reads them, with HP RTL, named {@code hpgl}. */
 public final class HpglDialect implements Dialect {
@@ -26,5 +29,10 @@ public final class HpglDialect implements Dialect {
     @Override
     public Interpreter open(JobContext job) {
         return new PlotInterpreter(job);
+    }
+
+    @Override
+    public List<Token> tokens(List<String> names, String source) {
+        return HpTokens.of(names, source);
     }
 }

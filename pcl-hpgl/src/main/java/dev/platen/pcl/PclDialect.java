@@ -1,9 +1,12 @@
 package dev.platen.pcl;
 
+import dev.platen.hp.internal.editor.HpTokens;
 import dev.platen.pcl.internal.PclInterpreter;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
+import dev.platen.spi.Token;
+import java.util.List;
 
 /** PCL 5e and PCL 5c, named {@code pcl}. Like a LaserJet, it also prints whatever is plain text. */
 public final class PclDialect implements Dialect {
@@ -26,5 +29,10 @@ public final class PclDialect implements Dialect {
     @Override
     public Interpreter open(JobContext job) {
         return new PclInterpreter(job);
+    }
+
+    @Override
+    public List<Token> tokens(List<String> names, String source) {
+        return HpTokens.of(names, source);
     }
 }

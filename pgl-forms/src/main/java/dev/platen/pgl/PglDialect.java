@@ -1,9 +1,12 @@
 package dev.platen.pgl;
 
+import dev.platen.pgl.internal.editor.PglTokens;
 import dev.platen.pgl.internal.printer.PglInterpreter;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
+import dev.platen.spi.Token;
+import java.util.List;
 
 /** The Printronix Graphics Language, also called IGP, of line matrix and thermal label printers. */
 public final class PglDialect implements Dialect {
@@ -25,5 +28,10 @@ public final class PglDialect implements Dialect {
     @Override
     public Interpreter open(JobContext job) {
         return new PglInterpreter(NAME, job);
+    }
+
+    @Override
+    public List<Token> tokens(List<String> names, String source) {
+        return PglTokens.of(names.get(0), source);
     }
 }
