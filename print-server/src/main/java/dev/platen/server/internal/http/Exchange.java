@@ -22,6 +22,7 @@ final class Exchange {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final HttpExchange http;
+    private final Map<String, String> formFields = new LinkedHashMap<>();
 
     Exchange(HttpExchange http) {
         this.http = http;
@@ -44,9 +45,16 @@ final class Exchange {
         return http.getRequestBody();
     }
 
-    /** The query's parameters. One without a value counts as absent. */
+    /** Adds a parameter that came in the body, as a field of a form. */
+    void addParameter(String name, String value) {
+        if (!value.isEmpty()) {
+            formFields.put(name, value);
+        }
+    }
+
+    /** The query's parameters, and those that have been added. One without a value counts as absent. */
     Map<String, String> query() {
-        Map<String, String> parameters = new LinkedHashMap<>();
+        Map<String, String> parameters = new LinkedHashMap<>(formFields);
         String query = http.getRequestURI().getRawQuery();
         for (String pair : query == null ? new String[0] : query.split("&")) {
             int equals = pair.indexOf('=');

@@ -45,8 +45,9 @@ public final class PreviewRoutes {
     }
 
     private void render(Exchange exchange) throws IOException {
+        BoundedBuffer upload = receive(exchange);
         RenderRequest request = new RenderRequest(exchange, platen);
-        byte[] document = withJob(exchange, job -> {
+        byte[] document = withJob(upload, job -> {
             BoundedBuffer out = new BoundedBuffer(
                     LARGEST_IN_MEMORY,
                     "the output is larger than " + LARGEST_IN_MEMORY
@@ -58,17 +59,22 @@ public final class PreviewRoutes {
     }
 
     private void inspect(Exchange exchange) throws IOException {
+        BoundedBuffer upload = receive(exchange);
         OptionalLong page = exchange.number("page");
         Inspector inspector = Inspector.of(platen)
                 .withPages(number -> page.isPresent() ? number == page.getAsLong() : number <= MOST_PAGES_DESCRIBED);
-        exchange.sendJson(200, withJob(exchange, inspector::inspect).toTree());
+        exchange.sendJson(200, withJob(upload, inspector::inspect).toTree());
     }
 
-    private <T> T withJob(Exchange exchange, Work<T> work) throws IOException {
+    private BoundedBuffer receive(Exchange exchange) throws IOException {
         BoundedBuffer job = new BoundedBuffer(maxJobSize, "the job is larger than " + maxJobSize + " bytes");
         String length = exchange.header("Content-Length");
         job.check(length != null && length.matches("\\d{1,18}") ? Long.parseLong(length) : 0);
-        exchange.body().transferTo(job);
+        JobUpload.copy(exchange, job);
+        return job;
+    }
+
+    private <T> T withJob(BoundedBuffer job, Work<T> work) throws IOException {
         awaitTurn();
         Watchdog.Deadline deadline = watchdog.allow(timeout);
         try (deadline) {
