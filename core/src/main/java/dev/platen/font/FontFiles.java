@@ -11,21 +11,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The font files in folders, found by name. Listings and faces are kept for the life of the process. */
+/** The font files in a folder and in those inside it. A folder is listed once for the life of the process. */
 final class FontFiles {
     private static final List<String> EXTENSIONS = List.of(".ttf", ".otf", ".ttc");
     private static final int MAX_DEPTH = 5;
-    private static final Map<Path, Map<String, Path>> LISTINGS = new HashMap<>();
-    private static final Map<Path, Optional<Face>> FACES = new HashMap<>();
+    private static final Map<Path, FontFiles> LISTINGS = new HashMap<>();
 
-    private FontFiles() {}
+    private final List<FontFile> files = new ArrayList<>();
+    private final Map<String, FontFile> byStem = new HashMap<>();
 
-    static List<Path> withSystemFolders(List<Path> first) {
-        List<Path> folders = new ArrayList<>(first);
+    private FontFiles(Path folder) {
+        list(folder, 0);
+    }
+
+    static synchronized FontFiles in(Path folder) {
+        return LISTINGS.computeIfAbsent(folder, FontFiles::new);
+    }
+
+    static List<Path> systemFolders() {
+        List<Path> folders = new ArrayList<>();
         String home = System.getProperty("user.home", "");
         for (String folder : List.of(".local/share/fonts", ".fonts", "Library/Fonts")) {
             folders.add(Path.of(home, folder));
@@ -54,32 +60,28 @@ final class FontFiles {
         return stem.toString();
     }
 
-    /** The first readable, suitable font with one of the stems, in the first folder that holds any. */
-    static synchronized @Nullable Face find(List<Path> folders, Predicate<Face> suitable, String... stems) {
-        for (Path folder : folders) {
-            Map<String, Path> listing = LISTINGS.computeIfAbsent(folder, key -> list(key, 0, new HashMap<>()));
-            for (String stem : stems) {
-                Path file = listing.get(stem);
-                Optional<Face> face =
-                        file == null ? Optional.empty() : FACES.computeIfAbsent(file, InstalledFace::read);
-                if (face.filter(suitable).isPresent()) {
-                    return face.get();
-                }
-            }
-        }
-        return null;
+    /** In the order of their paths. */
+    List<FontFile> all() {
+        return files;
     }
 
-    private static Map<String, Path> list(Path folder, int depth, Map<String, Path> listing) {
+    @Nullable
+    FontFile named(String stem) {
+        return byStem.get(stem);
+    }
+
+    private void list(Path folder, int depth) {
         for (Path entry : entries(folder)) {
             String name = String.valueOf(entry.getFileName());
-            if (isFont(name.toLowerCase(Locale.ROOT))) {
-                listing.putIfAbsent(stem(name), entry);
+            // macOS leaves a "._" file of attributes beside each font that it copies.
+            if (isFont(name.toLowerCase(Locale.ROOT)) && !name.startsWith("._") && Files.isRegularFile(entry)) {
+                FontFile file = new FontFile(entry);
+                files.add(file);
+                byStem.putIfAbsent(stem(name), file);
             } else if (depth < MAX_DEPTH && Files.isDirectory(entry)) {
-                list(entry, depth + 1, listing);
+                list(entry, depth + 1);
             }
         }
-        return listing;
     }
 
     /** Sorted, so that the same file wins on every machine. A folder that is absent or unreadable is empty. */

@@ -2,6 +2,7 @@ package dev.platen.font;
 
 import dev.platen.page.Outline;
 import dev.platen.page.Transform;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One style of a {@link ResidentFamily}: its Liberation file, and behind that the glyphs that we draw ourselves. */
@@ -9,10 +10,12 @@ final class ResidentFace extends LazyFace {
     /** The advance of every character of Liberation Mono. */
     private static final double CELL_WIDTH = 1229.0 / 2048;
 
+    private static final String FOLDER = "/com/mpobjects/jasperreports/fonts/liberation/";
+
     private final String fileName;
     private final double capHeight;
     private final double width;
-    private @Nullable LiberationFile file;
+    private @Nullable OpenTypeFile file;
 
     ResidentFace(String name, String fileName, double capHeight, double width) {
         super(name);
@@ -28,6 +31,14 @@ final class ResidentFace extends LazyFace {
 
     @Override
     protected @Nullable Design design(int codePoint) {
+        try {
+            return drawn(codePoint);
+        } catch (MalformedFontException e) {
+            throw new IllegalStateException(fileName + " on the class path is damaged", e);
+        }
+    }
+
+    private @Nullable Design drawn(int codePoint) throws MalformedFontException {
         if (BoxDrawing.draws(codePoint)) {
             double cell = CELL_WIDTH * width;
             return new Design(cell, new GlyphShape.Filled(BoxDrawing.outline(codePoint, cell)));
@@ -40,7 +51,7 @@ final class ResidentFace extends LazyFace {
         if (design == null || !(design.shape() instanceof GlyphShape.Filled filled)) {
             return design;
         }
-        double advance = file().isFixedPitch() && design.advance() > 0 ? CELL_WIDTH : design.advance() * width;
+        double advance = isFixedPitch() && design.advance() > 0 ? CELL_WIDTH : design.advance() * width;
         if (advance == design.advance()) {
             return design;
         }
@@ -49,13 +60,13 @@ final class ResidentFace extends LazyFace {
         return new Design(advance, new GlyphShape.Filled(filled.outline().transformed(fit)));
     }
 
-    private @Nullable Design fromFile(int codePoint) {
-        int id = file().glyphId(codePoint);
+    private @Nullable Design fromFile(int codePoint) throws MalformedFontException {
+        int id = file().characters().glyphId(codePoint);
         if (id == 0) {
             return null;
         }
         Outline outline = file().outline(id);
-        if (codePoint == '0' && file().isFixedPitch()) {
+        if (codePoint == '0' && isFixedPitch()) {
             outline = PlainDigits.zeroWithoutDot(outline);
         } else if (codePoint == '1' && fileName.startsWith("LiberationSans")) {
             outline = PlainDigits.oneWithoutFoot(outline);
@@ -63,7 +74,7 @@ final class ResidentFace extends LazyFace {
         return new Design(file().advance(id), new GlyphShape.Filled(outline));
     }
 
-    private @Nullable Design fallback(int codePoint) {
+    private @Nullable Design fallback(int codePoint) throws MalformedFontException {
         return switch (codePoint) {
             case 'ﬀ' -> ligature("ff");
             case 'ﬃ' -> ligature("fﬁ");
@@ -71,24 +82,34 @@ final class ResidentFace extends LazyFace {
             case 0x2002 -> new Design(0.5, GlyphShape.BLANK); // En space
             case 0x2003 -> new Design(1, GlyphShape.BLANK); // Em space
             case 0x2009 -> new Design(0.2, GlyphShape.BLANK); // Thin space
-            default -> DrawnSymbols.design(codePoint);
+            default -> isInvisible(codePoint) ? new Design(0, GlyphShape.BLANK) : DrawnSymbols.design(codePoint);
         };
     }
 
-    private Design ligature(String letters) {
+    /** Marks of direction, joiners and variation selectors have no ink, so they must not count as missing. */
+    private static boolean isInvisible(int codePoint) {
+        return Character.getType(codePoint) == Character.FORMAT || (codePoint >= 0xFE00 && codePoint <= 0xFE0F);
+    }
+
+    private Design ligature(String letters) throws MalformedFontException {
         Outline.Builder outline = Outline.builder();
         double advance = 0;
         for (int i = 0; i < letters.length(); i++) {
-            int id = file().glyphId(letters.charAt(i));
+            int id = file().characters().glyphId(letters.charAt(i));
             outline.append(file().outline(id).transformed(Transform.translation(advance, 0)));
             advance += file().advance(id);
         }
         return new Design(advance, new GlyphShape.Filled(outline.build()));
     }
 
-    private LiberationFile file() {
+    private boolean isFixedPitch() {
+        return fileName.startsWith("LiberationMono");
+    }
+
+    private OpenTypeFile file() throws MalformedFontException {
         if (file == null) {
-            file = new LiberationFile(fileName);
+            file = OpenTypeFile.read(ByteBuffer.wrap(Resources.bytes(FOLDER + fileName + ".ttf")))
+                    .get(0);
         }
         return file;
     }

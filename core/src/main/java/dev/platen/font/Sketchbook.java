@@ -86,7 +86,8 @@ final class Sketchbook {
         }
     }
 
-    private static void corner(Point from, Point corner, Point to, Outline.Builder outline) {
+    /** Adds a quarter of an ellipse that rounds a corner. */
+    static void corner(Point from, Point corner, Point to, Outline.Builder outline) {
         outline.cubicTo(
                 from.x + KAPPA * (corner.x - from.x),
                 from.y + KAPPA * (corner.y - from.y),
@@ -103,5 +104,5 @@ final class Sketchbook {
                 -Double.parseDouble(word.substring(comma + 1)) * grid);
     }
 
-    private record Point(double x, double y) {}
+    record Point(double x, double y) {}
 }

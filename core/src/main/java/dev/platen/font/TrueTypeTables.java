@@ -2,6 +2,7 @@ package dev.platen.font;
 
 import dev.platen.page.Outline;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,7 @@ import org.jspecify.annotations.Nullable;
  * run.
  */
 public final class TrueTypeTables {
-    private static final int HEAD = 0x68656164;
-    private static final int HHEA = 0x68686561;
-    private static final int HMTX = 0x686D7478;
-
-    private final Map<Integer, ByteBuffer> tables;
+    private final Map<String, ByteBuffer> tables;
     private final int unitsPerEm;
     private final int advanceCount;
     private final ByteBuffer metrics;
@@ -28,27 +25,45 @@ public final class TrueTypeTables {
         ByteBuffer of(int glyphId);
     }
 
-    private TrueTypeTables(Map<Integer, ByteBuffer> tables) throws MalformedFontException {
+    private TrueTypeTables(Map<String, ByteBuffer> tables) throws MalformedFontException {
         this.tables = tables;
-        unitsPerEm = required(HEAD, "head", 20).getChar(18);
+        unitsPerEm = required("head", 20).getChar(18);
         if (unitsPerEm < 16) {
             throw new MalformedFontException("its em has " + unitsPerEm + " units");
         }
-        metrics = required(HMTX, "hmtx", 4);
-        advanceCount = Math.max(1, Math.min(required(HHEA, "hhea", 36).getChar(34), metrics.limit() / 4));
+        metrics = required("hmtx", 4);
+        advanceCount = Math.max(1, Math.min(required("hhea", 36).getChar(34), metrics.limit() / 4));
     }
 
     /** Reads the table directory at index 0. A table that runs past the end of the data is cut there. */
     public static TrueTypeTables read(ByteBuffer data) throws MalformedFontException {
-        if (data.limit() < 12 || data.limit() < 12 + 16 * data.getChar(4)) {
+        return read(data, 0, false);
+    }
+
+    /** Reads a table directory of a font file, which must hold every table in full. */
+    static TrueTypeTables readWhole(ByteBuffer file, int start) throws MalformedFontException {
+        return read(file, start, true);
+    }
+
+    private static TrueTypeTables read(ByteBuffer data, int start, boolean whole) throws MalformedFontException {
+        int room = data.limit() - start;
+        if (room < 12 || room < 12 + 16 * data.getChar(start + 4)) {
             throw new MalformedFontException("its TrueType table directory is cut short");
         }
-        Map<Integer, ByteBuffer> tables = new HashMap<>();
-        for (int entry = 12; entry < 12 + 16 * data.getChar(4); entry += 16) {
+        Map<String, ByteBuffer> tables = new HashMap<>();
+        byte[] tag = new byte[4];
+        for (int entry = start + 12; entry < start + 12 + 16 * data.getChar(start + 4); entry += 16) {
             int offset = data.getInt(entry + 8);
             int length = data.getInt(entry + 12);
-            if (offset >= 0 && offset <= data.limit() && length >= 0) {
-                tables.put(data.getInt(entry), data.slice(offset, Math.min(length, data.limit() - offset)));
+            boolean startsInside = offset >= 0 && offset <= data.limit() && length >= 0;
+            if (whole && !(startsInside && length <= data.limit() - offset)) {
+                throw new MalformedFontException("it ends before its tables do");
+            }
+            if (startsInside) {
+                data.get(entry, tag);
+                tables.put(
+                        new String(tag, StandardCharsets.ISO_8859_1),
+                        data.slice(offset, Math.min(length, data.limit() - offset)));
             }
         }
         return new TrueTypeTables(tables);
@@ -68,8 +83,13 @@ public final class TrueTypeTables {
         return (double) units / unitsPerEm;
     }
 
-    ByteBuffer required(int tag, String name, int length) throws MalformedFontException {
-        ByteBuffer table = tables.get(tag);
+    @Nullable
+    ByteBuffer table(String name) {
+        return tables.get(name);
+    }
+
+    ByteBuffer required(String name, int length) throws MalformedFontException {
+        ByteBuffer table = tables.get(name);
         if (table == null || table.limit() < length) {
             throw new MalformedFontException("its TrueType table " + name + " is missing or cut short");
         }

@@ -5,10 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,20 +34,35 @@ class FontLibraryTest {
     }
 
     @Test
-    void aMissingOrDamagedFontGivesAStandInAndSaysWhatToInstall(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("OCRA.ttf"), "not a font");
-
-        FontLibrary.Found found = new FontLibrary(List.of(folder), Map.of()).find(FontLibrary.Installed.OCR_A);
+    void aMissingFontGivesAStandInAndSaysWhatToInstall(@TempDir Path folder) {
+        FontLibrary.Found found =
+                new FontLibrary(List.of(folder), List.of(), Map.of()).find(FontLibrary.Installed.OCR_A);
 
         assertSame(ResidentFamily.MONO.regular(), found.face());
         assertTrue(found.problem().orElseThrow().contains("fonts-ocr-a"));
     }
 
     @Test
+    void aDamagedFontIsCalledDamaged(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("OCRA.ttf"), "not a font");
+        Files.write(folder.resolve("house.ttf"), Arrays.copyOf(Resources.bytes(FONT), 50_000));
+        FontLibrary library = new FontLibrary(List.of(folder), List.of(), Map.of("4101", "house"));
+
+        assertEquals(
+                Optional.of("the font file OCRA.ttf is damaged, as it does not start as a TrueType or OpenType font"
+                        + " does; a stand-in keeps the pitch"),
+                library.find(FontLibrary.Installed.OCR_A).problem());
+        assertEquals(
+                Optional.of("the font file house.ttf is damaged, as it ends before its tables do"),
+                library.matchSubstitute("4101", false, false).damage());
+    }
+
+    @Test
     void aFontThatLacksTheScriptIsPassedOver(@TempDir Path folder) throws IOException {
         install(folder, "DroidSansFallback.ttf");
 
-        FontLibrary.Found found = new FontLibrary(List.of(folder), Map.of()).find(FontLibrary.Installed.KOREAN);
+        FontLibrary.Found found =
+                new FontLibrary(List.of(folder), List.of(), Map.of()).find(FontLibrary.Installed.KOREAN);
 
         assertTrue(found.problem().orElseThrow().contains("Korean"));
     }
@@ -56,7 +70,8 @@ class FontLibraryTest {
     @Test
     void aSubstituteIsAResidentFaceOrAFile(@TempDir Path folder) throws IOException {
         install(folder, "house.ttf");
-        FontLibrary library = new FontLibrary(List.of(folder), Map.of("92250", "condensed-bold", "Logo", "house.ttf"));
+        FontLibrary library =
+                new FontLibrary(List.of(folder), List.of(), Map.of("92250", "condensed-bold", "Logo", "house.ttf"));
 
         assertSame(
                 ResidentFamily.CONDENSED.face(true, true),
@@ -67,7 +82,7 @@ class FontLibraryTest {
 
     @Test
     void aWellKnownFontThatIsNotInstalledGivesItsResidentLikeness() {
-        FontLibrary library = new FontLibrary(List.of(), Map.of("4148", "Arial"));
+        FontLibrary library = new FontLibrary(List.of(), List.of(), Map.of("4148", "Arial"));
 
         assertSame(
                 ResidentFamily.SANS.regular(),
@@ -77,29 +92,20 @@ class FontLibraryTest {
     @Test
     void aNameFromAJobIsNeverAPath(@TempDir Path root) throws IOException {
         Path outside = install(root, "private.ttf");
-        FontLibrary library = new FontLibrary(List.of(Files.createDirectory(root.resolve("fonts"))), Map.of());
+        FontLibrary library =
+                new FontLibrary(List.of(Files.createDirectory(root.resolve("fonts"))), List.of(), Map.of());
 
         assertTrue(library.named("../private.ttf").isEmpty());
         assertTrue(library.named(outside.toString()).isEmpty());
     }
 
-    /** A collection of one font is a header of 16 bytes before that font, whose tables lie so much further on. */
     @Test
     void readsTheFirstFontOfACollection(@TempDir Path folder) throws IOException {
-        ByteBuffer font = ByteBuffer.wrap(Resources.bytes(FONT));
-        for (int table = 0; table < font.getShort(4); table++) {
-            font.putInt(20 + 16 * table, font.getInt(20 + 16 * table) + 16);
-        }
-        byte[] collection = new byte[16 + font.limit()];
-        ByteBuffer.wrap(collection)
-                .put("ttcf".getBytes(StandardCharsets.US_ASCII))
-                .putInt(0x10000)
-                .putInt(1)
-                .putInt(16)
-                .put(font);
-        Files.write(folder.resolve("house.ttc"), collection);
+        Files.write(folder.resolve("house.ttc"), FontBytes.collection(Resources.bytes(FONT)));
 
-        Face face = new FontLibrary(List.of(folder), Map.of()).named("house").orElseThrow();
+        Face face = new FontLibrary(List.of(folder), List.of(), Map.of())
+                .named("house")
+                .orElseThrow();
 
         assertEquals("LiberationSans-Bold", face.name());
         assertEquals(1409.0 / 2048, face.capHeight());

@@ -47,6 +47,27 @@ class SymbolSetTest {
         assertEquals("┌─┐", text("Line Draw", 'R', ',', 'T'));
     }
 
+    /** The codes are those that GNU iconv gives for the same code pages, where it has them. */
+    @Test
+    void theRarerSetsSpellTheirLanguages() {
+        assertEquals("éà“Š", text("9J", 0xE9, 0xE0, 0x93, 0x8A));
+        assertEquals("Мир", text("0R", 0xED, 0xC9, 0xD2));
+        assertEquals("Ґї", text("14R", 0xF2, 0xF9));
+        assertEquals("Αλφα", text("8G", 0xC1, 0xEC, 0xF6, 0xE1));
+        assertEquals("İşğ", text("8T", 0xDB, 0xFD, 0xE0));
+        assertEquals("Aאת₪", text("8H", 'A', 0xE0, 0xFA, 0xD1));
+        assertEquals("את", text("0H", 0x60, 0x7A));
+        assertEquals("بي", text("11N", 0xC8, 0xEA));
+        assertEquals("%٣ﺑ", text("10V", '%', 0xB3, 0xC8));
+        assertEquals("ก฿", text("1T", 0xA1, 0xDF));
+        assertEquals("ｱ", text("1K", 0x31));
+        assertEquals("¥ｱ", text("8K", 0x5C, 0xB1));
+        assertEquals("A┌─┐", text("8L", 'A', 0xD2, 0xAC, 0xD4));
+        assertEquals("ã", text("20U", 0x84));
+        assertEquals("ø", text("25U", 0x9B));
+        assertEquals("⑆⑇⑈⑉", text("10O", 'A', 'B', 'C', 'D'));
+    }
+
     @Test
     void aTwoByteCodeIsTheFirstByteTimes256PlusTheSecond() {
         assertEquals("あAｱ", text("WinJ-DBCS", 0x82A0, 'A', 0xB1));
@@ -70,7 +91,11 @@ class SymbolSetTest {
     @Test
     void everyCharacterOfTheTextAndMathSetsHasAGlyph() {
         Set<String> pictures = Set.of("Wingdings", "Dingbats", "PS ITC Zapf Dingbats");
+        Set<String> ofOtherFonts = Set.of("11N", "10V", "0T", "1T", "1K", "8K", "10O");
         for (SymbolSet set : SymbolSet.all()) {
+            if (ofOtherFonts.contains(SymbolSet.label(set.id()))) {
+                continue;
+            }
             for (int code = 0; code < 256; code++) {
                 int codePoint = set.codePoint(code);
                 if (codePoint >= 0 && set.type() != SymbolSet.Type.SIXTEEN_BIT && !pictures.contains(set.name())) {

@@ -123,7 +123,8 @@ final class FontSelector implements FontProblems {
         if (current == null) {
             current = find(pcl.env.shiftedOut ? pcl.env.secondaryFont : pcl.env.primaryFont);
             if (!pcl.env.hmiSet) {
-                pcl.device.grid().setColumnWidth(pcl.env.inWholeUnits(current.hmi()));
+                double hmi = current.hmi();
+                pcl.device.grid().setColumnWidth(current.hasExactPitch() ? hmi : pcl.env.inWholeUnits(hmi));
             }
         }
         return current;

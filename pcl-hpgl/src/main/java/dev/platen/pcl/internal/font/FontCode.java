@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal.font;
 
+import static dev.platen.DiagnosticCode.error;
 import static dev.platen.DiagnosticCode.note;
 import static dev.platen.DiagnosticCode.warning;
 
@@ -7,8 +8,11 @@ import dev.platen.DiagnosticCode;
 
 /** The diagnostics of PCL and HP-GL/2 fonts. */
 public final class FontCode {
-    /** A downloaded font header, character or symbol set cannot be read. */
+    /** A font file, or a downloaded font header, character or symbol set, is damaged. */
     public static final DiagnosticCode MALFORMED = warning("font.malformed");
+
+    /** A job prints a character whose download was damaged, so it is missing from the page. */
+    public static final DiagnosticCode CHARACTER_LOST = error("font.character-lost");
 
     /** A job selects or downloads to a font ID that no font has. */
     public static final DiagnosticCode ABSENT = warning("font.absent");
@@ -25,7 +29,7 @@ public final class FontCode {
     /** An OCR or CJK font, or a font named as a substitute, is not installed. */
     public static final DiagnosticCode NOT_INSTALLED = warning("font.not-installed");
 
-    /** Platen has no glyph for a character that the printer's font has, so a box prints in its place. */
+    /** No resident or installed font has a character, so a box prints in its place. */
     public static final DiagnosticCode MISSING_GLYPH = warning("font.missing-glyph");
 
     /** A job prints a character that it never downloaded, which leaves a space, as on a printer. */

@@ -4,11 +4,12 @@ import dev.platen.DiagnosticCode;
 import dev.platen.Settings;
 import dev.platen.font.Face;
 import dev.platen.font.FontLibrary;
+import dev.platen.font.Glyph;
+import dev.platen.font.MicrFace;
 import dev.platen.font.SymbolSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class FontSources {
     private final FontProblems problems;
     private final Set<String> reported = new HashSet<>();
     private final Map<Face, Map<SymbolSet, Characters>> characters = new HashMap<>();
-    private final Map<FontLibrary.Installed, FontLibrary.Found> installed = new HashMap<>();
+    private final Map<FontLibrary.Installed, FontLibrary.Match> installed = new HashMap<>();
     private @Nullable FontLibrary library;
 
     FontSources(Settings settings, FontProblems problems) {
@@ -38,12 +39,24 @@ final class FontSources {
         }
     }
 
-    /** An installed face, or null, with a diagnostic, if it is missing. */
+    /** An installed face, or null if there is none that can be used. */
     @Nullable
     Face installed(FontLibrary.Installed wanted) {
-        FontLibrary.Found found = installed.computeIfAbsent(wanted, library()::find);
-        found.problem().ifPresent(problem -> reportOnce(FontCode.NOT_INSTALLED, problem));
-        return found.problem().isPresent() ? null : found.face();
+        return face(installed.computeIfAbsent(wanted, library()::match));
+    }
+
+    /** Says what to install, unless the font is there and has been reported as damaged. */
+    void reportAbsent(FontLibrary.Installed wanted) {
+        if (installed.computeIfAbsent(wanted, library()::match).damage().isEmpty()) {
+            library().find(wanted).problem().ifPresent(problem -> reportOnce(FontCode.NOT_INSTALLED, problem));
+        }
+    }
+
+    /** The glyph of a character that a face lacks, from any font that has it; null if none has. */
+    @Nullable
+    Glyph fallback(Face lacking, int codePoint) {
+        Face face = face(library().fallback(lacking, codePoint));
+        return face == null ? null : face.glyph(codePoint);
     }
 
     /** The face that the user wants for a request's typeface, or null. */
@@ -54,13 +67,26 @@ final class FontSources {
         if (name == null) {
             return null;
         }
-        Optional<Face> face = library().substitute(typeface, request.weight() > 0, request.isItalic());
-        if (face.isEmpty()) {
+        FontLibrary.Match match = library().matchSubstitute(typeface, request.weight() > 0, request.isItalic());
+        if (match.face().isEmpty() && match.damage().isEmpty()) {
             reportOnce(
                     FontCode.NOT_INSTALLED,
                     "the substitute " + name + " for typeface " + typeface + " is not installed; it is not used");
         }
-        return face.orElse(null);
+        return face(match);
+    }
+
+    /** Whether the user has put E-13B in place of a symbol set such as {@code 0Q}, or of a font ID such as {@code 7X}. */
+    boolean isMicr(String selection) {
+        return !settings.fontSubstitutions().isEmpty()
+                && library().substitute(selection, false, false).orElse(null) instanceof MicrFace;
+    }
+
+    private @Nullable Face face(FontLibrary.Match match) {
+        if (match.damage().isPresent()) {
+            reportOnce(FontCode.MALFORMED, match.damage().get() + "; what cannot be read is not used");
+        }
+        return match.face().orElse(null);
     }
 
     /** A resident or installed face in a symbol set. Every size shares it. */

@@ -74,11 +74,11 @@ public final class Fonts {
      */
     public @Nullable SelectedFont selectById(int id, FontRequest current) {
         AvailableFont font = softFonts.font(id);
+        if (font == null && (id == MicrFont.ID || sources.isMicr(id + "X"))) {
+            font = MicrFont.INSTANCE;
+        }
         if (font == null) {
-            sources.reportOnce(
-                    FontCode.ABSENT,
-                    "font " + softFonts.describe(id) + " was never downloaded (if it lived in the printer, supply it"
-                            + " with --preload); the current font is kept");
+            softFonts.reportUnusable(id, sources::reportOnce, "the current font is kept");
             return null;
         }
         FontRequest own = font.traits();
@@ -115,6 +115,9 @@ public final class Fonts {
         SymbolSet symbolSet = symbolSets.find(request.symbolSet());
         if (symbolSet == null) {
             symbolSet = softFonts.boundSet(request.symbolSet());
+        }
+        if (symbolSet == null && sources.isMicr(SymbolSet.label(request.symbolSet()))) {
+            symbolSet = symbolSets.find(MicrFont.SYMBOL_SET);
         }
         AvailableFont font = symbolSet == null ? null : choose(fonts, request, symbolSet);
         if (symbolSet == null || font == null) {
@@ -162,7 +165,7 @@ public final class Fonts {
         boolean ocrSet = SymbolSet.label(symbolSet.id()).endsWith("O");
         if (font == null
                 || (font instanceof ResidentFont && !font.isBound() && (ocrSet || !hasTypeface(font, request)))) {
-            InstalledFont installed = InstalledFont.calledFor(request, symbolSet, sources);
+            AvailableFont installed = InstalledFont.calledFor(request, symbolSet, sources);
             return installed != null ? installed : font;
         }
         return font;

@@ -5,6 +5,7 @@ import dev.platen.font.FittedFace;
 import dev.platen.font.Font;
 import dev.platen.font.FontLibrary;
 import dev.platen.font.Glyph;
+import dev.platen.font.MicrFace;
 import dev.platen.font.ResidentFamily;
 import dev.platen.font.SymbolSet;
 import org.jspecify.annotations.Nullable;
@@ -30,17 +31,26 @@ record InstalledFont(FontRequest traits, Face face) implements AvailableFont {
     }
 
     /** The font that a request's typeface or symbol set calls for, or null if it calls for none. */
-    static @Nullable InstalledFont calledFor(FontRequest request, SymbolSet symbolSet, FontSources sources) {
+    static @Nullable AvailableFont calledFor(FontRequest request, SymbolSet symbolSet, FontSources sources) {
+        if (MicrFont.INSTANCE.supports(symbolSet)) {
+            return MicrFont.INSTANCE;
+        }
         if (ResidentCharacters.script(symbolSet) != null) {
             return new InstalledFont(request.withProportional(true), HalfWidth.FACE);
         }
         FontLibrary.Installed ocr = ocr(request.typeface(), symbolSet.id());
         if (ocr != null) {
             Face face = sources.installed(ocr);
+            if (face == null) {
+                sources.reportAbsent(ocr);
+            }
             return new InstalledFont(
                     request.withProportional(false), face != null ? face : ResidentFamily.MONO.regular());
         }
         Face substitute = sources.substitute(request);
+        if (substitute instanceof MicrFace) {
+            return MicrFont.INSTANCE;
+        }
         return substitute == null ? null : new InstalledFont(request, substitute);
     }
 

@@ -11,14 +11,10 @@ import dev.platen.page.Box;
 import dev.platen.page.Outline;
 import dev.platen.page.Transform;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A Unicode face in a symbol set. What the face lacks comes from the resident fixed-pitch face, or if it is East Asian
- * from an installed font; any other gap prints a box.
- */
+/** A Unicode face in a symbol set. What the face lacks comes from any other font that has it, or else prints a box. */
 final class ResidentCharacters extends GlyphTable implements Characters {
     /** Where a font such as Wingdings, if the user supplies it, keeps its pictures by their codes. */
     private static final int SYMBOL_ROW = 0xF000;
@@ -106,42 +102,41 @@ final class ResidentCharacters extends GlyphTable implements Characters {
 
     private Glyph find(int codePoint) {
         Glyph glyph = face.glyph(codePoint);
-        if (glyph == null) {
-            glyph = ResidentFamily.MONO.regular().glyph(codePoint);
-        }
         if (glyph != null) {
             return glyph;
         }
-        FontLibrary.Installed eastAsian = script != null ? script : scriptOf(codePoint);
+        FontLibrary.Installed eastAsian =
+                FontLibrary.Installed.forCharacter(codePoint).orElse(null);
         if (eastAsian != null) {
-            return fullWidth(eastAsian, codePoint);
+            return fullWidth(script != null ? script : eastAsian, codePoint);
+        }
+        glyph = sources.fallback(face, codePoint);
+        if (glyph != null) {
+            return glyph;
         }
         double advance = face instanceof FittedFace fitted ? fitted.metrics().advance(codePoint) : Double.NaN;
         return missing(codePoint, Double.isNaN(advance) ? USUAL_ADVANCE : advance);
-    }
-
-    private static FontLibrary.@Nullable Installed scriptOf(int codePoint) {
-        if ((codePoint >= 0xFF00 && codePoint <= 0xFFEF) || (codePoint >= 0x3000 && codePoint <= 0x30FF)) {
-            return FontLibrary.Installed.JAPANESE;
-        }
-        return switch (Character.UnicodeScript.of(codePoint)) {
-            case HAN, BOPOMOFO -> FontLibrary.Installed.SIMPLIFIED_CHINESE;
-            case HANGUL -> FontLibrary.Installed.KOREAN;
-            default -> null;
-        };
     }
 
     /** A two-byte character is one em wide, even if it is Greek or a symbol that the installed font lacks. */
     private Glyph fullWidth(FontLibrary.Installed wanted, int codePoint) {
         Face installed = sources.installed(wanted);
         Glyph glyph = installed == null ? null : installed.glyph(codePoint);
+        Face sans = ResidentFamily.SANS.regular();
         if (glyph == null) {
-            glyph = ResidentFamily.SANS.regular().glyph(codePoint);
+            glyph = sans.glyph(codePoint);
+        }
+        if (glyph == null) {
+            glyph = sources.fallback(sans, codePoint);
         }
         boolean halfWidthKana = codePoint >= 0xFF61 && codePoint <= 0xFF9F;
         double advance = halfWidthKana ? 0.5 : 1;
+        if (glyph == null && installed == null) {
+            sources.reportAbsent(wanted);
+            return box(codePoint, advance);
+        }
         if (glyph == null) {
-            return installed == null ? box(codePoint, advance) : missing(codePoint, advance);
+            return missing(codePoint, advance);
         }
         if (glyph.advance() == advance || !(glyph.shape() instanceof GlyphShape.Filled filled)) {
             return glyph;
@@ -151,9 +146,7 @@ final class ResidentCharacters extends GlyphTable implements Characters {
     }
 
     private Glyph missing(int codePoint, double advance) {
-        sources.reportOnce(
-                FontCode.MISSING_GLYPH,
-                String.format(Locale.ROOT, "%s has no glyph for U+%04X; a box is printed", face.name(), codePoint));
+        sources.reportOnce(FontCode.MISSING_GLYPH, FontLibrary.describeMissing(face, codePoint) + "; a box is printed");
         return box(codePoint, advance);
     }
 

@@ -3,6 +3,7 @@ package dev.platen.pcl.internal.font;
 import dev.platen.font.Face;
 import dev.platen.font.FittedFace;
 import dev.platen.font.Font;
+import dev.platen.font.MicrFace;
 import dev.platen.font.ResidentFamily;
 import dev.platen.font.SymbolSet;
 import dev.platen.page.Box;
@@ -24,9 +25,9 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     private static final int DINGBATS = SymbolSet.id(14, 'L');
     private static final int POSTSCRIPT_DINGBATS = SymbolSet.id(10, 'L');
 
-    /** The sets that hold no text, which only fonts of their own have: Symbol, Wingdings and the Dingbats. */
+    /** The sets that hold no text, which only fonts of their own have: Symbol, Wingdings, Dingbats and E-13B. */
     private static final List<Integer> PICTURE_SETS =
-            List.of(SymbolSet.id(19, 'M'), SymbolSet.id(579, 'L'), DINGBATS, POSTSCRIPT_DINGBATS);
+            List.of(SymbolSet.id(19, 'M'), SymbolSet.id(579, 'L'), DINGBATS, POSTSCRIPT_DINGBATS, MicrFont.SYMBOL_SET);
 
     private final String[] row;
     private final FontRequest traits;
@@ -78,7 +79,7 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
         if (!isScalable()) {
             // The PC and ISO Latin sets end in U and N; Line Printer has no Windows, publishing or math set.
             String label = SymbolSet.label(symbolSet.id());
-            return symbolSet.type() == SymbolSet.Type.SEVEN_BIT
+            return (symbolSet.type() == SymbolSet.Type.SEVEN_BIT && symbolSet.id() != MicrFont.SYMBOL_SET)
                     || label.endsWith("N")
                     || (label.endsWith("U") && !symbolSet.name().startsWith("Windows"));
         }
@@ -88,6 +89,9 @@ final class ResidentFont implements AvailableFont, FittedFace.Metrics {
     @Override
     public SelectedFont select(FontRequest request, SymbolSet symbolSet, FontSources sources) {
         Face substitute = sources.substitute(traits);
+        if (substitute instanceof MicrFace) {
+            return MicrFont.INSTANCE.select(request, symbolSet, sources);
+        }
         Face face = fitted(substitute != null ? substitute : usualSubstitute());
         // The space is not a glyph but the font's pitch, which is kept in thousandths of an em.
         double pitch = traits.proportional() ? Math.round(1000 * advance(' ')) / 1000.0 : advance(' ');

@@ -135,6 +135,11 @@ public final class SelectedFont {
         return scalable;
     }
 
+    /** Whether the HMI must not be rounded to PCL units: E-13B is 37.5 of the usual 300, and a bank reads no other. */
+    public boolean hasExactPitch() {
+        return source instanceof MicrFont;
+    }
+
     public boolean isStick() {
         return source instanceof PlotterFont;
     }

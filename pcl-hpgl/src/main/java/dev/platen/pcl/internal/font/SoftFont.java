@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal.font;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.font.Face;
 import dev.platen.font.Font;
 import dev.platen.font.Glyph;
@@ -10,6 +11,7 @@ import dev.platen.font.SymbolSet;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,6 +40,7 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
     private final Map<Integer, Download> byGlyphId = new HashMap<>();
     private final Map<Integer, Integer> codesByCodePoint = new HashMap<>();
     private final Map<Integer, Glyph> verticalGlyphs = new HashMap<>();
+    private final BitSet damagedCodes = new BitSet(0);
     private final Face face = new SoftFace();
     private @Nullable Download open;
     private long charged;
@@ -59,7 +62,9 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
             throws MalformedFontException {
         this(
                 header,
-                symbolSet != null ? symbolSet : unknownSet(header.traits().symbolSet()),
+                symbolSet != null
+                        ? symbolSet
+                        : UserSymbolSets.unknown(header.traits().symbolSet()),
                 header.isTrueType() ? new TrueTypeCharacters(header) : null,
                 memory,
                 problems);
@@ -80,13 +85,6 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
         charge(header.bytes().length + (long) TABLE_OVERHEAD);
     }
 
-    /** Nearly every set agrees with ASCII, so that is the best guess at the text in a set that is not known. */
-    static SymbolSet unknownSet(int id) {
-        int[] ascii = new int[127];
-        Arrays.setAll(ascii, code -> code < ' ' ? SymbolSet.UNDEFINED : code);
-        return SymbolSet.of(id, SymbolSet.Type.PC_8, ascii);
-    }
-
     SoftFont copy() {
         // Never given back: six bytes ask for a copy, so only this bounds the time that copying can take.
         memory.charge((long) COPY_TOLL * downloads.size());
@@ -104,7 +102,8 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
                 start(code, block);
             }
         } catch (MalformedFontException e) {
-            report(code, e.getMessage(), "ignored");
+            damagedCodes.set(code);
+            report(FontCode.MALFORMED, code, e.getMessage(), "ignored");
         }
     }
 
@@ -160,6 +159,10 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
     @Nullable
     Glyph load(int code) {
         Download download = downloads.get(code);
+        if (download == null && code != ' ' && damagedCodes.get(code)) {
+            report(FontCode.CHARACTER_LOST, code, "its download could not be read", "a space is left");
+            return null;
+        }
         if (download == null && trueType != null && code != ' ') {
             int galley = trueType.galleyCharacter(code);
             download = galley == TrueTypeCharacters.NO_CODE ? byGlyphId.get(0) : downloads.get(galley);
@@ -182,7 +185,7 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
                 charge(download, bitmap.decodedSize());
                 design = bitmap.decode();
                 if (bitmap.wasCutShort()) {
-                    report(code, "its bitmap is cut short", "the rows that came are printed");
+                    report(FontCode.MALFORMED, code, "its bitmap is cut short", "the rows that came are printed");
                 }
             } else {
                 design = trueType.decode(download.data(), this::characterOfGlyph);
@@ -195,7 +198,7 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
             int codePoint = ownSet.codePoint(code);
             return new Glyph(code, codePoint < 0 ? Glyph.UNKNOWN : codePoint, design.advance(), design.shape());
         } catch (MalformedFontException e) {
-            report(code, e.getMessage(), "a space is left");
+            report(FontCode.CHARACTER_LOST, code, e.getMessage(), "a space is left");
             return null;
         }
     }
@@ -249,7 +252,8 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
         Font font = Font.of(face, isScalable() ? metrics.size(request, traits().proportional()) : header.bitmapSize());
         return isBound()
                 ? new SelectedFont(this, request, this, header.type(), font, metrics)
-                : new SelectedFont(this, request, new Unbound(this, symbolSet), symbolSet.type(), font, metrics);
+                : new SelectedFont(
+                        this, request, new UnboundCharacters(this, symbolSet), symbolSet.type(), font, metrics);
     }
 
     @Override
@@ -267,10 +271,10 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
         });
     }
 
-    private void report(int code, @Nullable String fault, String outcome) {
+    private void report(DiagnosticCode kind, int code, @Nullable String fault, String outcome) {
         problems.report(
-                FontCode.MALFORMED,
-                "character " + code + " of the font " + header.name() + " is faulty, as " + fault + "; " + outcome);
+                kind,
+                "character " + code + " of the font " + header.name() + " is damaged, as " + fault + "; " + outcome);
     }
 
     private void charge(Download download, long bytes) {
@@ -282,19 +286,6 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
         if (!released) {
             memory.charge(bytes);
             charged += bytes;
-        }
-    }
-
-    /** An unbound font's characters are downloaded by their Unicode numbers. */
-    private record Unbound(SoftFont font, SymbolSet symbolSet) implements Characters {
-        @Override
-        public Face face() {
-            return font.face();
-        }
-
-        @Override
-        public @Nullable Glyph glyph(int code) {
-            return font.glyph(symbolSet.codePoint(code));
         }
     }
 

@@ -6,9 +6,11 @@ import dev.platen.font.SymbolSet;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -32,6 +34,9 @@ public final class SoftFonts {
     private final TreeSet<Integer> temporary = new TreeSet<>();
     private final Map<String, Integer> namedIds = new HashMap<>();
     private final List<String> names = new ArrayList<>();
+    /** The IDs whose latest header could not be read. */
+    private final Set<Integer> damagedIds = new HashSet<>();
+
     private int fontId;
     private int characterCode;
     private boolean changed;
@@ -96,9 +101,11 @@ public final class SoftFonts {
             }
         } catch (MalformedFontException e) {
             failedId = fontId;
+            if (damagedIds.add(fontId)) {
+                memory.charge(OVERHEAD);
+            }
             problems.report(
-                    FontCode.MALFORMED,
-                    "font " + describe(fontId) + " is unusable, as " + e.getMessage() + "; ignored");
+                    FontCode.MALFORMED, "font " + describe(fontId) + " is damaged, as " + e.getMessage() + "; ignored");
         }
     }
 
@@ -147,7 +154,7 @@ public final class SoftFonts {
     public void associate(int id) {
         AvailableFont font = fonts.get(id);
         if (font == null) {
-            problems.report(FontCode.ABSENT, "font " + describe(id) + " was never downloaded; command ignored");
+            reportUnusable(id, problems, "command ignored");
         } else {
             assign(font);
         }
@@ -189,13 +196,25 @@ public final class SoftFonts {
     SymbolSet boundSet(int symbolSetId) {
         for (AvailableFont font : fonts.values()) {
             if (font.isBound() && font.traits().symbolSet() == symbolSetId) {
-                return SoftFont.unknownSet(symbolSetId);
+                return UserSymbolSets.unknown(symbolSetId);
             }
         }
         return null;
     }
 
-    String describe(int id) {
+    /** Says why no font has an ID that a job uses. */
+    void reportUnusable(int id, FontProblems to, String outcome) {
+        if (damagedIds.contains(id)) {
+            to.report(FontCode.MALFORMED, "font " + describe(id) + " was damaged when it was downloaded; " + outcome);
+        } else {
+            to.report(
+                    FontCode.ABSENT,
+                    "font " + describe(id) + " was never downloaded (if it lived in the printer, supply it with"
+                            + " --preload); " + outcome);
+        }
+    }
+
+    private String describe(int id) {
         int named = id - FIRST_NAMED_ID;
         return named >= 0 && named < names.size() ? names.get(named) : Integer.toString(id);
     }
@@ -223,6 +242,9 @@ public final class SoftFonts {
         fonts.put(fontId, font);
         index.add(fontId, font);
         temporary.add(fontId);
+        if (damagedIds.remove(fontId)) {
+            memory.charge(-OVERHEAD);
+        }
         failedId = -1;
         changed = true;
     }

@@ -154,4 +154,11 @@ public final class UserSymbolSets {
             changed = true;
         }
     }
+
+    /** Nearly every set agrees with ASCII, so that is the best guess at the text in a set that is not known. */
+    static SymbolSet unknown(int id) {
+        int[] ascii = new int[127];
+        Arrays.setAll(ascii, code -> code < ' ' ? SymbolSet.UNDEFINED : code);
+        return SymbolSet.of(id, SymbolSet.Type.PC_8, ascii);
+    }
 }

@@ -229,7 +229,8 @@ class FontSelectionTest extends FontFixture {
         SelectedFont unicode =
                 fonts.select(PROPORTIONAL.withSymbolSet(SymbolSet.id(18, 'N')).withTypeface(4101));
 
-        assertFalse(glyph(unicode, 'ก').shape().bounds().isEmpty());
+        // U+0378 is unassigned, so no installed font has it.
+        assertFalse(glyph(unicode, 0x0378).shape().bounds().isEmpty());
         assertEquals(List.of(FontCode.MISSING_GLYPH), reported);
     }
 

@@ -87,6 +87,25 @@ class SoftFontsTest extends FontFixture {
     }
 
     @Test
+    void selectingAFontWhoseHeaderWasDamagedDoesNotCallItAbsent() {
+        header(1, bitmapHeader().put(2, (byte) 99).array());
+        fonts.selectById(1, FontRequest.DEFAULT);
+        fonts.selectById(2, FontRequest.DEFAULT);
+
+        assertEquals(List.of(FontCode.MALFORMED, FontCode.MALFORMED, FontCode.ABSENT), reported);
+    }
+
+    @Test
+    void aDamagedCharacterIsAnErrorOnceItIsPrinted() {
+        header(1, bitmapHeader().array());
+        character('A', new byte[] {4, 0, 14});
+        assertEquals(List.of(FontCode.MALFORMED), reported);
+
+        byId(1).glyph('A');
+        assertEquals(List.of(FontCode.MALFORMED, FontCode.CHARACTER_LOST), reported);
+    }
+
+    @Test
     void aBadHeaderIsReportedOnceAndNotForEachOfItsCharacters() {
         header(1, bitmapHeader().put(2, (byte) 99).array());
         character('A', DOT);

@@ -58,7 +58,7 @@ class TrueTypeFontTest extends FontFixture {
         character('A', composite(1, 1, 0, 0));
 
         assertNull(byId(1).glyph('A'));
-        assertEquals(List.of(FontCode.MALFORMED), reported);
+        assertEquals(List.of(FontCode.CHARACTER_LOST), reported);
     }
 
     @Test

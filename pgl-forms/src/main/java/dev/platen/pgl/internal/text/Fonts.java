@@ -36,8 +36,9 @@ public final class Fonts {
 
     Typeface numbered(int number, Reporter reporter, Location location) {
         if (!settings.fontSubstitutions().isEmpty()) {
-            Optional<Face> regular = library().substitute(Integer.toString(number), false, false);
-            Optional<Face> bold = library().substitute(Integer.toString(number), true, false);
+            String name = Integer.toString(number);
+            Optional<Face> regular = face(library().matchSubstitute(name, false, false), reporter, location);
+            Optional<Face> bold = library().substitute(name, true, false);
             if (regular.isPresent() && bold.isPresent()) {
                 return Typeface.of(regular.get(), bold.get());
             }
@@ -54,24 +55,28 @@ public final class Fonts {
     }
 
     Typeface named(String file, Reporter reporter, Location location) {
-        Optional<Face> face = library().named(file);
+        FontLibrary.Match match = library().matchNamed(file);
+        Optional<Face> face = face(match, reporter, location);
         if (face.isPresent()) {
             return Typeface.of(face.get(), face.get());
         }
-        boolean serif = file.toLowerCase(Locale.ROOT).contains("times");
-        return standIn(
-                "font " + Line.quote(file), serif ? ResidentFamily.SERIF : ResidentFamily.SANS, reporter, location);
+        ResidentFamily family =
+                file.toLowerCase(Locale.ROOT).contains("times") ? ResidentFamily.SERIF : ResidentFamily.SANS;
+        return match.damage().isPresent()
+                ? Typeface.of(family, false)
+                : standIn("font " + Line.quote(file), family, reporter, location);
     }
 
-    /** The installed face for a character of Chinese, Japanese or Korean. */
-    FontLibrary.Found asian(int codePoint) {
-        return library()
-                .find(
-                        switch (Character.UnicodeScript.of(codePoint)) {
-                            case HANGUL -> Installed.KOREAN;
-                            case HIRAGANA, KATAKANA -> Installed.JAPANESE;
-                            default -> Installed.SIMPLIFIED_CHINESE;
-                        });
+    /** A face for a character that another lacks, or empty if no font has it. */
+    Optional<Face> fallback(Face lacking, int codePoint, Reporter reporter, Location location) {
+        return face(library().fallback(lacking, codePoint), reporter, location);
+    }
+
+    private static Optional<Face> face(FontLibrary.Match match, Reporter reporter, Location location) {
+        if (match.damage().isPresent()) {
+            reporter.report(PglCode.FONT_SUBSTITUTED, location, match.damage().get() + "; another font stands in");
+        }
+        return match.face();
     }
 
     private Typeface installedOcr(Installed wanted, Reporter reporter, Location location) {

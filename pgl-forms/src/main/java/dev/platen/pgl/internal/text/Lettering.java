@@ -4,12 +4,11 @@ import dev.platen.font.Face;
 import dev.platen.font.Font;
 import dev.platen.font.FontLibrary;
 import dev.platen.font.Glyph;
-import dev.platen.font.ResidentFamily;
+import dev.platen.font.MicrFace;
 import dev.platen.font.SlashedZero;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
-import java.util.Locale;
 
 /** A typeface at a size, which turns characters into glyphs and advances. Immutable. */
 public final class Lettering {
@@ -17,7 +16,7 @@ public final class Lettering {
     private static final double EXTRA_WEIGHT = 0.03;
 
     private static final double USUAL_ADVANCE = 0.6;
-    private static final int FIRST_ASIAN = 0x2E80;
+    private static final int FIRST_ASIAN = 0x1100;
 
     private final Fonts fonts;
     private final Typeface typeface;
@@ -48,6 +47,11 @@ public final class Lettering {
 
     static Lettering of(Fonts fonts, Typeface typeface, TextSize size, boolean bold, double slant, double gap) {
         Face face = bold ? typeface.bold() : typeface.regular();
+        if (face instanceof MicrFace) {
+            // Banks read E-13B at one size only.
+            Font exact = Font.of(face, MicrFace.SIZE);
+            return new Lettering(fonts, typeface, exact, MicrFace.SIZE * digitAdvance(face), 0, MicrFace.SIZE, 0);
+        }
         double height = size.inPoints() ? size.height() : size.height() / face.capHeight();
         double stretched = size.width() == 0 ? height : height * size.width() / size.height();
         double pitch = !typeface.fixedPitch() ? 0 : size.width() == 0 ? height * digitAdvance(face) : size.width();
@@ -102,10 +106,14 @@ public final class Lettering {
                 sink.add(font, glyph, advance(font, glyph, isAsian(character)));
                 continue;
             }
-            Face face = fallbackFace(character);
+            Face face =
+                    fonts.fallback(font.face(), character, reporter, location).orElse(MissingGlyphs.FACE);
             if (complete && face.equals(MissingGlyphs.FACE)) {
                 complete = false;
-                reporter.report(PglCode.MISSING_GLYPH, location, missing(character));
+                reporter.report(
+                        PglCode.MISSING_GLYPH,
+                        location,
+                        FontLibrary.describeMissing(font.face(), character) + "; a box stands in");
             }
             Font wanted = in(face, fallbackEm(face, character));
             fallback = wanted.face().equals(fallback.face()) && wanted.width() == fallback.width() ? fallback : wanted;
@@ -121,21 +129,8 @@ public final class Lettering {
         return gap + (fixed > 0 ? fixed : of.advance(glyph));
     }
 
-    private Face fallbackFace(int character) {
-        Face face = isAsian(character) ? fonts.asian(character).face() : ResidentFamily.MONO.regular();
-        return face.glyph(character) != null ? face : MissingGlyphs.FACE;
-    }
-
     private double fallbackEm(Face face, int character) {
         return isAsian(character) ? wideEm : (usualAdvance() - gap) / digitAdvance(face);
-    }
-
-    private String missing(int character) {
-        String name = "U+" + Integer.toHexString(0x10000 | character).substring(character > 0xFFFF ? 0 : 1);
-        String fault = "no installed font has the character " + name.toUpperCase(Locale.ROOT)
-                + " (add one with --fonts, or state the job's --encoding); a box stands in";
-        FontLibrary.Found asian = isAsian(character) ? fonts.asian(character) : null;
-        return asian == null ? fault : asian.problem().orElse(fault);
     }
 
     private Font in(Face face, double width) {
@@ -143,7 +138,8 @@ public final class Lettering {
     }
 
     private static boolean isAsian(int character) {
-        return character >= FIRST_ASIAN && character != Glyph.UNKNOWN;
+        return character >= FIRST_ASIAN
+                && FontLibrary.Installed.forCharacter(character).isPresent();
     }
 
     private static double digitAdvance(Face face) {

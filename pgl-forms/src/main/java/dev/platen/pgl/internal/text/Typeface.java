@@ -2,6 +2,7 @@ package dev.platen.pgl.internal.text;
 
 import dev.platen.font.Face;
 import dev.platen.font.Glyph;
+import dev.platen.font.MicrFace;
 import dev.platen.font.ResidentFamily;
 
 /**
@@ -20,6 +21,9 @@ public record Typeface(Face regular, Face bold, boolean fixedPitch, boolean ocr)
     }
 
     static Typeface of(Face regular, Face bold) {
+        if (regular instanceof MicrFace) {
+            return new Typeface(regular, regular, true, true);
+        }
         Glyph narrow = regular.glyph('i');
         Glyph wide = regular.glyph('W');
         return new Typeface(regular, bold, narrow != null && wide != null && narrow.advance() == wide.advance(), false);
