@@ -135,7 +135,7 @@ class AlphaTest {
                 Settings.builder().paper(Paper.inches(4, 6)));
 
         assertEquals(List.of("IN"), printout.words());
-        assertEquals(List.of("5 pgl.off-form"), printout.problems());
+        assertEquals(List.of("4 pgl.page-too-small", "5 pgl.off-form"), printout.problems());
     }
 
     @Test
@@ -152,7 +152,7 @@ class AlphaTest {
         Printout printout = dynamic("AF1;" + length + ";2;2;0;0", "x".repeat(length));
 
         assertEquals("x".repeat(length), printout.text().text());
-        assertEquals(List.of(), printout.problems());
+        assertEquals(length == 1 ? List.of() : List.of("7 pgl.page-too-small"), printout.problems());
     }
 
     @ParameterizedTest

@@ -9,6 +9,9 @@ import dev.platen.Paper;
 import dev.platen.Settings;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
+import dev.platen.page.Page;
+import dev.platen.page.Transform;
+import dev.platen.page.Units;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -85,5 +88,30 @@ class BarcodeBlockTest {
 
         assertEquals(List.of("4 pgl.parameter-ignored"), printout.problems());
         assertEquals(List.of("B1"), printout.words());
+    }
+
+    @Test
+    void theDotsOfAHeightArePrinterDotsUnlessThereIsADotScale() {
+        assertEquals(
+                0.2 + 60.0 / 300, barsInInches("SCALE;CHAR", "C3/9;H4.60;2;2").height(), 1e-6);
+        assertEquals(
+                0.2 + 60.0 / 72, barsInInches("SCALE;DOT", "C3/9;H4.60;2;2").height(), 1e-6);
+    }
+
+    @Test
+    void aScaleDoesNotChangeTheDotsOfTheHead() {
+        String job = Printout.form("SCALE;DOT;203;203", "BARCODE", "QRCODE;XD10;2;2", "*A*", "STOP") + "~EXECUTE;F;1\n";
+        Printout printout = Printout.of(job, Settings.builder().resolution(300));
+
+        assertEquals(
+                21 * 10 / 300.0,
+                printout.page().find(Mark.Barcode.class).get(0).bounds().width() / Units.INCH,
+                1e-6);
+    }
+
+    private static Box barsInInches(String scale, String parameters) {
+        Page page = Printout.ofForm(scale, "BARCODE", parameters, "*A*", "STOP").page();
+        return Transform.scaling(1 / Units.INCH, 1 / Units.INCH)
+                .bounds(page.find(Mark.Barcode.class).get(0).bounds());
     }
 }

@@ -41,6 +41,35 @@ class CharacterSetTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "1, #$§ÄÖÜ^`äöüß",
+        "2, #¤ÉÄÖÅÜéäöåü",
+        "3, #$@ÆØÅ°`æøå~",
+        "4, #¤ÉÆØÅÜéæøåü",
+        "5, #¤@ÄÖÅ^`äöåü",
+        "6, £$@[\\]^`{|}~",
+        "8, #$àûç§ôêéùèî"
+    })
+    void theNationalSetsAreThoseOfTheManual(int set, String printed) {
+        Printout printout = Printout.of(job("ISET;" + set, "#$@[\\]^`{|}~"));
+
+        assertEquals(printed, printout.text().text());
+        assertEquals(List.of(), printout.problems());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, [\\]^{|}~, ÃÑÕ¡ãñõ¿, #", "10, @[`{|}~, §°ùàòèì, ]", "11, \\]|}, ÖÜöü, ["})
+    void aCharacterThatTheManualLeavesOpenGetsAWarning(int set, String known, String printed, String open) {
+        Printout sure = Printout.of(job("ISET;" + set, known));
+
+        assertEquals(printed, sure.text().text());
+        assertEquals(List.of(), sure.problems());
+        assertEquals(
+                List.of("4 pgl.unconfirmed-character"),
+                Printout.of(job("ISET;" + set, open)).problems());
+    }
+
+    @ParameterizedTest
     @CsvSource({"7, #5 \\s, £5 Ĳs", "406, \u00a4\u00a5\u00d6, ΑΒα", "612, \u0086\u0098, ĉİ"})
     void dutchGreekAndTurkishSetsHaveTables(int set, String bytes, String text) {
         assertEquals(text, Printout.of(job("ISET;" + set, bytes)).text().text());

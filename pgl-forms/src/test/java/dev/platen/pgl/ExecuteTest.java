@@ -128,7 +128,7 @@ class ExecuteTest {
         Printout printout = execute("\n~AF1;*2*3*\n");
 
         assertEquals(List.of("2"), printout.words());
-        assertEquals(List.of("7 pgl.parameter-ignored"), printout.problems());
+        assertEquals(List.of("7 pgl.delimiter"), printout.problems());
     }
 
     @Test

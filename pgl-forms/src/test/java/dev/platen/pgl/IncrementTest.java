@@ -109,4 +109,15 @@ class IncrementTest {
 
         assertEquals(List.of("10|10", "09|11"), Printout.of(job).words());
     }
+
+    @Test
+    void aMaskDigitOverAHyphenCountsPastItWithOneWarning() {
+        Printout printout = Printout.of(Printout.form("ALPHA", "I;2;2;0;0;0001;*A1-9*", "STOP") + "~EXECUTE;F;2\n");
+
+        assertEquals(List.of("A1-9", "A2-0"), printout.words());
+        assertEquals(List.of("3 pgl.mask-digit"), printout.problems());
+        assertEquals(
+                List.of(),
+                Printout.ofForm("ALPHA", "I;2;2;0;0;00L1;*A1-9*", "STOP").problems());
+    }
 }

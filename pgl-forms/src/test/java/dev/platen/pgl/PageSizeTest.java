@@ -119,7 +119,7 @@ class PageSizeTest {
     }
 
     @Test
-    void theResolutionComesFromTheScaleOrElseTheSettings() {
+    void theResolutionComesFromTheSettingsOrElseAScaleThatAHeadHas() {
         Settings.Builder settings = Settings.builder().resolution(600);
 
         assertEquals(0, print("", "", TEXT).page().sheet().resolution());
@@ -127,11 +127,13 @@ class PageSizeTest {
                 600,
                 Printout.of(form() + "~EXECUTE;F;1\n", settings).page().sheet().resolution());
         assertEquals(
-                203,
+                600,
                 Printout.of(form("SCALE;DOT;203;203") + "~EXECUTE;F;1\n", settings)
                         .page()
                         .sheet()
                         .resolution());
+        assertEquals(203, Printout.ofForm("SCALE;DOT;203;203").page().sheet().resolution());
+        assertEquals(0, Printout.ofForm("SCALE;DOT;200;200").page().sheet().resolution());
     }
 
     @Test
@@ -139,7 +141,7 @@ class PageSizeTest {
         Printout printout = print("~CONFIG\nBOUNDARY CHECK;0\nEND\n", ";72", "VERT\n1;1;1;20\nSTOP\n");
 
         assertEquals(1, printout.fills().size());
-        assertEquals(List.of(), printout.problems());
+        assertEquals(List.of("6 pgl.clipped"), printout.problems());
     }
 
     @Test
@@ -164,5 +166,23 @@ class PageSizeTest {
         Printout printout = Printout.of("~PTX_SETUP\nENGINE-WIDTH;3000\nPTX_END\n~CREATE;F;72\nEND\n~EXECUTE;F;1\n");
 
         assertEquals(3, printout.page().sheet().width() / Units.INCH, 1e-9);
+    }
+
+    @Test
+    void theLeftMarginMovesColumnOneInSixtiethsOfAnInch() {
+        assertStartsAt(print("~CONFIG\nLEFT MARGIN;30\nEND\n", "", TEXT).text(), 1.5, 1 + 8 * DOT_ROW);
+        assertStartsAt(print("~CONFIG\nLEFT MARGIN;-30\nEND\n", "", TEXT).text(), 0.5, 1 + 8 * DOT_ROW);
+        assertStartsAt(Printout.of("~CONFIG\nLEFT MARGIN;30\nEND\nA\n").text(), 0.5, 8 * DOT_ROW);
+    }
+
+    @Test
+    void theLeftMarginTakesFromTheUsableWidth() {
+        assertEquals(
+                List.of("9 pgl.off-form"),
+                print(engine("WIDTH;2000") + "~CONFIG\nLEFT MARGIN;60\nEND\n", "", TEXT)
+                        .problems());
+        assertEquals(
+                List.of("6 pgl.clipped"),
+                print("~CONFIG\nLEFT MARGIN;-70\nEND\n", "", TEXT).problems());
     }
 }

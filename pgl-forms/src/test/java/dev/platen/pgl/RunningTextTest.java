@@ -14,8 +14,11 @@ import dev.platen.Paper;
 import dev.platen.Settings;
 import dev.platen.font.SlashedZero;
 import dev.platen.page.Mark;
+import dev.platen.page.Page;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunningTextTest {
     private static Printout type(String text) {
@@ -104,7 +107,7 @@ class RunningTextTest {
         Settings.Builder narrow = Settings.builder().paper(Paper.inches(0.5, 2));
 
         assertEquals(
-                List.of("2 pgl.clipped"),
+                List.of("2 pgl.page-too-small"),
                 Printout.of("~NORMAL\nABCDEFG", narrow).problems());
         assertEquals(
                 List.of("ABCDE|FG"),
@@ -129,5 +132,27 @@ class RunningTextTest {
     @Test
     void withPionTheTopBitMovesThePaper() {
         assertStartsAt(type("~PION\n\u0092A").text(), 0, (36 + 8) * DOT_ROW);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 58, 63, 66})
+    void formsInRunningTextKeepOnePaperSizeWhereverThePageEnds(int lines) {
+        String slip = "~EXECUTE;F;2\n~NORMAL\n";
+        Printout printout = Printout.of("~CREATE;F;72\nALPHA\n2;100;0;0;*SLIP*\nSTOP\nEND\n~NORMAL\nITEM\n" + slip
+                + "\f" + "ITEM\n".repeat(lines) + slip + "\f" + slip + "\fFOOT\n");
+
+        for (Page page : printout.pages) {
+            assertInches(page.sheet().bounds(), 0, 0, 13.6, 11);
+        }
+        assertEquals(6, String.join("|", printout.words()).split("SLIP", -1).length - 1);
+    }
+
+    @Test
+    void theFirstFormGoesOnTheNextPageOfTextIfThisOneIsFull() {
+        Printout printout = Printout.of("~CREATE;F;72\nALPHA\n2;2;0;0;*SLIP*\nSTOP\nEND\n" + "ITEM\n".repeat(63)
+                + "~EXECUTE;F;1\n~NORMAL\nFOOT\n");
+
+        assertEquals("SLIP|FOOT", printout.words().get(1));
+        assertInches(printout.pages.get(1).sheet().bounds(), 0, 0, 8.5, 11);
     }
 }

@@ -52,7 +52,16 @@ class ShapeTest {
         Printout printout = Printout.ofForm("SCALE;DOT;200;200", "BOX", "10;201;201;401;601", "STOP");
 
         assertInches(Marks.bounds(printout.page().marks()), 1, 1, 3.05, 2.05);
-        assertEquals(200, printout.page().sheet().resolution());
+    }
+
+    @Test
+    void reverseTakesItsCornersInAnyOrder() {
+        for (String corners : List.of("7;11;13;31", "13;31;7;11", "13;11;7;31", "7;31;13;11")) {
+            Printout printout = Printout.ofForm("REVERSE", corners, "STOP");
+
+            assertInches(printout.fills().get(0), 1, 1, 3, 2);
+            assertEquals(List.of(), printout.problems());
+        }
     }
 
     @Test

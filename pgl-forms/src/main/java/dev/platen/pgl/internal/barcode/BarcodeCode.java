@@ -23,7 +23,10 @@ public enum BarcodeCode {
     /** A barcode option is unknown or cannot be honoured, so the symbol prints with the nearest that can. */
     OPTION("pgl.barcode-option", Severity.WARNING, 0),
     /** A barcode prints and scans, with a stand-in for a size, a font or an obsolete form that Platen lacks. */
-    STAND_IN("pgl.barcode-stand-in", Severity.NOTE, 0);
+    STAND_IN("pgl.barcode-stand-in", Severity.WARNING, 0),
+
+    /** A barcode has a PDF line that its type ignores, or its digits are in a plain face since OCR-B is not installed. */
+    CAPTION("pgl.barcode-caption", Severity.NOTE, 0);
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of a string and an enum.
     private final DiagnosticCode code;

@@ -2,6 +2,7 @@ package dev.platen.pgl.internal.barcode;
 
 import dev.platen.barcode.BarcodeDataException;
 import dev.platen.page.Box;
+import dev.platen.page.Mark;
 import dev.platen.page.Marks;
 import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
@@ -123,8 +124,8 @@ public final class BarcodeDefinition {
     }
 
     /**
-     * The anchor rule: a turned barcode has the top left corner of its turned box at SR;SC. Jobs show this for INV; no
-     * manual or printer has confirmed it for CW and CCW.
+     * The anchor rule: a turned barcode has the top left corner of its turned box at SR;SC. An inverted one without text
+     * has its bars on SR, with no guard band between, as jobs from label drivers show. Nothing has confirmed CW.
      */
     private DrawnBarcode turned(DrawnBarcode upright) {
         if (parameters.direction() == Rotation.NONE) {
@@ -133,6 +134,10 @@ public final class BarcodeDefinition {
         Transform turn = parameters
                 .direction()
                 .ofBox(upright.extent().right(), upright.extent().bottom());
+        if (parameters.direction() == Rotation.HALF_TURN
+                && Marks.find(upright.marks(), Mark.Text.class).isEmpty()) {
+            turn = turn.moved(0, -turn.bounds(Marks.bounds(upright.marks())).top());
+        }
         return new DrawnBarcode(Marks.transformed(upright.marks(), turn), turn.bounds(upright.extent()));
     }
 }

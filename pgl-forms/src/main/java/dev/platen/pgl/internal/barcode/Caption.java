@@ -63,7 +63,8 @@ record Caption(boolean above, char fontCode, int longest, Settings settings) {
         if (code == 'O' || code == 'X') {
             FontLibrary.Found found = FontLibrary.of(settings.fontFolders(), settings.fontSubstitutions())
                     .find(code == 'O' ? FontLibrary.Installed.OCR_A : FontLibrary.Installed.OCR_B);
-            found.problem().ifPresent(problem -> warnings.warn(BarcodeCode.STAND_IN, problem));
+            BarcodeCode kind = fontCode == DEFAULT_FONT ? BarcodeCode.CAPTION : BarcodeCode.STAND_IN;
+            found.problem().ifPresent(problem -> warnings.warn(kind, problem));
             face = found.face();
         }
         int charactersPerInch = switch (code) {

@@ -36,7 +36,7 @@ interface Design {
         public Design withCaption(Caption caption, BarcodeWarnings warnings) {
             if (!caption.suppressed()) {
                 warnings.warn(
-                        BarcodeCode.STAND_IN, "this barcode type has no readable line; the PDF line has no effect");
+                        BarcodeCode.CAPTION, "this barcode type has no readable line; the PDF line has no effect");
             }
             return this;
         }

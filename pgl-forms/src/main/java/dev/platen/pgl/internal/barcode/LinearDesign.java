@@ -61,7 +61,9 @@ record LinearDesign(
                     BarcodeCode.READABLE_LINE, "the barcode is too low for a readable line; it prints without one");
         }
         Text wanted = fits && !caption.suppressed() ? new Text(caption, caption.font(isRetail(), warnings)) : null;
-        return new LinearDesign(data, encoder, widths, height, kind, wanted);
+        // The line that PDF;S hides keeps its room: jobs put a caption of their own there.
+        double hidden = fits && caption.suppressed() && !isRetail() ? Caption.HEIGHT : 0;
+        return new LinearDesign(data, encoder, widths, height - hidden, kind, wanted);
     }
 
     @Override

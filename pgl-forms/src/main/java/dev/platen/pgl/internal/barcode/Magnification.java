@@ -23,8 +23,11 @@ enum Magnification {
     /** The narrow element of {@code X1} in IGP dots. {@code Xn} is n times as wide. */
     private static final double X1_NARROW = 1;
 
-    /** {@code X1A}, {@code X1B} and so on are all denser than the bare number; they are drawn this much narrower. */
+    /** {@code X1A} and {@code X1B} are denser than the bare number; their narrow element is this share of its. */
     private static final double LETTERED_SHARE = 0.75;
+
+    /** The same from {@code X1C} on. A job shows that Code 39 at {@code X1D} takes at most 0.156 in a character. */
+    private static final double LATER_LETTER_SHARE = 0.6;
 
     private static final double LETTERED_RATIO = 2.5;
 
@@ -67,12 +70,13 @@ enum Magnification {
         double narrow = factor * X1_NARROW;
         double wide = ratio;
         if (lettered) {
+            double share = name.charAt(name.length() - 1) <= 'B' ? LETTERED_SHARE : LATER_LETTER_SHARE;
             options.warnings()
                     .warn(
                             BarcodeCode.STAND_IN,
-                            "the widths of X" + name
-                                    + " are not known; the bars are a quarter narrower than without the letter");
-            narrow *= LETTERED_SHARE;
+                            "the widths of X" + name + " are not known (XRD states them exactly); the bars are "
+                                    + Math.round(100 * share) + " % as wide as without the letter");
+            narrow *= share;
             wide = Math.min(ratio, LETTERED_RATIO);
         } else if (this == TWO_OF_FIVE && factor == 2) {
             narrow = TWO_OF_FIVE_X2_NARROW;

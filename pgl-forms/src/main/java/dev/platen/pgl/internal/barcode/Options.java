@@ -95,7 +95,7 @@ final class Options {
         return dots("Y", igpDotAcross(), absent);
     }
 
-    /** {@code Hn[.m]}: n tenths of an inch and m dots of the current scale. */
+    /** {@code Hn[.m]}: n tenths of an inch and m {@linkplain BarcodeSetup dots}. */
     double height(int lowestTenths, double absent) throws PglException {
         String text = value("H");
         if (text == null) {

@@ -56,8 +56,8 @@ final class BarcodeBlock {
     private static BarcodeDefinition parse(Draft draft, Line line) throws PglException {
         Scale scale = draft.scale();
         BarcodeSetup setup = new BarcodeSetup(
-                scale.columns().dot(),
-                scale.rows().dot(),
+                scale.inDots() ? scale.columns().dot() : draft.printerDot(),
+                scale.inDots() ? scale.rows().dot() : draft.printerDot(),
                 draft.printerDot(),
                 draft.workshop().barcodePanel(),
                 draft.workshop().settings());

@@ -61,9 +61,10 @@ final class Draft {
         return scale;
     }
 
+    /** A scale does not change the print head. It only suggests which one it is where no setting says. */
     void setScale(Scale scale) {
         this.scale = scale;
-        resolution = scale.resolution() > 0 ? scale.resolution() : resolution;
+        resolution = workshop.resolution() == 0 && scale.resolution() > 0 ? scale.resolution() : resolution;
     }
 
     Duplication copies() {
@@ -115,6 +116,9 @@ final class Draft {
     Content.Value value(@Nullable Counter counter, Parameters line, int unclosedError) throws PglException {
         String data = line.delimited(unclosedError);
         line.ignoreRest(workshop, location);
+        if (counter != null) {
+            counter.step().check(data, workshop, location);
+        }
         return new Content.Value(data, workshop.encoding(), counter, location);
     }
 

@@ -4,19 +4,21 @@ import dev.platen.page.Units;
 import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
+import java.util.Set;
 
 /**
  * What rows and columns measure.
  *
- * @param resolution the printer's dots per inch, where the scale shows it; else 0
+ * @param resolution the printer's dots per inch, where the scale suggests it; else 0
+ * @param inDots whether it is a dot scale, and not one of characters
  */
-record Scale(Axis rows, Axis columns, int resolution) {
+record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
     static final Scale DEFAULT = characters(6, 10);
 
     private static final int FINEST = 2400;
 
-    /** A coarser scale is a designer's grid, and says nothing of the print head. */
-    private static final int COARSEST_PRINTER = 150;
+    /** The resolutions of print heads. Any other scale, such as 200, is a designer's grid and says nothing of the head. */
+    private static final Set<Integer> HEADS = Set.of(203, 300, 600);
 
     /**
      * One direction of a scale, in page units.
@@ -69,7 +71,8 @@ record Scale(Axis rows, Axis columns, int resolution) {
         return new Scale(
                 Axis.rows(Units.dot(vertical), Units.dot(vertical)),
                 Axis.columns(Units.dot(horizontal), Units.dot(horizontal)),
-                horizontal == vertical && horizontal >= COARSEST_PRINTER ? horizontal : 0);
+                horizontal == vertical && HEADS.contains(horizontal) ? horizontal : 0,
+                true);
     }
 
     /** Whether the dots are those of the line matrix printers, 60 x 72 to the inch. */
@@ -83,7 +86,8 @@ record Scale(Axis rows, Axis columns, int resolution) {
     }
 
     private static Scale characters(int lpi, int cpi) {
-        return new Scale(Axis.rows(Units.dot(lpi), IgpDot.HEIGHT), Axis.columns(Units.dot(cpi), IgpDot.WIDTH), 0);
+        return new Scale(
+                Axis.rows(Units.dot(lpi), IgpDot.HEIGHT), Axis.columns(Units.dot(cpi), IgpDot.WIDTH), 0, false);
     }
 
     private static int optional(String name, int otherwise, Parameters line) throws PglException {

@@ -113,12 +113,21 @@ final class ShapeCommands {
         return List.of(Shapes.diagonal(width, height, thickness * columns.dot(), thickness * rows.dot()));
     }
 
-    /** {@code [DARK;]SR;SC;ER;EC}. DARK only makes the black denser. */
+    /** {@code [DARK;]SR;SC;ER;EC}. Unlike a box, it takes its corners in any order. DARK only makes the black denser. */
     private List<Mark> reverse() throws PglException {
         if (line.peekKeyword().equals("DARK") || line.peekKeyword().equals("D")) {
             line.next();
         }
-        readCorners();
+        readStart();
+        String row = line.next();
+        Position end = draft.position(row, line.next(), line);
+        Box area = Box.spanning(start.x(), start.y(), end.x(), end.y());
+        if (area.isEmpty()) {
+            throw line.malformed("ER must differ from SR, and EC from SC");
+        }
+        start = new Position(area.left(), area.top(), start.dotWidth(), start.dotHeight());
+        width = area.width();
+        height = area.height();
         return List.of(new Mark.Fill(new Box(0, 0, width, height), Paint.INVERSE));
     }
 
@@ -132,19 +141,15 @@ final class ShapeCommands {
 
     /** ER and EC do not include the thickness. */
     private Shapes.Frame readFrame(int thickness) throws PglException {
-        readCorners();
+        readStart();
+        height = span(rows, "ER", start.y(), BOX_ROWS_REVERSED);
+        width = span(columns, "EC", start.x(), BOX_COLUMNS_REVERSED);
         return frame(width + thickness * draft.scale().boxSide(), height + thickness * rows.dot(), thickness);
     }
 
     private Shapes.Frame frame(double outerWidth, double outerHeight, int thickness) {
         return new Shapes.Frame(
                 outerWidth, outerHeight, thickness * draft.scale().boxSide(), thickness * rows.dot());
-    }
-
-    private void readCorners() throws PglException {
-        readStart();
-        height = span(rows, "ER", start.y(), BOX_ROWS_REVERSED);
-        width = span(columns, "EC", start.x(), BOX_COLUMNS_REVERSED);
     }
 
     private void readStart() throws PglException {

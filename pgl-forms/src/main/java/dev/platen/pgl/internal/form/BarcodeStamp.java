@@ -59,7 +59,7 @@ public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
 
     /** A symbol that has lost modules would read wrongly or not at all, so little but the length of bars may be cut. */
     @Override
-    public void checkFit(Drawing drawing, double right, double bottom, DrawContext context) throws PglException {
+    public void checkFit(Drawing drawing, double right, double bottom) throws PglException {
         for (Mark mark : drawing.marks()) {
             if (mark instanceof Mark.Barcode code) {
                 Box ink = code.bounds();
@@ -69,20 +69,39 @@ public record BarcodeStamp(BarcodeDefinition definition) implements Stamp {
                         linear ? (barsRunDown ? 0 : ink.width() - SHORTEST_BARS) : SPARE_SHARE * ink.width();
                 double spareHeight =
                         linear ? (barsRunDown ? ink.height() - SHORTEST_BARS : 0) : SPARE_SHARE * ink.height();
-                checkEdge(ink.right() - right, spareWidth, PAST_WIDTH, context);
-                checkEdge(ink.bottom() - bottom, spareHeight, PAST_LENGTH, context);
+                checkEdge(ink.right() - right, spareWidth, PAST_WIDTH);
+                checkEdge(ink.bottom() - bottom, spareHeight, PAST_LENGTH);
             }
         }
     }
 
-    private void checkEdge(double overrun, double spare, int printerError, DrawContext context) throws PglException {
-        if (overrun > PageFormat.SLACK) {
-            String edge = printerError == PAST_WIDTH ? "right edge" : "end";
-            String fault = "the " + definition.type() + " symbol runs past the " + edge + " of the form";
-            if (overrun > spare) {
-                throw new PglException(PglCode.OFF_FORM, printerError, fault);
+    @Override
+    public @Nullable Edge cutAt(Drawing drawing, Box page) {
+        if (page.contains(drawing.extent())) {
+            return null;
+        }
+        for (Mark mark : drawing.marks()) {
+            double tolerance = mark instanceof Mark.Text ? TextStamp.UNNOTICED_CUT : PageFormat.SLACK;
+            Edge edge = mark.bounds().isEmpty() ? null : Edge.passedBy(mark.bounds(), page, tolerance);
+            if (edge != null) {
+                return edge;
             }
-            context.warn(PglCode.CLIPPED, PglException.numbered(printerError, fault + "; it is cut off there"));
+        }
+        return null;
+    }
+
+    @Override
+    public String describe(Drawing drawing) {
+        return "the " + definition.type() + " symbol";
+    }
+
+    private void checkEdge(double overrun, double spare, int printerError) throws PglException {
+        if (overrun > Math.max(spare, PageFormat.SLACK)) {
+            Edge edge = printerError == PAST_WIDTH ? Edge.RIGHT : Edge.BOTTOM;
+            throw new PglException(
+                    PglCode.OFF_FORM,
+                    printerError,
+                    "the " + definition.type() + " symbol runs past the " + edge.title() + " of the form");
         }
     }
 }

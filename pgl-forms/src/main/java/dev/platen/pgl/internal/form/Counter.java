@@ -1,7 +1,9 @@
 package dev.platen.pgl.internal.form;
 
+import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Reporter;
 
 /**
  * How an incremental field moves on.
@@ -14,6 +16,9 @@ public record Counter(Step step, int repeat, int reset) {
     public interface Step {
         /** The value that this many steps lead to. */
         String apply(String start, long steps) throws PglException;
+
+        /** Reports what a printer would object to in a start value that can be counted all the same. */
+        default void check(String start, Reporter reporter, Location location) {}
     }
 
     /** Reads the RPT and RST parameters that follow a step. */

@@ -36,6 +36,7 @@ public final class Layout {
             Placed fitted = environment.has(Option.BOUNDARY_CHECK) ? fit(element, reporter) : element;
             if (fitted != null) {
                 placed.add(fitted.raisedOnto(format));
+                reportIfCut(placed.get(placed.size() - 1), reporter);
                 numbered |= element.element().kind() == ElementKind.PAGE;
             }
         }
@@ -126,21 +127,20 @@ public final class Layout {
 
     /** The element with those of its copies that lie on the form, or null if the original does not. */
     private @Nullable Placed fit(Placed element, Reporter reporter) {
-        DrawContext context = context(reporter, element.element().location());
         Duplication all = element.copies();
         int across = 0;
         int down = 0;
         PglException fault = null;
         try {
             for (; across < all.across(); across++) {
-                element.checkFit(across, element.drawing(), format, context);
+                element.checkFit(across, element.drawing(), format);
             }
         } catch (PglException e) {
             fault = e;
         }
         try {
             for (down = 1; across > 0 && down < all.down(); down++) {
-                element.checkFit(down * all.across(), element.drawing(), format, context);
+                element.checkFit(down * all.across(), element.drawing(), format);
             }
         } catch (PglException e) {
             fault = e;
@@ -149,8 +149,19 @@ public final class Layout {
             return element;
         }
         fault.reportTo(
-                reporter, context.location(), across > 0 ? "the copies from there on are left out" : remedy(element));
+                reporter,
+                element.element().location(),
+                across > 0 ? "the copies from there on are left out" : remedy(element));
         return across > 0 ? element.with(new Duplication(across, all.stepX(), down, all.stepY())) : null;
+    }
+
+    /** The first and the last copy lie furthest out. */
+    private void reportIfCut(Placed element, Reporter reporter) {
+        DrawContext context = context(reporter, element.element().location());
+        int last = element.copies().count() - 1;
+        if (!element.reportIfCut(0, element.drawing(), format, context) && last > 0) {
+            element.reportIfCut(last, element.drawing(), format, context);
+        }
     }
 
     private static String remedy(Placed element) {

@@ -30,4 +30,9 @@ public record LogoStamp() implements Stamp {
                 : Transform.scaling(IgpDot.WIDTH, IgpDot.HEIGHT);
         return Drawing.of(List.of(new Mark.Image(logo.raster(), dots, Paint.BLACK)));
     }
+
+    @Override
+    public String describe(Drawing drawing) {
+        return "the logo";
+    }
 }

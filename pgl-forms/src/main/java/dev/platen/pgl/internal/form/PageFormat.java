@@ -1,11 +1,15 @@
 package dev.platen.pgl.internal.form;
 
+import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Marks;
 import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.Reporter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,8 +17,9 @@ import java.util.List;
  * The size of a page as its rows and columns see it, in page units, and how it lies on the stock.
  *
  * @param resolution the printer's dots per inch, or 0
+ * @param lengthFromJob whether the job has chosen the length
  */
-public record PageFormat(double width, double length, Stock stock, int resolution) {
+public record PageFormat(double width, double length, Stock stock, int resolution, boolean lengthFromJob) {
     /** The widths of the usual print heads and papers, in inches. */
     private static final double[] USUAL_WIDTHS = {4.1, 6, 8.5, 13.6};
 
@@ -37,13 +42,15 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
                 stock.across().holding(0, turned ? LETTER_LENGTH : LETTER_WIDTH),
                 stock.down().holding(0, turned ? LETTER_WIDTH : LETTER_LENGTH),
                 stock,
-                resolution);
+                resolution,
+                stock.down().fromJob());
     }
 
     /** The page of a form whose elements reach this far right and down. */
     static PageFormat ofForm(FormDefinition form, Environment environment, double right, double bottom) {
         Stock stock = environment.stock();
-        double width = stock.across().holding(right - SLACK, usualWidth(right));
+        double width =
+                stock.across().holding(right + stock.leftMargin() - SLACK, usualWidth(right + stock.leftMargin()));
         double loaded = stock.down().holding(bottom - OVERHANG, LETTER_LENGTH);
         double length = switch (form.lengthRule()) {
             case STATED -> statedLength(form.length(), environment, bottom);
@@ -51,7 +58,10 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
             case STOCK -> stock.down().holding(bottom - OVERHANG, usualLength(width, bottom));
             case DEFAULT, NO_MOTION -> bottom - OVERHANG > loaded ? Math.max(loaded, LETTER_LENGTH) : loaded;
         };
-        return new PageFormat(width, length, stock, form.resolution());
+        boolean stated = form.lengthRule() == FormDefinition.LengthRule.STATED
+                || form.lengthRule() == FormDefinition.LengthRule.CONTENT;
+        return new PageFormat(
+                width, length, stock, form.resolution(), stated || stock.down().fromJob());
     }
 
     /** The form's own length, unless its rows run across the stock or the label does not follow the form. */
@@ -80,18 +90,46 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
 
     /** The right margin of running text: the widest that the page can become. */
     public double rightMargin() {
-        return widened(Double.MAX_VALUE).width;
+        return widened(Double.MAX_VALUE).usableWidth();
+    }
+
+    /** The distance from column 1 to the right edge. */
+    public double usableWidth() {
+        return width - stock.leftMargin();
     }
 
     /** This format, or a wider one if the stock's width is open and ink reaches further. */
     public PageFormat widened(double right) {
-        return right <= width + SLACK || stock.across().exact() || usualWidth(right) <= width
+        double needed = right + stock.leftMargin();
+        return needed <= width + SLACK || stock.across().exact() || usualWidth(needed) <= width
                 ? this
-                : new PageFormat(usualWidth(right), length, stock, resolution);
+                : new PageFormat(usualWidth(needed), length, stock, resolution, lengthFromJob);
     }
 
     public PageFormat withLength(double newLength) {
-        return new PageFormat(width, newLength, stock, resolution);
+        return new PageFormat(width, newLength, stock, resolution, true);
+    }
+
+    /** The part of the rows and columns that lies on the sheet, with the margin and any shift of the image. */
+    Box printable() {
+        return placement().inverse().bounds(sheet(Rotation.NONE).bounds());
+    }
+
+    /**
+     * Reports that something is cut off at an edge. That is a warning if the job has set the edge, since a printer would
+     * do the same, and an error if the size of the page is Platen's or the user's choice.
+     */
+    public void reportCut(Edge edge, String what, Reporter reporter, Location location) {
+        boolean setByJob = switch (edge) {
+            case RIGHT -> stock.across().fromJob() && stock.across().exact();
+            case BOTTOM -> lengthFromJob;
+            case LEFT, TOP -> true;
+        };
+        String cure = setByJob ? "move it, shorten it or make the form larger" : "give a larger --paper";
+        reporter.report(
+                setByJob ? PglCode.CLIPPED : PglCode.PAGE_TOO_SMALL,
+                location,
+                what + " runs past the " + edge.title() + " of the page (" + cure + "); it is cut off there");
     }
 
     /** The sheet as it is fed, for a page whose text runs in this direction. */
@@ -111,13 +149,16 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
     }
 
     Mark onSheet(Mark mark) {
-        if (stock.turn() == Rotation.NONE && !stock.mirrored() && stock.shiftX() == 0 && stock.shiftY() == 0) {
-            return mark;
-        }
-        Transform placement = stock.turn().ofBox(width, length);
+        boolean moved = stock.shiftX() != 0 || stock.shiftY() != 0 || stock.leftMargin() != 0;
+        return moved || stock.mirrored() || stock.turn() != Rotation.NONE ? Marks.transformed(mark, placement()) : mark;
+    }
+
+    private Transform placement() {
+        Transform placement =
+                Transform.translation(stock.leftMargin(), 0).then(stock.turn().ofBox(width, length));
         if (stock.mirrored()) {
             placement = placement.then(new Transform(-1, 0, 0, 1, stock.turn().swapsAxes() ? length : width, 0));
         }
-        return Marks.transformed(mark, placement.moved(stock.shiftX(), stock.shiftY()));
+        return placement.moved(stock.shiftX(), stock.shiftY());
     }
 }

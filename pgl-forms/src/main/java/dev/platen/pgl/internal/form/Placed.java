@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.page.Box;
+import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
@@ -53,15 +54,25 @@ record Placed(Element element, Stamp.Drawing drawing, Duplication copies) {
     }
 
     /** Objects if a copy starts outside the form, or its stamp finds no room there. */
-    void checkFit(int copy, Stamp.Drawing drawn, PageFormat format, DrawContext context) throws PglException {
-        double right = format.width() - x(copy);
+    void checkFit(int copy, Stamp.Drawing drawn, PageFormat format) throws PglException {
+        double right = format.usableWidth() - x(copy);
         double bottom = format.length() - y(copy);
         if (bottom < element.position().dotHeight() + 1) {
             throw outside(element.kind().rowError(), "row", y(copy), "long", format.length());
         } else if (right < element.position().dotWidth() + 1) {
-            throw outside(element.kind().columnError(), "column", x(copy), "wide", format.width());
+            throw outside(element.kind().columnError(), "column", x(copy), "wide", format.usableWidth());
         }
-        element.stamp().checkFit(drawn, right, bottom, context);
+        element.stamp().checkFit(drawn, right, bottom);
+    }
+
+    /** Reports a copy that an edge of the page cuts, and tells whether one does. */
+    boolean reportIfCut(int copy, Stamp.Drawing drawn, PageFormat format, DrawContext context) {
+        Box page = Transform.translation(-x(copy), -y(copy)).bounds(format.printable());
+        Edge edge = drawn.marks().isEmpty() ? null : element.stamp().cutAt(drawn, page);
+        if (edge != null) {
+            format.reportCut(edge, element.stamp().describe(drawn), context.reporter(), context.location());
+        }
+        return edge != null;
     }
 
     private PglException outside(int printerError, String axis, double start, String adjective, double size) {

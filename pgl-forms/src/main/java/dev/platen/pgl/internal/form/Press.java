@@ -126,14 +126,19 @@ public final class Press {
             int copies = placed.copies().count();
             long firstPrint = data.formsCounted(element.content()) * copies;
             Stamp.Drawing drawing = Stamp.Drawing.EMPTY;
+            boolean cut = false;
             try {
                 for (int copy = 0; copy < copies; copy++) {
                     if (copy == 0 || value.counter() != null) {
                         drawing = draw(fitted(Layout.data(element, value, firstPrint + copy)), context);
                     }
                     if (layout.environment().has(Option.BOUNDARY_CHECK)) {
-                        placed.checkFit(copy, drawing, largest, context);
+                        placed.checkFit(copy, drawing, largest);
                     }
+                    // The layout has reported on a fixed field that counts, whose length stays the same.
+                    cut = cut
+                            || (element.content() instanceof Content.Slot
+                                    && placed.reportIfCut(copy, drawing, largest, context));
                     collector.place(drawing, placed.x(copy), placed.y(copy), layer);
                 }
             } catch (PglException e) {

@@ -26,12 +26,17 @@ public record ShapeStamp(ElementKind kind, List<Mark> marks, double endX, double
     }
 
     @Override
-    public void checkFit(Drawing drawing, double right, double bottom, DrawContext context) throws PglException {
+    public void checkFit(Drawing drawing, double right, double bottom) throws PglException {
         if (endX > right + PageFormat.SLACK) {
             throw outside(BOX_EC_OUTSIDE, "column lies past the right edge");
         } else if (endY > bottom + PageFormat.SLACK) {
             throw outside(BOX_ER_OUTSIDE, "row lies past the end");
         }
+    }
+
+    @Override
+    public String describe(Drawing drawing) {
+        return kind.name();
     }
 
     private PglException outside(int boxError, String how) {

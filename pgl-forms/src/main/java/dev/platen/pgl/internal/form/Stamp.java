@@ -3,6 +3,7 @@ package dev.platen.pgl.internal.form;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Marks;
+import dev.platen.page.Units;
 import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.text.Encoding;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns an element's data into marks, with the origin at its starting row and column. Immutable. */
 public interface Stamp {
+    /** Rules are let run over an edge by this much, and image files are padded with white. */
+    double BLEED = Units.INCH / 8;
+
     /** Layers are painted in this order, so the order of definition does not matter. */
     enum Layer {
         INK,
@@ -58,7 +62,21 @@ public interface Stamp {
      * @param right the form's right edge, from the origin
      * @param bottom the form's lower edge
      */
-    default void checkFit(Drawing drawing, double right, double bottom, DrawContext context) throws PglException {}
+    default void checkFit(Drawing drawing, double right, double bottom) throws PglException {}
+
+    /**
+     * The edge at which a drawing loses something that a reader would miss, or null if it loses nothing.
+     *
+     * @param page from the origin
+     */
+    default @Nullable Edge cutAt(Drawing drawing, Box page) {
+        return Edge.passedBy(drawing.extent(), page, BLEED);
+    }
+
+    /** A drawing as a message names it. */
+    default String describe(Drawing drawing) {
+        return "the element";
+    }
 
     /** What a list of fields says of this one beside its kind. */
     default String detail() {

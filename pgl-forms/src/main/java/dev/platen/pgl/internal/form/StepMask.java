@@ -1,9 +1,11 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.pgl.internal.syntax.Line;
+import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Reporter;
 
 /**
  * The step of an incremental text or barcode. A digit of the mask is added to the position under it, a carry passes
@@ -54,6 +56,23 @@ public record StepMask(String mask, boolean down) implements Counter.Step {
             }
         }
         return new String(value);
+    }
+
+    @Override
+    public void check(String start, Reporter reporter, Location location) {
+        int padding = mask.length() - start.length();
+        for (int i = 0; padding >= 0 && i < start.length(); i++) {
+            char c = start.charAt(i);
+            if (Character.isDigit(mask.charAt(padding + i)) && c != ' ' && firstOfKind(c) == 0) {
+                reporter.report(
+                        PglCode.MASK_DIGIT,
+                        location,
+                        "the mask " + Line.quote(mask) + " has a digit over the " + Line.quote(String.valueOf(c))
+                                + " of " + Line.quote(start)
+                                + ", which a printer refuses (write L there); the field prints and counts past it");
+                return;
+            }
+        }
     }
 
     /** Adds to one position and gives the carry. A blank stays until something is added, and then shows 1 or A. */

@@ -5,9 +5,12 @@ import dev.platen.font.Glyph;
 import dev.platen.page.Box;
 import dev.platen.page.GlyphRun;
 import dev.platen.page.Mark;
+import dev.platen.page.Marks;
 import dev.platen.page.Paint;
 import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
+import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.text.CharacterSet;
 import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.Lettering;
@@ -35,6 +38,9 @@ public record TextStamp(
     private static final double REVERSE_ABOVE = 0.14;
     private static final double REVERSE_BELOW = 0.24;
     private static final double REVERSE_BESIDE = 1.0 / 6;
+
+    /** A glyph can lose this much at an edge and still be read. */
+    static final double UNNOTICED_CUT = Units.POINT;
 
     /** The options of ALPHA that change the data or its colour. */
     public enum Effect {
@@ -70,7 +76,7 @@ public record TextStamp(
         Environment environment = context.environment();
         Lettering letters = environment.has(Option.SLASH_ZERO) ? lettering.withSlashedZero() : lettering;
         Runs runs = new Runs();
-        letters.set(edited(data, environment), runs, context.reporter(), context.location());
+        letters.set(edited(data, context), runs, context.reporter(), context.location());
         runs.end();
         if (runs.marks.isEmpty()) {
             return Drawing.EMPTY;
@@ -82,8 +88,32 @@ public record TextStamp(
         return new Drawing(runs.marks, extent);
     }
 
-    private String edited(String data, Environment environment) {
-        String text = lettering.isOcr() ? data : characterSet.substitute(data, environment.userSets());
+    /** Only what lies between the baseline and the top of the capitals counts: text may stand on the end of a form. */
+    @Override
+    public @Nullable Edge cutAt(Drawing drawing, Box page) {
+        if (page.contains(drawing.extent())) {
+            return null;
+        }
+        Box body = placement(0).bounds(new Box(0, -lettering.capHeight(), Float.MAX_VALUE, 0));
+        Box ink = Box.EMPTY;
+        for (Mark.Text text : Marks.find(drawing.marks(), Mark.Text.class)) {
+            ink = ink.union(text.bounds().intersection(body));
+        }
+        return ink.isEmpty() ? null : Edge.passedBy(ink, page, UNNOTICED_CUT);
+    }
+
+    @Override
+    public String describe(Drawing drawing) {
+        StringBuilder text = new StringBuilder();
+        Marks.find(drawing.marks(), Mark.Text.class).forEach(run -> text.append(run.text()));
+        return "the text " + Line.quote(text.toString().strip());
+    }
+
+    private String edited(String data, DrawContext context) {
+        Environment environment = context.environment();
+        String text = lettering.isOcr()
+                ? data
+                : characterSet.substitute(data, environment.userSets(), context.reporter(), context.location());
         if (effects.contains(Effect.UPPER_CASE) || environment.has(Option.UPPERCASE)) {
             text = capitals(text);
         }

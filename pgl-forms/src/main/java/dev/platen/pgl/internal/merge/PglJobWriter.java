@@ -13,6 +13,7 @@ import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.form.Stock;
 import dev.platen.pgl.internal.logo.Logo;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.UserSet;
 import java.io.IOException;
@@ -141,6 +142,8 @@ final class PglJobWriter implements Form.JobWriter {
         for (Option option : List.of(Option.SLASH_ZERO, Option.UPPERCASE)) {
             items.append(environment.has(option) ? option.item() + ";1" + NEW_LINE : "");
         }
+        long margin = Math.round(environment.stock().leftMargin() / IgpDot.WIDTH);
+        items.append(margin == 0 ? "" : "LEFT MARGIN;" + margin + NEW_LINE);
         if (!items.isEmpty()) {
             commands.append(sfcc + "CONFIG" + NEW_LINE + items + "END" + NEW_LINE);
         }

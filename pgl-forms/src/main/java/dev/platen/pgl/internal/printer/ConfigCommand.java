@@ -7,6 +7,7 @@ import dev.platen.pgl.internal.create.Definition;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.stream.Command;
+import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
@@ -22,6 +23,11 @@ final class ConfigCommand {
     private static final String CHARACTER_SET = "PLATEN CHARACTER SET";
     private static final String BARCODES = "PLATEN RESET BARCODES";
     private static final String RESOLUTION = "PLATEN RESOLUTION";
+
+    private static final String LEFT_MARGIN = "LEFT MARGIN";
+
+    /** The width of the widest printer, 13.6 in, in IGP dots. */
+    private static final int MAX_MARGIN = 816;
 
     private ConfigCommand() {}
 
@@ -76,6 +82,7 @@ final class ConfigCommand {
                 TextCommands.reset(printer);
             }
             case "SFCC" -> printer.announceSfcc(ModeCommands.sfcc(line.rest()));
+            case LEFT_MARGIN -> panel.setStock(panel.stock().withLeftMargin(leftMargin(line)));
             case ENCODING -> panel.setSavedEncoding(charset(line));
             case CHARACTER_SET ->
                 panel.setCharacterSet(
@@ -85,6 +92,12 @@ final class ConfigCommand {
             case BARCODES -> panel.setBarcodes(BarcodePanel.FACTORY);
             default -> panel.set(option(item), line.isOn(item));
         }
+    }
+
+    /** A number of IGP dots, which may be negative (ThermaLine IGP/PGL manual, appendix C). */
+    private static double leftMargin(Parameters line) throws PglException {
+        boolean negative = !line.skip('+') && line.skip('-');
+        return IgpDot.WIDTH * (negative ? -1 : 1) * line.integer(LEFT_MARGIN, 0, MAX_MARGIN);
     }
 
     private static Option option(String item) throws PglException {

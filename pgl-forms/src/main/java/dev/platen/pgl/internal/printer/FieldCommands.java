@@ -51,6 +51,9 @@ final class FieldCommands {
         Counter counter = command.isIncremental() ? counter(elements.get(0), parameters) : null;
         String data = parameters.delimited(wanted.contains("BF") ? BARCODE_UNCLOSED : TEXT_UNCLOSED);
         parameters.ignoreRest(printer, line.location());
+        if (counter != null) {
+            counter.step().check(data, printer, line.location());
+        }
         execution.fill(field, new Content.Value(data, printer.encoding(), counter, line.location()));
     }
 

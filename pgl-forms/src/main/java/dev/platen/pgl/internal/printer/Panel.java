@@ -33,9 +33,9 @@ final class Panel {
 
     private static Stock loadedStock(Settings settings) {
         Paper paper = settings.paper().orElse(null);
-        Side width = paper == null ? Side.UNKNOWN : new Side(paper.width(), true);
-        Side length = paper == null ? Side.UNKNOWN : new Side(paper.height(), true);
-        return new Stock(width, length, Rotation.NONE, false, 0, 0);
+        Side width = paper == null ? Side.UNKNOWN : new Side(paper.width(), true, false);
+        Side length = paper == null ? Side.UNKNOWN : new Side(paper.height(), true, false);
+        return new Stock(width, length, Rotation.NONE, false, 0, 0, 0);
     }
 
     void reset() {
@@ -48,6 +48,7 @@ final class Panel {
         options = EnumSet.of(Option.HOST_FORM_LENGTH, Option.BOUNDARY_CHECK);
         set(Option.TRUNC_DYN_DATA, settings.truncateFields());
         barcodes = BarcodePanel.FACTORY;
+        stock = stock.withLeftMargin(0);
         savedEncoding = null;
         characterSet = settings.characterSet().isEmpty()
                 ? null

@@ -92,6 +92,6 @@ final class PaperCommand {
     }
 
     private static Stock.Side side(String option, Parameters value) throws PglException {
-        return new Stock.Side(SIZE_UNIT * value.integer(option, 0, LARGEST_SIZE), false);
+        return new Stock.Side(SIZE_UNIT * value.integer(option, 0, LARGEST_SIZE), false, true);
     }
 }

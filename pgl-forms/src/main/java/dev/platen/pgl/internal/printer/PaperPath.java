@@ -13,13 +13,15 @@ import dev.platen.pgl.internal.stream.Source;
 import java.util.List;
 
 /**
- * Cuts continuous paper into pages. A form is a page of its own, unless running text has begun a page that has room
- * for it.
+ * Cuts continuous paper into pages. A form is a page of its own, unless it stands in running text. From then on the
+ * paper is known to be that of the text, so later forms go on it too, and its pages keep one width.
  *
  * <p>The device holds the page of text as its rows and columns see it. Only when it is full is its width known, and
  * with that its place on the sheet.
  */
 final class PaperPath implements Surface {
+    private static final double ROUNDING = 1;
+
     private final Device device;
     private final Panel panel;
     private final Source source;
@@ -30,6 +32,9 @@ final class PaperPath implements Surface {
 
     private int resolution;
     private long motionless;
+
+    /** How wide the forms in running text have shown the paper to be, or 0 while there has been none. */
+    private double sharedWidth;
 
     PaperPath(Device device, Panel panel, Source source, Limits limits) {
         this.device = device;
@@ -48,11 +53,18 @@ final class PaperPath implements Surface {
     public void turnPage() {
         if (device.hasMarks()) {
             List<Mark> marks = device.takeMarks();
-            PageFormat format = format().widened(Marks.bounds(marks).right());
+            PageFormat format =
+                    format().widened(Math.max(sharedWidth, Marks.bounds(marks).right()));
+            sharedWidth = sharedWidth > 0 ? format.usableWidth() : 0;
             eject(format.sheet(Rotation.NONE), format.onSheet(marks));
         }
         position = 0;
         resolution = 0;
+    }
+
+    /** Forgets what earlier text has shown of the paper. */
+    void startDocument() {
+        sharedWidth = 0;
     }
 
     double position() {
@@ -64,12 +76,16 @@ final class PaperPath implements Surface {
         position = device.hasMarks() ? y : 0;
     }
 
-    /** Whether a form goes on the page of text. If that has no room for it, it is ejected. */
+    /** Whether a form goes on a page of text. If the current one has no room for it, that is ejected. */
     boolean sharesPage(PageFormat form) {
-        if (device.hasMarks() && position + form.length() > format().length() + 1) {
+        boolean inText = device.hasMarks() || sharedWidth > 0;
+        double pageLength = format().length();
+        if (position + form.length() > pageLength + ROUNDING) {
             turnPage();
         }
-        return device.hasMarks();
+        // A form as long as the page shows nothing about the paper, so it does not start the sharing.
+        boolean fits = form.length() <= pageLength + (sharedWidth > 0 ? ROUNDING : -ROUNDING);
+        return device.hasMarks() || (inText && fits);
     }
 
     void addToText(PageFormat form, List<Mark> marks) {
@@ -77,6 +93,7 @@ final class PaperPath implements Surface {
             device.add(mark);
         }
         position += form.length();
+        sharedWidth = Math.max(sharedWidth, format().usableWidth());
         resolution = form.resolution();
     }
 

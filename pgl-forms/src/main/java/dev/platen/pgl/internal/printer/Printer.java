@@ -117,6 +117,7 @@ final class Printer implements Workshop {
     void takeOver(JobInput input) {
         source.attach(input);
         layouts.startOn(input);
+        paper.startDocument();
         typewriter.takeDevice();
         Detector detector = detector(input);
         int sfcc = detector.atAnnouncement() ? Detector.DEFAULT_SFCC : detector.firstSfcc(source.sfcc());

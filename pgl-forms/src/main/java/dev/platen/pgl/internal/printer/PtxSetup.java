@@ -141,7 +141,7 @@ final class PtxSetup {
 
     private static Stock.Side side(String name, Parameters value) throws PglException {
         int size = value.integer(name, 0, LARGEST_SIZE);
-        return new Stock.Side(THOUSANDTH * size, size > 0);
+        return new Stock.Side(THOUSANDTH * size, size > 0, size > 0);
     }
 
     private static double shift(String name, Parameters value, int most) throws PglException {

@@ -7,10 +7,11 @@ import dev.platen.font.Font;
 import dev.platen.font.Glyph;
 import dev.platen.page.Paint;
 import dev.platen.page.Transform;
+import dev.platen.pgl.internal.form.Edge;
 import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.form.TextStamp;
+import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
-import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
 import dev.platen.pgl.internal.text.CharacterSet;
 import dev.platen.pgl.internal.text.Encoding;
@@ -150,8 +151,12 @@ final class Typewriter {
 
     /** Turns the page if line feeds have passed its end. That waits until something is put on the next one. */
     void followPaper() {
+        followPaper(TextSize.BASELINE);
+    }
+
+    private void followPaper(double baseline) {
         double length = surface.format().length();
-        if (!hasInkOnLine() && lineTop > 0 && lineTop + TextSize.BASELINE > length + ROUNDING) {
+        if (!hasInkOnLine() && lineTop > 0 && lineTop + baseline > length + ROUNDING) {
             double x = cursor.x();
             double top = lineTop + ROUNDING < length ? 0 : (lineTop + ROUNDING) % length - ROUNDING;
             surface.turnPage();
@@ -165,7 +170,7 @@ final class Typewriter {
             return;
         }
         Lettering lettering = style.lettering(panel.has(Option.SLASH_ZERO));
-        String text = characters(bytes, encoding, lettering);
+        String text = characters(bytes, encoding, lettering, location);
         double margin = surface.format().rightMargin() + ROUNDING;
         while (panel.has(Option.AUTO_WRAP) && lettering.isFixedPitch()) {
             int room = (int) Math.max(cursor.x() > 0 ? 0 : 1, (margin - cursor.x()) / lettering.usualAdvance());
@@ -179,10 +184,10 @@ final class Typewriter {
         put(text, lettering, margin, location);
     }
 
-    private String characters(String bytes, Encoding encoding, Lettering lettering) {
+    private String characters(String bytes, Encoding encoding, Lettering lettering, Location location) {
         CharacterSet set = style.font().characterSet();
         String text = set.decode(bytes, encoding);
-        text = lettering.isOcr() ? text : set.substitute(text, memory.userSets());
+        text = lettering.isOcr() ? text : set.substitute(text, memory.userSets(), reporter, location);
         return panel.has(Option.UPPERCASE) ? TextStamp.capitals(text) : text;
     }
 
@@ -191,13 +196,12 @@ final class Typewriter {
         double x = cursor.x();
         double inkWidth = ruler.measure(ink, lettering);
         if (!ink.isEmpty() && x < margin) {
-            followPaper();
+            followPaper(baseline(lettering.capHeight()));
             tallest = Math.max(tallest, lettering.capHeight());
             line.add(new Piece(x, ink, lettering, location));
-            if (x + inkWidth > margin) {
-                reporter.report(
-                        PglCode.CLIPPED, location, "the text runs past the right edge of the page; it is cut off");
-            }
+        }
+        if (!ink.isEmpty() && x + inkWidth > margin) {
+            surface.format().reportCut(Edge.RIGHT, "the text " + Line.quote(ink.strip()), reporter, location);
         }
         cursor.setX(x + inkWidth + ruler.measure(text.substring(ink.length()), lettering));
         if (line.size() == MOST_PIECES) {
@@ -206,7 +210,11 @@ final class Typewriter {
     }
 
     private double baseline() {
-        return TextSize.BASELINE * Math.max(1, tallest / TextSize.STANDARD);
+        return baseline(tallest);
+    }
+
+    private static double baseline(double capHeight) {
+        return TextSize.BASELINE * Math.max(1, capHeight / TextSize.STANDARD);
     }
 
     private void flush() {

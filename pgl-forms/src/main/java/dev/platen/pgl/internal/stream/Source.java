@@ -268,7 +268,7 @@ public final class Source {
             anything |= input.read() > ' ';
         }
         if (anything) {
-            reporter.report(PglCode.IGNORED, start, "IGON has no IGOFF; the rest of the job is ignored");
+            reporter.report(PglCode.DATA_SKIPPED, start, "IGON has no IGOFF; the rest of the job is ignored");
         }
     }
 

@@ -15,6 +15,7 @@ public final class Parameters {
     private final String text;
     private final int printerError;
     private int position;
+    private String delimiter = "";
 
     /** Starts at the first parameter, with the printer's number for a malformed one. */
     public Parameters(String text, int printerError) {
@@ -162,7 +163,8 @@ public final class Parameters {
         while (text.charAt(position) >= 0xC2 && start < text.length() && continuesCharacter(text.charAt(start))) {
             start++;
         }
-        int end = text.indexOf(text.substring(position, start), start);
+        delimiter = text.substring(position, start);
+        int end = text.indexOf(delimiter, start);
         if (end < 0) {
             throw new PglException(
                     PglCode.DELIMITER,
@@ -179,12 +181,12 @@ public final class Parameters {
         return hasNext() && !startsComment(position) ? text.substring(position) : "";
     }
 
-    /** Warns of anything that follows delimited data, as when the data held its own delimiter. */
+    /** Reports what follows delimited data. If the delimiter comes again, it was part of the data and not a remark. */
     public void ignoreRest(Reporter reporter, Location location) {
         String rest = rest();
         if (!rest.isEmpty()) {
             reporter.report(
-                    PglCode.PARAMETER_IGNORED,
+                    rest.contains(delimiter) ? PglCode.DELIMITER : PglCode.PARAMETER_IGNORED,
                     location,
                     Line.quote(rest) + " follows the closing delimiter, which data cannot hold; it is left out");
         }

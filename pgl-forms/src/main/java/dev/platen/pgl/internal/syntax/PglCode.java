@@ -14,7 +14,7 @@ public final class PglCode {
     /** A parameter is missing, malformed or out of range, so its line is left out. */
     public static final DiagnosticCode SYNTAX = error("pgl.syntax");
 
-    /** A text or data field lacks its closing delimiter, so it is left out. */
+    /** A text or data field lacks its closing delimiter or holds the delimiter itself, so all or part of it is left out. */
     public static final DiagnosticCode DELIMITER = error("pgl.delimiter");
 
     /** A block or definition lacks its STOP or END, so it ends where the next thing starts. */
@@ -42,10 +42,10 @@ public final class PglCode {
     public static final DiagnosticCode BAD_LOGO = error("pgl.bad-logo");
 
     /** A form calls a logo that only the printer holds, so the form prints without it. */
-    public static final DiagnosticCode MISSING_LOGO = warning("pgl.missing-logo");
+    public static final DiagnosticCode MISSING_LOGO = error("pgl.missing-logo");
 
     /** The job runs a stored file that only the printer holds, so nothing is run. */
-    public static final DiagnosticCode MISSING_FILE = warning("pgl.missing-file");
+    public static final DiagnosticCode MISSING_FILE = error("pgl.missing-file");
 
     /** A typeface is not available, so a similar one stands in. */
     public static final DiagnosticCode FONT_SUBSTITUTED = warning("pgl.font-substituted");
@@ -53,7 +53,28 @@ public final class PglCode {
     /** No available font has a character, so a stand-in takes its place. */
     public static final DiagnosticCode MISSING_GLYPH = warning("pgl.missing-glyph");
 
-    /** A line of text or the bars of a barcode run past the edge of the page, so they are cut off there. */
+    /** The manual does not show what a national set prints for a character, so a likely one stands in. */
+    public static final DiagnosticCode UNCONFIRMED_CHARACTER = warning("pgl.unconfirmed-character");
+
+    /** Text is in a script whose letters must be joined or reordered, such as Arabic, and each prints on its own. */
+    public static final DiagnosticCode UNSHAPED_SCRIPT = warning("pgl.unshaped-script");
+
+    /** A step mask has a digit over a character that cannot count; a printer refuses the field, and Platen prints it. */
+    public static final DiagnosticCode MASK_DIGIT = warning("pgl.mask-digit");
+
+    /** A field prints a part of an RFID tag that its form has not written, so it is left out. */
+    public static final DiagnosticCode TAG_UNKNOWN = error("pgl.tag-unknown");
+
+    /** Data is longer than a dynamic field that is set to cut it, so its end is left out. */
+    public static final DiagnosticCode TRUNCATED = warning("pgl.truncated");
+
+    /** The job's own commands make a printer pass over data, such as a field that is filled twice, so it is left out. */
+    public static final DiagnosticCode DATA_SKIPPED = warning("pgl.data-skipped");
+
+    /** Content runs past the edge of a page whose size the job did not choose, so it is cut off there. */
+    public static final DiagnosticCode PAGE_TOO_SMALL = error("pgl.page-too-small");
+
+    /** Content runs past an edge that the job itself has set, so it is cut off there as on a printer. */
     public static final DiagnosticCode CLIPPED = warning("pgl.clipped");
 
     /** Part of a line is not valid, so the rest is obeyed without it. */

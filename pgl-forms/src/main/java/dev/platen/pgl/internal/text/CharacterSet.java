@@ -2,12 +2,13 @@ package dev.platen.pgl.internal.text;
 
 import dev.platen.font.SymbolSet;
 import dev.platen.pgl.internal.syntax.Line;
+import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Reporter;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Windows-1252, which holds the printer's Latin-1.
  *
  * @param codePage the table for bytes above ASCII
- * @param national a variant of ISO 646, which replaces some of ASCII
+ * @param national a set that replaces some of ASCII
  * @param userSet the number of a USET that does the same, or 0
  */
 public record CharacterSet(
-        Kind kind, @Nullable SymbolSet codePage, @Nullable SymbolSet national, int userSet) {
+        Kind kind, @Nullable SymbolSet codePage, @Nullable NationalSet national, int userSet) {
     public static final CharacterSet ASCII = new CharacterSet(Kind.ONE_BYTE, null, null, 0);
 
     /** The printer's number for a malformed ISET. */
@@ -31,8 +32,6 @@ public record CharacterSet(
 
     public static final int USER_SETS = 8;
 
-    private static final int DUTCH = 7;
-    private static final int FIRST_RESERVED = 11;
     private static final int FIRST_USER_SET = 24;
     private static final char UNDEFINED = '\uFFFD';
 
@@ -51,13 +50,13 @@ public record CharacterSet(
         }
         int number = line.integer("the character set", name, 0, Parameters.LARGEST);
         String table = tableName(number);
-        if (table != null || number == DUTCH) {
-            SymbolSet set = table == null ? dutch() : SymbolSet.named(table).orElseThrow();
-            boolean national = set.type() == SymbolSet.Type.SEVEN_BIT;
-            return new CharacterSet(Kind.ONE_BYTE, national ? null : set, national ? set : null, 0);
+        NationalSet national = NationalSet.numbered(number);
+        if (table != null || national != null) {
+            SymbolSet codePage = table == null ? null : SymbolSet.named(table).orElseThrow();
+            return new CharacterSet(Kind.ONE_BYTE, codePage, national, 0);
         } else if (number >= FIRST_USER_SET && number < FIRST_USER_SET + USER_SETS) {
             return new CharacterSet(Kind.ONE_BYTE, null, null, number - FIRST_USER_SET + 1);
-        } else if (number == 0 || (number >= FIRST_RESERVED && number < FIRST_USER_SET)) {
+        } else if (number < FIRST_USER_SET) {
             return ASCII;
         }
         throw new PglException(PglCode.UNSUPPORTED, "Platen has no table for character set " + Line.quote(written));
@@ -65,14 +64,6 @@ public record CharacterSet(
 
     private static @Nullable String tableName(int number) {
         return switch (number) {
-            case 1 -> "ISO 646-DE";
-            case 2 -> "ISO 646-SE2";
-            case 3, 4 -> "ISO 646-NO";
-            case 5 -> "ISO 646-FI";
-            case 6 -> "ISO 646-GB";
-            case 8 -> "ISO 646-FR";
-            case 9 -> "ISO 646-ES";
-            case 10 -> "ISO 646-IT";
             case 12 -> "CP437";
             case 13 -> "CP850";
             case 37, 309 -> "ISO 8859-1";
@@ -83,16 +74,6 @@ public record CharacterSet(
             case 615 -> "CP857";
             default -> null;
         };
-    }
-
-    /** ISO 646 has no Dutch variant. The line printers' has the pound sign and the ligature IJ. */
-    private static SymbolSet dutch() {
-        int[] codePoints = new int[0x100];
-        Arrays.setAll(codePoints, code -> code);
-        codePoints['#'] = '£';
-        codePoints['\\'] = 'Ĳ';
-        codePoints['|'] = 'ĳ';
-        return SymbolSet.of(SymbolSet.id(0, 'H'), SymbolSet.Type.SEVEN_BIT, codePoints);
     }
 
     /** This set as a TWOBYTE block uses it. */
@@ -131,8 +112,10 @@ public record CharacterSet(
         }
         StringBuilder bytes = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
-            int code = national == null ? -1 : code(text.charAt(i), national);
-            code = code >= 0 ? code : code(text.charAt(i), table == null ? usualTable() : table);
+            int position = national == null ? -1 : national.replacements().indexOf(text.charAt(i));
+            int code = position >= 0
+                    ? REPLACEABLE.charAt(position)
+                    : code(text.charAt(i), table == null ? usualTable() : table);
             if (code < 0) {
                 return null;
             } else if (code > 0xFF) {
@@ -144,18 +127,25 @@ public record CharacterSet(
     }
 
     /** The text with the replacements of a national set, or of one of these user sets. */
-    public String substitute(String text, Map<Integer, UserSet> userSets) {
+    public String substitute(String text, Map<Integer, UserSet> userSets, Reporter reporter, Location location) {
         UserSet user = userSet == 0 ? null : userSets.get(userSet);
-        if (user == null && national == null) {
+        String replacements = user != null ? user.replacements() : national != null ? national.replacements() : null;
+        if (replacements == null) {
             return text;
         }
         char[] characters = text.toCharArray();
+        boolean reported = false;
         for (int i = 0; i < characters.length; i++) {
-            int position = REPLACEABLE.indexOf(characters[i]);
-            if (position >= 0 && user != null) {
-                characters[i] = user.replacements().charAt(position);
-            } else if (position >= 0 && national != null) {
-                characters[i] = (char) national.codePoint(characters[i]);
+            char sent = characters[i];
+            int position = REPLACEABLE.indexOf(sent);
+            characters[i] = position < 0 ? sent : replacements.charAt(position);
+            if (!reported && national != null && national.isUnconfirmed(sent)) {
+                reported = true;
+                reporter.report(
+                        PglCode.UNCONFIRMED_CHARACTER,
+                        location,
+                        "what this national set prints for " + sent + " is not known (a USET can state it); "
+                                + characters[i] + " stands in");
             }
         }
         return new String(characters);

@@ -24,6 +24,19 @@ class LinearLayoutTest {
     }
 
     @Test
+    void anInvertedBarcodeWithoutTextHasItsBarsOnItsStartingRow() throws Exception {
+        assertEquals(
+                List.of(0, 0, 47 * 5, 30 + 17), draw("C3/9;INV;H3.17;1;1", "A").bars());
+        assertEquals(
+                List.of(0, 60, 47 * 5, 240), draw("C3/9;INV;1;1", "A", "PDF").bars());
+    }
+
+    @Test
+    void aSuppressedReadableLineKeepsItsRoom() throws Exception {
+        assertEquals(List.of(0, 30, 47 * 5, 210), draw("C3/9;1;1", "A", "PDF;S").bars());
+    }
+
+    @Test
     void magnificationMultipliesTheIgpDot() throws Exception {
         assertEquals(47 * 10, draw("C3/9;X2;1;1", "A").width());
         assertEquals(47 * 7, draw("C3/9;X1.5;1;1", "A").width());
@@ -33,7 +46,9 @@ class LinearLayoutTest {
     void aLetteredMagnificationIsDenserAndSaysThatItIsAStandIn() throws Exception {
         Block block = draw("C3/9;X1D;1;1", "A");
 
-        assertEquals(20 * 4 + 9 * 10, block.width());
+        // Three characters have 20 narrow elements and 9 wide ones.
+        assertEquals(20 * 4 + 9 * 10, draw("C3/9;X1B;1;1", "A").width());
+        assertEquals(20 * 3 + 9 * 7.5, block.width(), 0.5);
         assertEquals(List.of(BarcodeCode.STAND_IN), block.warnings());
     }
 
