@@ -22,7 +22,8 @@ public interface Form {
     }
 
     /**
-     * Prints one copy. A field without a value prints nothing.
+     * Prints one copy. A field without a value prints nothing. Text is given in reading order, and what runs from
+     * right to left is turned round for the printer.
      *
      * @param values by field name
      * @param copiesBefore how many copies of the run come before this one, by which the form's own serial numbers count on

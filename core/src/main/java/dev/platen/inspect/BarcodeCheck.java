@@ -1,6 +1,7 @@
 package dev.platen.inspect;
 
 import dev.platen.barcode.Symbol;
+import dev.platen.barcode.SymbolShape;
 import dev.platen.inspect.InkMap.Spot;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
@@ -25,9 +26,14 @@ final class BarcodeCheck {
         }
     }
 
+    /** The first other ink that lies on a symbol, or null if there is none. */
+    static @Nullable Spot inkOver(Mark.Barcode code, int order, InkMap ink) {
+        return intruder(code, order, ink, code.bounds().grown(-TOUCH));
+    }
+
     private static void check(Mark.Barcode code, int order, InkMap ink, Box sheet, Warnings.Report report) {
         Box bounds = code.bounds();
-        Spot over = intruder(code, order, ink, bounds.grown(-TOUCH));
+        Spot over = inkOver(code, order, ink);
         if (over != null) {
             Mark other = over.mark();
             OverlapCheck.warn(over.order() > order ? other : code, over.order() > order ? code : other, report);
@@ -73,12 +79,35 @@ final class BarcodeCheck {
         if (spot.mark() instanceof Mark.Text text) {
             String shown = lettersAndDigits(text.text());
             String data = lettersAndDigits(code.symbol().data());
-            return !code.symbol().symbology().isTwoDimensional() && (data.contains(shown) || shown.startsWith(data));
+            boolean spellsData = data.contains(shown) || shown.startsWith(data);
+            return spellsData && !code.symbol().symbology().isTwoDimensional() && !coversBars(spot.box(), code);
         } else if (spot.mark() instanceof Mark.Barcode other) {
             return other.bounds().equals(code.bounds())
                     && other.symbol().data().equals(code.symbol().data());
         }
         return spot.box().contains(code.bounds());
+    }
+
+    /** A readable line may stand inside a symbol's bounds, but only where the bars are shortened to make room for it. */
+    private static boolean coversBars(Box glyph, Mark.Barcode code) {
+        Box area = code.placement().inverse().bounds(glyph.grown(-TOUCH));
+        if (!(code.symbol().shape() instanceof SymbolShape.Grid grid)) {
+            return !glyph.grown(-TOUCH).intersection(code.bounds()).isEmpty();
+        }
+        for (int row = 0; row < grid.rows().count(); row++) {
+            if (reaches(grid.rows(), row, area.top(), area.bottom())) {
+                for (int column = 0; column < grid.columns().count(); column++) {
+                    if (reaches(grid.columns(), column, area.left(), area.right()) && grid.isDark(column, row)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean reaches(SymbolShape.Axis axis, int cell, double from, double to) {
+        return axis.edge(cell) < to && axis.edge(cell + 1) > from;
     }
 
     private static String lettersAndDigits(String text) {

@@ -39,14 +39,18 @@ final class InkMap {
     private final Map<Integer, List<Spot>> cells = new HashMap<>();
     private final List<Spot> spots = new ArrayList<>();
 
-    /** Rules and boxes matter only beside a barcode. */
     private final boolean withRules;
 
     private int visits;
 
+    /** The map of a page, on which rules and boxes matter only beside a barcode. */
     InkMap(List<ShownMark> marks, Box sheet) {
+        this(marks, sheet, marks.stream().anyMatch(shown -> shown.mark() instanceof Mark.Barcode));
+    }
+
+    InkMap(List<ShownMark> marks, Box sheet, boolean withRules) {
         this.sheet = sheet;
-        this.withRules = marks.stream().anyMatch(shown -> shown.mark() instanceof Mark.Barcode);
+        this.withRules = withRules;
         this.cell = Math.max(SMALLEST_CELL, Math.max(sheet.width(), sheet.height()) / CELLS_ACROSS);
         for (int order = 0; order < marks.size() && spots.size() < MOST_SPOTS; order++) {
             add(marks.get(order), order);

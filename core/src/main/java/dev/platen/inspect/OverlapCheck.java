@@ -18,11 +18,21 @@ final class OverlapCheck {
     /** One collision is a struck-through zero or a built-up sign; this many are a mistake. */
     private static final int COLLISIONS = 2;
 
+    /** Takes two marks that collide, the later one first. */
+    interface Collisions {
+        void add(Mark over, Mark under);
+    }
+
     private record Pair(int under, int over) {}
 
     private OverlapCheck() {}
 
     static void run(InkMap ink, Warnings.Report report) {
+        find(ink, COLLISIONS, (over, under) -> warn(over, under, report));
+    }
+
+    /** Finds the pairs of texts in which at least this many glyphs collide. */
+    static void find(InkMap ink, int least, Collisions found) {
         Map<Pair, Integer> collisions = new HashMap<>();
         for (Spot over : ink.spots()) {
             if (!Character.isLetterOrDigit(over.codePoint())) {
@@ -36,8 +46,8 @@ final class OverlapCheck {
                 if (under.order() < over.order()
                         && Character.isLetterOrDigit(under.codePoint())
                         && collide(over, under)) {
-                    if (collisions.merge(new Pair(under.order(), over.order()), 1, Integer::sum) == COLLISIONS) {
-                        warn(over.mark(), under.mark(), report);
+                    if (collisions.merge(new Pair(under.order(), over.order()), 1, Integer::sum) == least) {
+                        found.add(over.mark(), under.mark());
                     }
                     break;
                 }

@@ -104,7 +104,10 @@ class LayoutTest {
         assertEquals(
                 List.of("the text \"LOT\" overlaps the Code 39 barcode \"12345\""),
                 messages(code, typed("LOT", 12, 9)));
-        assertEquals(List.of(), messages(code, typed("*12345*", 12, 12)));
+        assertEquals(
+                List.of("the text \"12345\" overlaps the Code 39 barcode \"12345\""),
+                messages(code, typed("12345", 12, 9)));
+        assertEquals(List.of(), messages(code, typed("*12345*", 12, 13)));
     }
 
     @Test

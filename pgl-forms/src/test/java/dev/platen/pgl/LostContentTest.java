@@ -104,4 +104,16 @@ class LostContentTest {
                 List.of("3 pgl.data-skipped"),
                 Printout.of("~NORMAL\nKEPT\n~IGON\nLOST\n").problems());
     }
+
+    @Test
+    void aValueThatALaterOneReplacesIsReported() {
+        String definition = form("ALPHA", "AF1;9;2;1;0;0", "STOP") + "~EXECUTE;F\n~AF1;*FIRST*\n";
+
+        assertEquals(
+                List.of("8 pgl.data-skipped"),
+                Printout.of(definition + "~AF1;*SECOND*\n").problems());
+        assertEquals(
+                List.of(),
+                Printout.of(definition + "~AF1;*FIRST*\n\f~AF1;*SECOND*\n").problems());
+    }
 }

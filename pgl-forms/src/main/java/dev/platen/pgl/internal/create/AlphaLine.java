@@ -16,6 +16,7 @@ import dev.platen.pgl.internal.text.Lettering;
 import dev.platen.pgl.internal.text.TextSize;
 import dev.platen.pgl.internal.text.Typeface;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** One line of an ALPHA or TWOBYTE block: options in any order, {@code SR;SC;VE;HE}, and any text. */
@@ -38,6 +39,8 @@ final class AlphaLine {
     private boolean truncates;
     private double gap;
     private String field = "";
+    private String tagField = "";
+    private String tagMarker = "";
     private int fieldLength;
 
     private AlphaLine(Draft draft, Line line, boolean twoByte) {
@@ -68,7 +71,13 @@ final class AlphaLine {
 
     private void read() throws PglException {
         while (line.atOption()) {
-            readOption(line.keyword());
+            String option = line.next();
+            String marker = TagCommands.marker(option);
+            if (marker.isEmpty()) {
+                readOption(option.toUpperCase(Locale.ROOT));
+            } else {
+                tagMarker = marker;
+            }
         }
         String row = line.next();
         Position position = draft.position(row, line.next(), line);
@@ -76,7 +85,7 @@ final class AlphaLine {
         CharacterSet set = draft.font().characterSet();
         TextStamp stamp = new TextStamp(
                 lettering, twoByte ? set.twoByte() : set, direction, baseline(draft, row), effects, fieldLength);
-        draft.add(ElementKind.ALPHA, stamp, readContent(), position);
+        draft.add(ElementKind.ALPHA, stamp, readContent(), position, draft.location(), tagMarker);
     }
 
     private void readOption(String option) throws PglException {
@@ -117,7 +126,7 @@ final class AlphaLine {
         } else if (option.startsWith("HS")) {
             gap = IgpDot.WIDTH * line.integer("HSn", option.substring(2), 0, MOST_SPACING);
         } else if (Parameters.suffix(option, "DF") >= 0) {
-            draft.warn(option + " stands for data that is read from an RFID tag, and there is no tag; it is left out");
+            tagField = "DF" + Parameters.suffix(option, "DF");
         } else if (!twoByte || (Parameters.suffix(option, "F") < 0 && Parameters.suffix(option, "P") < 0)) {
             // Fn and Pn choose among a printer's own double-byte bitmap fonts.
             throw line.malformed(Line.quote(option) + " is not an option of ALPHA");
@@ -139,7 +148,9 @@ final class AlphaLine {
     }
 
     private Content readContent() throws PglException {
-        if (field.isEmpty()) {
+        if (field.isEmpty() && !tagField.isEmpty()) {
+            return Content.Value.ofTagField(tagField, draft.location());
+        } else if (field.isEmpty()) {
             return draft.value(incremental ? StepMask.read(line) : null, line, DELIMITERS_MISMATCHED);
         }
         // A pair of delimiters with nothing between them is no text.

@@ -12,6 +12,8 @@ import dev.platen.pgl.internal.form.StepMask;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A BARCODE block: a line of parameters, perhaps a line of data, and perhaps a PDF line. */
@@ -33,7 +35,10 @@ final class BarcodeBlock {
 
     /** Adds the symbol that starts on a line, and gives the line after it. */
     private static @Nullable Line readSymbol(Draft draft, Line first, Block block) throws PglException {
-        BarcodeDefinition definition = parse(draft, first);
+        List<String> options =
+                new ArrayList<>(List.of(withoutComment(first.text()).split(";", -1)));
+        String tagMarker = takeTagMarker(options);
+        BarcodeDefinition definition = parse(draft, String.join(";", options));
         Parameters syntax = new Parameters(first.text(), SYNTAX_ERROR);
         Position position = draft.position(definition.startRow(), definition.startColumn(), syntax);
         Content content =
@@ -49,11 +54,23 @@ final class BarcodeBlock {
             definition = definition.withReadableLine(withoutComment(next.text()), warnings(draft));
             next = block.next();
         }
-        draft.add(ElementKind.BARCODE, new BarcodeStamp(definition), content, position, first.location());
+        draft.add(ElementKind.BARCODE, new BarcodeStamp(definition), content, position, first.location(), tagMarker);
         return next;
     }
 
-    private static BarcodeDefinition parse(Draft draft, Line line) throws PglException {
+    /** Removes {@code RFREADc}, which concerns the data and not the symbol, and gives its marker or nothing. */
+    private static String takeTagMarker(List<String> options) {
+        for (int i = 0; i < options.size(); i++) {
+            String marker = TagCommands.marker(options.get(i).trim());
+            if (!marker.isEmpty()) {
+                options.remove(i);
+                return marker;
+            }
+        }
+        return "";
+    }
+
+    private static BarcodeDefinition parse(Draft draft, String line) throws PglException {
         Scale scale = draft.scale();
         BarcodeSetup setup = new BarcodeSetup(
                 scale.inDots() ? scale.columns().dot() : draft.printerDot(),
@@ -61,7 +78,7 @@ final class BarcodeBlock {
                 draft.printerDot(),
                 draft.workshop().barcodePanel(),
                 draft.workshop().settings());
-        return BarcodeDefinition.parse(withoutComment(line.text()), setup, warnings(draft));
+        return BarcodeDefinition.parse(line, setup, warnings(draft));
     }
 
     private static Content readData(Draft draft, BarcodeDefinition definition, Block block) throws PglException {

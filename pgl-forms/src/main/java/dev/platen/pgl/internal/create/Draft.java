@@ -10,6 +10,7 @@ import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.FormDefinition.LengthRule;
 import dev.platen.pgl.internal.form.Position;
 import dev.platen.pgl.internal.form.Stamp;
+import dev.platen.pgl.internal.form.TagStamp;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
@@ -46,7 +47,8 @@ final class Draft {
                 Content.Slot.PAGE_NUMBER,
                 Position.ORIGIN,
                 Duplication.SINGLE,
-                Location.NONE);
+                Location.NONE,
+                "");
     }
 
     Workshop workshop() {
@@ -123,12 +125,12 @@ final class Draft {
     }
 
     void add(ElementKind kind, Stamp stamp, Content content, Position position) {
-        add(kind, stamp, content, position, location);
+        add(kind, stamp, content, position, location, "");
     }
 
-    void add(ElementKind kind, Stamp stamp, Content content, Position position, Location definedAt) {
-        elements.add(new Element(
-                kind, stamp, content, position, kind == ElementKind.RFWTAG ? Duplication.SINGLE : copies, definedAt));
+    void add(ElementKind kind, Stamp stamp, Content content, Position position, Location definedAt, String tagMarker) {
+        Duplication duplicates = stamp instanceof TagStamp ? Duplication.SINGLE : copies;
+        elements.add(new Element(kind, stamp, content, position, duplicates, definedAt, tagMarker));
     }
 
     FormDefinition finish(String name, int sfcc) {

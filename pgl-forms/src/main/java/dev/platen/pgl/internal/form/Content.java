@@ -9,13 +9,33 @@ public sealed interface Content {
     /** For a shape, which needs none. */
     Content NONE = new Value("", Encoding.UNKNOWN, null, Location.NONE);
 
+    /** What the bytes of a value are. */
+    enum Origin {
+        /** Data from a job, which a printer sets from left to right as it comes. */
+        JOB,
+        /** Data from a program that fills the form, whose text is in reading order. */
+        CALLER,
+        /** The name of an RFID field, such as {@code DF2}, whose value is the data. */
+        TAG
+    }
+
     /**
      * Data as a job gave it.
      *
      * @param bytes one to a character
      * @param counter how the data changes from print to print, if it does
      */
-    record Value(String bytes, Encoding encoding, @Nullable Counter counter, Location location) implements Content {}
+    record Value(String bytes, Encoding encoding, @Nullable Counter counter, Location location, Origin origin)
+            implements Content {
+        public Value(String bytes, Encoding encoding, @Nullable Counter counter, Location location) {
+            this(bytes, encoding, counter, location, Origin.JOB);
+        }
+
+        /** The value of the RFID field of this name. */
+        public static Value ofTagField(String name, Location location) {
+            return new Value(name, Encoding.UNKNOWN, null, location, Origin.TAG);
+        }
+    }
 
     /**
      * A dynamic field.

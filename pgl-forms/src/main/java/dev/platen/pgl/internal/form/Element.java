@@ -6,11 +6,23 @@ import dev.platen.pgl.internal.syntax.Location;
  * One line of a form's definition: what it draws, with which data, where, and how often.
  *
  * @param location of the line in its job
+ * @param tagMarker the c of {@code RFREADc}, which in the data starts a reference to the RFID tag; or empty
  */
 public record Element(
-        ElementKind kind, Stamp stamp, Content content, Position position, Duplication copies, Location location) {
+        ElementKind kind,
+        Stamp stamp,
+        Content content,
+        Position position,
+        Duplication copies,
+        Location location,
+        String tagMarker) {
+    /** Whether its definition takes data from the RFID tag, which is only known when a copy prints. */
+    boolean readsTag() {
+        return !tagMarker.isEmpty() || (content instanceof Content.Value value && value.origin() == Content.Origin.TAG);
+    }
+
     Element movedDown(double distance) {
         Position moved = new Position(position.x(), position.y() + distance, position.dotWidth(), position.dotHeight());
-        return new Element(kind, stamp, content, moved, copies, location);
+        return new Element(kind, stamp, content, moved, copies, location, tagMarker);
     }
 }

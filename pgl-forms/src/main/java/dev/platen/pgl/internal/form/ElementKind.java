@@ -16,7 +16,8 @@ public enum ElementKind {
     REVERSE,
     LOGO,
     PAGE(76, 76),
-    RFWTAG;
+    RFWTAG,
+    RFRTAG;
 
     private final int rowError;
     private final int columnError;

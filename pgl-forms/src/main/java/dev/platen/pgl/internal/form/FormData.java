@@ -18,9 +18,10 @@ public final class FormData {
         this.resetAfter = resetAfter;
     }
 
-    /** Gives a field its value. Of two, the later wins. */
-    public void put(String field, Content.Value value) {
-        entries.put(field, new Entry(value, forms));
+    /** Gives a field its value, and returns the one that this replaces, if there is one. */
+    public Content.@Nullable Value put(String field, Content.Value value) {
+        Entry replaced = entries.put(field, new Entry(value, forms));
+        return replaced == null ? null : replaced.value();
     }
 
     public boolean has(String field) {
@@ -44,7 +45,7 @@ public final class FormData {
             Element first = elements.get(0);
             Content.Value value = value(first.content());
             try {
-                if (value != null) {
+                if (value != null && value.origin() != Content.Origin.TAG) {
                     values.put(field, Layout.data(first, value, formsCounted(first.content())));
                 }
             } catch (PglException reportedWhenPrinted) {

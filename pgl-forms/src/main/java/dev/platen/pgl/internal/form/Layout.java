@@ -7,6 +7,7 @@ import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.syntax.Reporter;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Layout {
     private final Environment environment;
     private final PageFormat format;
     private final List<Placed> placed = new ArrayList<>();
+    private final Set<String> shownFields = new HashSet<>();
     private final MarkCollector budget;
     private final Rotation textDirection;
 
@@ -37,6 +39,9 @@ public final class Layout {
             if (fitted != null) {
                 placed.add(fitted.raisedOnto(format));
                 reportIfCut(placed.get(placed.size() - 1), reporter);
+                if (element.element().content() instanceof Content.Slot slot) {
+                    shownFields.add(slot.name());
+                }
                 numbered |= element.element().kind() == ElementKind.PAGE;
             }
         }
@@ -79,6 +84,11 @@ public final class Layout {
         return form.lengthRule() == FormDefinition.LengthRule.CONTENT;
     }
 
+    /** Whether a dynamic field has a place on the form, which it lacks if it starts outside it. */
+    public boolean shows(String field) {
+        return shownFields.contains(field);
+    }
+
     List<Placed> placed() {
         return placed;
     }
@@ -106,18 +116,17 @@ public final class Layout {
 
         for (Element element : form.elements()) {
             Stamp.Drawing drawing;
-            if (element.content() instanceof Content.Value value) {
+            if (element.content() instanceof Content.Value value && !element.readsTag()) {
                 try {
                     drawing = element.stamp().draw(data(element, value, 0), context(reporter, value.location()));
                 } catch (PglException e) {
                     e.reportTo(reporter, value.location(), "it is left out");
                     continue;
                 }
-            } else if (sizeIsSettled) {
-                drawing = Stamp.Drawing.EMPTY;
+            } else if (element.content() instanceof Content.Slot slot && !sizeIsSettled) {
+                drawing = new Stamp.Drawing(List.of(), element.stamp().greatestExtent(slot.length()));
             } else {
-                int length = ((Content.Slot) element.content()).length();
-                drawing = new Stamp.Drawing(List.of(), element.stamp().greatestExtent(length));
+                drawing = Stamp.Drawing.EMPTY;
             }
             budget.charge(drawing, element.copies().count());
             drawn.add(new Placed(element, drawing, element.copies()));

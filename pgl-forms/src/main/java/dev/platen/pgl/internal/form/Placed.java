@@ -18,6 +18,7 @@ record Placed(Element element, Stamp.Drawing drawing, Duplication copies) {
     boolean isFixed() {
         return element.content() instanceof Content.Value value
                 && value.counter() == null
+                && !element.readsTag()
                 && element.kind() != ElementKind.RFWTAG;
     }
 

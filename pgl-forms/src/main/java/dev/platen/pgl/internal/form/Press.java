@@ -8,14 +8,17 @@ import dev.platen.pgl.internal.form.Stamp.Layer;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.spi.text.VisualOrder;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Prints copies of a form. What they have in common is drawn once, as groups that every copy shares. Immutable. */
 public final class Press {
     private final Layout layout;
     private final List<Placed> variable = new ArrayList<>();
+    private final List<Element> tagElements = new ArrayList<>();
     private final PageFormat largest;
     private final List<Mark> under;
     private final List<Mark> over;
@@ -36,6 +39,9 @@ public final class Press {
             if (!element.isFixed()) {
                 variable.add(element);
             }
+            if (element.element().stamp() instanceof TagStamp) {
+                tagElements.add(element.element());
+            }
         }
         MarkCollector collector = new MarkCollector(layout.environment().limits());
         under = grouped(fixedMarks(Layer.INK, collector));
@@ -48,15 +54,23 @@ public final class Press {
         return layout;
     }
 
+    /** The marks that every copy has, from the form's top left corner. */
+    public List<Mark> fixedMarks() {
+        return Stream.concat(under.stream(), over.stream()).toList();
+    }
+
     public Copy print(FormData data, PrintListener listener) {
         MarkCollector collector = new MarkCollector(layout.environment().limits());
         List<Mark> marks = new ArrayList<>(under);
         List<Mark> top = new ArrayList<>(over);
+        Tag tag = new Tag(tagElements, data);
         for (Placed element : variable) {
             Content.Value value = data.value(element.element().content());
             if (value != null) {
                 List<Mark> layer = element.element().stamp().layer() == Layer.INK ? marks : top;
-                new Impression(element, value, listener).print(data, collector, layer);
+                int first = layer.size();
+                new Impression(element, value, tag, listener).print(data, collector, layer);
+                listener.printed(element.element(), layer.subList(first, layer.size()));
             }
         }
         marks.addAll(top);
@@ -112,33 +126,34 @@ public final class Press {
         private final Placed placed;
         private final Element element;
         private final Content.Value value;
+        private final Tag tag;
         private final PrintListener listener;
 
-        Impression(Placed placed, Content.Value value, PrintListener listener) {
+        Impression(Placed placed, Content.Value value, Tag tag, PrintListener listener) {
             this.placed = placed;
             this.element = placed.element();
             this.value = value;
+            this.tag = tag;
             this.listener = listener;
         }
 
         void print(FormData data, MarkCollector collector, List<Mark> layer) {
-            DrawContext context = layout.context(listener, value.location());
+            DrawContext context = layout.context(listener.reporterFor(element), value.location());
             int copies = placed.copies().count();
             long firstPrint = data.formsCounted(element.content()) * copies;
             Stamp.Drawing drawing = Stamp.Drawing.EMPTY;
+            // The layout has checked the edges for a fixed field that counts, whose length stays the same.
+            boolean isUnchecked = element.content() instanceof Content.Slot || element.readsTag();
             boolean cut = false;
             try {
                 for (int copy = 0; copy < copies; copy++) {
                     if (copy == 0 || value.counter() != null) {
-                        drawing = draw(fitted(Layout.data(element, value, firstPrint + copy)), context);
+                        drawing = draw(data(firstPrint + copy, context), context);
                     }
                     if (layout.environment().has(Option.BOUNDARY_CHECK)) {
                         placed.checkFit(copy, drawing, largest);
                     }
-                    // The layout has reported on a fixed field that counts, whose length stays the same.
-                    cut = cut
-                            || (element.content() instanceof Content.Slot
-                                    && placed.reportIfCut(copy, drawing, largest, context));
+                    cut = cut || (isUnchecked && placed.reportIfCut(copy, drawing, largest, context));
                     collector.place(drawing, placed.x(copy), placed.y(copy), layer);
                 }
             } catch (PglException e) {
@@ -147,26 +162,40 @@ public final class Press {
         }
 
         private Stamp.Drawing draw(String data, DrawContext context) throws PglException {
-            if (element.stamp() instanceof TagStamp tag) {
-                listener.writesTag(tag.detail(), data);
+            if (element.stamp() instanceof TagStamp stamp) {
+                listener.writesTag(stamp.detail(), data);
             }
             return data.isEmpty() ? Stamp.Drawing.EMPTY : element.stamp().draw(data, context);
         }
 
-        private String fitted(String data) throws PglException {
+        private String data(long print, DrawContext context) throws PglException {
+            String given = value.origin() == Content.Origin.TAG
+                    ? tag.field(value.bytes())
+                    : Layout.data(element, value, print);
+            String data = tag.expand(fitted(given, context), element.tagMarker());
+            return value.origin() == Content.Origin.CALLER && element.kind() == ElementKind.ALPHA
+                    ? VisualOrder.of(data)
+                    : data;
+        }
+
+        private String fitted(String data, DrawContext context) throws PglException {
             if (!(element.content() instanceof Content.Slot slot) || data.length() <= slot.length()) {
                 return data;
             }
             int length = data.codePointCount(0, data.length());
-            if (length > slot.length()
-                    && !slot.truncates()
-                    && !layout.environment().has(Option.TRUNC_DYN_DATA)) {
-                throw new PglException(
-                        PglCode.FIELD_TOO_LONG,
-                        Line.quote(data) + " has " + length + " characters, and " + slot.name() + " takes "
-                                + slot.length());
+            if (length <= slot.length()) {
+                return data;
             }
-            return data.substring(0, data.offsetByCodePoints(0, Math.min(length, slot.length())));
+            String fault =
+                    Line.quote(data) + " has " + length + " characters, and " + slot.name() + " takes " + slot.length();
+            if (!slot.truncates() && !layout.environment().has(Option.TRUNC_DYN_DATA)) {
+                throw new PglException(PglCode.FIELD_TOO_LONG, fault);
+            }
+            int end = data.offsetByCodePoints(0, slot.length());
+            if (!data.substring(end).isBlank()) {
+                context.warn(PglCode.TRUNCATED, fault + "; " + Line.quote(data.substring(end)) + " is cut off");
+            }
+            return data.substring(0, end);
         }
     }
 }

@@ -1,9 +1,11 @@
 package dev.platen.pgl.internal.merge;
 
-import dev.platen.DiagnosticCode;
+import dev.platen.Diagnostic;
 import dev.platen.form.Field;
+import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.FieldException;
 import dev.platen.form.Form;
+import dev.platen.inspect.FieldOverlaps;
 import dev.platen.page.Page;
 import dev.platen.pgl.internal.form.Content;
 import dev.platen.pgl.internal.form.Element;
@@ -12,18 +14,18 @@ import dev.platen.pgl.internal.form.Environment;
 import dev.platen.pgl.internal.form.FormData;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.Layout;
-import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.form.Press;
-import dev.platen.pgl.internal.form.PrintListener;
 import dev.platen.pgl.internal.syntax.Location;
-import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.text.Encoding;
+import dev.platen.spi.text.VisualOrder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A form with the printer as it was at the form's END. Values go straight to the fields, past the parser. */
@@ -32,6 +34,7 @@ public final class FillableForm implements Form {
     private final FormDefinition definition;
     private final Environment environment;
     private @Nullable Press press;
+    private @Nullable FieldOverlaps overlaps;
 
     public FillableForm(String dialect, FormDefinition definition, Environment environment) {
         this.dialect = dialect;
@@ -60,6 +63,30 @@ public final class FillableForm implements Form {
 
     @Override
     public Page fill(Map<String, String> values, long copiesBefore) {
+        return print(values, copiesBefore, new FillListener(diagnostic -> {}));
+    }
+
+    @Override
+    public Page fill(Map<String, String> values, long copiesBefore, Consumer<FieldDiagnostic> diagnostics) {
+        Consumer<FieldDiagnostic> inDialect = found -> {
+            Diagnostic d = found.diagnostic();
+            diagnostics.accept(new FieldDiagnostic(
+                    found.field(), new Diagnostic(d.severity(), d.code(), dialect, 0, 0, d.message())));
+        };
+        FillListener listener = new FillListener(inDialect);
+        Page page = print(values, copiesBefore, listener);
+        for (String field : definition.fields().keySet()) {
+            if (!press().layout().shows(field)
+                    && !values.getOrDefault(field, "").isBlank()) {
+                inDialect.accept(new FieldDiagnostic(
+                        field, PglCode.OFF_FORM.with("the field lies outside the form; the value is left out")));
+            }
+        }
+        overlaps().check(listener.marks(), inDialect);
+        return page;
+    }
+
+    private Page print(Map<String, String> values, long copiesBefore, FillListener listener) {
         if (copiesBefore < 0) {
             throw new IllegalArgumentException("copiesBefore is negative: " + copiesBefore);
         }
@@ -70,9 +97,11 @@ public final class FillableForm implements Form {
             String bytes = element.kind() == ElementKind.ALPHA
                     ? Encoding.oneByteEach(value.getValue().getBytes(StandardCharsets.UTF_8))
                     : encode(value.getKey(), value.getValue());
-            data.put(value.getKey(), new Content.Value(bytes, Encoding.UTF_8, null, Location.NONE));
+            data.put(
+                    value.getKey(),
+                    new Content.Value(bytes, Encoding.UTF_8, null, Location.NONE, Content.Origin.CALLER));
         }
-        Press.Copy copy = press().print(data, Strict.LISTENER);
+        Press.Copy copy = press().print(data, listener);
         return new Page(1, copy.format().sheet(press().layout().textDirection()), press().onSheet(copy), dialect, "");
     }
 
@@ -94,16 +123,15 @@ public final class FillableForm implements Form {
         return bytes;
     }
 
-    /** The value as far as a printer can take it, for a field that cuts what is too long. */
-    String cut(String field, String value) {
+    /** A value that {@link #fill} has accepted as a printer must get it: cut to its field, and text in visual order. */
+    String forPrinter(String field, String value) {
         int most = 0;
         for (Element element : elements(field)) {
             most = Math.max(most, ((Content.Slot) element.content()).length());
         }
         boolean tooLong = value.codePointCount(0, value.length()) > most;
-        return tooLong && environment.has(Option.TRUNC_DYN_DATA)
-                ? value.substring(0, value.offsetByCodePoints(0, most))
-                : value;
+        String kept = tooLong ? value.substring(0, value.offsetByCodePoints(0, most)) : value;
+        return elements(field).get(0).kind() == ElementKind.ALPHA ? VisualOrder.of(kept) : kept;
     }
 
     private List<Element> elements(String field) {
@@ -116,9 +144,17 @@ public final class FillableForm implements Form {
 
     private synchronized Press press() {
         if (press == null) {
-            press = new Press(new Layout(definition, environment, Strict.LISTENER));
+            // The form's own faults were reported when its job was read.
+            press = new Press(new Layout(definition, environment, (code, location, message) -> {}));
         }
         return press;
+    }
+
+    private synchronized FieldOverlaps overlaps() {
+        if (overlaps == null) {
+            overlaps = new FieldOverlaps(press().fixedMarks());
+        }
+        return overlaps;
     }
 
     private static int maxLength(List<Element> elements) {
@@ -136,23 +172,5 @@ public final class FillableForm implements Form {
             case RFWTAG -> Field.Kind.RFID;
             default -> Field.Kind.TEXT;
         };
-    }
-
-    /** Turns a value's fault into an exception. The form's own faults were reported when its job was read. */
-    private enum Strict implements PrintListener {
-        LISTENER;
-
-        @Override
-        public void rejected(Element element, Location location, PglException fault) {
-            if (element.content() instanceof Content.Slot slot) {
-                throw new FieldException(slot.name(), fault.fault());
-            }
-        }
-
-        @Override
-        public void writesTag(String detail, String data) {}
-
-        @Override
-        public void report(DiagnosticCode code, Location location, String message) {}
     }
 }

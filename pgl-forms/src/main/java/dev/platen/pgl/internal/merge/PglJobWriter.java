@@ -69,7 +69,7 @@ final class PglJobWriter implements Form.JobWriter {
         for (String field : definition.fields().keySet()) {
             String value = values.get(field);
             if (value != null && !value.isEmpty()) {
-                data.append(command(field, form.encode(field, form.cut(field, value))));
+                data.append(command(field, form.encode(field, form.forPrinter(field, value))));
             }
         }
         // Each copy ends with its form feed, so that one without data prints too.

@@ -15,7 +15,9 @@ import dev.platen.pgl.internal.form.PageFormat;
 import dev.platen.pgl.internal.form.Press;
 import dev.platen.pgl.internal.form.PrintListener;
 import dev.platen.pgl.internal.form.TagStamp;
+import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.text.Encoding;
 import java.util.ArrayList;
@@ -95,7 +97,14 @@ final class Execution implements Surface, PrintListener {
         if (data.has(field) || device.hasMarks()) {
             typewriter.followPaper();
         }
-        data.put(field, value);
+        Content.Value replaced = data.put(field, value);
+        if (replaced != null && !replaced.bytes().isBlank() && !replaced.bytes().equals(value.bytes())) {
+            report(
+                    PglCode.DATA_SKIPPED,
+                    value.location(),
+                    field + " is filled again before its form has printed (end each form with a form feed); "
+                            + Line.quote(replaced.bytes()) + " is left out");
+        }
         hasData = true;
         hasEverHadData = true;
     }

@@ -3,6 +3,7 @@ package dev.platen.pgl.internal.printer;
 import dev.platen.pgl.internal.form.Content;
 import dev.platen.pgl.internal.form.Counter;
 import dev.platen.pgl.internal.form.Element;
+import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.StepMask;
 import dev.platen.pgl.internal.form.TagStamp;
 import dev.platen.pgl.internal.stream.Command;
@@ -12,12 +13,17 @@ import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of Execute mode, which give data to the form. */
 final class FieldCommands {
     private static final int TEXT_UNCLOSED = 40;
     private static final int BARCODE_UNCLOSED = 96;
+
+    /** {@code <DFm>} in place of the data, and perhaps a comment. */
+    private static final Pattern TAG_FIELD = Pattern.compile("(?i)<I?DF0*(\\d+)>[;\\s]*(/.*)?");
 
     private FieldCommands() {}
 
@@ -47,6 +53,11 @@ final class FieldCommands {
             throw new PglException(
                     PglCode.UNKNOWN_FIELD,
                     "form " + Line.quote(execution.layout().form().name()) + " has no field " + wanted);
+        }
+        Matcher tagField = TAG_FIELD.matcher(parameters.rest());
+        if (tagField.matches() && elements.get(0).kind() != ElementKind.RFWTAG) {
+            execution.fill(field, Content.Value.ofTagField("DF" + tagField.group(1), line.location()));
+            return;
         }
         Counter counter = command.isIncremental() ? counter(elements.get(0), parameters) : null;
         String data = parameters.delimited(wanted.contains("BF") ? BARCODE_UNCLOSED : TEXT_UNCLOSED);

@@ -20,6 +20,7 @@ public enum Command {
     BF("Dynamic Bar Code Data", Scope.FIELD),
     GF("Dynamic Logo", Scope.FIELD),
     DF("Dynamic RFID Data", Scope.FIELD),
+    RF("Dynamic RFID Data (legacy)", Scope.FIELD),
     IAF("Incremental Alphanumeric Data", Scope.FIELD),
     IBF("Incremental Bar Code Data", Scope.FIELD),
     IDF("Incremental RFID Data", Scope.FIELD),

@@ -9,6 +9,7 @@ import dev.platen.font.SlashedZero;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
+import dev.platen.spi.text.VisualOrder;
 
 /** A typeface at a size, which turns characters into glyphs and advances. Immutable. */
 public final class Lettering {
@@ -93,6 +94,11 @@ public final class Lettering {
 
     /** Sets a text. Tabs and line ends become blanks, and other control codes take no room. */
     public void set(String text, Sink sink, Reporter reporter, Location location) {
+        VisualOrder.scriptThatNeedsShaping(text)
+                .ifPresent(script -> reporter.report(
+                        PglCode.UNSHAPED_SCRIPT,
+                        location,
+                        "Platen does not join or arrange the letters of " + script + "; each prints on its own"));
         Font fallback = font;
         boolean complete = true;
         for (int i = 0, c; i < text.length(); i += Character.charCount(c)) {
