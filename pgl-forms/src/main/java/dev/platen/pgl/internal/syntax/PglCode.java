@@ -47,7 +47,7 @@ public final class PglCode {
     /** The job runs a stored file that only the printer holds, so nothing is run. */
     public static final DiagnosticCode MISSING_FILE = error("pgl.missing-file");
 
-    /** A typeface is not available, so a similar one stands in. */
+    /** A typeface is not installed or its file is damaged, so a similar one stands in. */
     public static final DiagnosticCode FONT_SUBSTITUTED = warning("pgl.font-substituted");
 
     /** No available font has a character, so a stand-in takes its place. */
