@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.platen.server</module.name>
+    <prometheus.version>1.10.0</prometheus.version>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
@@ -38,6 +39,16 @@
       <groupId>org.apache.james</groupId>
       <artifactId>apache-mime4j-core</artifactId>
       <version>0.8.15</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+      <version>${prometheus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>${prometheus.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.platen</groupId>

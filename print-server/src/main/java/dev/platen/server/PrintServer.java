@@ -3,31 +3,41 @@ package dev.platen.server;
 import dev.platen.Platen;
 import dev.platen.server.internal.http.Access;
 import dev.platen.server.internal.http.JobRoutes;
+import dev.platen.server.internal.http.MonitorRoutes;
 import dev.platen.server.internal.http.PreviewRoutes;
+import dev.platen.server.internal.http.QueueRoutes;
 import dev.platen.server.internal.http.Router;
 import dev.platen.server.internal.http.WebPage;
 import dev.platen.server.internal.http.WebServer;
+import dev.platen.server.internal.monitor.Health;
+import dev.platen.server.internal.monitor.Metrics;
+import dev.platen.server.internal.monitor.Worker;
 import dev.platen.server.internal.ports.AllowedHosts;
 import dev.platen.server.internal.ports.Intake;
 import dev.platen.server.internal.ports.LpdProtocol;
 import dev.platen.server.internal.ports.PrintPort;
 import dev.platen.server.internal.ports.RawProtocol;
-import dev.platen.server.internal.printer.Forwarder;
 import dev.platen.server.internal.printer.JobRenderer;
-import dev.platen.server.internal.printer.Printer;
 import dev.platen.server.internal.printer.Watchdog;
+import dev.platen.server.internal.queue.FolderWatcher;
+import dev.platen.server.internal.queue.JobActions;
+import dev.platen.server.internal.queue.QueueContext;
+import dev.platen.server.internal.queue.Queues;
+import dev.platen.server.internal.spool.DiskCheck;
+import dev.platen.server.internal.spool.Retention;
 import dev.platen.server.internal.spool.Spool;
-import dev.platen.server.internal.spool.SpooledJob;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A running virtual printer: a raw port, an LPD port, and a web page with its API.
+ * A running virtual printer: queues with their print ports, and a web page with its API.
  *
  * <pre>{@code
  * try (PrintServer server = PrintServer.start(Platen.create(), new ServerOptions(Path.of("spool")))) {
@@ -38,8 +48,9 @@ import org.jspecify.annotations.Nullable;
 public final class PrintServer implements AutoCloseable {
     private final Deque<Closeable> parts = new ArrayDeque<>();
     private final CountDownLatch closed = new CountDownLatch(1);
+    private final Health health = new Health();
+    private final Map<String, Integer> rawPorts = new LinkedHashMap<>();
     private int httpPort;
-    private int rawPort;
     private int lpdPort;
 
     private PrintServer() {}
@@ -48,7 +59,7 @@ public final class PrintServer implements AutoCloseable {
      * Opens the spool and the ports, and renders whatever an earlier run had acknowledged but not finished.
      *
      * @param platen the printer's settings; its memory is what the printer holds besides what jobs download
-     * @throws IllegalArgumentException if the options would expose the server without a token
+     * @throws IllegalArgumentException if the options would expose the server without a token, or do not go together
      */
     public static PrintServer start(Platen platen, ServerOptions options) throws IOException {
         if (!options.bind.isLoopbackAddress() && options.token == null) {
@@ -66,42 +77,60 @@ public final class PrintServer implements AutoCloseable {
     }
 
     private void assemble(Platen platen, ServerOptions options) throws IOException {
-        PrintPort.Policy policy = new PrintPort.Policy(
-                new AllowedHosts(options.allowedHosts), options.maxConnections, options.idleTimeout);
+        QueueSetup setup = new QueueSetup(options.queues(), options.spool);
         Spool spool = own(Spool.open(options.spool, options.log));
         Watchdog watchdog = own(new Watchdog());
-        InetSocketAddress target = options.forwardTo;
-        Forwarder forwarder = target == null ? null : own(new Forwarder(spool, target, watchdog, options.log));
-        JobRenderer renderer = new JobRenderer(platen, forwardedFile(options), watchdog, options.renderTimeout);
-        Printer printer = own(new Printer(
-                spool, renderer, forwarder, new Printer.Retention(options.retention, options.keptJobs), options.log));
+        JobRenderer renderer = new JobRenderer(watchdog, options.renderTimeout);
+        QueueContext context =
+                new QueueContext(spool, renderer, options.log, new Metrics(), options.maxJobSize, options.maxQueue);
+        Queues queues = own(setup.makeQueues(platen, context));
+        health.watch(() -> DiskCheck.problems(spool));
+        health.watch(queues::problems);
 
-        Intake intake = new Intake(spool, printer, options.maxJobSize, options.maxQueue);
-        rawPort = own(new PrintPort(address(options, options.rawPort), new RawProtocol(intake), policy, options.log))
-                .port();
-        lpdPort = own(new PrintPort(address(options, options.lpdPort), new LpdProtocol(intake), policy, options.log))
-                .port();
-        if (forwarder != null) {
-            forwarder.refuseLoop(address(options, rawPort));
+        openPorts(options, setup.rawPorts(), queues);
+        for (int port : rawPorts.values()) {
+            setup.refuseLoop(address(options, port));
         }
 
         Router router = new Router();
         WebPage.register(router);
         new PreviewRoutes(platen, options.maxJobSize, watchdog, options.renderTimeout).register(router);
-        new JobRoutes(spool, printer, rawPort, lpdPort).register(router);
-        Access access = new Access(options.bind.isLoopbackAddress(), options.hostNames, options.token);
-        httpPort = own(new WebServer(
-                        address(options, options.httpPort), access, router, options.maxConnections, options.log))
-                .port();
+        new JobRoutes(spool, queues, new JobActions(queues, context)).register(router);
+        new QueueRoutes(queues, new QueueRoutes.Inputs(lpdPort, rawPorts, setup.watchedFolders()), options.log)
+                .register(router);
+        new MonitorRoutes(health, context.metrics(), queues, spool).register(router);
+        openWebPort(options, router, watchdog);
 
-        printer.start();
+        queues.start();
+        for (FolderWatcher watcher : setup.makeWatchers(queues, context)) {
+            health.watch(watcher::problems);
+            own(watcher).start();
+        }
+        Retention retention = new Retention(spool, options.retention, options.keptJobs);
+        Worker remover = own(new Worker("removing old jobs", retention::removeSome, options.log));
+        health.watch(() -> remover.problem().stream().toList());
+        remover.start();
     }
 
-    private static @Nullable String forwardedFile(ServerOptions options) {
-        if (options.forwardTo == null) {
-            return null;
+    private void openPorts(ServerOptions options, Map<String, Integer> wantedRawPorts, Queues queues)
+            throws IOException {
+        PrintPort.Policy policy = new PrintPort.Policy(
+                new AllowedHosts(options.allowedHosts), options.maxConnections, options.idleTimeout);
+        for (Map.Entry<String, Integer> wanted : wantedRawPorts.entrySet()) {
+            RawProtocol raw =
+                    new RawProtocol(new Intake(queues.named(wanted.getKey()).orElseThrow()));
+            PrintPort port = own(new PrintPort(address(options, wanted.getValue()), raw, policy, options.log));
+            rawPorts.put(wanted.getKey(), port.port());
         }
-        return options.forwardFormat == ServerOptions.ForwardFormat.ZPL ? SpooledJob.ZPL : SpooledJob.PDF;
+        lpdPort = own(new PrintPort(address(options, options.lpdPort), new LpdProtocol(queues), policy, options.log))
+                .port();
+    }
+
+    private void openWebPort(ServerOptions options, Router router, Watchdog watchdog) throws IOException {
+        Access access = new Access(options.bind.isLoopbackAddress(), options.hostNames, options.token);
+        InetSocketAddress address = address(options, options.httpPort);
+        httpPort = own(new WebServer(address, access, router, options.maxConnections, watchdog, options.log))
+                .port();
     }
 
     private static InetSocketAddress address(ServerOptions options, int port) {
@@ -113,14 +142,22 @@ public final class PrintServer implements AutoCloseable {
         return part;
     }
 
+    /** The port of the web page and the API. */
     public int httpPort() {
         return httpPort;
     }
 
+    /** The raw port of the first queue that has one, or -1 if none has. */
     public int rawPort() {
-        return rawPort;
+        return rawPorts.values().stream().findFirst().orElse(-1);
     }
 
+    /** The raw ports by the names of their queues, in the order of the queues. */
+    public Map<String, Integer> rawPorts() {
+        return Collections.unmodifiableMap(rawPorts);
+    }
+
+    /** The LPD port, which all queues share. */
     public int lpdPort() {
         return lpdPort;
     }

@@ -1,17 +1,25 @@
 package dev.platen.server;
 
+import static dev.platen.server.OptionValues.port;
+import static dev.platen.server.OptionValues.positive;
+
+import dev.platen.server.internal.log.Log;
+import dev.platen.server.internal.spool.Ticket;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a {@link PrintServer} is to run. Each method changes one option and returns this object; a server reads them
  * once, when it starts. Port 0 takes any free port.
+ *
+ * <p>A server has one queue, named {@code default}, unless it is given {@linkplain #queue others}. Beside those,
+ * {@code default} exists only if {@link #rawPort} or {@link #watch} is called here.
  */
 public final class ServerOptions {
     /** What is passed on to the next printer. */
@@ -20,13 +28,12 @@ public final class ServerOptions {
         PDF
     }
 
-    private static final int HIGHEST_PORT = 65_535;
-    private static final int SHORTEST_TOKEN = 8;
+    private static final int DEFAULT_RAW_PORT = 9100;
+    private static final int MIN_TOKEN_LENGTH = 8;
 
     final Path spool;
     InetAddress bind = InetAddress.getLoopbackAddress();
     int httpPort = 8080;
-    int rawPort = 9100;
     int lpdPort = 5515;
 
     @Nullable
@@ -35,10 +42,9 @@ public final class ServerOptions {
     final List<String> allowedHosts = new ArrayList<>();
     final List<String> hostNames = new ArrayList<>();
 
-    @Nullable
-    InetSocketAddress forwardTo;
+    private final QueueOptions defaultQueue = new QueueOptions(Ticket.DEFAULT_QUEUE);
+    private final List<QueueOptions> namedQueues = new ArrayList<>();
 
-    ForwardFormat forwardFormat = ForwardFormat.ZPL;
     Duration retention = Duration.ofDays(30);
     int keptJobs = 100_000;
     long maxJobSize = 256L << 20;
@@ -46,29 +52,32 @@ public final class ServerOptions {
     int maxQueue = 10_000;
     Duration idleTimeout = Duration.ofSeconds(15);
     Duration renderTimeout = Duration.ofMinutes(5);
-    Consumer<String> log = line -> {};
+    Log log = Log.to(System.getLogger("dev.platen.server"));
 
     /** The defaults, with jobs and printer memory kept in this folder. */
     public ServerOptions(Path spool) {
         this.spool = spool;
     }
 
-    /** The address of all three ports. Any but loopback needs a {@link #token}. */
+    /** The address of all ports. Any but loopback needs a {@link #token}. */
     public ServerOptions bind(InetAddress address) {
         bind = address;
         return this;
     }
 
+    /** The port of the web page and the API. */
     public ServerOptions httpPort(int port) {
         httpPort = port(port);
         return this;
     }
 
+    /** The raw print port of the queue {@code default}. */
     public ServerOptions rawPort(int port) {
-        rawPort = port(port);
+        defaultQueue.rawPort(port);
         return this;
     }
 
+    /** The LPD port, which all queues share. */
     public ServerOptions lpdPort(int port) {
         lpdPort = port(port);
         return this;
@@ -76,8 +85,8 @@ public final class ServerOptions {
 
     /** The secret that every HTTP request must then carry. */
     public ServerOptions token(String secret) {
-        if (secret.length() < SHORTEST_TOKEN) {
-            throw new IllegalArgumentException("the token needs at least " + SHORTEST_TOKEN + " characters");
+        if (secret.length() < MIN_TOKEN_LENGTH) {
+            throw new IllegalArgumentException("the token needs at least " + MIN_TOKEN_LENGTH + " characters");
         }
         token = secret;
         return this;
@@ -95,10 +104,45 @@ public final class ServerOptions {
         return this;
     }
 
-    /** Passes each rendered job on to the raw port of another printer. */
+    /** Adds a queue. */
+    public ServerOptions queue(QueueOptions queue) {
+        namedQueues.add(queue);
+        return this;
+    }
+
+    /** Takes each file that appears in a folder as a job for the queue {@code default}, and deletes it there. */
+    public ServerOptions watch(Path folder) {
+        defaultQueue.watch(folder);
+        return this;
+    }
+
+    /** As {@link QueueOptions#watchSettle}, for each queue that does not say. */
+    public ServerOptions watchSettle(Duration time) {
+        defaultQueue.watchSettle(time);
+        return this;
+    }
+
+    /** Passes each rendered job on to the raw port of another printer, in each queue with no destination of its own. */
     public ServerOptions forward(String host, int port, ForwardFormat format) {
-        forwardTo = InetSocketAddress.createUnresolved(host, port(port));
-        forwardFormat = format;
+        defaultQueue.forward(host, port, format);
+        return this;
+    }
+
+    /** As {@link QueueOptions#confirmTimeout}, for each queue that does not say. */
+    public ServerOptions confirmTimeout(Duration time) {
+        defaultQueue.confirmTimeout(time);
+        return this;
+    }
+
+    /** Puts each job's PDF in a folder, in each queue with no destination of its own. */
+    public ServerOptions deliver(Path folder) {
+        defaultQueue.deliver(folder);
+        return this;
+    }
+
+    /** As {@link QueueOptions#deliverName}, for each queue that does not say. */
+    public ServerOptions deliverName(String pattern) {
+        defaultQueue.deliverName(pattern);
         return this;
     }
 
@@ -114,6 +158,7 @@ public final class ServerOptions {
         return this;
     }
 
+    /** The size above which a job is refused. */
     public ServerOptions maxJobSize(long bytes) {
         maxJobSize = positive("largest job size", bytes);
         return this;
@@ -125,7 +170,7 @@ public final class ServerOptions {
         return this;
     }
 
-    /** How many jobs may wait to be rendered before more are refused. */
+    /** How many jobs may wait to be rendered in each queue before more are refused. */
     public ServerOptions maxQueue(int count) {
         maxQueue = (int) positive("length of the queue", count);
         return this;
@@ -143,28 +188,30 @@ public final class ServerOptions {
         return this;
     }
 
-    /** Receives a line for each job, refusal and fault, from any thread. Lines may quote a job's control characters. */
+    /**
+     * Receives a line for each job, refusal and fault, from any thread, in place of the {@linkplain #logger logger}.
+     * Lines have no time, and may quote a job's control characters.
+     */
     public ServerOptions log(Consumer<String> lines) {
-        log = lines;
+        log = new Log((level, line) -> lines.accept(line));
         return this;
     }
 
-    private static int port(int port) {
-        if (port < 0 || port > HIGHEST_PORT) {
-            throw new IllegalArgumentException("a port is a number from 0 to " + HIGHEST_PORT + ", not " + port);
-        }
-        return port;
+    /** Logs to this logger, in place of the one named {@code dev.platen.server}. */
+    public ServerOptions logger(System.Logger logger) {
+        log = Log.to(logger);
+        return this;
     }
 
-    private static long positive(String what, long value) {
-        if (value < 1) {
-            throw new IllegalArgumentException("the " + what + " must be above zero");
+    /** The queues that the server has, each with what it takes over from these options. */
+    List<QueueOptions> queues() {
+        List<QueueOptions> queues = new ArrayList<>();
+        if (namedQueues.isEmpty() || defaultQueue.rawPort != null || defaultQueue.watch != null) {
+            queues.add(defaultQueue
+                    .orElse(defaultQueue)
+                    .rawPort(Objects.requireNonNullElse(defaultQueue.rawPort, DEFAULT_RAW_PORT)));
         }
-        return value;
-    }
-
-    private static Duration positive(String what, Duration time) {
-        positive(what, time.toMillis());
-        return time;
+        namedQueues.forEach(queue -> queues.add(queue.orElse(defaultQueue)));
+        return queues;
     }
 }

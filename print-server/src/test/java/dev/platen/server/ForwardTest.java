@@ -39,14 +39,11 @@ class ForwardTest extends ServerFixture {
 
     @Test
     void droppedJobsAreSentAgainInOrderAfterARestart() throws Exception {
-        try (ServerSocket faulty = new ServerSocket(0, 8, InetAddress.getLoopbackAddress())) {
-            start(options -> options.forward("127.0.0.1", faulty.getLocalPort(), ForwardFormat.PDF)
+        try (Socket off = switchedOffPrinter()) {
+            start(options -> options.forward("127.0.0.1", off.getLocalPort(), ForwardFormat.PDF)
                     .keptJobs(1));
             print("first");
             print("second");
-            try (Socket dropped = faulty.accept()) {
-                dropped.setSoLinger(true, 0);
-            }
             await(() -> rendered(1).at("/forward/attempts").asInt() > 0);
             assertEquals("pending", rendered(2).at("/forward/status").asText());
             stop();

@@ -87,7 +87,7 @@ class HttpApiTest extends ServerFixture {
         "/api/render, %PDF-1.7, 422, refused",
         "/api/render, '', 422, refused",
         "/api/render, more than twenty bytes, 413, too-large",
-        "/api/jobs, text, 405, method-not-allowed",
+        "/api/printer, text, 405, method-not-allowed",
         "/api/nothing, text, 404, not-found"
     })
     void errorsAreJson(String path, String job, int status, String code) throws Exception {

@@ -7,13 +7,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.platen.Platen;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
@@ -31,9 +36,17 @@ abstract class ServerFixture {
 
     Platen platen = Platen.create();
     PrintServer server;
+    final List<String> log = new CopyOnWriteArrayList<>();
 
     static ServerOptions onFreePorts(Path spool) {
-        return new ServerOptions(spool).httpPort(0).rawPort(0).lpdPort(0);
+        return new ServerOptions(spool).httpPort(0).rawPort(0).lpdPort(0).log(line -> {});
+    }
+
+    /** Holds a port on which nothing listens. */
+    static Socket switchedOffPrinter() throws IOException {
+        Socket socket = new Socket();
+        socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        return socket;
     }
 
     void start() throws IOException {
@@ -43,7 +56,7 @@ abstract class ServerFixture {
     /** Starts the server, or starts it again on the same spool. */
     void start(UnaryOperator<ServerOptions> changes) throws IOException {
         stop();
-        server = PrintServer.start(platen, changes.apply(onFreePorts(spool)));
+        server = PrintServer.start(platen, changes.apply(onFreePorts(spool).log(log::add)));
     }
 
     @AfterEach
@@ -72,6 +85,10 @@ abstract class ServerFixture {
                 headers);
     }
 
+    HttpResponse<byte[]> delete(String path) throws Exception {
+        return send(HttpRequest.newBuilder(URI.create(url(path))).DELETE());
+    }
+
     private static HttpResponse<byte[]> send(HttpRequest.Builder request, String... headers) throws Exception {
         return HTTP.send(
                 (headers.length > 0 ? request.headers(headers) : request).build(),
@@ -94,6 +111,21 @@ abstract class ServerFixture {
         await(() ->
                 !json(get("/api/jobs/" + id)).path("status").asText("queued").equals("queued"));
         return json(get("/api/jobs/" + id));
+    }
+
+    /** Waits until a job's entry has a value, such as {@code sent} at {@code /forward/status}. */
+    void awaitJob(int id, String pointer, String value) throws Exception {
+        await(() -> json(get("/api/jobs/" + id)).at(pointer).asText().equals(value));
+    }
+
+    /** Waits until the server's health has a status, and returns its problems as one text. */
+    String awaitHealth(String status) throws Exception {
+        JsonNode[] health = new JsonNode[1];
+        await(() -> {
+            health[0] = json(get("/health"));
+            return health[0].get("status").asText().equals(status);
+        });
+        return health[0].get("problems").toString();
     }
 
     String textOfJob(int id) throws Exception {

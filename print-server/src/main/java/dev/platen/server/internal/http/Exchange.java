@@ -1,5 +1,6 @@
 package dev.platen.server.internal.http;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its response. */
@@ -20,6 +22,9 @@ final class Exchange {
     static final String JSON_TYPE = "application/json";
 
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    private static final int CHUNKED = 0;
+    private static final long MAX_DRAINED_BYTES = 16L << 20;
 
     private final HttpExchange http;
     private final Map<String, String> formFields = new LinkedHashMap<>();
@@ -39,6 +44,11 @@ final class Exchange {
     @Nullable
     String header(String name) {
         return http.getRequestHeaders().getFirst(name);
+    }
+
+    /** The address that the request came from. */
+    String client() {
+        return http.getRemoteAddress().getAddress().getHostAddress();
     }
 
     InputStream body() {
@@ -88,6 +98,28 @@ final class Exchange {
 
     void sendJson(int status, Object value) throws IOException {
         send(status, JSON_TYPE, JSON.writeValueAsBytes(value));
+    }
+
+    /** Sends {@code {"key": [items]}} as the items come, since a list may be larger than the heap. */
+    void sendJsonList(String key, Stream<?> items) throws IOException {
+        setHeader("Content-Type", JSON_TYPE);
+        boolean hasBody = !method().equals("HEAD");
+        http.sendResponseHeaders(200, hasBody ? CHUNKED : -1);
+        if (hasBody) {
+            // A list that breaks off must not be closed into valid JSON.
+            JSON.writer()
+                    .without(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)
+                    .writeValue(http.getResponseBody(), Map.of(key, items.iterator()));
+        }
+    }
+
+    /** Reads what is left of a refused request, or the sender may get a reset in place of the answer. */
+    void drainBody() throws IOException {
+        http.getResponseBody().flush();
+        byte[] buffer = new byte[1 << 13];
+        for (long total = 0, count = 0; count >= 0 && total < MAX_DRAINED_BYTES; total += count) {
+            count = body().read(buffer);
+        }
     }
 
     void send(int status, String type, byte[] body) throws IOException {

@@ -1,108 +1,183 @@
 package dev.platen.server.internal.http;
 
-import dev.platen.server.internal.printer.Printer;
+import dev.platen.server.internal.log.Log;
+import dev.platen.server.internal.queue.JobActions;
+import dev.platen.server.internal.queue.PrintQueue;
+import dev.platen.server.internal.queue.Queues;
+import dev.platen.server.internal.queue.Refusal;
+import dev.platen.server.internal.spool.Route;
 import dev.platen.server.internal.spool.Spool;
 import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.server.internal.spool.Ticket;
+import dev.platen.server.internal.spool.Upload;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 
-/** The routes that show the printer and its jobs. None changes anything. */
+/** The routes that take jobs, show them and act on them. */
 public final class JobRoutes {
     private static final String JOB = "/api/jobs/(\\d{1,18})";
 
     /** A program often asks for the PDF as soon as its job is acknowledged. */
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
+    /** Each copy is a connection to the printer, so a mistyped number would keep it busy for days. */
+    private static final int MAX_COPIES = 999;
+
+    /** Names and users stay in memory for every job. */
+    private static final int MAX_NAME_LENGTH = 255;
+
     private record Download(String file, String type, String disposition, String extension) {}
 
     private static final Map<String, Download> DOWNLOADS = Map.of(
             "pdf", new Download(SpooledJob.PDF, "application/pdf", "inline", "pdf"),
             "thumbnail", new Download(SpooledJob.THUMBNAIL, "image/png", "inline", "png"),
+            "text", new Download(SpooledJob.TEXT, "text/plain; charset=utf-8", "inline", "txt"),
             "report", new Download(SpooledJob.REPORT, Exchange.JSON_TYPE, "inline", "json"),
             "data", new Download(SpooledJob.DATA, "application/octet-stream", "attachment", "prn"));
 
     private final Spool spool;
-    private final Printer printer;
-    private final int rawPort;
-    private final int lpdPort;
+    private final Queues queues;
+    private final JobActions actions;
 
-    public JobRoutes(Spool spool, Printer printer, int rawPort, int lpdPort) {
+    public JobRoutes(Spool spool, Queues queues, JobActions actions) {
         this.spool = spool;
-        this.printer = printer;
-        this.rawPort = rawPort;
-        this.lpdPort = lpdPort;
+        this.queues = queues;
+        this.actions = actions;
     }
 
     public void register(Router router) {
         router.get(
-                "/health",
-                (exchange, path) -> exchange.sendJson(200, Map.of("status", "ok", "waiting", printer.waiting())));
-        router.get("/api/printer", (exchange, path) -> exchange.sendJson(200, describePrinter()));
-        router.get("/api/jobs", (exchange, path) -> list(exchange));
-        router.get(JOB, (exchange, path) -> exchange.sendJson(200, describe(job(path.group(1)))));
+                "/api/jobs",
+                (exchange, path) -> exchange.sendJsonList(
+                        "jobs", JobSearch.find(exchange, spool).map(job -> JobJson.describe(job, actions))));
+        router.post("/api/jobs", (exchange, path) -> created(exchange, receive(exchange)));
+        router.get(JOB, (exchange, path) -> show(exchange, job(path)));
+        router.post(JOB + "/cancel", (exchange, path) -> cancel(exchange, job(path)));
+        router.post(JOB + "/send", (exchange, path) -> sendAgain(exchange, job(path)));
+        router.post(JOB + "/render", (exchange, path) -> renderAgain(exchange, job(path)));
         DOWNLOADS.forEach((name, download) ->
-                router.get(JOB + "/" + name, (exchange, path) -> send(exchange, job(path.group(1)), download)));
+                router.get(JOB + "/" + name, (exchange, path) -> send(exchange, job(path), download)));
     }
 
-    private Map<String, Object> describePrinter() {
-        List<Map<String, String>> memory = spool.memory().items().stream()
-                .map(item -> Map.of("dialect", item.dialect(), "kind", item.kind(), "name", item.name()))
-                .toList();
-        return Map.of("rawPort", rawPort, "lpdPort", lpdPort, "memory", memory);
+    private SpooledJob job(MatchResult path) {
+        return spool.job(Long.parseLong(path.group(1)))
+                .orElseThrow(() -> HttpError.notFound("there is no job " + path.group(1)));
     }
 
-    private void list(Exchange exchange) throws IOException {
-        long before = exchange.number("before").orElse(Long.MAX_VALUE);
-        long limit = exchange.number("limit").orElse(Long.MAX_VALUE);
-        exchange.sendJson(
-                200,
-                Map.of(
-                        "jobs",
-                        spool.before(before).stream()
-                                .limit(limit)
-                                .map(JobRoutes::describe)
-                                .toList()));
+    private void show(Exchange exchange, SpooledJob job) throws IOException {
+        exchange.sendJson(200, JobJson.describe(job, actions));
     }
 
-    private SpooledJob job(String id) {
-        return spool.job(Long.parseLong(id)).orElseThrow(() -> HttpError.notFound("there is no job " + id));
+    private void created(Exchange exchange, SpooledJob job) throws IOException {
+        exchange.setHeader("Location", "/api/jobs/" + job.id());
+        exchange.sendJson(201, JobJson.describe(job, actions));
     }
 
-    private static Map<String, Object> describe(SpooledJob job) {
-        Ticket ticket = job.ticket();
-        SpooledJob.Outcome outcome = job.outcome().orElse(new SpooledJob.Outcome("queued", 0, ""));
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("id", job.id());
-        entry.put("name", ticket.name().isEmpty() ? outcome.name() : ticket.name());
-        entry.put("status", outcome.status());
-        entry.put("pages", outcome.pages());
-        entry.put("copies", ticket.copies());
-        entry.put("bytes", ticket.bytes());
-        entry.put("received", ticket.received());
-        entry.put("protocol", ticket.protocol());
-        entry.put("client", ticket.client());
-        entry.put("user", ticket.user());
-        job.delivery()
-                .ifPresent(delivery -> entry.put(
-                        "forward",
-                        Map.of(
-                                "status",
-                                delivery.isPending() ? "pending" : "sent",
-                                "attempts",
-                                delivery.attempts(),
-                                "error",
-                                delivery.error())));
-        return entry;
+    private SpooledJob receive(Exchange exchange) throws IOException {
+        try (Upload upload = spool.receive()) {
+            String fileName;
+            try {
+                fileName = JobUpload.copy(exchange, upload.asStream(queues.first()::checkSize))
+                        .fileName();
+            } catch (Refusal e) {
+                throw new HttpError(413, "too-large", Log.reason(e));
+            }
+            long copies = exchange.number("copies").orElse(1);
+            if (upload.size() == 0) {
+                throw HttpError.badRequest("the request holds no job; send it as the body");
+            } else if (copies > MAX_COPIES) {
+                throw HttpError.badRequest("copies is at most " + MAX_COPIES);
+            }
+            PrintQueue queue = queueWithRoom(exchange, queues.first().name());
+            String name = shortText(exchange, "name", fileName);
+            String user = shortText(exchange, "user", "");
+            return queue.submit(
+                    upload,
+                    new Ticket(
+                            Ticket.now(),
+                            "http",
+                            exchange.client(),
+                            name,
+                            user,
+                            (int) copies,
+                            upload.size(),
+                            queue.name(),
+                            "",
+                            "",
+                            0));
+        }
+    }
+
+    private static String shortText(Exchange exchange, String parameter, String otherwise) {
+        String text = exchange.query().getOrDefault(parameter, otherwise);
+        if (text.length() > MAX_NAME_LENGTH) {
+            throw HttpError.badRequest(parameter + " has more than " + MAX_NAME_LENGTH + " characters");
+        }
+        return text;
+    }
+
+    private PrintQueue queueWithRoom(Exchange exchange, String otherwise) {
+        PrintQueue queue = QueueRoutes.named(queues, exchange.query().getOrDefault("queue", otherwise));
+        try {
+            queue.checkRoom();
+            return queue;
+        } catch (Refusal e) {
+            exchange.setHeader("Retry-After", "1");
+            throw new HttpError(503, "queue-full", Log.reason(e));
+        }
+    }
+
+    private void cancel(Exchange exchange, SpooledJob job) throws IOException {
+        if (!actions.cancel(job)) {
+            throw notPossible(job, "is finished, so there is nothing to cancel");
+        }
+        show(exchange, job);
+    }
+
+    private void sendAgain(Exchange exchange, SpooledJob job) throws IOException {
+        String to = exchange.query().get("to");
+        Route only = to == null
+                ? null
+                : Stream.of(Route.values())
+                        .filter(route -> route.key().equals(to))
+                        .findFirst()
+                        .orElseThrow(() -> HttpError.badRequest("to is forward or deliver, not '" + to + "'"));
+        if (!actions.sendAgain(job, only)) {
+            throw notPossible(job, "is still on its way, or was never meant for that destination");
+        }
+        show(exchange, job);
+    }
+
+    private void renderAgain(Exchange exchange, SpooledJob job) throws IOException {
+        if (job.outcome().isEmpty()) {
+            throw notPossible(job, "is not rendered yet");
+        } else if (!Files.exists(job.file(SpooledJob.DATA))) {
+            throw notPossible(job, "has lost its data from the spool");
+        }
+        created(
+                exchange,
+                actions.renderAgain(job, queueWithRoom(exchange, job.ticket().queue())));
+    }
+
+    private static HttpError notPossible(SpooledJob job, String why) {
+        return new HttpError(409, "not-possible", "job " + job.id() + " " + why);
     }
 
     private static void send(Exchange exchange, SpooledJob job, Download download) throws IOException {
         if (!download.file().equals(SpooledJob.DATA) && !job.awaitOutcome(PATIENCE)) {
             throw new HttpError(409, "queued", "job " + job.id() + " is not rendered yet");
+        }
+        HttpError missing =
+                HttpError.notFound("job " + job.id() + " has no " + download.file() + "; its report says why");
+        // A job that failed or was cancelled may for a moment still have the files that it began.
+        if (job.pages() == 0 && !Set.of(SpooledJob.DATA, SpooledJob.REPORT).contains(download.file())) {
+            throw missing;
         }
         try {
             exchange.setHeader(
@@ -111,7 +186,7 @@ public final class JobRoutes {
             exchange.sendFile(download.type(), job.file(download.file()));
         } catch (NoSuchFileException e) {
             exchange.setHeader("Content-Disposition", "inline");
-            throw HttpError.notFound("job " + job.id() + " has no " + download.file() + "; its report says why");
+            throw missing;
         }
     }
 }

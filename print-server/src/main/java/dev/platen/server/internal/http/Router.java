@@ -26,19 +26,27 @@ public final class Router {
         routes.add(new Route("POST", Pattern.compile(path), handler));
     }
 
+    void delete(String path, Handler handler) {
+        routes.add(new Route("DELETE", Pattern.compile(path), handler));
+    }
+
     void dispatch(Exchange exchange) throws IOException {
         String method = exchange.method().equals("HEAD") ? "GET" : exchange.method();
+        List<String> allowed = new ArrayList<>();
         for (Route route : routes) {
             Matcher path = route.path().matcher(exchange.path());
             if (path.matches()) {
-                if (!route.method().equals(method)) {
-                    exchange.setHeader("Allow", route.method());
-                    throw new HttpError(405, "method-not-allowed", exchange.path() + " takes " + route.method());
+                if (route.method().equals(method)) {
+                    route.handler().handle(exchange, path);
+                    return;
                 }
-                route.handler().handle(exchange, path);
-                return;
+                allowed.add(route.method());
             }
         }
-        throw HttpError.notFound("there is nothing at " + exchange.path());
+        if (allowed.isEmpty()) {
+            throw HttpError.notFound("there is nothing at " + exchange.path());
+        }
+        exchange.setHeader("Allow", String.join(", ", allowed));
+        throw new HttpError(405, "method-not-allowed", exchange.path() + " takes " + String.join(" or ", allowed));
     }
 }

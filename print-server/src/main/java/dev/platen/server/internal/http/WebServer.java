@@ -2,24 +2,21 @@ package dev.platen.server.internal.http;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.platen.server.internal.log.Log;
+import dev.platen.server.internal.printer.Watchdog;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
 
 /** The HTTP port. Every request passes the access checks here, and every failure becomes a JSON error here. */
 public final class WebServer implements Closeable {
-    /** The JDK's server takes these only as system properties, once. A value given on the command line stands. */
-    private static final Map<String, String> JDK_SETTINGS = Map.of(
-            "sun.net.httpserver.nodelay", "true",
-            "sun.net.httpserver.maxReqTime", "120",
-            "sun.net.httpserver.maxRspTime", "1800",
-            "sun.net.httpserver.drainAmount", "16777216",
-            "jdk.httpserver.maxConnections", "1024");
+    /** A client that stalls keeps its thread no longer than this. */
+    private static final Duration MAX_EXCHANGE_TIME = Duration.ofMinutes(30);
 
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
@@ -34,15 +31,15 @@ public final class WebServer implements Closeable {
     private final Access access;
     private final Router router;
     private final Semaphore requests;
-    private final Consumer<String> log;
+    private final Log log;
 
-    public WebServer(InetSocketAddress address, Access access, Router router, int maxRequests, Consumer<String> log)
+    public WebServer(
+            InetSocketAddress address, Access access, Router router, int maxRequests, Watchdog watchdog, Log log)
             throws IOException {
         this.access = access;
         this.router = router;
         this.requests = new Semaphore(maxRequests);
         this.log = log;
-        JDK_SETTINGS.forEach(System.getProperties()::putIfAbsent);
         try {
             server = HttpServer.create(address, 0);
         } catch (IOException e) {
@@ -52,7 +49,12 @@ public final class WebServer implements Closeable {
                     e);
         }
         server.createContext("/", this::handle);
-        server.setExecutor(threads);
+        server.setExecutor(exchange -> threads.execute(() -> {
+            Watchdog.Deadline deadline = watchdog.allow(MAX_EXCHANGE_TIME);
+            try (deadline) {
+                exchange.run();
+            }
+        }));
         server.start();
     }
 
@@ -69,10 +71,11 @@ public final class WebServer implements Closeable {
                 serve(exchange);
             } catch (HttpError e) {
                 exchange.sendJson(e.status(), e.body());
+                exchange.drainBody();
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 if (!exchange.isAnswered()) {
-                    log.accept(exchange.method() + " " + exchange.path() + " failed: " + e);
-                    HttpError error = new HttpError(500, "internal-error", "the request failed: " + e.getMessage());
+                    log.error(exchange.method() + " " + exchange.path() + " failed", e);
+                    HttpError error = new HttpError(500, "internal-error", "the request failed: " + Log.reason(e));
                     exchange.sendJson(error.status(), error.body());
                 }
             }

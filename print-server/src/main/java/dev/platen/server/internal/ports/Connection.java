@@ -1,5 +1,6 @@
 package dev.platen.server.internal.ports;
 
+import dev.platen.server.internal.queue.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

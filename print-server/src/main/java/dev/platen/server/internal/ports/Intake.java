@@ -1,42 +1,30 @@
 package dev.platen.server.internal.ports;
 
-import dev.platen.server.internal.printer.Printer;
-import dev.platen.server.internal.spool.Spool;
+import dev.platen.server.internal.queue.PrintQueue;
+import dev.platen.server.internal.queue.Refusal;
 import dev.platen.server.internal.spool.Ticket;
 import dev.platen.server.internal.spool.Upload;
 import java.io.IOException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 
 /** Takes jobs from the ports into the spool, within the bounds on their size and on the queue. */
 public final class Intake {
-    private final Spool spool;
-    private final Printer printer;
-    private final long maxJobSize;
-    private final int maxQueue;
+    private final PrintQueue queue;
 
-    public Intake(Spool spool, Printer printer, long maxJobSize, int maxQueue) {
-        this.spool = spool;
-        this.printer = printer;
-        this.maxJobSize = maxJobSize;
-        this.maxQueue = maxQueue;
+    public Intake(PrintQueue queue) {
+        this.queue = queue;
     }
 
     int waiting() {
-        return printer.waiting();
+        return queue.waiting();
     }
 
     Upload begin() throws IOException {
-        if (waiting() >= maxQueue) {
-            throw new Refusal("the queue is full (" + maxQueue + " jobs, --max-queue); send the job again later");
-        }
-        return spool.receive();
+        queue.checkRoom();
+        return queue.receive();
     }
 
     void checkSize(long size) throws Refusal {
-        if (size > maxJobSize) {
-            throw new Refusal("the job is larger than " + maxJobSize + " bytes (--max-job-size)");
-        }
+        queue.checkSize(size);
     }
 
     /** Copies from a connection until a length is reached or the sender stops. */
@@ -48,15 +36,26 @@ public final class Intake {
                 return;
             }
             checkSize(upload.size() + count);
-            upload.write(buffer, count);
+            upload.write(buffer, 0, count);
         }
     }
 
     /** Makes a job safe, so that it may be acknowledged. */
     void accept(Upload upload, String protocol, Connection from, String name, String user, int copies)
             throws IOException {
-        String now = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
-        spool.accept(upload, new Ticket(now, protocol, from.client(), name, user, copies, upload.size()));
-        printer.jobArrived();
+        queue.submit(
+                upload,
+                new Ticket(
+                        Ticket.now(),
+                        protocol,
+                        from.client(),
+                        name,
+                        user,
+                        copies,
+                        upload.size(),
+                        queue.name(),
+                        "",
+                        "",
+                        0));
     }
 }

@@ -1,10 +1,12 @@
 package dev.platen.server.internal.ports;
 
+import dev.platen.server.internal.queue.Queues;
+import dev.platen.server.internal.queue.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
-/** The daemon commands of RFC 1179, section 5. Every queue name means this printer. */
+/** The daemon commands of RFC 1179, section 5. */
 public final class LpdProtocol extends Protocol {
     static final String NAME = "lpd";
     static final String YES = "\0";
@@ -16,10 +18,10 @@ public final class LpdProtocol extends Protocol {
     private static final int REMOVE_JOBS = 5;
     private static final int LONGEST_LINE = 1024;
 
-    private final Intake intake;
+    private final Queues queues;
 
-    public LpdProtocol(Intake intake) {
-        this.intake = intake;
+    public LpdProtocol(Queues queues) {
+        this.queues = queues;
     }
 
     @Override
@@ -36,7 +38,9 @@ public final class LpdProtocol extends Protocol {
         if (command < PRINT_WAITING_JOBS || command > REMOVE_JOBS) {
             throw new Refusal("this is the LPD port, and that is no LPD command");
         }
-        readLine(connection);
+        String name = readLine(connection).split("\\s", 2)[0];
+        Intake intake =
+                new Intake(queues.forLpd(name).orElseThrow(() -> new Refusal("there is no queue '" + name + "'")));
         switch (command) {
             case RECEIVE_JOB -> {
                 try (LpdReceiver receiver = new LpdReceiver(connection, intake)) {

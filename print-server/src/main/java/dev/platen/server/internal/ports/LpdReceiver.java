@@ -1,5 +1,6 @@
 package dev.platen.server.internal.ports;
 
+import dev.platen.server.internal.queue.Refusal;
 import dev.platen.server.internal.spool.Upload;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

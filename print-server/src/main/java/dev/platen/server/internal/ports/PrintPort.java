@@ -1,5 +1,7 @@
 package dev.platen.server.internal.ports;
 
+import dev.platen.server.internal.log.Log;
+import dev.platen.server.internal.queue.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -12,7 +14,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 
 /** A listening print port, with a thread for each connection up to a bound. */
 public final class PrintPort implements Closeable {
@@ -27,12 +28,11 @@ public final class PrintPort implements Closeable {
     private final ServerSocket listener = new ServerSocket();
     private final Protocol protocol;
     private final Policy policy;
-    private final Consumer<String> log;
+    private final Log log;
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    public PrintPort(InetSocketAddress address, Protocol protocol, Policy policy, Consumer<String> log)
-            throws IOException {
+    public PrintPort(InetSocketAddress address, Protocol protocol, Policy policy, Log log) throws IOException {
         this.protocol = protocol;
         this.policy = policy;
         this.log = log;
@@ -59,7 +59,7 @@ public final class PrintPort implements Closeable {
                 admit(listener.accept());
             } catch (IOException e) {
                 if (!listener.isClosed()) {
-                    log.accept("the " + protocol.name() + " port could not take a connection: " + e.getMessage());
+                    log.warning("the " + protocol.name() + " port could not take a connection: " + e.getMessage());
                     pause();
                 }
             }
@@ -82,7 +82,7 @@ public final class PrintPort implements Closeable {
                 return;
             }
         } catch (IOException | RejectedExecutionException e) {
-            log.accept("a " + protocol.name() + " connection ended before it began: " + e.getMessage());
+            log.warning("a " + protocol.name() + " connection ended before it began: " + e.getMessage());
         }
         socket.close();
     }
@@ -105,7 +105,7 @@ public final class PrintPort implements Closeable {
     }
 
     private void refuse(Connection connection, String reason) throws IOException {
-        log.accept("refused " + connection.client() + " on the " + protocol.name() + " port: " + reason);
+        log.warning("refused " + connection.client() + " on the " + protocol.name() + " port: " + reason);
         connection.write(protocol.refusal(reason));
         pause();
     }

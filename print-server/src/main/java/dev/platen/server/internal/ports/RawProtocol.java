@@ -1,5 +1,6 @@
 package dev.platen.server.internal.ports;
 
+import dev.platen.server.internal.queue.Refusal;
 import dev.platen.server.internal.spool.Upload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +41,7 @@ public final class RawProtocol extends Protocol {
             throw new Refusal("this is the raw print port, and an HTTP request is not a job");
         }
         try (Upload upload = intake.begin()) {
-            upload.write(opening, length);
+            upload.write(opening, 0, length);
             if (length == OPENING) {
                 intake.copy(connection, upload, Long.MAX_VALUE);
             }

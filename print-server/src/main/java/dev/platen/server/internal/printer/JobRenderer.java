@@ -1,17 +1,10 @@
 package dev.platen.server.internal.printer;
 
-import dev.platen.Diagnostic;
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
 import dev.platen.Platen;
-import dev.platen.PrinterMemory;
 import dev.platen.Severity;
-import dev.platen.inspect.Inspection;
-import dev.platen.page.Page;
-import dev.platen.page.Units;
-import dev.platen.server.internal.spool.Delivery;
-import dev.platen.server.internal.spool.Report;
 import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
@@ -19,28 +12,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Renders one spooled job to the files beside it. A job that cannot be rendered gets a report that says why. */
+/** Renders one spooled job within the time limit. */
 public final class JobRenderer {
-    private static final int THUMBNAIL_PIXELS = 1000;
-    private static final int LOWEST_DPI = 10;
-    private static final int HIGHEST_THUMBNAIL_DPI = 203;
-
-    /** A job's report, and the printer's memory after it. */
-    record Rendered(Report report, PrinterMemory memory) {}
-
-    private final Platen platen;
-    private final @Nullable String forwarded;
     private final Watchdog watchdog;
     private final Duration timeout;
 
-    /** {@code forwarded} names the file that goes on to another printer, if any does. */
-    public JobRenderer(Platen platen, @Nullable String forwarded, Watchdog watchdog, Duration timeout) {
-        this.platen = platen;
-        this.forwarded = forwarded;
+    public JobRenderer(Watchdog watchdog, Duration timeout) {
         this.watchdog = watchdog;
         this.timeout = timeout;
     }
@@ -55,55 +33,14 @@ public final class JobRenderer {
         return result.has(Severity.ERROR) ? "errors" : result.has(Severity.WARNING) ? "warnings" : "ok";
     }
 
-    Rendered render(SpooledJob job, PrinterMemory stored) throws IOException {
-        job.discardOutputs();
-        JobResult result;
-        try {
-            result = renderInTime(job, stored);
-        } catch (JobRefusedException e) {
-            job.discardOutputs();
-            return new Rendered(
-                    new Report(
-                            SpooledJob.DATA,
-                            "failed",
-                            0,
-                            List.of(),
-                            "",
-                            List.of(),
-                            List.of(Inspection.toTree(e.diagnostic()))),
-                    stored);
-        }
-        List<String> outputs = result.pages() == 0 ? List.of() : documents();
-        if (!outputs.isEmpty()) {
-            for (String output : outputs) {
-                job.publish(output);
-            }
-            job.publish(SpooledJob.THUMBNAIL);
-            if (forwarded != null) {
-                job.record(new Delivery(forwarded, job.ticket().copies(), 0, ""));
-            }
-        }
-        List<Diagnostic> diagnostics = result.diagnostics();
-        Report report = new Report(
-                SpooledJob.DATA,
-                status(result),
-                result.pages(),
-                outputs,
-                result.name(),
-                result.dialects(),
-                diagnostics.stream().map(Inspection::toTree).toList());
-        return new Rendered(report, downloadedPart(result.memory()));
-    }
-
-    private List<String> documents() {
-        return SpooledJob.ZPL.equals(forwarded) ? List.of(SpooledJob.PDF, SpooledJob.ZPL) : List.of(SpooledJob.PDF);
-    }
-
-    /** Every fault of the job's becomes a refusal, so that no job can block those behind it. A full disk does not. */
-    private JobResult renderInTime(SpooledJob job, PrinterMemory stored) throws IOException {
+    /**
+     * Writes a job's pages and finishes the writer. Every fault of the job's becomes a {@link JobRefusedException}, so
+     * that no job can block those behind it. A full disk does not.
+     */
+    public JobResult render(SpooledJob job, Platen printer, PageWriter pages) throws IOException {
         Watchdog.Deadline deadline = watchdog.allow(timeout);
         try (deadline) {
-            return writeFiles(job, withMemory(stored));
+            return read(job, printer, pages);
         } catch (IOException | JobRefusedException e) {
             if (deadline.hasPassed()) {
                 throw new JobRefusedException(JobCode.INTERRUPTED, tooSlow(timeout));
@@ -120,49 +57,11 @@ public final class JobRenderer {
         }
     }
 
-    private JobResult writeFiles(SpooledJob job, Platen printer) throws IOException {
-        try (InputStream data = Files.newInputStream(job.file(SpooledJob.DATA));
-                JobFile pdf = new JobFile(job, SpooledJob.PDF, printer);
-                JobFile zpl = documents().contains(SpooledJob.ZPL) ? new JobFile(job, SpooledJob.ZPL, printer) : null) {
-            List<PageWriter> writers = zpl == null ? List.of(pdf) : List.of(pdf, zpl);
-            JobResult result = printer.read(data, page -> {
-                for (PageWriter writer : writers) {
-                    writer.write(page);
-                }
-                if (page.number() == 1) {
-                    writeThumbnail(job, page);
-                }
-            });
-            for (PageWriter writer : writers) {
-                writer.finish();
-            }
+    private static JobResult read(SpooledJob job, Platen printer, PageWriter pages) throws IOException {
+        try (InputStream data = Files.newInputStream(job.file(SpooledJob.DATA))) {
+            JobResult result = printer.read(data, pages::write);
+            pages.finish();
             return result;
         }
-    }
-
-    private void writeThumbnail(SpooledJob job, Page page) throws IOException {
-        double inches = Math.max(page.sheet().width(), page.sheet().height()) / Units.INCH;
-        int dpi = (int) Math.max(LOWEST_DPI, Math.min(HIGHEST_THUMBNAIL_DPI, THUMBNAIL_PIXELS / inches));
-        try (JobFile png = new JobFile(
-                job, SpooledJob.THUMBNAIL, platen.with(platen.outputOptions().withDpi(dpi)))) {
-            png.write(page);
-            png.finish();
-        }
-    }
-
-    /** Preloads come first, so that a download of the same name replaces one. */
-    private Platen withMemory(PrinterMemory stored) {
-        List<PrinterMemory.Item> items =
-                new ArrayList<>(platen.settings().memory().items());
-        items.addAll(stored.items());
-        return platen.with(
-                platen.settings().toBuilder().memory(new PrinterMemory(items)).build());
-    }
-
-    /** Preloads stay out of the spool, so that editing a preloaded file takes effect at the next start. */
-    private PrinterMemory downloadedPart(PrinterMemory all) {
-        List<PrinterMemory.Item> items = new ArrayList<>(all.items());
-        items.removeAll(platen.settings().memory().items());
-        return new PrinterMemory(items);
     }
 }

@@ -1,4 +1,4 @@
-/** What happens to a job once it is in the spool: rendering in order of arrival, and forwarding. */
+/** Rendering a job within the server's time limit. */
 @NullMarked
 package dev.platen.server.internal.printer;
 

@@ -3,7 +3,7 @@ package dev.platen.server.internal.spool;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -13,12 +13,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** File operations that are whole and on the disk when they return. */
-final class DurableFiles {
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .enable(SerializationFeature.INDENT_OUTPUT)
+public final class DurableFiles {
+    static final ObjectMapper JSON = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
@@ -26,44 +26,53 @@ final class DurableFiles {
     private DurableFiles() {}
 
     /** Where a file is written before {@link #publish} gives it its name. */
-    static Path aside(Path file) {
+    public static Path aside(Path file) {
         return file.resolveSibling(file.getFileName() + ".part");
     }
 
-    static void publish(Path file) throws IOException {
+    public static void publish(Path file) throws IOException {
         sync(aside(file));
         move(aside(file), file);
     }
 
-    static void writeJson(Path file, Object value) throws IOException {
-        Files.write(aside(file), JSON.writeValueAsBytes(value));
+    public static void writeJson(Path file, Object value) throws IOException {
+        Files.write(aside(file), toJson(value));
         publish(file);
     }
 
-    static <T> T readJson(Path file, Class<T> type) throws IOException {
+    static byte[] toJson(Object value) throws IOException {
+        return JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(value);
+    }
+
+    public static <T> T readJson(Path file, Class<T> type) throws IOException {
+        return readJson(file, type, Map.of());
+    }
+
+    /** Reads an object, with {@code defaults} for the keys that an earlier version did not write. */
+    static <T> T readJson(Path file, Class<T> type, Map<String, ?> defaults) throws IOException {
         try {
-            T value = JSON.readValue(Files.readAllBytes(file), type);
-            if (value == null) {
+            if (!(JSON.readTree(Files.readAllBytes(file)) instanceof ObjectNode object)) {
                 throw new IOException(file + " is damaged: it holds no object");
             }
-            return value;
+            defaults.forEach((key, value) -> object.putIfAbsent(key, JSON.valueToTree(value)));
+            return JSON.treeToValue(object, type);
         } catch (JacksonException e) {
             throw new IOException(file + " is damaged: " + e.getOriginalMessage(), e);
         }
     }
 
-    static void move(Path from, Path to) throws IOException {
+    public static void move(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         syncFolder(to.resolve("..").normalize());
     }
 
-    static void sync(Path file) throws IOException {
+    public static void sync(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
     }
 
-    private static void syncFolder(Path folder) throws IOException {
+    public static void syncFolder(Path folder) throws IOException {
         try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
             channel.force(true);
         } catch (AccessDeniedException e) {
@@ -71,13 +80,13 @@ final class DurableFiles {
         }
     }
 
-    static List<Path> list(Path folder) throws IOException {
+    public static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         }
     }
 
-    static void deleteTree(Path root) throws IOException {
+    public static void deleteTree(Path root) throws IOException {
         if (Files.exists(root)) {
             try (Stream<Path> tree = Files.walk(root)) {
                 for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {

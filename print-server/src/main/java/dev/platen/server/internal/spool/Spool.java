@@ -1,197 +1,261 @@
 package dev.platen.server.internal.spool;
 
 import dev.platen.PrinterMemory;
+import dev.platen.server.internal.log.Log;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.time.Instant;
-import java.time.format.DateTimeParseException;
+import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Locale;
-import java.util.NavigableMap;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** The spool folder, held by one server at a time. docs/server.md describes its layout. */
+/** The jobs on disk and in memory. Each change is on the disk before it is seen. */
 public final class Spool implements Closeable {
-    private static final int VERSION = 1;
-    private static final String HEADER = "spool.json";
-    private static final String MEMORY = "memory.json";
-    private static final String LOCK = "lock";
-    private static final Set<String> HARMLESS = Set.of(LOCK, HEADER + ".part", "lost+found");
+    /** An index is compacted when most of its lines are of removed jobs, and at least this many. */
+    private static final int MIN_STALE_LINES = 1000;
 
-    /** {@code lastId} is at least the number of every job that was removed, so that no number is used twice. */
-    record Header(int version, long lastId) {}
+    /** A change to an index. */
+    private interface Indexing {
+        void run() throws IOException;
+    }
 
-    record Version(int version) {}
-
-    private final Path root;
+    private final SpoolFolder folder;
     private final Path jobsFolder;
-    private final Path incoming;
-    private final FileChannel lock;
-    private final NavigableMap<Long, SpooledJob> jobs = new ConcurrentSkipListMap<>();
-    private volatile PrinterMemory memory = PrinterMemory.EMPTY;
+    private final Log log;
+    private final IndexFile jobLines;
+    private final IndexFile textLines;
+    private final JobIndex jobIndex;
+    private final TextIndex textIndex;
+    private final ConcurrentSkipListMap<Long, SpooledJob> jobs = new ConcurrentSkipListMap<>();
+    private final Map<String, SpooledJob> lastOfJournal = new ConcurrentHashMap<>();
     private long lastId;
+    private int staleLines;
 
-    private Spool(Path root, FileChannel lock) {
-        this.root = root;
-        this.jobsFolder = root.resolve("jobs");
-        this.incoming = root.resolve("incoming");
-        this.lock = lock;
+    private Spool(SpoolFolder folder, Log log) throws IOException {
+        this.folder = folder;
+        this.jobsFolder = folder.jobs();
+        this.log = log;
+        this.jobLines = new IndexFile(folder.root().resolve("jobs.index"));
+        this.textLines = new IndexFile(folder.root().resolve("text.index"));
+        this.jobIndex = new JobIndex(jobLines);
+        this.textIndex = new TextIndex(textLines);
     }
 
     /** Opens a spool or makes one in an empty folder, and completes what a crash interrupted. */
-    public static Spool open(Path folder, Consumer<String> log) throws IOException {
-        Path root = Files.createDirectories(folder.toAbsolutePath().normalize());
-        if (!Files.exists(root.resolve(HEADER))
-                && !DurableFiles.list(root).stream()
-                        .allMatch(
-                                path -> HARMLESS.contains(root.relativize(path).toString()))) {
-            throw new IOException(folder + " holds other files and is not a spool; choose a new or empty folder");
-        }
-        Spool spool = new Spool(
-                root, FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+    public static Spool open(Path path, Log log) throws IOException {
+        SpoolFolder folder = SpoolFolder.open(path);
+        Closeable opened = folder;
         try {
-            if (!spool.tryLock()) {
-                throw new IOException("another server is using the spool " + folder);
-            }
-            spool.readHeader();
-            spool.recover(log);
+            Spool spool = new Spool(folder, log);
+            opened = spool;
+            spool.recover();
             return spool;
-        } catch (IOException e) {
-            spool.close();
+        } catch (IOException | RuntimeException e) {
+            opened.close();
             throw e;
         }
     }
 
-    private boolean tryLock() throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException e) {
-            return false;
-        }
-    }
-
-    private void readHeader() throws IOException {
-        Path file = root.resolve(HEADER);
-        if (!Files.exists(file)) {
-            DurableFiles.writeJson(file, new Header(VERSION, 0));
-        }
-        int version = DurableFiles.readJson(file, Version.class).version();
-        if (version != VERSION) {
-            throw new IOException("the spool " + root + " has version " + version + ", and this Platen reads version "
-                    + VERSION + "; use a newer Platen");
-        }
-        lastId = DurableFiles.readJson(file, Header.class).lastId();
-    }
-
-    private void recover(Consumer<String> log) throws IOException {
-        DurableFiles.deleteTree(incoming);
-        Files.createDirectories(incoming);
-        for (Path folder : DurableFiles.list(Files.createDirectories(jobsFolder))) {
+    private void recover() throws IOException {
+        Map<Long, SpooledJob> indexed = jobIndex.read(jobsFolder);
+        lastId = Math.max(folder.savedLastId(), indexed.isEmpty() ? 0 : Collections.max(indexed.keySet()));
+        for (Path path : DurableFiles.list(jobsFolder)) {
             try {
-                long id = Long.parseLong(jobsFolder.relativize(folder).toString());
+                long id = Long.parseLong(String.valueOf(path.getFileName()));
                 lastId = Math.max(lastId, id);
-                jobs.put(id, SpooledJob.load(id, folder));
+                SpooledJob job = indexed.remove(id);
+                register(job != null ? job : load(id));
             } catch (IOException | NumberFormatException e) {
-                log.accept(folder + " is not a readable job (" + e.getMessage() + "); it is left as it is");
+                log.warning(path + " is not a readable job (" + Log.reason(e) + "); it is left as it is");
             }
         }
-        for (SpooledJob job : jobs.values()) {
-            if (job.outcome().isPresent() && Files.exists(job.file(MEMORY))) {
-                DurableFiles.move(job.file(MEMORY), root.resolve(MEMORY));
-            }
+        staleLines = indexed.size();
+        forgetDeletedJournals();
+    }
+
+    private SpooledJob load(long id) throws IOException {
+        SpooledJob job = SpooledJob.load(jobsFolder, id);
+        if (job.outcome().isEmpty()) {
+            job.discardOutputs();
+        } else if (Files.exists(job.file(SpoolFolder.MEMORY))) {
+            takeOverMemory(job);
         }
-        if (Files.exists(root.resolve(MEMORY))) {
-            memory = StoredMemory.read(root.resolve(MEMORY));
+        indexIfFinished(job);
+        return job;
+    }
+
+    private void register(SpooledJob job) {
+        jobs.put(job.id(), job);
+        if (!job.ticket().journal().isEmpty()) {
+            lastOfJournal.put(job.ticket().journal(), job);
         }
     }
 
     public Upload receive() throws IOException {
-        return new Upload(Files.createTempDirectory(incoming, "job"));
+        return new Upload(Files.createTempDirectory(folder.incoming(), "job"));
     }
 
     /** Gives an upload its number. When this returns the job is safely on disk, and may be acknowledged. */
     public SpooledJob accept(Upload upload, Ticket ticket) throws IOException {
-        upload.sync();
-        DurableFiles.writeJson(upload.folder().resolve(SpooledJob.TICKET), ticket);
-        synchronized (this) {
-            long id = ++lastId;
-            Path folder = jobsFolder.resolve(String.format(Locale.ROOT, "%08d", id));
-            DurableFiles.move(upload.folder(), folder);
-            SpooledJob job = new SpooledJob(id, folder, ticket);
-            jobs.put(id, job);
-            return job;
+        try (OutputStream out = upload.create(SpooledJob.TICKET)) {
+            out.write(DurableFiles.toJson(ticket));
         }
+        upload.sync();
+        DurableFiles.syncFolder(upload.folder());
+        SpooledJob job;
+        synchronized (this) {
+            job = new SpooledJob(jobsFolder, ++lastId, ticket);
+            Files.move(upload.folder(), job.folder(), StandardCopyOption.ATOMIC_MOVE);
+            register(job);
+        }
+        DurableFiles.syncFolder(jobsFolder);
+        return job;
     }
 
     /**
-     * Marks a job as rendered and takes over the memory that it leaves, as one step: the new memory waits in the job's
-     * folder until the report is written, so after a crash a job is either done or runs again on the old memory.
+     * Marks a job as rendered, starts its transfers and stores the memory that it leaves, as one step. All else waits in
+     * the job's folder until the report is written, so after a crash a job is either done or runs again on the old
+     * memory.
+     *
+     * @param newMemory the queue's memory, or null if the job does not change it
+     * @return false, with nothing changed, if the job has a report already
      */
-    public void complete(SpooledJob job, Report report, PrinterMemory newMemory) throws IOException {
-        boolean changed = !newMemory.equals(memory);
-        if (changed) {
-            StoredMemory.write(job.file(MEMORY), newMemory);
-        }
-        job.record(report);
-        if (changed) {
-            memory = newMemory;
-            DurableFiles.move(job.file(MEMORY), root.resolve(MEMORY));
+    public boolean complete(
+            SpooledJob job, Report report, Map<Route, Transfer> transfers, @Nullable PrinterMemory newMemory)
+            throws IOException {
+        synchronized (job) {
+            if (job.outcome().isPresent()) {
+                return false;
+            }
+            if (newMemory != null) {
+                StoredMemory.write(job.file(SpoolFolder.MEMORY), newMemory);
+            }
+            for (Map.Entry<Route, Transfer> transfer : transfers.entrySet()) {
+                job.writeJson(transfer.getKey().fileName(), transfer.getValue());
+            }
+            job.writeJson(SpooledJob.REPORT, report);
+            if (newMemory != null) {
+                takeOverMemory(job);
+            }
+            job.set(report.outcome(), transfers);
+            index(() -> textIndex.add(job));
+            indexIfFinished(job);
+            return true;
         }
     }
 
-    /** Removes the finished jobs that arrived before a time, and the oldest finished ones beyond a number. */
-    public void prune(Instant before, int most) throws IOException {
-        int excess = jobs.size() - most;
-        for (SpooledJob job : jobs.values()) {
-            if (excess <= 0 && !arrivedBefore(job, before)) {
-                break;
+    private void takeOverMemory(SpooledJob job) throws IOException {
+        DurableFiles.move(
+                job.file(SpoolFolder.MEMORY), folder.memoryOf(job.ticket().queue()));
+    }
+
+    /** Changes a job's transfer, unless it is no longer the expected one or the job has been removed. */
+    public boolean replace(SpooledJob job, Route route, Transfer expected, Transfer next) throws IOException {
+        synchronized (job) {
+            if (!jobs.containsKey(job.id()) || !expected.equals(job.transfers().get(route))) {
+                return false;
             }
-            if (job.outcome().isPresent() && !job.awaitsDelivery()) {
-                remove(job);
-                excess--;
+            if (job.isFinished()) {
+                jobIndex.withdraw(job);
             }
+            job.writeJson(route.fileName(), next);
+            Map<Route, Transfer> transfers = new EnumMap<>(job.transfers());
+            transfers.put(route, next);
+            job.set(job.outcome().orElseThrow(), transfers);
+            indexIfFinished(job);
+            return true;
         }
     }
 
-    private static boolean arrivedBefore(SpooledJob job, Instant time) {
+    private void indexIfFinished(SpooledJob job) {
+        if (job.isFinished()) {
+            index(() -> jobIndex.add(job));
+        }
+    }
+
+    /** The job's folder has all that an index would, so a failure here only costs time later. */
+    private void index(Indexing change) {
         try {
-            return Instant.parse(job.ticket().received()).isBefore(time);
-        } catch (DateTimeParseException e) {
-            return false;
+            change.run();
+        } catch (IOException e) {
+            log.warning("an index of the spool could not be written: " + Log.reason(e));
         }
     }
 
-    private void remove(SpooledJob job) throws IOException {
-        if (jobs.higherKey(job.id()) == null) {
-            DurableFiles.writeJson(root.resolve(HEADER), new Header(VERSION, job.id()));
+    /** Deletes those of these jobs that are removable. Only one thread calls this. */
+    void remove(List<SpooledJob> old) throws IOException {
+        synchronized (this) {
+            folder.saveLastId(lastId);
         }
-        jobs.remove(job.id());
         // Moved out first, so that a crash cannot leave a job without its report, to be printed again.
-        Path doomed = incoming.resolve("old" + job.id());
-        DurableFiles.move(job.folder(), doomed);
-        DurableFiles.deleteTree(doomed);
+        Path removed = Files.createTempDirectory(folder.incoming(), "old");
+        for (SpooledJob job : old) {
+            synchronized (job) {
+                if (isRemovable(job)) {
+                    if (Files.exists(job.folder())) {
+                        Files.move(job.folder(), removed.resolve(Long.toString(job.id())));
+                    }
+                    jobs.remove(job.id());
+                    staleLines++;
+                }
+            }
+        }
+        DurableFiles.syncFolder(jobsFolder);
+        DurableFiles.deleteTree(removed);
+        if (staleLines > Math.max(MIN_STALE_LINES, size())) {
+            jobLines.compact(jobs::containsKey);
+            textLines.compact(jobs::containsKey);
+            staleLines = 0;
+        }
     }
 
-    public PrinterMemory memory() {
-        return memory;
+    /** A journal's last job says how much of the journal is printed, so it stays as long as the journal. */
+    boolean isRemovable(SpooledJob job) {
+        return job.isFinished() && !job.equals(lastOfJournal.get(job.ticket().journal()));
+    }
+
+    void forgetDeletedJournals() {
+        lastOfJournal.keySet().removeIf(journal -> Files.notExists(journals().resolve(journal)));
+    }
+
+    /** The folder for bytes that have arrived but are no job yet. The spool deletes nothing in it. */
+    public Path journals() {
+        return folder.journals();
+    }
+
+    /** The offset at which the last job from a journal in {@link #journals} ended, or 0 if it gave none. */
+    public long journalEnd(String journal) {
+        SpooledJob last = lastOfJournal.get(journal);
+        return last == null ? 0 : last.ticket().journalEnd();
+    }
+
+    /** What jobs have stored in a queue's printer. */
+    public PrinterMemory readMemory(String queue) throws IOException {
+        Path file = folder.memoryOf(queue);
+        return Files.exists(file) ? StoredMemory.read(file) : PrinterMemory.EMPTY;
+    }
+
+    public void writeMemory(String queue, PrinterMemory memory) throws IOException {
+        StoredMemory.write(folder.memoryOf(queue), memory);
     }
 
     public Optional<SpooledJob> job(long id) {
         return Optional.ofNullable(jobs.get(id));
     }
 
-    /** A live view of the jobs after a number, oldest first. */
-    public Collection<SpooledJob> after(long id) {
-        return Collections.unmodifiableCollection(jobs.tailMap(id, false).values());
+    /** A live view of the jobs, oldest first. */
+    public Collection<SpooledJob> all() {
+        return Collections.unmodifiableCollection(jobs.values());
     }
 
     /** A live view of the jobs before a number, newest first. */
@@ -200,8 +264,26 @@ public final class Spool implements Closeable {
                 jobs.headMap(id, false).descendingMap().values());
     }
 
+    public int size() {
+        return jobs.size();
+    }
+
+    /** A test for the jobs whose text or barcodes hold a phrase, in any case and with any blanks. */
+    public Predicate<SpooledJob> printing(String phrase) throws IOException {
+        Map.Entry<Long, SpooledJob> first = jobs.firstEntry();
+        return textIndex.printing(phrase, first == null ? 0 : first.getKey());
+    }
+
+    /** The room on the spool's disk, or 0 if the spool is gone. */
+    public long freeBytes() {
+        return folder.root().toFile().getUsableSpace();
+    }
+
     @Override
     public void close() throws IOException {
-        lock.close();
+        try (folder;
+                jobLines) {
+            textLines.close();
+        }
     }
 }

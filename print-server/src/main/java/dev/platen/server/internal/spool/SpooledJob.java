@@ -1,50 +1,62 @@
 package dev.platen.server.internal.spool;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** One job's folder in the spool. The job counts as rendered once its report is there. */
+/** One job's folder in the spool. The job counts as rendered once its report is there. {@link Spool} changes it. */
 public final class SpooledJob {
     public static final String DATA = "job.prn";
+
+    /** Commands that restore the state in which a job that was cut from a stream begins. */
+    public static final String CONTEXT = "context.prn";
+
     public static final String PDF = "job.pdf";
-    public static final String ZPL = "job.zpl";
     public static final String THUMBNAIL = "thumbnail.png";
+    public static final String TEXT = "text.txt";
     public static final String REPORT = "report.json";
     static final String TICKET = "ticket.json";
-    private static final String DELIVERY = "forward.json";
 
-    /** The part of a report that a list of jobs shows, and that is kept in memory. */
-    public record Outcome(String status, int pages, String name) {}
+    private static final int NAME_DIGITS = 8;
 
+    private final Path jobsFolder;
     private final long id;
-    private final Path folder;
     private final Ticket ticket;
-    private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-    private volatile @Nullable Delivery delivery;
+    private volatile @Nullable Outcome outcome;
+    private volatile Map<Route, Transfer> transfers = Map.of();
 
-    SpooledJob(long id, Path folder, Ticket ticket) {
+    SpooledJob(Path jobsFolder, long id, Ticket ticket) {
+        this.jobsFolder = jobsFolder;
         this.id = id;
-        this.folder = folder;
         this.ticket = ticket;
     }
 
-    static SpooledJob load(long id, Path folder) throws IOException {
-        SpooledJob job = new SpooledJob(id, folder, DurableFiles.readJson(folder.resolve(TICKET), Ticket.class));
+    static SpooledJob load(Path jobsFolder, long id) throws IOException {
+        Path ticket = jobsFolder.resolve(folderName(id)).resolve(TICKET);
+        SpooledJob job = new SpooledJob(jobsFolder, id, DurableFiles.readJson(ticket, Ticket.class, Ticket.ADDED_KEYS));
         if (Files.exists(job.file(REPORT))) {
-            job.outcome.complete(DurableFiles.readJson(job.file(REPORT), Outcome.class));
-            if (Files.exists(job.file(DELIVERY))) {
-                job.delivery = DurableFiles.readJson(job.file(DELIVERY), Delivery.class);
+            Map<Route, Transfer> transfers = new EnumMap<>(Route.class);
+            for (Route route : Route.values()) {
+                Path file = job.file(route.fileName());
+                if (Files.exists(file)) {
+                    transfers.put(route, DurableFiles.readJson(file, Transfer.class, Transfer.ADDED_KEYS));
+                }
             }
+            job.set(DurableFiles.readJson(job.file(REPORT), Report.class).outcome(), transfers);
         }
         return job;
+    }
+
+    static String folderName(long id) {
+        String digits = Long.toString(id);
+        return "0".repeat(Math.max(0, NAME_DIGITS - digits.length())) + digits;
     }
 
     public long id() {
@@ -55,59 +67,77 @@ public final class SpooledJob {
         return ticket;
     }
 
+    /** The name that the sender gave the job, or else the one that it gave itself. */
+    public String name() {
+        return ticket.name().isEmpty() ? outcome().orElse(Outcome.QUEUED).name() : ticket.name();
+    }
+
+    public String status() {
+        return outcome().orElse(Outcome.QUEUED).status();
+    }
+
+    public int pages() {
+        return outcome().orElse(Outcome.QUEUED).pages();
+    }
+
     public Optional<Outcome> outcome() {
-        return outcome.isDone() ? Optional.of(outcome.join()) : Optional.empty();
+        return Optional.ofNullable(outcome);
     }
 
     /** Whether the job is rendered, or is within some time. */
-    public boolean awaitOutcome(Duration patience) {
-        return outcome.thenApply(done -> true)
-                .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
-                .join();
+    public synchronized boolean awaitOutcome(Duration patience) {
+        long end = System.nanoTime() + patience.toNanos();
+        try {
+            while (outcome == null && end - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return outcome != null;
     }
 
-    public Optional<Delivery> delivery() {
-        return Optional.ofNullable(delivery);
+    public Map<Route, Transfer> transfers() {
+        return transfers;
     }
 
-    public boolean awaitsDelivery() {
-        return delivery().filter(Delivery::isPending).isPresent();
+    public Optional<Transfer> transfer(Route route) {
+        return Optional.ofNullable(transfers.get(route));
+    }
+
+    /** Whether the job is neither to be rendered nor to be sent. */
+    public boolean isFinished() {
+        return outcome != null && transfers.values().stream().noneMatch(Transfer::outstanding);
     }
 
     public Path file(String name) {
-        return folder.resolve(name);
+        return folder().resolve(name);
     }
 
     Path folder() {
-        return folder;
-    }
-
-    /** Starts a file that keeps another name until it is {@linkplain #publish published}. */
-    public OutputStream create(String name) throws IOException {
-        return new BufferedOutputStream(Files.newOutputStream(DurableFiles.aside(file(name))));
-    }
-
-    public void publish(String name) throws IOException {
-        DurableFiles.publish(file(name));
+        return jobsFolder.resolve(folderName(id));
     }
 
     /** Removes whatever an unfinished rendering left, keeping the job as it arrived. */
-    public void discardOutputs() throws IOException {
-        delivery = null;
-        for (Path path : DurableFiles.list(folder)) {
-            if (!path.equals(file(DATA)) && !path.equals(file(TICKET))) {
+    public synchronized void discardOutputs() throws IOException {
+        for (Path path : DurableFiles.list(folder())) {
+            if (!Set.of(DATA, CONTEXT, TICKET, REPORT).contains(String.valueOf(path.getFileName()))) {
                 Files.delete(path);
             }
         }
     }
 
-    public void record(Delivery progress) throws IOException {
-        delivery = progress;
-        DurableFiles.writeJson(file(DELIVERY), progress);
+    /** A folder that someone deleted is made again, or the job could never end and would hold up its queue. */
+    void writeJson(String name, Object value) throws IOException {
+        if (Files.notExists(folder())) {
+            Files.createDirectory(folder());
+        }
+        DurableFiles.writeJson(file(name), value);
     }
 
-    void record(Report report) throws IOException {
-        DurableFiles.writeJson(file(REPORT), report);
-        outcome.complete(new Outcome(report.status(), report.pages(), report.name()));
+    synchronized void set(Outcome newOutcome, Map<Route, Transfer> newTransfers) {
+        transfers = Map.copyOf(newTransfers);
+        outcome = newOutcome;
+        notifyAll();
     }
 }

@@ -4,31 +4,64 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A job that is still arriving. Closing it removes it, unless the spool has accepted it. */
 public final class Upload implements AutoCloseable {
+    /** Throws if a job may not grow to a size. */
+    public interface SizeCheck {
+        void check(long size) throws IOException;
+    }
+
     private final Path folder;
     private final OutputStream out;
+    private final List<Path> unsynced = new ArrayList<>();
     private long size;
 
     Upload(Path folder) throws IOException {
         this.folder = folder;
-        this.out = Files.newOutputStream(folder.resolve(SpooledJob.DATA));
+        this.out = create(SpooledJob.DATA);
     }
 
-    public void write(byte[] bytes, int length) throws IOException {
-        out.write(bytes, 0, length);
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
         size += length;
+    }
+
+    /** A stream that adds to the job's bytes. It need not be closed. */
+    public OutputStream asStream(SizeCheck bound) {
+        return new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                bound.check(size + length);
+                Upload.this.write(bytes, offset, length);
+            }
+        };
     }
 
     public long size() {
         return size;
     }
 
+    /** Starts another file of the job. Close it before the job is submitted. */
+    public OutputStream create(String name) throws IOException {
+        unsynced.add(folder.resolve(name));
+        return Files.newOutputStream(folder.resolve(name));
+    }
+
     /** Ends the data and puts it on the disk. */
     public void sync() throws IOException {
         out.close();
-        DurableFiles.sync(folder.resolve(SpooledJob.DATA));
+        for (Path file : unsynced) {
+            DurableFiles.sync(file);
+        }
+        unsynced.clear();
     }
 
     Path folder() {

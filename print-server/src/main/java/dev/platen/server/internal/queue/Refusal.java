@@ -1,12 +1,12 @@
-package dev.platen.server.internal.ports;
+package dev.platen.server.internal.queue;
 
 import java.io.IOException;
 
 /** A job or connection that the printer will not take. The message is for the sender and for the log. */
-final class Refusal extends IOException {
+public final class Refusal extends IOException {
     private static final long serialVersionUID = 1L;
 
-    Refusal(String message) {
+    public Refusal(String message) {
         super(message);
     }
 }

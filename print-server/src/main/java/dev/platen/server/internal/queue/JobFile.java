@@ -1,0 +1,61 @@
+package dev.platen.server.internal.queue;
+
+import dev.platen.Platen;
+import dev.platen.page.Page;
+import dev.platen.server.internal.spool.DurableFiles;
+import dev.platen.spi.PageWriter;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Pages on their way into a file, in the format of its extension. A failure leaves no file open. */
+final class JobFile implements PageWriter {
+    private final Path path;
+    private final PageWriter writer;
+    private @Nullable OutputStream out;
+
+    JobFile(Path path, Platen platen) throws IOException {
+        String name = path.toString();
+        this.path = path;
+        this.writer = platen.writer(name.substring(name.lastIndexOf('.') + 1), () -> {
+            out = new BufferedOutputStream(Files.newOutputStream(path));
+            return out;
+        });
+    }
+
+    @Override
+    public void write(Page page) throws IOException {
+        writer.write(page);
+    }
+
+    /** Adds a line to a file of text, after the page that was written last. */
+    void appendLine(String line) throws IOException {
+        Objects.requireNonNull(out).write((line + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Completes the file, if there were pages, and puts it on the disk. */
+    @Override
+    public void finish() throws IOException {
+        writer.finish();
+        if (out != null) {
+            DurableFiles.sync(path);
+        }
+    }
+
+    @Override
+    public void close() {
+        writer.close();
+        try {
+            if (out != null) {
+                out.close();
+            }
+        } catch (IOException abandoned) {
+            // A finished writer has closed the file already, so this one is being thrown away.
+        }
+    }
+}

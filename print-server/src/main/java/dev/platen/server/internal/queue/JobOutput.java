@@ -1,0 +1,104 @@
+package dev.platen.server.internal.queue;
+
+import dev.platen.JobCode;
+import dev.platen.JobRefusedException;
+import dev.platen.Platen;
+import dev.platen.page.Mark;
+import dev.platen.page.Page;
+import dev.platen.page.Sheet;
+import dev.platen.page.Units;
+import dev.platen.server.internal.spool.SpooledJob;
+import dev.platen.spi.PageWriter;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The files that a job's pages go to: its PDF, its thumbnail, its text for searches, and the file to forward. */
+public final class JobOutput implements PageWriter {
+    /** Each label is followed by a command that says how many copies to print. */
+    public static final String FORWARD_ZPL = "job.zpl";
+
+    /** A printer need not heed the copies that a PDF asks for, so this one holds each page as often as it is wanted. */
+    public static final String FORWARD_PDF = "forward.pdf";
+
+    private static final int THUMBNAIL_PIXELS = 1000;
+    private static final int MIN_DPI = 10;
+    private static final int MAX_THUMBNAIL_DPI = 203;
+
+    private final SpooledJob job;
+    private final Platen platen;
+    private final @Nullable String forwardName;
+    private final JobFile pdf;
+    private final JobFile text;
+    private final @Nullable JobFile forward;
+    private final List<JobFile> files;
+
+    JobOutput(SpooledJob job, Platen platen, @Nullable String forwardName) throws IOException {
+        this.job = job;
+        this.platen = platen;
+        this.forwardName = forwardName;
+        this.pdf = new JobFile(job.file(SpooledJob.PDF), platen);
+        this.text = new JobFile(job.file(SpooledJob.TEXT), platen);
+        this.forward = forwardName == null ? null : new JobFile(job.file(forwardName), platen);
+        this.files = forward == null ? List.of(pdf, text) : List.of(pdf, text, forward);
+    }
+
+    /** The documents that a report lists. */
+    List<String> documents() {
+        return forwardName == null ? List.of(SpooledJob.PDF) : List.of(SpooledJob.PDF, forwardName);
+    }
+
+    @Override
+    public void write(Page page) throws IOException {
+        checkWanted();
+        pdf.write(page);
+        text.write(page);
+        for (Mark.Barcode barcode : page.find(Mark.Barcode.class)) {
+            text.appendLine(barcode.symbol().data());
+        }
+        if (page.number() == 1) {
+            writeThumbnail(page);
+        }
+        if (forward != null) {
+            boolean repeatsPages = FORWARD_PDF.equals(forwardName);
+            for (int copy = repeatsPages ? Math.max(1, page.sheet().copies()) : 1; copy > 0; copy--) {
+                checkWanted();
+                forward.write(repeatsPages ? singleCopy(page) : page);
+            }
+        }
+    }
+
+    private void checkWanted() {
+        if (job.outcome().isPresent() || Thread.currentThread().isInterrupted()) {
+            throw new JobRefusedException(JobCode.INTERRUPTED, "the job was stopped");
+        }
+    }
+
+    private static Page singleCopy(Page page) {
+        Sheet sheet = page.sheet();
+        Sheet one = new Sheet(sheet.width(), sheet.height(), sheet.upright(), sheet.resolution(), 1, sheet.duplex());
+        return new Page(page.number(), one, page.marks(), page.dialect(), page.jobName());
+    }
+
+    private void writeThumbnail(Page page) throws IOException {
+        double inches = Math.max(page.sheet().width(), page.sheet().height()) / Units.INCH;
+        int dpi = (int) Math.max(MIN_DPI, Math.min(MAX_THUMBNAIL_DPI, THUMBNAIL_PIXELS / inches));
+        Platen small = platen.with(platen.outputOptions().withDpi(dpi).withThreads(1));
+        try (JobFile png = new JobFile(job.file(SpooledJob.THUMBNAIL), small)) {
+            png.write(page);
+            png.finish();
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        for (JobFile file : files) {
+            file.finish();
+        }
+    }
+
+    @Override
+    public void close() {
+        files.forEach(JobFile::close);
+    }
+}
