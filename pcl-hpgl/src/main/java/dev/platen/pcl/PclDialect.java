@@ -1,6 +1,6 @@
 package dev.platen.pcl;
 
-import dev.platen.hp.internal.editor.HpTokens;
+import dev.platen.hpgl.internal.editor.HpTokens;
 import dev.platen.pcl.internal.PclInterpreter;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;

@@ -1,4 +1,4 @@
-package dev.platen.hp.internal.editor;
+package dev.platen.hpgl.internal.editor;
 
 import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.pcl.internal.syntax.EscapeReader;
