@@ -1,0 +1,56 @@
+package dev.platen.server.internal.http;
+
+import dev.platen.ColorMode;
+import dev.platen.OutputOptions;
+import dev.platen.Paper;
+import dev.platen.Platen;
+import dev.platen.Settings;
+import dev.platen.page.Rotation;
+
+/** The parameters that set up the printer of a preview, as the options of the same names do on the command line. */
+final class PreviewOptions {
+    private PreviewOptions() {}
+
+    static Platen apply(Exchange exchange, Platen printer) {
+        try {
+            return printer.with(settings(exchange, printer.settings())).with(output(exchange, printer.outputOptions()));
+        } catch (IllegalArgumentException e) {
+            throw HttpError.badRequest(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Settings settings(Exchange exchange, Settings defaults) {
+        Settings.Builder settings = defaults.toBuilder();
+        String paper = exchange.query().get("paper");
+        if (paper != null) {
+            settings.paper(Paper.parse(paper));
+        }
+        exchange.number("resolution").ifPresent(dotsPerInch -> settings.resolution((int) dotsPerInch));
+        return settings.build();
+    }
+
+    private static OutputOptions output(Exchange exchange, OutputOptions defaults) {
+        OutputOptions options = defaults;
+        if (exchange.query().containsKey("dpi")) {
+            options = options.withDpi((int) exchange.number("dpi").orElseThrow());
+        }
+        String color = exchange.query().get("color");
+        if (color != null) {
+            options = options.withColor(
+                    switch (color) {
+                        case "auto" -> ColorMode.AUTO;
+                        case "mono" -> ColorMode.MONO;
+                        case "gray" -> ColorMode.GRAY;
+                        case "rgb" -> ColorMode.RGB;
+                        default -> throw HttpError.badRequest("color is auto, mono, gray or rgb, not '" + color + "'");
+                    });
+        }
+        String rotate = exchange.query().getOrDefault("rotate", "auto");
+        return switch (rotate) {
+            case "auto" -> options;
+            case "none" -> options.withRotation(Rotation.NONE);
+            case "90", "180", "270" -> options.withRotation(Rotation.ofDegrees(Integer.parseInt(rotate)));
+            default -> throw HttpError.badRequest("rotate is auto, none, 90, 180 or 270, not '" + rotate + "'");
+        };
+    }
+}
