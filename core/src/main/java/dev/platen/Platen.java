@@ -4,10 +4,13 @@ import dev.platen.form.Form;
 import dev.platen.internal.file.BorrowedStream;
 import dev.platen.internal.job.JobReader;
 import dev.platen.internal.job.Services;
+import dev.platen.internal.job.StreamCutter;
 import dev.platen.page.Page;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
+import dev.platen.stream.Arrived;
+import dev.platen.stream.Cuts;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,8 +34,10 @@ import java.util.List;
 public final class Platen {
     private final Settings settings;
     private final OutputOptions output;
+    private final byte[] state;
 
-    private Platen(Settings settings, OutputOptions output) {
+    private Platen(Settings settings, OutputOptions output, byte[] state) {
+        this.state = state;
         this.settings = settings;
         this.output = output.withLimits(settings.limits());
     }
@@ -42,15 +47,25 @@ public final class Platen {
     }
 
     public static Platen create(Settings settings) {
-        return new Platen(settings, OutputOptions.DEFAULT);
+        return new Platen(settings, OutputOptions.DEFAULT, new byte[0]);
     }
 
     public Platen with(Settings newSettings) {
-        return new Platen(newSettings, output);
+        return new Platen(newSettings, output, state);
     }
 
     public Platen with(OutputOptions options) {
-        return new Platen(settings, options);
+        return new Platen(settings, options, state);
+    }
+
+    /**
+     * An engine whose jobs start in the state of the stream that they were {@linkplain #cut cut} from. The commands
+     * print nothing, and offsets and lines stay those of the job.
+     *
+     * @param commands from {@link dev.platen.stream.StreamState#commands()}
+     */
+    public Platen resuming(byte[] commands) {
+        return new Platen(settings, output, commands.clone());
     }
 
     public Settings settings() {
@@ -93,7 +108,15 @@ public final class Platen {
 
     /** Reads a job, handing over each page and diagnostic as it comes. */
     public JobResult read(InputStream job, JobListener listener) throws IOException {
-        return new JobReader(settings, listener).read(job, false);
+        return new JobReader(settings, state, listener).read(job, false);
+    }
+
+    /**
+     * Finds the jobs and status queries in what has arrived of an endless stream. Bytes that cannot be read become a
+     * job too, which is refused when it is rendered. So does all that is left when the thread is interrupted.
+     */
+    public Cuts cut(Arrived arrived) throws IOException {
+        return StreamCutter.cut(settings, arrived);
     }
 
     /** All pages of a job at once. {@link #read} suits long jobs better, and gives the diagnostics. */
@@ -108,7 +131,7 @@ public final class Platen {
      * the settings of later jobs: it has every font, macro, form and logo, temporary ones too.
      */
     public JobResult preload(InputStream job) throws IOException {
-        return new JobReader(settings, page -> {}).read(job, true);
+        return new JobReader(settings, state, page -> {}).read(job, true);
     }
 
     /** The forms that a job defines, in order. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = Product.classes();
     private static final String[] CORE = {
-        "dev.platen", "dev.platen.(page|font|barcode|device|form|inspect|spi|internal).."
+        "dev.platen", "dev.platen.(page|font|barcode|device|form|inspect|spi|stream|internal).."
     };
     private static final String[] DIALECTS = {"dev.platen.(pcl|hpgl|pgl).."};
 

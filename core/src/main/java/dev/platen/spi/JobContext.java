@@ -27,6 +27,11 @@ public interface JobContext {
     /** Whether a universal exit or another dialect starts at the next byte. Ask only at a safe point. */
     boolean shouldHandBack(JobInput input);
 
+    /** Where to tell of the places at which an endless stream may be cut into jobs. Ask again in each run. */
+    default JobStream stream() {
+        return JobStream.NONE;
+    }
+
     /**
      * Reports something that could not be printed as written.
      *

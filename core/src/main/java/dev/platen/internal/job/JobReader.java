@@ -19,6 +19,7 @@ import dev.platen.page.Page;
 import dev.platen.page.Sheet;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import dev.platen.spi.JobStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -38,17 +39,28 @@ public final class JobReader implements JobContext, Device.Tray {
     private final DiagnosticLog log;
     private final Device device;
     private final PageOffset pageOffset;
-    private final Pjl pjl = new Pjl(this);
+    private final byte[] state;
+    private final StreamObserver observer;
+    private final Pjl pjl;
     private final Languages languages;
     private final LanguageChooser chooser;
 
     private JobInput input = new JobInput(new byte[0], 0);
+    private ResumedInput resumed = new ResumedInput(new byte[0], input);
     private @Nullable Charset textEncoding;
     private boolean restoring;
     private int pages;
 
-    public JobReader(Settings settings, JobListener listener) {
+    /** The job is read after {@code state}, the commands that restore the stream that it was cut from. */
+    public JobReader(Settings settings, byte[] state, JobListener listener) {
+        this(settings, state, listener, StreamObserver.IGNORING);
+    }
+
+    JobReader(Settings settings, byte[] state, JobListener listener, StreamObserver observer) {
         this.settings = settings;
+        this.state = state;
+        this.observer = observer;
+        this.pjl = new Pjl(this, observer);
         this.listener = new GuardedListener(listener);
         this.tracing = listener.tracesCommands();
         this.log = new DiagnosticLog(this.listener);
@@ -70,10 +82,14 @@ public final class JobReader implements JobContext, Device.Tray {
             languages.open(this, settings.memory());
             restoring = false;
             input = job.input();
+            ResumedInput whole = new ResumedInput(state, input);
+            observer.start(job, whole);
             if (input.peek() == JobInput.END) {
                 throw new JobRefusedException(JobCode.EMPTY, "the job is empty");
             }
             job.reportGuesses(this);
+            resumed = whole;
+            input = whole.input();
             while (input.peek() != JobInput.END) {
                 textEncoding = job.textEncoding();
                 readStretch();
@@ -101,17 +117,18 @@ public final class JobReader implements JobContext, Device.Tray {
             Languages.Language next = chooser.choose(input, entered);
             textEncoding = textEncoding != null ? textEncoding : chooser.plainTextEncoding();
             while (next != null) {
+                observer.dialect(next.dialect().name());
                 next = languages.run(next, input);
                 device.setClip(null);
             }
         }
         if (input.atUniversalExit()) {
-            if (tracing) {
-                trace(input.offset(), UNIVERSAL_EXIT, "Universal Exit Language");
-            }
+            long offset = input.offset();
+            trace(offset, UNIVERSAL_EXIT, "Universal Exit Language");
             input.skip(UNIVERSAL_EXIT.length());
             pjl.universalExit();
             languages.reset();
+            observer.universalExit(offset);
         }
     }
 
@@ -133,15 +150,28 @@ public final class JobReader implements JobContext, Device.Tray {
             report(JobCode.NO_PAGES, input.offset(), 0, "the job prints no page");
         }
         return new JobResult(
-                pages, log.finish(input.offset()), languages.used(), pjl.jobName(), languages.memory(preload));
+                pages,
+                log.finish(resumed.jobOffset(input.offset())),
+                languages.used(),
+                pjl.jobName(),
+                languages.memory(preload));
     }
 
     private JobRefusedException located(JobRefusedException refusal) {
         Diagnostic d = refusal.diagnostic();
-        return d.code().equals(JobCode.UNSUPPORTED_LANGUAGE.id()) || d.offset() > 0
-                ? refusal
-                : new JobRefusedException(
-                        new Diagnostic(Severity.ERROR, d.code(), dialectName(), input.offset(), 0, d.message()));
+        boolean isLocated = d.code().equals(JobCode.UNSUPPORTED_LANGUAGE.id()) || d.offset() > 0;
+        return new JobRefusedException(new Diagnostic(
+                Severity.ERROR,
+                d.code(),
+                isLocated ? d.dialect() : dialectName(),
+                resumed.jobOffset(isLocated ? d.offset() : input.offset()),
+                resumed.jobLine(d.line()),
+                d.message()));
+    }
+
+    /** Whether the printer's memory or state is being read, which yields nothing. */
+    private boolean isRestoring() {
+        return restoring || resumed.isRestoring();
     }
 
     private String dialectName() {
@@ -153,16 +183,22 @@ public final class JobReader implements JobContext, Device.Tray {
         if (Thread.currentThread().isInterrupted()) {
             throw new JobRefusedException(JobCode.INTERRUPTED, "the job was stopped before its end");
         }
-        if (!restoring) {
+        if (!isRestoring()) {
             settings.limits().check(Limit.SURPLUS_PAGES, pages + 1L - input.offset());
             Page page = new Page(++pages, sheet, pageOffset.apply(marks), dialectName(), pjl.jobName());
             listener.page(page);
+            observer.page();
         }
     }
 
     @Override
     public boolean shouldHandBack(JobInput at) {
         return at == input && languages.shouldHandBack(input);
+    }
+
+    @Override
+    public JobStream stream() {
+        return restoring ? JobStream.NONE : observer;
     }
 
     @Override
@@ -187,26 +223,33 @@ public final class JobReader implements JobContext, Device.Tray {
 
     @Override
     public void report(DiagnosticCode code, long offset, long line, String message) {
-        if (!restoring) {
-            log.add(new Diagnostic(code.severity(), code.id(), dialectName(), offset, line, message));
+        // What comes of a stored macro or form has the offset of its definition, so the place of reading decides.
+        if (!restoring && !(resumed.isRestoring() && resumed.isInState(offset))) {
+            log.add(new Diagnostic(
+                    code.severity(),
+                    code.id(),
+                    dialectName(),
+                    resumed.jobOffset(offset),
+                    resumed.jobLine(line),
+                    message));
         }
     }
 
     @Override
     public boolean isTracing() {
-        return tracing && !restoring;
+        return tracing && !isRestoring();
     }
 
     @Override
     public void trace(long offset, String text, String name) {
         if (isTracing()) {
-            listener.command(languages.activeName("pjl"), offset, text, name);
+            listener.command(languages.activeName("pjl"), resumed.jobOffset(offset), text, name);
         }
     }
 
     @Override
     public void define(Form form) {
-        if (!restoring) {
+        if (!isRestoring()) {
             listener.form(form);
         }
     }
@@ -220,7 +263,7 @@ public final class JobReader implements JobContext, Device.Tray {
 
     @Override
     public void annotate(String kind, String detail, String data) {
-        if (!restoring) {
+        if (!isRestoring()) {
             listener.annotation(new Annotation(kind, pages + 1, detail, data));
         }
     }

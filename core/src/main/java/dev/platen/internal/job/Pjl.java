@@ -17,13 +17,15 @@ final class Pjl {
     private static final int MOST_VARIABLES = 1024;
 
     private final JobContext job;
+    private final StreamObserver observer;
     private final Map<String, String> defaults = new HashMap<>();
     private final Map<String, String> current = new HashMap<>();
     private int openJobs;
     private String jobName = "";
 
-    Pjl(JobContext job) {
+    Pjl(JobContext job, StreamObserver observer) {
         this.job = job;
+        this.observer = observer;
     }
 
     @Nullable
@@ -49,8 +51,16 @@ final class Pjl {
             input.skip(blanks);
             long offset = input.offset();
             input.skip(PREFIX.length());
-            String text = restOfLine(input, offset);
+            ByteArrayOutputStream sent = restOfLine(input, offset);
+            boolean isWhole = skipLineEnd(input);
+            String text = decoded(sent);
             PjlLine line = PjlLine.parse(text);
+            if (isWhole && observer.isBeingCut()) {
+                observer.pjlLine(
+                        offset,
+                        sent.toString(StandardCharsets.ISO_8859_1),
+                        line.command().equals("DINQUIRE") ? defaults : current);
+            }
             if (job.isTracing()) {
                 job.trace(offset, PREFIX + text.stripTrailing(), line.command().isEmpty() ? "PJL" : line.command());
             }
@@ -159,7 +169,7 @@ final class Pjl {
     }
 
     /** Drivers end a line with LF, CR LF or a lone CR, and some run straight on into an escape. */
-    private String restOfLine(JobInput input, long offset) {
+    private ByteArrayOutputStream restOfLine(JobInput input, long offset) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         long length = 0;
         for (int b; (b = input.peek()) != '\n' && b != '\r' && b != 0x1B && b != JobInput.END; length++) {
@@ -178,13 +188,19 @@ final class Pjl {
                     0,
                     "a PJL line is longer than " + LONGEST_LINE + " bytes; the rest is skipped");
         }
+        return text;
+    }
+
+    /** Tells whether the line has an end of its own, rather than that of the input. */
+    private static boolean skipLineEnd(JobInput input) {
+        boolean isWhole = input.peek() != JobInput.END;
         while (input.peek() == '\r') {
             input.read();
         }
         if (input.peek() == '\n') {
             input.read();
         }
-        return decoded(text);
+        return isWhole;
     }
 
     /** Today's drivers write names in UTF-8. Bytes that are not valid UTF-8 are taken as Latin-1, which loses none. */
