@@ -9,6 +9,7 @@ import static dev.platen.raster.Pictures.rows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.platen.page.Box;
 import dev.platen.page.FillRule;
 import dev.platen.page.Mark;
 import dev.platen.page.Outline;
@@ -19,10 +20,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StrokeTest {
     private static Mark stroke(Outline outline, double width, Pen.Cap cap, Pen.Join join) {
         return new Mark.Stroke(outline, new Pen(width * DOT, cap, join, 5), Paint.BLACK);
+    }
+
+    /** A square of 10 pixels has 40 on its outline, wherever its edges fall within a pixel. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.25, 0.5, 0.75})
+    void aHairlineOnTheEdgeOfAWindowShowsOnAllFourSides(double fraction) {
+        Box window = box(5 + fraction, 5 + fraction, 10, 10);
+        Mark border = stroke(Outline.of(window), 0, Pen.Cap.BUTT, Pen.Join.MITER);
+
+        assertEquals(40, inkCount(draw(20, 20, new Mark.Clipped(window, List.of(border)))));
     }
 
     /** The bar is 100 x 40. Two caps add a square of 40, a diamond of half that, or a disc of radius 20. */

@@ -18,6 +18,7 @@ import java.util.List;
 /** Sends each kind of mark to what draws it. */
 final class MarkPainter {
     private static final int STEPS_PER_MARK = 32;
+    private static final double HALF_PIXEL = 0.5;
 
     private final ShapePainter shapes;
     private final TextPainter texts;
@@ -103,14 +104,28 @@ final class MarkPainter {
         return count;
     }
 
+    /** A line along the edge of a window belongs to it, so lines get every pixel that the window touches. */
     private void clipped(Mark.Clipped clipped, PageLayout layout, Surface target) {
-        Window outer = target.clip();
-        Window inner = Window.of(layout.toPixels().bounds(clipped.window())).intersection(outer);
-        if (!inner.isEmpty() && !clipped.window().isEmpty()) {
-            target.setClip(inner);
-            paint(clipped.marks(), layout, target);
-            target.setClip(outer);
+        if (clipped.window().isEmpty()) {
+            return;
         }
+        Window outer = target.clip();
+        Window forAreas = Window.of(layout.toPixels().bounds(clipped.window()));
+        Window forLines =
+                Window.of(layout.penToPixels().bounds(clipped.window()).grown(HALF_PIXEL));
+        List<Mark> marks = clipped.marks();
+        for (int start = 0, end = 0; start < marks.size(); start = end) {
+            boolean lines = marks.get(start) instanceof Mark.Stroke;
+            while (end < marks.size() && (marks.get(end) instanceof Mark.Stroke) == lines) {
+                end++;
+            }
+            Window inner = (lines ? forLines : forAreas).intersection(outer);
+            if (!inner.isEmpty()) {
+                target.setClip(inner);
+                paint(marks.subList(start, end), layout, target);
+            }
+        }
+        target.setClip(outer);
     }
 
     private void group(Mark.Group group, PageLayout layout, Surface target) {
