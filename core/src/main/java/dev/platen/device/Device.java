@@ -159,6 +159,12 @@ public final class Device {
         return captured;
     }
 
+    /** The marks of the page in progress, which stay on it. */
+    public List<Mark> marks() {
+        endRun();
+        return page.copy();
+    }
+
     /** Removes the marks from the page in progress, for a dialect that can lay a page out only once it has them all. */
     public List<Mark> takeMarks() {
         endRun();
@@ -167,7 +173,8 @@ public final class Device {
 
     /** Delivers the page, even a blank one, and starts the next. The cursor stays where it is. */
     public void eject() {
-        double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
+        int own = sheet.resolution();
+        double dot = Units.dot(own > 0 ? Math.min(own, Limit.NOMINAL_RESOLUTION) : Limit.NOMINAL_RESOLUTION);
         limits.check(Limit.PAGE_PIXELS, (long) (Math.ceil(sheet.width() / dot) * Math.ceil(sheet.height() / dot)));
         pagesEjected++;
         tray.deliver(sheet, takeMarks());

@@ -51,9 +51,13 @@ final class MarkList {
         }
     }
 
-    List<Mark> take() {
+    List<Mark> copy() {
         closeWindow();
-        List<Mark> all = List.copyOf(marks);
+        return List.copyOf(marks);
+    }
+
+    List<Mark> take() {
+        List<Mark> all = copy();
         marks.clear();
         count = 0;
         bytes = 0;

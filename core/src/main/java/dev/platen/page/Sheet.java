@@ -6,7 +6,8 @@ package dev.platen.page;
  * @param width in page units
  * @param height in page units
  * @param upright the turn that makes the page read upright
- * @param resolution the dots per inch of the device that the job was written for, or 0 if it does not say
+ * @param resolution the dots per inch of the device that the job was written for, or 0 if it does not say. A plot that
+ *     is too large for a picture at the usual resolution has the one at which it fits
  * @param copies how many copies the job asked the printer for; the page is delivered once
  */
 public record Sheet(double width, double height, Rotation upright, int resolution, int copies, Duplex duplex) {

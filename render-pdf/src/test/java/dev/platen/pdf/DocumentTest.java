@@ -151,6 +151,16 @@ class DocumentTest {
     }
 
     @Test
+    void theLowResolutionOfALargePlotDoesNotThickenItsLines() throws IOException {
+        Sheet sheet = Sheet.of(7200, 7200);
+        Mark rule = new Mark.Fill(new Box(0, 0, 7200, 24), Paint.BLACK);
+
+        assertArrayEquals(
+                Pdfs.write(OutputOptions.DEFAULT, List.of(page(sheet, rule))),
+                Pdfs.write(OutputOptions.DEFAULT, List.of(page(sheet.withResolution(20), rule))));
+    }
+
+    @Test
     void aGroupIsStoredOnceForAllItsPages() throws IOException {
         Mark.Group form = new Mark.Group(List.of(CORNER, text(COURIER, "NORTH DEPOT", 1440, 1200)));
         Page[] labels = {page(form, text(COURIER, "one", 1440, 3600)), page(form, text(COURIER, "two", 1440, 3600))};

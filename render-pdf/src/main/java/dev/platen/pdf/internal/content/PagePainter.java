@@ -4,6 +4,7 @@ import dev.platen.OutputOptions;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
+import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
 import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.StreamSource;
@@ -13,6 +14,9 @@ import java.util.List;
 
 /** Writes the content of a document's pages, and the fonts, images and forms that it uses. */
 public final class PagePainter {
+    /** No printer is coarser. A sheet has a lower resolution only to keep a picture of it within the pixel limit. */
+    private static final int MIN_PRINTER_RESOLUTION = 200;
+
     private final OutputOptions options;
     private final Shared shared;
     private final Expressible expressible;
@@ -30,7 +34,7 @@ public final class PagePainter {
      */
     public void paint(Page page, Transform base, Syntax entries) throws IOException {
         Box sheet = page.sheet().bounds();
-        int dpi = options.dpiFor(page);
+        int dpi = dpiFor(page);
         Canvas canvas = new Canvas(shared.patterns, base);
         MarkPainter painter = new MarkPainter(shared, canvas, sheet, dpi, false);
         if (expressible.test(page.marks())) {
@@ -49,6 +53,12 @@ public final class PagePainter {
         byte[] bytes = content.add(canvas.graphics()).toBytes();
         canvas.resources().addTo(entries);
         entries.add("/Contents ").reference(shared.file.stream(StreamSource.of(new Syntax(), bytes)));
+    }
+
+    private int dpiFor(Page page) {
+        Sheet sheet = page.sheet();
+        Sheet printed = sheet.resolution() < MIN_PRINTER_RESOLUTION ? sheet.withResolution(0) : sheet;
+        return options.dpiFor(new Page(page.number(), printed, List.of(), page.dialect(), page.jobName()));
     }
 
     public void finish() throws IOException {
