@@ -44,12 +44,49 @@ class PlotFileTest {
         assertEquals("10160,5080", Printout.of(pjl + "IN;PD900,900;").size());
     }
 
-    @Test
-    void whatTheFileItselfClipsAwayDoesNotEnlargeThePage() {
-        Printout printout = Printout.of("IN;PS4000,3000;IW;PU100,100;PD900,900;SP2;PU9000,9000;PD9900,9900;");
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"PD900,900;SP2;PU9000,9000;PD9900,9900;", "PD900,900,30000,900;", "PD900,900,30000,900;IN;"})
+    void aWindowAtThePlotSizeClipsTheDrawingHoweverItIsSplitIntoShapes(String drawing) {
+        Printout printout = plot("IW;PU100,100;" + drawing);
 
-        assertEquals(List.of("100,100 900,900"), printout.lines());
+        assertEquals("4000,3000", printout.size());
+        assertEquals(
+                "0,0 4000,3000",
+                printout.corners(((Mark.Clipped) printout.page().marks().get(0)).window()));
         assertEquals(List.of("hpgl.outside-plot"), printout.codes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PD30000,900;IW;", "IW;PU5000,5000;PD35000,5900;"})
+    void aWindowThatComesTooLateOrLeavesNothingClipsNothing(String drawing) {
+        Printout printout = plot("PW0;" + drawing);
+
+        assertEquals("30400,1300", printout.size());
+        assertEquals(List.of("hpgl.page-enlarged"), printout.codes());
+    }
+
+    @Test
+    void aLabelThatItsWindowCutsIsReported() {
+        assertEquals(
+                List.of("hpgl.outside-plot"),
+                plot("IW0,0,300,900;PU100,100;LBLegend<ETX>").codes());
+    }
+
+    /** At 300 dpi, 12 m by 1.5 m are 2.5 billion pixels. A tenth of them may stay, so each side keeps 31 %. */
+    @ParameterizedTest
+    @ValueSource(strings = {"PW0;PD479600,59600;", "PS480000,60000;PD900,900;"})
+    void aLongPlotKeepsItsScaleAndHasALowerResolution(String commands) {
+        Printout printout = Printout.of("IN;SP1;" + commands);
+
+        assertEquals("480000,60000", printout.size());
+        assertEquals(94, printout.page().sheet().resolution());
+        assertEquals(List.of("hpgl.resolution-lowered"), printout.codes());
+    }
+
+    @Test
+    void aLongPlotThatStatesNoWidthIsOnTheWidestRoll() {
+        assertEquals("400000,60960", Printout.of("IN;PS400000;SP1;PD900,900;").size());
     }
 
     @Test
@@ -67,7 +104,7 @@ class PlotFileTest {
     void aPlotTooLargeForAnyPageIsReduced() {
         Printout printout = Printout.of("IN;SP1;PD100000000,1000;");
 
-        assertEquals(200 * Units.INCH, printout.page().sheet().width(), 1e-3);
+        assertEquals(100_000 * Units.MILLIMETRE, printout.page().sheet().width(), 1e-3);
         assertEquals(List.of("hpgl.page-reduced"), printout.codes());
     }
 

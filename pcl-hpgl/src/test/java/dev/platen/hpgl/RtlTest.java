@@ -26,6 +26,16 @@ class RtlTest {
     }
 
     @Test
+    void rowsThatAreLostAreReported() {
+        assertEquals(
+                List.of("hpgl.outside-plot"),
+                Printout.of(RTL + "<ESC>*t4R<ESC>*b3Wabc").codes());
+        assertEquals(
+                List.of("hpgl.unsupported-data"),
+                Printout.of(RTL + "<ESC>*b1wa10m1Wb").codes());
+    }
+
+    @Test
     void aColourRasterIsScaledToItsDestinationInDecipoints() {
         Printout printout = Printout.of(RTL + "<ESC>*v6W<NUL>\1\1\b\b\b<ESC>*v16a32b48c1I"
                 + "<ESC>*r2s1T<ESC>*t720h360V<ESC>*r3A<ESC>*b2m2W<NUL>\u0080<ESC>*rC");

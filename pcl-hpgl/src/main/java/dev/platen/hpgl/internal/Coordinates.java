@@ -120,6 +120,10 @@ final class Coordinates {
         return !(scale instanceof Scale.PointFactor) && near.contains(box) && !near.contains(fromUser.bounds(box));
     }
 
+    boolean hasWindow() {
+        return window != null;
+    }
+
     void clearWindow() {
         setWindow(null, false);
     }

@@ -4,6 +4,7 @@ import dev.platen.Limit;
 import dev.platen.device.Device;
 import dev.platen.hpgl.internal.geometry.Dasher;
 import dev.platen.hpgl.internal.geometry.Hatcher;
+import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.page.Box;
 import dev.platen.page.Colors;
 import dev.platen.page.FillRule;
@@ -21,6 +22,9 @@ final class Ink {
     private static final Box EVERYWHERE = new Box(-1e12, -1e12, 1e12, 1e12);
     private static final double PRINTER_DOT = Units.dot(600);
 
+    /** Drivers let a background or a border run a little over the frame, so that no white is left beside it. */
+    private static final double BLEED = Units.INCH / 4;
+
     /** Lines up to this wide ignore LA. */
     private static final double THIN = (Pens.DEFAULT_WIDTH + 1e-6) * Units.MILLIMETRE;
 
@@ -28,7 +32,8 @@ final class Ink {
     private final Device device;
     private final PageBudget patternSegments;
     private final PageBudget cellMemory;
-    private int openingTurns;
+    private DrawnPage page = new DrawnPage();
+    private long pageNumber;
 
     Ink(PlotterState gl) {
         this.gl = gl;
@@ -77,6 +82,9 @@ final class Ink {
 
     void add(Mark mark) {
         prepare();
+        if (!(mark instanceof Mark.Text) && isClippedByFrame()) {
+            checkInFrame(mark.bounds());
+        }
         device.add(mark);
     }
 
@@ -86,9 +94,13 @@ final class Ink {
         return gl.pens.width() * unit;
     }
 
-    /** The rotation that was in effect when the page got its first mark. */
-    int openingTurns() {
-        return openingTurns;
+    /** What has been drawn on the page in progress. */
+    DrawnPage page() {
+        if (pageNumber != device.pagesEjected()) {
+            pageNumber = device.pagesEjected();
+            page = new DrawnPage();
+        }
+        return page;
     }
 
     /** A fill in the selected pen, or null if it would leave the page as it is. */
@@ -174,6 +186,9 @@ final class Ink {
         Paint paint = paint(gl.fills.lines);
         if (paint != null && !lines.isEmpty()) {
             prepare();
+            if (isClippedByFrame()) {
+                checkInFrame(lines.bounds());
+            }
             device.setPen(pen());
             device.setPaint(paint);
             device.stroke(lines);
@@ -225,9 +240,22 @@ final class Ink {
     }
 
     private void prepare() {
-        if (!device.hasMarks()) {
-            openingTurns = gl.coordinates.quarterTurns();
-        }
+        page().add(gl.coordinates, !device.hasMarks());
         device.setClip(gl.coordinates.clip());
+    }
+
+    /** What a window cuts off was meant to go. Text is checked with all the other text of the page. */
+    private boolean isClippedByFrame() {
+        return !gl.isPlotter() && !gl.coordinates.hasWindow();
+    }
+
+    private void checkInFrame(Box shape) {
+        Box frame = gl.coordinates.clip();
+        if (frame != null && !frame.grown(BLEED).contains(shape) && page().leaveFrame()) {
+            gl.report(
+                    HpglCode.OUTSIDE_PLOT,
+                    "the drawing passes the edge of the picture frame; it is cut off there. Choose larger paper, or"
+                            + " --dialect hpgl if the job was written for a plotter");
+        }
     }
 }

@@ -124,14 +124,9 @@ public final class Plotter {
         return state().carriage.sheetY();
     }
 
-    /** The quarter turns that RO had in effect when the page got its first mark. */
-    public int openingTurns() {
-        return state().ink.openingTurns();
-    }
-
-    /** Whether IW without parameters has made the frame the window. */
-    public boolean isWindowSetToFrame() {
-        return state().coordinates.isWindowSetToFrame();
+    /** What has been drawn on the page in progress. */
+    public DrawnPage page() {
+        return state == null ? new DrawnPage() : state.ink.page();
     }
 
     private PlotterState state() {

@@ -31,8 +31,8 @@ final class BarcodeCommands {
         table.on("*z#O", "Bar Code Ratio", BarcodeCommands::ratio);
         table.on("*z#C", "Bar Code Column", BarcodeCommands::column);
         table.on("*z#Z", "Bar Code Data", (pcl, command) -> pcl.barcodes.printOnLine(command));
-        table.unsupported("&x#W", "Bar Code Descriptor (Lexmark)");
-        table.unsupported("&y#W", "Bar Code Data (Lexmark)");
+        table.unsupported("&x#W", "Bar Code Descriptor (Lexmark)", PclCode.UNSUPPORTED_COMMAND);
+        table.unsupported("&y#W", "Bar Code Data (Lexmark)", PclCode.UNSUPPORTED_DATA);
     }
 
     private static void ratio(Printer pcl, Command command) {

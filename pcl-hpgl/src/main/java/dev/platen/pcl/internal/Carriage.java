@@ -95,6 +95,9 @@ final class Carriage {
     /** A cursor at the start of the first line of a blank page stays on the first line. */
     void setLineHeight(double vmi) {
         boolean atHome = cursor.x() == pcl.env.margins.left() && Math.abs(cursor.y() - baseline(0)) < TOLERANCE;
+        if (vmi != pcl.device.grid().lineHeight()) {
+            pcl.env.channels = null;
+        }
         pcl.device.grid().setLineHeight(vmi);
         if (atHome && !pcl.page.isMarked()) {
             toFirstLine();

@@ -4,6 +4,7 @@ import dev.platen.Limit;
 import dev.platen.pcl.internal.color.Palette;
 import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import java.util.List;
 
 /** The commands of the PCL 5 Color Technical Reference: colour modes, palettes and colour correction. */
 final class ColorCommands {
@@ -11,12 +12,12 @@ final class ColorCommands {
 
     static void register(CommandTable table) {
         RasterCommands.lockedOut(
-                table, "*r#U", "Simple Color", (pcl, mode) -> pcl.env.palette = Palette.simple(mode.integer()));
+                table, "*r#U", "Simple Color", (pcl, mode) -> configure(pcl, Palette.simple(mode.integer())));
         RasterCommands.lockedOut(
                 table,
                 "*v#W",
                 "Configure Image Data",
-                (pcl, command) -> pcl.env.palette = Palette.configured(data(pcl, command)));
+                (pcl, command) -> configure(pcl, Palette.configured(data(pcl, command))));
         table.on("*v#A", "Color Component One", (pcl, level) -> pcl.env.firstComponent = level.value());
         table.on("*v#B", "Color Component Two", (pcl, level) -> pcl.env.secondComponent = level.value());
         table.on("*v#C", "Color Component Three", (pcl, level) -> pcl.env.thirdComponent = level.value());
@@ -43,6 +44,12 @@ final class ColorCommands {
         table.accept("*i#W", "Viewing Illuminant");
         table.accept("*o#W", "Driver Configuration");
         table.accept("&b#F", "Finish Mode");
+    }
+
+    /** Of Simple Color, Configure Image Data and Configure Raster Data, the last one says what raster data means. */
+    private static void configure(Printer pcl, Palette palette) {
+        pcl.env.palette = palette;
+        pcl.env.inkLayers = List.of();
     }
 
     private static byte[] data(Printer pcl, Command command) {

@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.pcl.internal.syntax.CommandKey;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ final class CommandTable {
         JobControlCommands.register(PCL);
         PageControlCommands.register(PCL);
         CursorCommands.register(PCL);
+        VerticalFormsCommands.register(PCL);
         FontCommands.register(PCL);
         TextCommands.register(PCL);
         MacroCommands.register(PCL);
@@ -85,9 +87,10 @@ final class CommandTable {
         add(new Entry(notation, name, Support.ACCEPTED, false, NOTHING));
     }
 
-    void unsupported(String notation, String name) {
-        Handler complain = (pcl, command) -> pcl.report(
-                PclCode.UNSUPPORTED_COMMAND, command.offset(), command + " (" + name + ") is not supported; skipped");
+    /** A command that Platen skips, with a warning or, where its data is content of the page, an error. */
+    void unsupported(String notation, String name, DiagnosticCode code) {
+        Handler complain = (pcl, command) ->
+                pcl.report(code, command.offset(), command + " (" + name + ") is not supported; skipped");
         add(new Entry(notation, name, Support.UNSUPPORTED, false, complain));
     }
 

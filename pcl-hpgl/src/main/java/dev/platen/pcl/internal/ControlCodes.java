@@ -115,7 +115,8 @@ final class ControlCodes {
     }
 
     private void report(JobInput input, String ending) {
-        if (!reported) {
+        // Before any text, as between PJL and a reset, a line end shows nothing about the job's lines.
+        if (!reported && pcl.page.isMarked()) {
             reported = true;
             pcl.report(
                     JobCode.LINE_ENDINGS,

@@ -32,7 +32,6 @@ final class CursorCommands {
         table.on("&k#G", "Line Termination", (pcl, mode) -> pcl.env.lineTermination = mode.within(0, 3));
         table.on("&f#S", "Push/Pop Cursor Position", CursorCommands::pushOrPop);
         table.accept("&a#N", "Negative Motion");
-        table.unsupported("&l#V", "Vertical Forms Control Channel");
     }
 
     private static double twoDecimals(Command command) {

@@ -8,8 +8,12 @@ import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.barcode.LinePrinterBarcode;
 import dev.platen.pcl.internal.color.Palette;
+import dev.platen.pcl.internal.layout.ChannelTable;
 import dev.platen.pcl.internal.layout.LogicalPage;
+import dev.platen.pcl.internal.layout.PageSize;
 import dev.platen.pcl.internal.raster.Compression;
+import dev.platen.pcl.internal.raster.InkLayer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,10 +39,15 @@ final class Environment implements Cloneable {
     double unit = DOT;
     double customWidth;
     double customLength;
+    /** Whether Page Size has chosen the custom paper, whose width and length may still follow. */
+    boolean customPaper;
     /** The text area in cursor coordinates; its bottom is the top margin plus the text length. */
     Box margins = Box.EMPTY;
 
     boolean perforationSkip = true;
+    /** The VFC table that the job has loaded. A change of the page, the text length or the line spacing drops it. */
+    @Nullable
+    ChannelTable channels;
 
     // Fonts and text.
     FontSelector.Choice primaryFont;
@@ -75,6 +84,9 @@ final class Environment implements Cloneable {
 
     // Raster graphics. A size of 0 is not set.
     int rasterResolution = 75;
+    /** What Configure Raster Data has put in place of the raster resolution and the palette, or nothing. */
+    List<InkLayer> inkLayers = List.of();
+
     boolean rasterAlongPaperWidth = true;
     Compression compression = Compression.UNENCODED;
     int seedRowSource;
@@ -114,6 +126,12 @@ final class Environment implements Cloneable {
 
     LogicalPage page() {
         return placement.page();
+    }
+
+    /** The custom paper, once both of its sides are known. */
+    @Nullable
+    PageSize customSize() {
+        return customWidth > 0 && customLength > 0 ? PageSize.custom(customWidth, customLength) : null;
     }
 
     /** A distance in PCL units, whose fraction does not count. */

@@ -34,7 +34,6 @@ final class Macros {
     private long expansion;
     private long expansionPage;
     private long nestedExpansion;
-    private JobInput job = new JobInput(new byte[0], 0);
 
     Macros(Printer pcl) {
         this.pcl = pcl;
@@ -42,10 +41,6 @@ final class Macros {
     }
 
     /** Starts on a stretch of PCL. */
-    void attach(JobInput input) {
-        job = input;
-    }
-
     static String idOfName(String name) {
         return '"' + name + '"';
     }
@@ -108,7 +103,7 @@ final class Macros {
         long cost = (long) COST_OF_A_RUN + macro.body.length;
         expansion += cost;
         nestedExpansion += depth > 0 ? cost : 0;
-        pcl.limits.check(Limit.MACRO_EXPANSION, Math.max(expansion, nestedExpansion - NESTING_PER_BYTE * job.offset()));
+        pcl.limits.check(Limit.MACRO_EXPANSION, Math.max(expansion, nestedExpansion - NESTING_PER_BYTE * pcl.offset()));
         pcl.limits.check(Limit.MACRO_DEPTH, ++depth);
         new PclReader(pcl, new JobInput(macro.body, macro.offset)).read();
         depth--;

@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal;
 
+import dev.platen.device.PageText;
 import dev.platen.page.Box;
 import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
@@ -7,6 +8,7 @@ import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.layout.LogicalPage;
 import dev.platen.pcl.internal.layout.PageSize;
+import java.util.Optional;
 
 /** The page in progress: where its logical page lies, and when it leaves the printer (chapters 4 and 5). */
 final class PageControl {
@@ -51,13 +53,49 @@ final class PageControl {
             return;
         }
         pcl.macros.beforeEject();
+        // Raster data is a picture of the page as it is fed, so a turned drawing beside it is only a part of the page.
+        Rotation drawn = markedInWhite ? Rotation.NONE : pcl.plot.pageTurn();
         pcl.overlay.print();
         pcl.device.setSheet(sheet());
+        if (drawn != Rotation.NONE) {
+            turnUpright(drawn);
+        }
+        reportLosses();
         pcl.device.eject();
         ejected++;
         markedInWhite = false;
         rasterResolution = 0;
         turnTo(!backSide);
+    }
+
+    /** A plot that RO has turned reads upright when the page is turned back, unless its text says otherwise. */
+    private void turnUpright(Rotation drawn) {
+        Sheet sheet = pcl.device.sheet();
+        Rotation turned = sheet.upright().plus(drawn);
+        PageText text = PageText.of(pcl.device.marks());
+        if (text.uprightGlyphs(turned) >= text.uprightGlyphs(sheet.upright())) {
+            pcl.device.setSheet(sheet.withUpright(turned));
+        }
+    }
+
+    private void reportLosses() {
+        Environment env = pcl.env;
+        if (env.customPaper && env.customSize() == null && env.page().size().equals(PageSize.LETTER)) {
+            env.customPaper = false;
+            pcl.report(
+                    PclCode.INVALID_PARAMETER,
+                    pcl.offset(),
+                    "the job chooses custom paper and gives no size; Letter is used, and --paper chooses another");
+        }
+        Optional<String> cut =
+                PageText.of(pcl.device.marks()).firstCutOff(pcl.device.sheet().bounds());
+        if (cut.isPresent()) {
+            pcl.report(
+                    PclCode.TEXT_CLIPPED,
+                    pcl.offset(),
+                    "the text \"" + cut.get() + "\" passes the edge of the paper, the picture frame or an IW window;"
+                            + " it is cut off there. " + PclCode.LARGER_PAPER + ", or move the text");
+        }
     }
 
     void ejectIfMarked() {
@@ -103,6 +141,7 @@ final class PageControl {
         LogicalPage page = env.page();
         double margin = page.height() > 2 * DEFAULT_MARGIN ? DEFAULT_MARGIN : 0;
         env.margins = new Box(0, margin, page.width(), page.height() - margin);
+        env.channels = null;
         env.pictureFrame = env.margins;
         env.plotWidth = 0;
         env.plotHeight = 0;

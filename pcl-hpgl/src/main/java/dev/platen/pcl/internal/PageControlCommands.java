@@ -22,8 +22,14 @@ final class PageControlCommands {
 
     static void register(CommandTable table) {
         table.on("&l#A", "Page Size", PageControlCommands::pageSize);
-        table.on("&f#I", "Custom Paper Width", (pcl, width) -> pcl.env.customWidth = decipoints(width));
-        table.on("&f#J", "Custom Paper Length", (pcl, length) -> pcl.env.customLength = decipoints(length));
+        table.on(
+                "&f#I",
+                "Custom Paper Width",
+                (pcl, width) -> setCustomSize(pcl, decipoints(width), pcl.env.customLength));
+        table.on(
+                "&f#J",
+                "Custom Paper Length",
+                (pcl, length) -> setCustomSize(pcl, pcl.env.customWidth, decipoints(length)));
         table.on("&l#P", "Page Length", PageControlCommands::pageLength);
         table.on("&l#H", "Paper Source", (pcl, source) -> pcl.page.startSheet());
         table.on("&l#M", "Media Type", (pcl, type) -> pcl.page.startSheet());
@@ -54,20 +60,28 @@ final class PageControlCommands {
         return Math.abs(command.value()) * Environment.DECIPOINT;
     }
 
+    /** Drivers give the custom size before or after they choose it. A page that has been begun keeps its paper. */
+    private static void setCustomSize(Printer pcl, double width, double length) {
+        pcl.env.customWidth = width;
+        pcl.env.customLength = length;
+        PageSize size = pcl.env.customSize();
+        if (size != null && pcl.env.customPaper && !pcl.page.isMarked()) {
+            pcl.page.setSize(size);
+        }
+    }
+
     /** A size that the printer does not have still starts a page, on the same paper. */
     private static void pageSize(Printer pcl, Command command) {
-        Environment env = pcl.env;
         boolean custom = command.magnitude() == PageSize.CUSTOM;
-        PageSize size = custom && env.customWidth > 0 && env.customLength > 0
-                ? PageSize.custom(env.customWidth, env.customLength)
-                : PageSize.of(command.magnitude());
-        if (size == null && command.magnitude() != 0) {
+        PageSize size = custom ? pcl.env.customSize() : PageSize.of(command.magnitude());
+        if (size == null && !custom && command.magnitude() != 0) {
             pcl.report(
                     PclCode.INVALID_PARAMETER,
                     command.offset(),
                     command + " names no known page size; the paper stays as it is");
         }
-        pcl.page.setSize(size == null ? env.page().size() : size);
+        pcl.page.setSize(size == null ? pcl.env.page().size() : size);
+        pcl.env.customPaper = custom;
     }
 
     /** The forerunner of Page Size. It matters only when the lines need longer paper. */
@@ -170,6 +184,7 @@ final class PageControlCommands {
 
     private static void setEnds(Printer pcl, double top, double bottom) {
         pcl.env.margins = new Box(pcl.env.margins.left(), top, pcl.env.margins.right(), bottom);
+        pcl.env.channels = null;
     }
 
     private static void lineSpacing(Printer pcl, Command command) {

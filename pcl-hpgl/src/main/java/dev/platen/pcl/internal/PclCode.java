@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal;
 
+import static dev.platen.DiagnosticCode.error;
 import static dev.platen.DiagnosticCode.note;
 import static dev.platen.DiagnosticCode.warning;
 
@@ -13,6 +14,9 @@ public final class PclCode {
     /** A command would change the page on some printer, and Platen skips it. */
     public static final DiagnosticCode UNSUPPORTED_COMMAND = warning("pcl.unsupported-command");
 
+    /** The job holds a picture or a barcode in a form that Platen does not read, so it is left out. */
+    public static final DiagnosticCode UNSUPPORTED_DATA = error("pcl.unsupported-data");
+
     /** An escape sequence breaks off at a byte that cannot belong to it, which is then read as text. */
     public static final DiagnosticCode MALFORMED_COMMAND = warning("pcl.malformed-command");
 
@@ -23,16 +27,25 @@ public final class PclCode {
     public static final DiagnosticCode DOES_NOT_FIT = note("pcl.does-not-fit");
 
     /** The job ends inside a command, its data or a macro definition. */
-    public static final DiagnosticCode CUT_SHORT = warning("pcl.cut-short");
+    public static final DiagnosticCode CUT_SHORT = error("pcl.cut-short");
 
-    /** Text runs past the right margin with wrapping off, so its end is not printed, as on a printer. */
-    public static final DiagnosticCode TEXT_CLIPPED = note("pcl.text-clipped");
+    /** Text passes the right margin or the edge of the paper, the picture frame or a window, and is cut off there. */
+    public static final DiagnosticCode TEXT_CLIPPED = warning("pcl.text-clipped");
+
+    /** Raster graphics have ink beyond the right or bottom edge of the paper, which is cut off. */
+    public static final DiagnosticCode RASTER_CLIPPED = warning("pcl.raster-clipped");
 
     /** The job runs a macro that it did not define, which may have been stored in the printer. */
-    public static final DiagnosticCode MISSING_MACRO = warning("pcl.missing-macro");
+    public static final DiagnosticCode MISSING_MACRO = error("pcl.missing-macro");
 
-    /** The job uses a pattern that it did not define, which may have been stored in the printer. */
+    /** The job selects a pattern that it did not define, which may have been stored in the printer. */
     public static final DiagnosticCode MISSING_PATTERN = warning("pcl.missing-pattern");
+
+    /** A rectangle is to be filled with a pattern that the job did not define, so it is left out. */
+    public static final DiagnosticCode MISSING_FILL = error("pcl.missing-fill");
+
+    /** The cure for most that is cut off. The job's own Page Size overrides the option. */
+    static final String LARGER_PAPER = "Choose larger paper, in the job or, if it names none, with --paper";
 
     private PclCode() {}
 }

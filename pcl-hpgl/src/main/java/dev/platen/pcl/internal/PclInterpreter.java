@@ -71,7 +71,7 @@ public final class PclInterpreter implements Interpreter {
         }
         pcl.text.setEncoding(job.textEncoding());
         pcl.controls.examine(input);
-        pcl.macros.attach(input);
+        pcl.attach(input);
         new PclReader(pcl, input).read();
         pcl.endStretch();
         suspended = pcl.snapshot();

@@ -71,6 +71,11 @@ final class PlotterHost implements Host {
         return uses;
     }
 
+    /** The further turn that makes the page in progress read upright, if it is a plot that RO has turned. */
+    Rotation pageTurn() {
+        return plotter == null ? Rotation.NONE : plotter.page().turn();
+    }
+
     void enter(boolean atCursor) {
         if (plotter == null) {
             plotter = new Plotter(pcl.job, this);

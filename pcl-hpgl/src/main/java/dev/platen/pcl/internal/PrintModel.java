@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.Limit;
 import dev.platen.PrinterMemory;
 import dev.platen.page.Colors;
@@ -95,10 +96,10 @@ final class PrintModel {
     }
 
     /** Tells of a pattern that {@link #fillPaint} did not find. */
-    void reportMissing(FillType type, int id, long offset, String instead) {
+    void reportMissing(DiagnosticCode code, FillType type, int id, long offset, String instead) {
         if (type == FillType.USER_DEFINED) {
             pcl.report(
-                    PclCode.MISSING_PATTERN,
+                    code,
                     offset,
                     "pattern " + id + " is not defined; " + instead + ". If it was stored in the printer, give the"
                             + " job that downloads it with --preload");

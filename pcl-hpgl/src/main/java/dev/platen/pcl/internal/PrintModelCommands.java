@@ -37,7 +37,8 @@ final class PrintModelCommands {
         pcl.env.currentPattern = type;
         pcl.env.currentPatternId = pcl.env.patternId;
         if (pcl.ink.fillPaint(type, pcl.env.patternId) == null) {
-            pcl.ink.reportMissing(type, pcl.env.patternId, command.offset(), "solid ink is used");
+            pcl.ink.reportMissing(
+                    PclCode.MISSING_PATTERN, type, pcl.env.patternId, command.offset(), "solid ink is used");
         }
     }
 

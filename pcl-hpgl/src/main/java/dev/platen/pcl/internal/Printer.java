@@ -6,6 +6,7 @@ import dev.platen.PrinterMemory;
 import dev.platen.device.Device;
 import dev.platen.pcl.internal.layout.LogicalPage;
 import dev.platen.spi.JobContext;
+import dev.platen.spi.JobInput;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,6 +35,8 @@ final class Printer {
     final PlotterHost plot;
     final Barcodes barcodes;
 
+    private JobInput input = new JobInput(new byte[0], 0);
+
     Printer(JobContext job) {
         this.job = job;
         device = job.device();
@@ -53,6 +56,15 @@ final class Printer {
         overlay = new Overlay(this);
         plot = new PlotterHost(this);
         barcodes = new Barcodes(this);
+    }
+
+    void attach(JobInput jobInput) {
+        input = jobInput;
+    }
+
+    /** How far the job has been read. It stands still while a macro runs. */
+    long offset() {
+        return input.offset();
     }
 
     void deleteTemporary() {

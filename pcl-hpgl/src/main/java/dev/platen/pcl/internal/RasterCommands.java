@@ -2,6 +2,7 @@ package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
 import dev.platen.pcl.internal.raster.Compression;
+import dev.platen.pcl.internal.raster.InkLayer;
 import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.pcl.internal.syntax.InvalidParameterException;
 
@@ -20,10 +21,7 @@ final class RasterCommands {
         lockedOut(table, "*t#H", "Destination Raster Width", (pcl, x) -> pcl.env.destinationWidth = decipoints(x));
         lockedOut(table, "*t#V", "Destination Raster Height", (pcl, y) -> pcl.env.destinationHeight = decipoints(y));
         table.onRaster("*r#A", "Start Raster Graphics", RasterCommands::start);
-        table.onRaster(
-                "*b#M",
-                "Set Compression Method",
-                (pcl, method) -> pcl.env.compression = Compression.of(method.magnitude()));
+        table.onRaster("*b#M", "Set Compression Method", RasterCommands::compression);
         table.onRaster("*b#S", "Seed Row Source", RasterCommands::seedRowSource);
         table.onRaster("*b#Y", "Raster Y Offset", RasterCommands::skipRows);
         table.onRaster("*b#V", "Transfer Raster Data by Plane", RasterCommands::transferPlane);
@@ -37,8 +35,8 @@ final class RasterCommands {
         table.accept("*o#Q", "Raster Graphics Shingling");
         table.accept("*p#N", "Graphics Print Mode");
         table.accept("*o#M", "Print Quality");
-        table.unsupported("*b#X", "Raster X Offset");
-        table.unsupported("*g#W", "Configure Raster Data");
+        table.onRaster("*b#X", "Raster X Offset", RasterCommands::offsetRow);
+        lockedOut(table, "*g#W", "Configure Raster Data", RasterCommands::configure);
     }
 
     /** Registers a command that the printer ignores between the start and the end of raster graphics. */
@@ -67,6 +65,38 @@ final class RasterCommands {
         }
     }
 
+    private static void configure(Printer pcl, Command command) {
+        try {
+            pcl.env.inkLayers = InkLayer.parse(command.data(pcl.limits, Limit.IMAGE_MEMORY));
+        } catch (InvalidParameterException e) {
+            pcl.report(
+                    PclCode.UNSUPPORTED_DATA,
+                    command.offset(),
+                    command + " (Configure Raster Data): " + e.getMessage()
+                            + "; the raster data that follows cannot be read as it was meant");
+        }
+    }
+
+    private static void compression(Printer pcl, Command command) {
+        pcl.env.compression = Compression.of(command.magnitude());
+        if (pcl.env.compression == Compression.UNSUPPORTED) {
+            pcl.report(
+                    PclCode.UNSUPPORTED_DATA,
+                    command.offset(),
+                    "compression method " + command.magnitude() + " is not supported; its raster rows are left out");
+        }
+    }
+
+    /** Drivers for the PaintJet send an offset of 0, which asks for nothing. */
+    private static void offsetRow(Printer pcl, Command command) {
+        if (command.magnitude() != 0) {
+            pcl.report(
+                    PclCode.UNSUPPORTED_COMMAND,
+                    command.offset(),
+                    command + " (Raster X Offset) is not supported; the row starts at the graphics margin");
+        }
+    }
+
     private static void presentation(Printer pcl, Command command) {
         if (command.magnitude() != 0 && command.magnitude() != 3) {
             throw new InvalidParameterException("the value must be 0 or 3");
@@ -83,24 +113,24 @@ final class RasterCommands {
     private static void seedRowSource(Printer pcl, Command command) {
         pcl.env.seedRowSource = command.magnitude();
         if (pcl.raster.isStarted()) {
-            pcl.raster.image().setSeedSource(command.magnitude());
+            pcl.raster.strips().setSeedSource(command.magnitude());
         }
     }
 
     private static void skipRows(Printer pcl, Command command) {
         if (pcl.raster.isStarted()) {
-            pcl.raster.image().skipRows(command.magnitude());
+            pcl.raster.strips().skip(command.magnitude());
         }
     }
 
     private static void transferPlane(Printer pcl, Command command) {
         int length = command.bufferData(pcl.limits, Limit.IMAGE_MEMORY);
-        pcl.raster.image().transferPlane(pcl.env.compression, command.buffer(), length);
+        pcl.raster.strips().transferPlane(pcl.env.compression, command.buffer(), length);
     }
 
     private static void transferRow(Printer pcl, Command command) {
         int length = command.bufferData(pcl.limits, Limit.IMAGE_MEMORY);
-        pcl.raster.image().transferRow(pcl.env.compression, command.buffer(), length);
+        pcl.raster.strips().transferLast(pcl.env.compression, command.buffer(), length);
     }
 
     private static void endAndReset(Printer pcl, Command command) {

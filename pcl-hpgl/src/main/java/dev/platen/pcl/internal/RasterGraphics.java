@@ -3,12 +3,17 @@ package dev.platen.pcl.internal;
 import dev.platen.Limit;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
+import dev.platen.page.Paint;
 import dev.platen.page.Raster;
 import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.color.Palette;
+import dev.platen.pcl.internal.raster.InkLayer;
 import dev.platen.pcl.internal.raster.RasterImage;
+import dev.platen.pcl.internal.raster.RasterStrips;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Raster mode (chapter 15): where an image goes on the page, and where it leaves the cursor. */
@@ -16,13 +21,16 @@ final class RasterGraphics {
     /** The left graphics margin when rows run across a landscape page. */
     private static final double TURNED_MARGIN = 50 * Environment.DOT;
 
+    /** The rows of one palette and resolution, with the map from their pixels to the coordinates of their picture. */
+    private record Layer(RasterImage rows, Palette palette, Transform placement) {}
+
     /**
      * An image in progress.
      *
+     * @param layers the lowest first. Only Configure Raster Data gives a second, for black
      * @param toSheet from the coordinates in which its rows run to the right
-     * @param placement from its pixels to those coordinates
      */
-    private record Picture(RasterImage rows, Transform toSheet, Transform placement, boolean turned) {}
+    private record Picture(List<Layer> layers, RasterStrips strips, Transform toSheet, boolean turned) {}
 
     private final Printer pcl;
     private @Nullable Picture picture;
@@ -35,12 +43,12 @@ final class RasterGraphics {
         return picture != null;
     }
 
-    /** The image that takes raster data. Data without a start begins one at the last left graphics margin. */
-    RasterImage image() {
+    /** What takes raster data. Data without a start begins an image at the last left graphics margin. */
+    RasterStrips strips() {
         if (picture == null) {
             picture = begin(false);
         }
-        return picture.rows();
+        return picture.strips();
     }
 
     void start(boolean atCursor, boolean scaled) {
@@ -58,29 +66,57 @@ final class RasterGraphics {
             return;
         }
         picture = null;
-        RasterImage rows = ended.rows();
+        Environment env = pcl.env;
+        Layer lowest = ended.layers().get(0);
+        RasterImage rows = lowest.rows();
         if (rows.rows() > 0) {
-            pcl.page.noteRaster(pcl.env.rasterResolution);
+            pcl.page.noteRaster(
+                    env.inkLayers.isEmpty()
+                            ? env.rasterResolution
+                            : env.inkLayers.get(0).across());
         }
-        int height = pcl.env.sourceHeight;
+        int height = env.sourceHeight;
         if (rows.rows() > 0
                 && height > rows.rows()
-                && (pcl.env.opaqueSource || !pcl.palettes.active().zeroIsWhite())) {
+                && (env.opaqueSource || !lowest.palette().zeroIsWhite())) {
             rows.skipRows((int) (height - rows.rows()));
         }
-        draw(ended, pcl.env.opaqueSource ? rows.raster() : rows.trimmed());
+        Paint paint = pcl.device.paint();
+        draw(ended, lowest, env.opaqueSource ? rows.raster() : rows.trimmed(), paint);
+        for (Layer upper : ended.layers().subList(1, ended.layers().size())) {
+            Paint seeThrough = new Paint(paint.texture(), paint.operation(), false, paint.opaqueTexture());
+            draw(ended, upper, upper.rows().trimmed(), seeThrough);
+        }
+        reportLostInk(ended);
         Transform toCursor =
-                ended.placement().then(ended.toSheet()).then(pcl.device.frame().inverse());
+                lowest.placement().then(ended.toSheet()).then(pcl.device.frame().inverse());
         pcl.cursor.place(toCursor, 0, height > 0 ? height : (double) rows.rows());
     }
 
-    private void draw(Picture ended, Raster raster) {
+    private void draw(Picture ended, Layer layer, Raster raster, Paint paint) {
         if (raster.width() > 0 && raster.height() > 0) {
             // Across a landscape page the first row takes the dot that the cursor is on, which lies behind it.
             double back = ended.turned() && pcl.env.page().orientation().swapsAxes() ? -Environment.DOT : 0;
             pcl.underline.draw();
             pcl.device.add(
-                    new Mark.Image(raster, ended.placement().moved(0, back).then(ended.toSheet()), pcl.device.paint()));
+                    new Mark.Image(raster, layer.placement().moved(0, back).then(ended.toSheet()), paint));
+        }
+    }
+
+    /** A source width or height that crops the image is the job's wish. Only the edge of the paper loses something. */
+    private void reportLostInk(Picture ended) {
+        RasterImage lowest = ended.layers().get(0).rows();
+        boolean cutAtRight = lowest.width() != pcl.env.sourceWidth || pcl.env.sourceWidth == 0;
+        boolean cutAtBottom = lowest.height() != pcl.env.sourceHeight || pcl.env.sourceHeight == 0;
+        for (Layer layer : ended.layers()) {
+            RasterImage rows = layer.rows();
+            if ((cutAtRight && rows.lostInkAtRight()) || (cutAtBottom && rows.lostInkAtBottom())) {
+                pcl.report(
+                        PclCode.RASTER_CLIPPED,
+                        pcl.offset(),
+                        "raster graphics pass the edge of the paper; they are cut off there. " + PclCode.LARGER_PAPER);
+                return;
+            }
         }
     }
 
@@ -107,23 +143,43 @@ final class RasterGraphics {
         double top = cursorIn(toSheet).f();
         Box sheet = toSheet.inverse().bounds(pcl.device.sheet().bounds());
         Box room = new Box(left, top, sheet.right(), sheet.bottom());
+        List<Layer> layers = new ArrayList<>();
+        List<RasterStrips.Part> parts = new ArrayList<>();
+        List<InkLayer> inks = env.inkLayers.isEmpty()
+                ? List.of(new InkLayer(pcl.palettes.active(), env.rasterResolution, env.rasterResolution))
+                : env.inkLayers;
+        InkLayer coarsest = inks.get(inks.size() - 1);
+        for (InkLayer ink : inks) {
+            Layer layer = layer(ink, coarsest, room, scaled);
+            layers.add(0, layer);
+            parts.add(new RasterStrips.Part(layer.rows(), ink.down() / coarsest.down()));
+        }
+        return new Picture(layers, new RasterStrips(parts), toSheet, turned);
+    }
+
+    /** The source width and height count the pixels of the coarsest inks. */
+    private Layer layer(InkLayer ink, InkLayer coarsest, Box room, boolean scaled) {
+        Environment env = pcl.env;
+        double finerAcross = (double) ink.across() / coarsest.across();
+        double finerDown = (double) ink.down() / coarsest.down();
+        int sourceWidth = (int) (env.sourceWidth * finerAcross);
         Transform pixel = scaled && env.sourceWidth > 0 && env.sourceHeight > 0
-                ? scaledPixel(room)
-                : Transform.scaling(Units.dot(env.rasterResolution), Units.dot(env.rasterResolution));
-        Palette palette = pcl.palettes.active();
+                ? Transform.scaling(1 / finerAcross, 1 / finerDown).then(scaledPixel(room))
+                : Transform.scaling(Units.dot(ink.across()), Units.dot(ink.down()));
         // Zeros that fill out a row of no stated width stop at the logical page, where they would show.
-        boolean fillShows = env.sourceWidth == 0 && (env.opaqueSource || !palette.zeroIsWhite());
-        double width = fillShows ? env.page().withDirection(direction).width() - left : room.width();
+        boolean fillShows =
+                sourceWidth == 0 && (env.opaqueSource || !ink.palette().zeroIsWhite());
+        double width = fillShows ? env.page().withDirection(direction()).width() - room.left() : room.width();
         RasterImage rows = new RasterImage(
-                palette,
-                pixels(width / pixel.a(), env.sourceWidth),
-                pixels(room.height() / pixel.d(), env.sourceHeight),
+                ink.palette(),
+                pixels(width / pixel.a(), sourceWidth),
+                pixels(room.height() / pixel.d(), (int) (env.sourceHeight * finerDown)),
                 pcl.limits);
         rows.setSeedSource(env.seedRowSource);
-        if (env.sourceWidth > 0) {
-            rows.setCodedWidth(env.sourceWidth);
+        if (sourceWidth > 0) {
+            rows.setCodedWidth(sourceWidth);
         }
-        return new Picture(rows, toSheet, pixel.moved(left, top), turned);
+        return new Layer(rows, ink.palette(), pixel.moved(room.left(), room.top()));
     }
 
     /** A missing destination size keeps the proportions; with neither, the image fills the room that is left. */

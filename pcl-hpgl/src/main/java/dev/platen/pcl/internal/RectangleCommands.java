@@ -45,7 +45,7 @@ final class RectangleCommands {
         int id = current ? env.currentPatternId : env.patternId;
         Paint paint = pcl.ink.fillPaint(type, id);
         if (paint == null && !current) {
-            pcl.ink.reportMissing(type, id, command.offset(), "the rectangle is skipped");
+            pcl.ink.reportMissing(PclCode.MISSING_FILL, type, id, command.offset(), "the rectangle is skipped");
             return;
         }
         double x = pcl.cursor.x();

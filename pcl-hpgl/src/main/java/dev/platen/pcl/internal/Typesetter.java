@@ -17,6 +17,13 @@ final class Typesetter {
     private static final int ASCII = 0x80;
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
+    private static final String PAST_RIGHT_MARGIN = "text runs past the right margin; the rest of each such line on"
+            + " the page is not printed. " + PclCode.LARGER_PAPER + ", or use landscape, a smaller font or ESC&s0C";
+
+    /** The cursor stops at the edge, so all that was meant for further down lands on one line there. */
+    private static final String PAST_BOTTOM =
+            "text lies at or below the bottom of the page; it is printed on the edge. " + PclCode.LARGER_PAPER;
+
     private final Printer pcl;
     private final Cursor cursor;
     private @Nullable TextDecoder decoder;
@@ -159,8 +166,11 @@ final class Typesetter {
         }
         double start = cursor.x();
         if (start >= end - Carriage.TOLERANCE) {
-            reportClipped(blank, offset);
+            reportClipped(blank, offset, PAST_RIGHT_MARGIN);
             return;
+        }
+        if (cursor.y() >= pcl.env.page().height() - Carriage.TOLERANCE) {
+            reportClipped(blank, offset, PAST_BOTTOM);
         }
         if (start == overstrikeAt) {
             // The second character is centred on the first, and the cursor goes back to where the first left it.
@@ -177,13 +187,10 @@ final class Typesetter {
         pcl.underline.extend(start, cursor.x());
     }
 
-    private void reportClipped(boolean blank, long offset) {
+    private void reportClipped(boolean blank, long offset, String message) {
         if (!blank && pageWithClippedText != pcl.page.ejected()) {
             pageWithClippedText = pcl.page.ejected();
-            pcl.report(
-                    PclCode.TEXT_CLIPPED,
-                    offset - 1,
-                    "text runs past the right margin; the rest of each such line on the page is not printed");
+            pcl.report(PclCode.TEXT_CLIPPED, offset - 1, message);
         }
     }
 }

@@ -93,7 +93,7 @@ class PrintModelTest {
     @Test
     void aPatternThatIsNotThereIsReported() {
         assertEquals(
-                List.of("pcl.missing-pattern"),
+                List.of("pcl.missing-fill"),
                 print(PATTERN + "<ESC>*c2Q<ESC>*c9a9b4PA").codes());
         assertEquals(
                 Paint.BLACK, print("<ESC>*c9G<ESC>*v4TA").only(Mark.Text.class).paint());

@@ -3,6 +3,7 @@ package dev.platen.hpgl.internal.plot;
 import dev.platen.Limit;
 import dev.platen.Paper;
 import dev.platen.device.Device;
+import dev.platen.device.PageText;
 import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
@@ -13,8 +14,8 @@ import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.spi.JobContext;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +26,14 @@ final class PageFitter {
     /** A border drawn along the very edge of the plot still fits it. */
     private static final double SLACK = 2 * Units.MILLIMETRE;
 
-    /** PDF has no larger page. */
-    private static final double LONGEST_SIDE = 200 * Units.INCH;
+    /** The longest rolls hold 91 m, so a longer plot has a stray point. */
+    private static final double MAX_LENGTH = 100_000 * Units.MILLIMETRE;
 
-    /** A page that no one stated may have only this share of the pixel limit: one stray point is enough to ask for it. */
-    private static final double FITTED_SHARE = 0.25;
+    /** The widest printers take 5 m. */
+    private static final double MAX_WIDTH = 5_000 * Units.MILLIMETRE;
+
+    /** The share of the pixel limit that a picture may take, so that it fits in colour too, where a pixel counts thrice. */
+    private static final double PICTURE_SHARE = 0.25;
 
     private final JobContext job;
     private final long offset;
@@ -49,7 +53,8 @@ final class PageFitter {
      * @param clipped whether the file asked for the plot size as its window
      */
     void eject(PlotSize size, int turns, boolean clipped) {
-        Box area = size.isStated() ? statedArea(size, clipped) : fittedArea();
+        // Where PS gives no width, the edge that a plotter would clip at is not known.
+        Box area = size.isStated() ? statedArea(size, clipped && size.width() > 0) : fittedArea();
         Rotation upright = Rotation.ofDegrees(90 * turns);
         double width = upright.swapsAxes() ? area.height() : area.width();
         double height = upright.swapsAxes() ? area.width() : area.height();
@@ -57,12 +62,12 @@ final class PageFitter {
         double scale =
                 paper != null ? Math.min(paper.width() / width, paper.height() / height) : largestScale(width, height);
         if (scale < 1) {
-            String room = paper != null ? "the paper" : "a page may be";
+            String room = paper != null ? "the paper" : "any plotter's paper";
             String percent = Math.round(100 * scale) + " %";
             job.report(HpglCode.PAGE_REDUCED, offset, 0, "the plot is larger than " + room + "; drawn at " + percent);
         }
         scale = Math.min(1, scale);
-        Sheet sheet = paper != null ? paper : Sheet.of(scale * width, scale * height);
+        Sheet sheet = paper != null ? paper : withinPixelLimit(Sheet.of(scale * width, scale * height));
         Transform placement = Transform.translation(-area.left(), -area.top())
                 .then(upright.ofBox(area.width(), area.height()))
                 .then(Transform.scaling(scale, scale))
@@ -77,6 +82,7 @@ final class PageFitter {
         for (Mark mark; (mark = waiting.poll()) != null; ) {
             device.add(Marks.transformed(scale < 1 ? thinned(mark, scale) : mark, placement));
         }
+        reportCutLabel(device);
         device.eject();
         device.setSheet(before);
     }
@@ -86,10 +92,6 @@ final class PageFitter {
         // Some programs mean width and height by PS, whichever is longer.
         Box turned = new Box(0, -size.alongX(), size.alongY(), 0);
         Box ink = ink(marks);
-        if (clipped && !fits(ink, stated) && !fits(ink, turned)) {
-            leaveOutside(stated.union(turned));
-            ink = ink(marks);
-        }
         boolean standing =
                 !stated.grown(SLACK).contains(ink) && turned.grown(SLACK).contains(ink);
         Box page = standing || !fits(ink, stated) ? turned : stated;
@@ -97,6 +99,10 @@ final class PageFitter {
             double x = shift(ink.left() - page.left(), ink.right() - page.right());
             double y = shift(ink.top() - page.top(), ink.bottom() - page.bottom());
             return Transform.translation(x, y).bounds(page);
+        }
+        if (clipped && !ink.intersection(stated).isEmpty()) {
+            clipTo(stated);
+            return stated;
         }
         job.report(HpglCode.PAGE_ENLARGED, offset, 0, "the drawing is larger than its plot size; the page fits it");
         return fittedArea();
@@ -107,18 +113,45 @@ final class PageFitter {
         return Marks.bounds(marks).grown(MARGIN);
     }
 
-    private void leaveOutside(Box page) {
-        List<Mark> kept = new ArrayList<>();
-        for (Mark mark : marks) {
-            if (!mark.bounds().intersection(page).isEmpty()) {
-                kept.add(mark);
-            }
-        }
-        if (!kept.isEmpty() && kept.size() < marks.size()) {
+    private void clipTo(Box window) {
+        marks = List.of(new Mark.Clipped(window, marks));
+        job.report(
+                HpglCode.OUTSIDE_PLOT,
+                offset,
+                0,
+                "the drawing passes the plot size, which \"IW;\" has made its window; it is cut off there. Without"
+                        + " that command, or with a larger PS, the page shows all of it");
+    }
+
+    private void reportCutLabel(Device device) {
+        Optional<String> cut =
+                PageText.of(device.marks()).firstCutOff(device.sheet().bounds());
+        if (cut.isPresent()) {
             job.report(
-                    HpglCode.OUTSIDE_PLOT, offset, 0, "some shapes lie outside the plot size and its window; left out");
-            marks = kept;
+                    HpglCode.OUTSIDE_PLOT,
+                    offset,
+                    0,
+                    "the label \"" + cut.get() + "\" passes the edge of its window; it is cut off there. Widen the"
+                            + " window that IW sets");
         }
+    }
+
+    /** A large page keeps its size, and has a lower resolution in pictures. One of a stated size has more leeway. */
+    private Sheet withinPixelLimit(Sheet sheet) {
+        long limit = job.settings().limits().get(Limit.PAGE_PIXELS);
+        double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
+        double pixels = Math.ceil(sheet.width() / dot) * Math.ceil(sheet.height() / dot);
+        if (pixels <= (fitted ? PICTURE_SHARE * limit : (double) limit)) {
+            return sheet;
+        }
+        int dpi = (int) Math.max(1, Limit.NOMINAL_RESOLUTION * Math.sqrt(PICTURE_SHARE * limit / pixels));
+        job.report(
+                HpglCode.RESOLUTION_LOWERED,
+                offset,
+                0,
+                "the plot is too large for a picture at " + Limit.NOMINAL_RESOLUTION + " dpi; it keeps its scale, and"
+                        + " a picture of it has " + dpi + " dpi unless --dpi says otherwise");
+        return sheet.withResolution(dpi);
     }
 
     private @Nullable Sheet chosenPaper(boolean landscape) {
@@ -131,13 +164,8 @@ final class PageFitter {
         return landscape ? Sheet.of(longer, shorter) : Sheet.of(shorter, longer);
     }
 
-    private double largestScale(double width, double height) {
-        double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
-        double pixels = (width / dot + 1) * (height / dot + 1);
-        double allowed = job.settings().limits().get(Limit.PAGE_PIXELS) * (fitted ? FITTED_SHARE : 1);
-        // The hundredth leaves room for the rounding up of each side to whole pixels.
-        double byArea = Math.sqrt(allowed / pixels);
-        return Math.min(byArea < 1 ? 0.99 * byArea : 1, LONGEST_SIDE / Math.max(width, height));
+    private static double largestScale(double width, double height) {
+        return Math.min(MAX_LENGTH / Math.max(width, height), MAX_WIDTH / Math.min(width, height));
     }
 
     private static boolean fits(Box ink, Box page) {

@@ -13,6 +13,7 @@ import dev.platen.pcl.internal.color.Palette;
 import dev.platen.pcl.internal.font.Fonts;
 import dev.platen.pcl.internal.pattern.Pattern;
 import dev.platen.pcl.internal.pattern.Shades;
+import dev.platen.pcl.internal.raster.Compression;
 import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.pcl.internal.syntax.InvalidParameterException;
@@ -41,7 +42,7 @@ final class PlotFile implements Host, Media {
         this.plotter = new Plotter(job, this, this);
         this.fonts = new Fonts(job.settings(), (code, message) -> job.report(code, labelOffset, 0, message));
         this.size = PlotSize.of(job);
-        this.rtl = new Rtl(job, size);
+        this.rtl = new Rtl(job, () -> offset, size);
     }
 
     void run(JobInput input) {
@@ -98,7 +99,11 @@ final class PlotFile implements Host, Media {
         if (b == '\f') {
             advance();
         } else if (b > ' ') {
-            job.report(HpglCode.STRAY_BYTES, offset, 0, "HP RTL prints no text; skipped");
+            job.report(
+                    HpglCode.STRAY_BYTES,
+                    offset,
+                    0,
+                    "HP RTL prints no text; skipped. --dialect pcl reads the job as PCL");
             while (input.peek() >= ' ') {
                 input.read();
             }
@@ -130,6 +135,17 @@ final class PlotFile implements Host, Media {
         }
     }
 
+    void setCompression(int method) {
+        rtl.compression = Compression.of(method);
+        if (rtl.compression == Compression.UNSUPPORTED) {
+            job.report(
+                    HpglCode.UNSUPPORTED_DATA,
+                    offset,
+                    0,
+                    "compression method " + method + " is not supported; its raster rows are left out");
+        }
+    }
+
     Rtl rtl() {
         return rtl;
     }
@@ -153,7 +169,7 @@ final class PlotFile implements Host, Media {
     void reset() {
         advance();
         size = PlotSize.of(job);
-        rtl = new Rtl(job, size);
+        rtl = new Rtl(job, () -> offset, size);
         plotter.reset();
         inRtl = false;
     }
@@ -168,8 +184,9 @@ final class PlotFile implements Host, Media {
     public void advance() {
         rtl.endRaster();
         if (job.device().hasMarks()) {
-            int turns = rtl.opensPage() ? size.rasterTurns() : plotter.openingTurns();
-            new PageFitter(job, reached.getAsLong()).eject(size, turns, plotter.isWindowSetToFrame());
+            int turns = rtl.opensPage() ? size.rasterTurns() : plotter.page().openingTurns();
+            new PageFitter(job, reached.getAsLong())
+                    .eject(size, turns, plotter.page().isWindowedToFrame());
         }
         rtl.startPage();
     }

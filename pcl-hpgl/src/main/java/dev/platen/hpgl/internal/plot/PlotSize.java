@@ -14,6 +14,9 @@ import dev.platen.spi.JobContext;
  * @param width across it, or 0 if it is not stated
  */
 record PlotSize(double length, double width) {
+    /** The width to assume where a file gives none. */
+    static final double WIDEST_ROLL = 60 * Units.INCH;
+
     private static final double DECIPOINT = Units.POINT / 10;
     private static final int LONGEST_PJL_NUMBER = 7;
     private static final Transform Y_UP = Transform.scaling(1, -1);
@@ -47,12 +50,14 @@ record PlotSize(double length, double width) {
         return isStated() ? Math.max(length, width) : DESKTOP.width();
     }
 
-    /** A plot that gives only its length is taken to be on Letter, or on paper of that shape. */
+    /** A plot that gives only its length is taken to be on Letter, or on paper of that shape, or on a roll. */
     double alongY() {
         if (!isStated()) {
             return DESKTOP.height();
         }
-        return width > 0 ? Math.min(length, width) : length * Paper.LETTER.width() / Paper.LETTER.height();
+        return width > 0
+                ? Math.min(length, width)
+                : Math.min(WIDEST_ROLL, length * Paper.LETTER.width() / Paper.LETTER.height());
     }
 
     PictureFrame frame() {

@@ -1,6 +1,7 @@
 package dev.platen.hpgl.internal.plot;
 
 import dev.platen.Limit;
+import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.page.Colors;
 import dev.platen.page.Mark;
 import dev.platen.page.Paint;
@@ -17,13 +18,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of HP RTL, the raster language of plotters. Lengths are in page units, from the top left of the plot. */
 final class Rtl {
     private static final int DEEPEST_STACK = 64;
     private static final int SOURCE_ONLY = 204;
-    private static final double WIDEST_ROLL = 60 * Units.INCH;
 
     double x;
     double y;
@@ -46,6 +47,7 @@ final class Rtl {
     int patternId;
 
     private final JobContext job;
+    private final LongSupplier offset;
     private final Deque<Palette> palettes = new ArrayDeque<>();
     private final Map<Integer, Pattern> patterns = new HashMap<>();
     private long patternBytes;
@@ -55,7 +57,9 @@ final class Rtl {
     private double pixelHeight;
     private boolean opensPage;
 
-    Rtl(JobContext job, PlotSize size) {
+    /** The offset tells how far the job has been read. */
+    Rtl(JobContext job, LongSupplier offset, PlotSize size) {
+        this.offset = offset;
         this.job = job;
         this.size = size;
         this.unit = Units.dot(
@@ -132,7 +136,7 @@ final class Rtl {
         pixelHeight = down > 0 ? down : pixelWidth;
         int width = sourceWidth > 0
                 ? sourceWidth
-                : (int) Math.ceil((size.width() > 0 ? size.width() : WIDEST_ROLL) / pixel);
+                : (int) Math.ceil((size.width() > 0 ? size.width() : PlotSize.WIDEST_ROLL) / pixel);
         image = new RasterImage(
                 palette,
                 width,
@@ -161,6 +165,13 @@ final class Rtl {
             Paint paint = new Paint(
                     new Texture.Solid(rgb), operation == SOURCE_ONLY ? Paint.NORMAL : operation, opaqueSource, true);
             job.device().add(new Mark.Image(raster, placement, paint));
+        }
+        if (sourceWidth == 0 && ended.lostInkAtRight()) {
+            job.report(
+                    HpglCode.OUTSIDE_PLOT,
+                    offset.getAsLong(),
+                    0,
+                    "raster rows are wider than the plot; they are cut off at its edge. Give PS a larger width");
         }
         y += ended.rows() * step;
     }

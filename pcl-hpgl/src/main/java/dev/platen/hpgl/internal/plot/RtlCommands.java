@@ -30,8 +30,11 @@ final class RtlCommands {
         registerColor();
         accept("&a#N", "Negative Motion");
         accept("&b#W", "AppleTalk Configuration");
+        accept("&l#H", "Media Source");
+        accept("&l#M", "Media Type");
         accept("&l#X", "Number of Copies");
         accept("*l#R", "Pixel Placement");
+        accept("*o#M", "Print Quality");
         accept("*p#R", "Pattern Reference Point");
         accept("*r#F", "Raster Presentation");
         accept("*t#J", "Render Algorithm");
@@ -77,7 +80,7 @@ final class RtlCommands {
         set("*r#A", "Start Raster Graphics", (rtl, command) -> rtl.startRaster(command.within(0, 3)));
         set("*r#B", "End Raster Graphics (old form)", (rtl, command) -> {});
         set("*r#C", "End Raster Graphics", (rtl, command) -> rtl.compression = Compression.UNENCODED);
-        on("*b#M", "Compression Method", (file, command) -> file.rtl().compression = Compression.of(command.integer()));
+        on("*b#M", "Compression Method", (file, command) -> file.setCompression(command.integer()));
         on("*b#Y", "Y Offset", (file, command) -> file.rtl().raster().skipRows(command.magnitude()));
         on("*b#V", "Transfer Raster Data by Plane", (file, command) -> {
             int length = command.bufferData();

@@ -1,5 +1,6 @@
 package dev.platen.hpgl.internal.syntax;
 
+import static dev.platen.DiagnosticCode.error;
 import static dev.platen.DiagnosticCode.note;
 import static dev.platen.DiagnosticCode.warning;
 
@@ -31,11 +32,17 @@ public final class HpglCode {
     /** The drawing does not fit the plot size that the file states, so the page is made larger. */
     public static final DiagnosticCode PAGE_ENLARGED = note("hpgl.page-enlarged");
 
-    /** The drawing is too large for the chosen paper or for the limit on a page, and is scaled down. */
+    /** The drawing is too large for the chosen paper or for any plotter, and is scaled down. */
     public static final DiagnosticCode PAGE_REDUCED = warning("hpgl.page-reduced");
 
-    /** Part of the drawing lies wholly outside the plot size that the file clips to, and is left out. */
-    public static final DiagnosticCode OUTSIDE_PLOT = note("hpgl.outside-plot");
+    /** The page is too large for a picture at 300 dpi, so pictures get a lower resolution; a PDF is not affected. */
+    public static final DiagnosticCode RESOLUTION_LOWERED = note("hpgl.resolution-lowered");
+
+    /** The drawing passes the picture frame or the plot size that it is clipped to, or a label its window, and is cut off. */
+    public static final DiagnosticCode OUTSIDE_PLOT = warning("hpgl.outside-plot");
+
+    /** HP RTL raster data is in a compression method that Platen does not read, so it is left out. */
+    public static final DiagnosticCode UNSUPPORTED_DATA = error("hpgl.unsupported-data");
 
     private HpglCode() {}
 }

@@ -46,6 +46,31 @@ public final class Palette {
                 PixelEncoding.INDEXED_BY_PLANE, Math.abs(mode), Primaries.of(Primaries.DEVICE_RGB), false, entries);
     }
 
+    /**
+     * The fixed palette of black ink, or of cyan, magenta and yellow, with so many levels of each. An ink takes as many
+     * planes as its levels need, the least significant first.
+     */
+    public static Palette ofInks(int... levels) {
+        int bits = Arrays.stream(levels).map(Palette::planesFor).sum();
+        int[] entries = new int[1 << bits];
+        int[] light = new int[levels.length];
+        for (int i = 0; i < entries.length; i++) {
+            for (int ink = 0, rest = i; ink < levels.length; rest >>= planesFor(levels[ink++])) {
+                int full = levels[ink] - 1;
+                int level = Math.min(full, rest % (1 << planesFor(levels[ink])));
+                light[ink] = 0xFF * (full - level) / full;
+            }
+            entries[i] = levels.length == 1
+                    ? Colors.rgb(light[0], light[0], light[0])
+                    : Colors.rgb(light[0], light[1], light[2]);
+        }
+        return new Palette(PixelEncoding.INDEXED_BY_PLANE, bits, Primaries.of(Primaries.DEVICE_RGB), false, entries);
+    }
+
+    private static int planesFor(int levels) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(levels - 1);
+    }
+
     /** The programmable palette that Configure Image Data, {@code ESC*v#W}, describes. */
     public static Palette configured(byte[] data) {
         if (data.length < SHORT_FORM

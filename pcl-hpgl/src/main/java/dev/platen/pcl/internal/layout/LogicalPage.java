@@ -24,6 +24,17 @@ public record LogicalPage(PageSize size, Rotation orientation, Box area, Rotatio
         return new LogicalPage(size, orientation, area, turn);
     }
 
+    /** The usual logical page on paper that is as wide as this and has another length, as the text reads. */
+    public LogicalPage withPaperLength(double length) {
+        boolean landscape = orientation.swapsAxes();
+        PageSize paper = new PageSize(
+                landscape ? length : size.width(),
+                landscape ? size.height() : length,
+                size.portraitInset(),
+                size.landscapeInset());
+        return of(paper, orientation);
+    }
+
     /** Along the print direction. */
     public double width() {
         return direction.swapsAxes() ? area.height() : area.width();

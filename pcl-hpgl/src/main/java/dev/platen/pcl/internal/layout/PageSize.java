@@ -25,7 +25,7 @@ public record PageSize(double width, double height, double portraitInset, double
             case 1 -> inches(7.25, 10.5);
             case 2 -> LETTER;
             case 3 -> inches(8.5, 14);
-            case 6 -> inches(11, 17);
+            case 6, 11 -> inches(11, 17);
             case 10 -> inches(8.5, 13);
             case 15 -> inches(5.5, 8.5);
             case 17 -> inches(7.75, 10.75);

@@ -1,6 +1,5 @@
 package dev.platen.pcl.internal.raster;
 
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
 import java.util.List;
 
 /** The values of Set Compression Method, {@code ESC*b#M}. */
@@ -16,15 +15,14 @@ public enum Compression {
     CCITT_GROUP_3,
     CCITT_GROUP_3_2D,
     CCITT_GROUP_4,
-    REPLACEMENT_DELTA_ROW;
+    REPLACEMENT_DELTA_ROW,
+    /** Any other number, such as a maker's own method. Its rows stay empty. */
+    UNSUPPORTED;
 
     private static final List<Compression> BY_NUMBER = List.of(values());
 
-    /** The method with a number from 0 to 9. */
+    /** The method with a number. Those from 0 to 9 are supported. */
     public static Compression of(int method) {
-        if (method < 0 || method >= BY_NUMBER.size()) {
-            throw new InvalidParameterException("there is no compression method " + method);
-        }
-        return BY_NUMBER.get(method);
+        return method >= 0 && method < BY_NUMBER.size() ? BY_NUMBER.get(method) : UNSUPPORTED;
     }
 }

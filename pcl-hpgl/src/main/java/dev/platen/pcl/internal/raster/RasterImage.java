@@ -31,6 +31,7 @@ public final class RasterImage {
     private int codedWidth;
     private int keptRows;
     private long rows;
+    private boolean lostInkAtBottom;
     /** Until data reaches further, only this many pixels of each row are held. */
     private int keptWidth;
 
@@ -53,9 +54,39 @@ public final class RasterImage {
         this.keptWidth = palette.zeroIsWhite() ? 0 : width;
         this.stride = converter.format().stride(keptWidth);
         this.planes = new SeedRow[palette.planes()];
+        // Where zeros are ink, as in RGB, white is all ones.
+        byte paper = (byte) (palette.zeroIsWhite() ? 0 : 0xFF);
         for (int i = 0; i < planes.length; i++) {
-            planes[i] = new SeedRow(Raster.Format.BILEVEL.stride(width * bitsPerPixel));
+            planes[i] = new SeedRow(Raster.Format.BILEVEL.stride(width * bitsPerPixel), paper);
         }
+    }
+
+    /** The most pixels of a row that are kept. */
+    public int width() {
+        return width;
+    }
+
+    /** The most rows that are kept. */
+    public int height() {
+        return height;
+    }
+
+    int planes() {
+        return planes.length;
+    }
+
+    /** Whether ink was dropped because it lay past the width. */
+    public boolean lostInkAtRight() {
+        boolean lost = false;
+        for (SeedRow plane : planes) {
+            lost |= plane.droppedInk();
+        }
+        return lost;
+    }
+
+    /** Whether ink was dropped because it lay past the height. */
+    public boolean lostInkAtBottom() {
+        return lostInkAtBottom;
     }
 
     /** How many rows have been transferred or skipped. */
@@ -176,6 +207,9 @@ public final class RasterImage {
         nextPlane = 0;
         rows += count;
         int kept = Math.min(count, height - keptRows);
+        for (int i = 0; kept < count && i < planes.length && !lostInkAtBottom; i++) {
+            lostInkAtBottom = planes[i].hasInk();
+        }
         if (kept <= 0) {
             return;
         }

@@ -11,6 +11,8 @@ final class SeedRow {
     private static final int NO_OPERATION = -128;
 
     private final byte[] bytes;
+    private final byte paper;
+    private boolean droppedInk;
     /** Bytes from here on are zero. */
     private int used;
 
@@ -18,8 +20,28 @@ final class SeedRow {
     private int next;
     private int end;
 
-    SeedRow(int length) {
+    /** Starts a row of zeros, in which a byte with the value {@code paper} has no ink. */
+    SeedRow(int length, byte paper) {
         this.bytes = new byte[length];
+        this.paper = paper;
+    }
+
+    /** Whether data past the end of any row so far had ink. */
+    boolean droppedInk() {
+        return droppedInk;
+    }
+
+    boolean hasInk() {
+        return hasInk(bytes, 0, used);
+    }
+
+    private boolean hasInk(byte[] source, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (source[i] != paper) {
+                return true;
+            }
+        }
+        return false;
     }
 
     byte[] bytes() {
@@ -50,6 +72,7 @@ final class SeedRow {
             case REPLACEMENT_DELTA_ROW -> used = Math.max(used, replacementDeltaRow());
             case RUN_LENGTH -> replaced(runLength());
             case TIFF -> replaced(packBits());
+            case UNSUPPORTED -> replaced(0);
             default -> replaced(copy(0, to - from));
         }
     }
@@ -118,6 +141,7 @@ final class SeedRow {
         int start = Math.min(at, bytes.length);
         int fitting = Math.min(arrived, bytes.length - start);
         System.arraycopy(data, next, bytes, start, fitting);
+        droppedInk |= hasInk(data, next + fitting, next + arrived);
         next += arrived;
         return start + fitting;
     }
@@ -128,6 +152,7 @@ final class SeedRow {
             return start;
         }
         int stop = Math.min(start + count, bytes.length);
+        droppedInk |= start + count > stop && data[next] != paper;
         Arrays.fill(bytes, start, stop, data[next++]);
         return stop;
     }

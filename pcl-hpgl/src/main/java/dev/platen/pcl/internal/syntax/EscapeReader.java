@@ -34,6 +34,7 @@ public final class EscapeReader {
     private static final double FINEST_FRACTION = 1e9;
     private static final int LOWER_CASE = 0x20;
     private static final int TRANSFER_PLANE = CommandKey.of("*b#V");
+    private static final int Y_OFFSET = CommandKey.of("*b#Y");
     private static final int TRANSPARENT_DATA = CommandKey.of("&p#X");
     private static final int TEXT_PRINT_MODE = CommandKey.of("&k#W");
     private static final int SYMBOL_SET = CommandKey.of("(#W");
@@ -83,7 +84,7 @@ public final class EscapeReader {
         command.skipData();
         if (command.dataCutShort) {
             return end(Ending.CUT_SHORT);
-        } else if (!open) {
+        } else if (!open && !transferFollows()) {
             return false;
         } else if (first) {
             first = false;
@@ -140,6 +141,18 @@ public final class EscapeReader {
         command.key = CommandKey.of(parameterized, group, b);
         command.unreadData = carriesData() ? command.magnitude() : 0;
         return true;
+    }
+
+    /** Ghostscript's DeskJet drivers end an offset or a plane with a capital, and yet go on to the next plane. */
+    private boolean transferFollows() {
+        if (ending != Ending.COMPLETE || (command.key != Y_OFFSET && command.key != TRANSFER_PLANE)) {
+            return false;
+        }
+        int ahead = 0;
+        while (ahead < LONGEST_PEEKED_VALUE && isDigit(input.peek(ahead))) {
+            ahead++;
+        }
+        return ahead > 0 && (input.peek(ahead) == 'v' || input.peek(ahead) == 'w');
     }
 
     private void readNumber() {
