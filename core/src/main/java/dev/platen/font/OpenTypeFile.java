@@ -80,12 +80,14 @@ final class OpenTypeFile {
         return Optional.empty();
     }
 
-    /** The weight, width and posture that the font states (OpenType specification, "OS/2"). */
+    /** The cut that the font states (OpenType specification, "OS/2" and "post"). */
     FontStyle style() {
         ByteBuffer figures = tables.table("OS/2");
+        ByteBuffer post = tables.table("post");
+        boolean fixedPitch = post != null && post.limit() >= 16 && post.getInt(12) != 0;
         return figures == null || figures.limit() < 64
                 ? FontStyle.REGULAR
-                : new FontStyle(figures.getChar(4), figures.getChar(6), (figures.getChar(62) & 1) != 0);
+                : new FontStyle(figures.getChar(4), figures.getChar(6), (figures.getChar(62) & 1) != 0, fixedPitch);
     }
 
     double advance(int glyphId) {

@@ -44,9 +44,8 @@ final class SupplementedFace extends LazyFace {
 
     /** The width of every character if the base has a fixed pitch. */
     private double cellOr(double natural) {
-        Glyph narrow = base.glyph('i');
         Glyph wide = base.glyph('W');
-        return narrow != null && wide != null && narrow.advance() == wide.advance() ? wide.advance() : natural;
+        return wide != null && FontStyle.hasFixedPitch(base) ? wide.advance() : natural;
     }
 
     /** Arabic letters that a host has already shaped must touch their neighbours. */

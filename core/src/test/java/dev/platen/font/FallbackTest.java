@@ -58,6 +58,16 @@ class FallbackTest {
     }
 
     @Test
+    void aFixedPitchFacePrefersAFixedPitchFont() throws IOException {
+        Files.write(system.resolve("a.ttf"), FontBytes.withOnly("Sans-Regular", THAI));
+        Files.write(system.resolve("b.ttf"), FontBytes.withOnly("Mono-Regular", THAI));
+
+        assertEquals("LiberationMono", faceFor(MONO, THAI).name());
+        assertEquals(
+                "LiberationSans", faceFor(ResidentFamily.SERIF.regular(), THAI).name());
+    }
+
+    @Test
     void theUsersFoldersComeBeforeTheSystems() throws IOException {
         Files.write(system.resolve("a.ttf"), FontBytes.withOnly("Sans-Regular", THAI));
         Files.write(own.resolve("z.ttf"), FontBytes.withOnly("Serif-Bold", THAI));

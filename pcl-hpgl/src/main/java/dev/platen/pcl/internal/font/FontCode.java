@@ -33,7 +33,7 @@ public final class FontCode {
     public static final DiagnosticCode MISSING_GLYPH = warning("font.missing-glyph");
 
     /** A job prints a character that it never downloaded, which leaves a space, as on a printer. */
-    public static final DiagnosticCode MISSING_CHARACTER = note("font.missing-character");
+    public static final DiagnosticCode MISSING_CHARACTER = warning("font.missing-character");
 
     private FontCode() {}
 }
