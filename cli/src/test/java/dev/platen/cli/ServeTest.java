@@ -46,6 +46,11 @@ class ServeTest extends CommandFixture {
         "serve, --spool DIR is needed",
         "serve --spool @spool --raw-port 70000, more than 65535",
         "serve --spool @spool --token short, at least 8 characters",
+        "serve --spool @spool --deliver @out --deliver-name ../{id}, must name a file inside the folder",
+        "serve --spool @spool --deliver @out --deliver-name {job}, has an unknown field",
+        "serve --spool @spool --watch @in --deliver @in, both watched and delivered to",
+        "serve --spool @spool --watch @spool/jobs, is within the spool",
+        "serve --spool @spool --watch=, the name of a folder is needed",
         "serve --spool @spool --forward 127.0.0.1:9101, go together",
         "serve --spool @spool --forward 127.0.0.1 --forward-format zpl, needs a host and a port",
         "serve --spool @spool --forward 127.0.0.1:9101 --forward-format png, 'not one of zpl, pdf'"

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -206,10 +205,12 @@ public final class ServerOptions {
     /** The queues that the server has, each with what it takes over from these options. */
     List<QueueOptions> queues() {
         List<QueueOptions> queues = new ArrayList<>();
-        if (namedQueues.isEmpty() || defaultQueue.rawPort != null || defaultQueue.watch != null) {
-            queues.add(defaultQueue
-                    .orElse(defaultQueue)
-                    .rawPort(Objects.requireNonNullElse(defaultQueue.rawPort, DEFAULT_RAW_PORT)));
+        QueueOptions first = defaultQueue.orElse(defaultQueue);
+        if (namedQueues.isEmpty() && first.rawPort == null) {
+            first.rawPort(DEFAULT_RAW_PORT);
+        }
+        if (first.rawPort != null || first.watch != null) {
+            queues.add(first);
         }
         namedQueues.forEach(queue -> queues.add(queue.orElse(defaultQueue)));
         return queues;

@@ -12,13 +12,26 @@ import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.server.PrintServer;
+import dev.platen.server.QueueOptions;
 import dev.platen.server.ServerOptions;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.cli.Option;
 
 /** Runs the virtual printer until the process is stopped. */
 public final class ServeCommand implements Command {
+    /**
+     * The JDK's HTTP server takes these only as properties of the whole JVM, so the command sets them and the library
+     * does not. A value given in JAVA_OPTS stands.
+     */
+    private static final Map<String, String> HTTP_PROPERTIES = Map.of(
+            "sun.net.httpserver.nodelay", "true",
+            "sun.net.httpserver.maxReqTime", "120",
+            "jdk.httpserver.maxConnections", "1024");
+
     @Override
     public String name() {
         return "serve";
@@ -32,10 +45,11 @@ public final class ServeCommand implements Command {
     @Override
     public Usage usage() {
         return new Usage(
-                "--spool DIR",
-                "Takes jobs on a raw port and by LPD, and keeps each with its PDF and report in DIR. Like a printer, it remembers forms, logos, permanent fonts and macros. Its web page previews a job as you type.",
+                "--spool DIR | --config FILE.json",
+                "Takes jobs on a raw port, by LPD, over HTTP and from a folder. It keeps each with its PDF and report in DIR, and can send it on to a printer or a folder. Like a printer, it remembers forms, logos, permanent fonts and macros. Its web page previews a job as you type.",
                 List.of(
                         ServeOptions.SERVER,
+                        RouteOptions.OPTIONS,
                         ServeOptions.ACCESS,
                         ServeOptions.BOUNDS,
                         RenderOptions.OPTIONS,
@@ -43,6 +57,8 @@ public final class ServeCommand implements Command {
                 List.of(
                         "serve --spool spool",
                         "serve --spool spool --forward zebra.example:9100 --forward-format zpl --dpi 203",
+                        "serve --spool spool --watch in --deliver out",
+                        "serve --config platen.json",
                         "serve --spool spool --bind 0.0.0.0 --allow 192.0.2.0/24 --token \"$SECRET\""));
     }
 
@@ -52,9 +68,54 @@ public final class ServeCommand implements Command {
             throw new UsageException(
                     "'" + arguments.operands().get(0) + "' is not an option; give the folder as --spool DIR");
         }
-        ServerOptions options = ServeOptions.from(arguments).log(console::say);
-        Platen platen = Platen.create(PrinterOptions.from(arguments, new Reporter(arguments, console)))
-                .with(RenderOptions.from(arguments));
+        List<Option> known = optionsOf(usage().sections()).stream()
+                .filter(option -> !option.equals(ServeOptions.CONFIG))
+                .toList();
+        List<Option> ofQueue = optionsOf(List.of(RouteOptions.OPTIONS, RenderOptions.OPTIONS, PrinterOptions.OPTIONS));
+        ConfigFile.Config config = arguments
+                .get(ServeOptions.CONFIG)
+                .map(file -> ConfigFile.read(Arguments.path(file), known, ofQueue))
+                .orElse(ConfigFile.Config.EMPTY);
+        OptionSet given = OptionSet.of(arguments, known).over(config.server());
+        Arguments merged = given.read(usage(), Function.identity());
+        Reporter reporter = new Reporter(arguments, console);
+        ServerOptions options = given.read(usage(), ServeOptions::from).logger(new ConsoleLogger(console));
+        for (ConfigFile.Queue queue : config.queues()) {
+            options.queue(queue(queue, given, reporter));
+        }
+        return serve(printer(given, reporter), options, merged, console);
+    }
+
+    private static List<Option> optionsOf(List<Usage.Section> sections) {
+        return sections.stream().flatMap(section -> section.options().stream()).toList();
+    }
+
+    private Platen printer(OptionSet given, Reporter reporter) {
+        return given.read(
+                usage(),
+                arguments ->
+                        Platen.create(PrinterOptions.from(arguments, reporter)).with(RenderOptions.from(arguments)));
+    }
+
+    private QueueOptions queue(ConfigFile.Queue queue, OptionSet server, Reporter reporter) {
+        QueueOptions options;
+        try {
+            options = new QueueOptions(queue.name());
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(queue.place() + ": " + e.getMessage());
+        }
+        OptionSet own = queue.options();
+        List<Option> printerOptions = optionsOf(List.of(RenderOptions.OPTIONS, PrinterOptions.OPTIONS));
+        if (!own.only(printerOptions).entries().isEmpty()) {
+            // Options override a profile, so the server's would otherwise override the queue's own profile.
+            List<Option> inherited = own.has("profile") ? RenderOptions.OPTIONS.options() : printerOptions;
+            options.printer(printer(own.over(server.only(inherited)), reporter));
+        }
+        return own.read(usage(), arguments -> RouteOptions.apply(arguments, options));
+    }
+
+    private static ExitStatus serve(Platen platen, ServerOptions options, Arguments arguments, Console console) {
+        HTTP_PROPERTIES.forEach(System.getProperties()::putIfAbsent);
         try (PrintServer server = PrintServer.start(platen, options)) {
             announce(server, arguments, console);
             server.awaitClose();
@@ -74,7 +135,10 @@ public final class ServeCommand implements Command {
         String address = arguments.get(ServeOptions.BIND).orElse("127.0.0.1");
         String host = address.contains(":") && !address.startsWith("[") ? "[" + address + "]" : address;
         console.println("Web page  http://" + host + ":" + server.httpPort() + "/");
-        console.println("Raw port  " + host + ":" + server.rawPort());
+        for (Map.Entry<String, Integer> raw : server.rawPorts().entrySet()) {
+            String queue = raw.getKey().equals("default") ? "" : "  (queue " + raw.getKey() + ")";
+            console.println("Raw port  " + host + ":" + raw.getValue() + queue);
+        }
         console.println("LPD port  " + host + ":" + server.lpdPort());
         console.out().flush();
         if (arguments.has(ServeOptions.BIND) && !arguments.has(ServeOptions.ALLOW)) {

@@ -11,23 +11,19 @@ import java.time.Duration;
 import java.util.List;
 import org.apache.commons.cli.Option;
 
-/** The options of {@code platen serve}. */
+/** The options of {@code platen serve} that hold for all of its queues. */
 final class ServeOptions {
+    static final Option CONFIG =
+            Usage.value("config", "FILE.json", "Options and queues from a file; the other options override it");
     static final Option SPOOL = Usage.value("spool", "DIR", "The folder for jobs and printer memory");
     static final Option BIND = Usage.value("bind", "ADDRESS", "The address to listen on (default: 127.0.0.1)");
     static final Option ALLOW =
             Usage.value("allow", "HOSTS", "Hosts or networks that may print, with commas (default: this machine)");
 
     private static final String TOKEN_VARIABLE = "PLATEN_TOKEN";
-    private static final int HIGHEST_PORT = 65_535;
 
     private static final Option HTTP_PORT = Usage.value("http-port", "N", "The web page and API (default: 8080)");
-    private static final Option RAW_PORT = Usage.value("raw-port", "N", "The raw print port (default: 9100)");
     private static final Option LPD_PORT = Usage.value("lpd-port", "N", "The LPD port (default: 5515)");
-    private static final Option FORWARD =
-            Usage.value("forward", "HOST:PORT", "Pass each rendered job on to this printer");
-    private static final Option FORWARD_FORMAT =
-            Usage.value("forward-format", "FORMAT", "What that printer reads: zpl or pdf");
     private static final Option KEEP_DAYS =
             Usage.value("keep-days", "N", "Remove finished jobs after this long (default: 30)");
     private static final Option KEEP_JOBS =
@@ -41,14 +37,14 @@ final class ServeOptions {
     private static final Option MAX_CONNECTIONS =
             Usage.value("max-connections", "N", "Connections at once on each port (default: 64)");
     private static final Option MAX_QUEUE =
-            Usage.value("max-queue", "N", "Jobs waiting to be rendered (default: 10000)");
+            Usage.value("max-queue", "N", "Jobs waiting to be rendered in each queue (default: 10000)");
     private static final Option IDLE_TIMEOUT =
             Usage.value("idle-timeout", "SECONDS", "The silence that ends a raw job (default: 15)");
     private static final Option RENDER_TIMEOUT =
             Usage.value("render-timeout", "SECONDS", "The longest that a job may render (default: 300)");
 
-    static final Usage.Section SERVER = new Usage.Section(
-            "Server", List.of(SPOOL, HTTP_PORT, RAW_PORT, LPD_PORT, FORWARD, FORWARD_FORMAT, KEEP_DAYS, KEEP_JOBS));
+    static final Usage.Section SERVER =
+            new Usage.Section("Server", List.of(CONFIG, SPOOL, HTTP_PORT, LPD_PORT, KEEP_DAYS, KEEP_JOBS));
     static final Usage.Section ACCESS = new Usage.Section("Access", List.of(BIND, TOKEN, ALLOW, HOST_NAME));
     static final Usage.Section BOUNDS = new Usage.Section(
             "Bounds", List.of(MAX_JOB_SIZE, MAX_CONNECTIONS, MAX_QUEUE, IDLE_TIMEOUT, RENDER_TIMEOUT));
@@ -57,9 +53,8 @@ final class ServeOptions {
 
     static ServerOptions from(Arguments arguments) {
         ServerOptions options = new ServerOptions(Arguments.path(arguments.required(SPOOL)));
-        arguments.get(HTTP_PORT, ServeOptions::port).ifPresent(options::httpPort);
-        arguments.get(RAW_PORT, ServeOptions::port).ifPresent(options::rawPort);
-        arguments.get(LPD_PORT, ServeOptions::port).ifPresent(options::lpdPort);
+        arguments.get(HTTP_PORT, RouteOptions::port).ifPresent(options::httpPort);
+        arguments.get(LPD_PORT, RouteOptions::port).ifPresent(options::lpdPort);
         arguments.get(KEEP_DAYS, Values::count).map(Duration::ofDays).ifPresent(options::retention);
         arguments.get(KEEP_JOBS, Values::count).ifPresent(options::keptJobs);
         arguments
@@ -70,13 +65,7 @@ final class ServeOptions {
         arguments.get(IDLE_TIMEOUT, Values::count).map(Duration::ofSeconds).ifPresent(options::idleTimeout);
         arguments.get(RENDER_TIMEOUT, Values::count).map(Duration::ofSeconds).ifPresent(options::renderTimeout);
         readAccess(arguments, options);
-        if (arguments.has(FORWARD) != arguments.has(FORWARD_FORMAT)) {
-            throw new UsageException("--forward HOST:PORT and --forward-format zpl|pdf go together");
-        }
-        arguments
-                .get(FORWARD_FORMAT, text -> Values.choice(text, ServerOptions.ForwardFormat.values()))
-                .ifPresent(format -> arguments.all(FORWARD, target -> forward(options, target, format)));
-        return options;
+        return RouteOptions.apply(arguments, options);
     }
 
     private static void readAccess(Arguments arguments, ServerOptions options) {
@@ -96,22 +85,8 @@ final class ServeOptions {
                 options.token(token);
             }
         } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
+            throw new UsageException((arguments.has(TOKEN) ? "--token" : TOKEN_VARIABLE) + ": " + e.getMessage());
         }
-    }
-
-    private static ServerOptions forward(ServerOptions options, String target, ServerOptions.ForwardFormat format) {
-        int colon = target.lastIndexOf(':');
-        if (colon < 1) {
-            throw new IllegalArgumentException(
-                    "'" + target + "' needs a host and a port, such as printer.example:9100");
-        }
-        return options.forward(
-                target.substring(0, colon), (int) Values.number(target.substring(colon + 1), 1, HIGHEST_PORT), format);
-    }
-
-    private static int port(String text) {
-        return (int) Values.number(text, 0, HIGHEST_PORT);
     }
 
     private static InetAddress address(String text) {

@@ -22,7 +22,8 @@ public final class Arguments {
         this.line = line;
     }
 
-    static Arguments parse(Usage usage, String[] args) {
+    /** Reads arguments as a command with this usage takes them. */
+    public static Arguments parse(Usage usage, String[] args) {
         Options options = new Options();
         List<String> names = new ArrayList<>();
         for (Usage.Section section : usage.sections()) {
