@@ -12,6 +12,18 @@ public final class JobCode {
     /** The job, or a part of it, is in a language that Platen does not read; a part is skipped and a whole job refused. */
     public static final DiagnosticCode UNSUPPORTED_LANGUAGE = error("job.unsupported-language");
 
+    /** The file is a program, a database or other binary data in no printer language, so it is refused. */
+    public static final DiagnosticCode NOT_A_JOB = error("job.not-a-print-job");
+
+    /** The job has text, a drawing or an image, but gives no page or only blank ones. */
+    public static final DiagnosticCode NOTHING_PRINTED = error("job.nothing-printed");
+
+    /** The language of the job was guessed, and plain text would fit nearly as well. */
+    public static final DiagnosticCode DOUBTFUL_LANGUAGE = warning("job.doubtful-language");
+
+    /** The code page of the text was guessed, and another fits as well or none fits well. */
+    public static final DiagnosticCode DOUBTFUL_ENCODING = warning("job.doubtful-encoding");
+
     /** The job demands more than a limit allows, so it is refused. */
     public static final DiagnosticCode LIMIT_EXCEEDED = error("job.limit-exceeded");
 
@@ -33,7 +45,7 @@ public final class JobCode {
     /** The job has no line ends and looks like padded records of one length, so each is read as a line. */
     public static final DiagnosticCode RECORDS = note("job.records");
 
-    /** Some bytes are no character in the encoding of the job, and a replacement character stands for them. */
+    /** Some bytes are no character in the encoding of the job; they are read in a code page, or replaced. */
     public static final DiagnosticCode BAD_ENCODING = warning("job.bad-encoding");
 
     /** The lines of a text end in LF alone or CR alone, and each is started at the margin. */

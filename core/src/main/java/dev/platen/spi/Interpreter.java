@@ -19,6 +19,11 @@ public interface Interpreter {
     /** Judges the input at the start of a job or after PJL, by peeking alone. */
     Fit detect(JobInput input);
 
+    /** Whether input that {@link #detect} accepts could nearly as well be plain text. The user is then warned. */
+    default boolean couldBeText(JobInput input) {
+        return false;
+    }
+
     /**
      * Whether the very next bytes unmistakably start this dialect, by peeking alone. It is asked on behalf of another
      * dialect at each of that one's safe points, so it must reject by the first byte where it can.

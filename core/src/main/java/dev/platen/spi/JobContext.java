@@ -19,10 +19,16 @@ public interface JobContext {
     Optional<String> pjl(String variable);
 
     /**
-     * The encoding of the text in the input, where a setting, a byte-order mark or the text of a job without escapes
-     * shows it. The input is always a superset of ASCII: UTF-16 and EBCDIC arrive as UTF-8.
+     * The encoding of the text in the input, where a setting or the way that the job was saved shows it. Where nothing
+     * does, a {@code TextDecoder} guesses. The input is always a superset of ASCII: UTF-16 and EBCDIC arrive as UTF-8.
      */
     Optional<Charset> textEncoding();
+
+    /**
+     * Tells that the job has text, a drawing or an image for the page at an offset, whether or not it can be printed. If
+     * such a job gives no page or only blank ones, that is an error. It need not be told once the page has marks.
+     */
+    default void noteContent(long offset) {}
 
     /** Whether a universal exit or another dialect starts at the next byte. Ask only at a safe point. */
     boolean shouldHandBack(JobInput input);

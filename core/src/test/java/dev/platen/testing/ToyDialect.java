@@ -13,6 +13,7 @@ import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import dev.platen.spi.text.TextDecoder;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.Locale;
 /**
  * Two tiny languages for testing the engine alone. Both print their bytes as one line of text, and a form feed ejects
  * the page. {@code ?} is reported, {@code $} prints the PJL paper, {@code &x} stores x and {@code =} prints it, and
- * {@code #} makes the next eight bytes a payload.
+ * {@code #} makes the next eight bytes a payload, which is content that is not printed.
  */
 public abstract class ToyDialect implements Dialect {
     private static final Font FONT = Font.of(new Blocks(), 1200);
@@ -98,7 +99,10 @@ public abstract class ToyDialect implements Dialect {
                 int b = input.read();
                 switch (b) {
                     case '\f' -> eject();
-                    case '#' -> input.skip(8);
+                    case '#' -> {
+                        job.noteContent(input.offset() - 1);
+                        input.skip(8);
+                    }
                     case '?' ->
                         job.report(JobCode.PJL_IGNORED, input.offset() - 1, input.line(), "a question; skipped");
                     case '$' -> line.writeBytes(job.pjl("PAPER").orElse("none").getBytes(StandardCharsets.US_ASCII));
@@ -115,9 +119,11 @@ public abstract class ToyDialect implements Dialect {
         private void eject() {
             Device device = job.device();
             device.cursor().moveTo(720, 1200);
-            line.toString(job.textEncoding().orElse(StandardCharsets.ISO_8859_1))
+            TextDecoder decoder = new TextDecoder(job.textEncoding().orElse(null));
+            decoder.decode(line.toByteArray())
                     .codePoints()
                     .forEach(c -> device.print(FONT, FONT.face().glyph(c), 720));
+            decoder.report(job, 0);
             line.reset();
             device.eject();
         }

@@ -57,7 +57,11 @@ public record DecodedJob(
     /** Tells what was guessed about the way that the job was saved. */
     public void reportGuesses(JobContext job) {
         if (transcodedFrom != null && job.settings().encoding().isEmpty()) {
-            reportGuess(job, input.offset(), transcodedFrom);
+            job.report(
+                    JobCode.DECODED,
+                    0,
+                    0,
+                    "the text looks like " + transcodedFrom + " and is read as that; --encoding chooses another");
         }
         if (recordLength > 0) {
             job.report(
@@ -66,14 +70,6 @@ public record DecodedJob(
                     0,
                     "the job has no line ends; each " + recordLength + " bytes are read as a line");
         }
-    }
-
-    public static void reportGuess(JobContext job, long offset, Charset charset) {
-        job.report(
-                JobCode.DECODED,
-                offset,
-                0,
-                "the text looks like " + charset + " and is read as that; --encoding chooses another");
     }
 
     /** Tells of bytes that could not be converted, once all have been read. */

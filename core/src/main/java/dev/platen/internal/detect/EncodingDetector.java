@@ -1,8 +1,6 @@
 package dev.platen.internal.detect;
 
 import dev.platen.spi.JobInput;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -28,46 +26,6 @@ public final class EncodingDetector {
             return StandardCharsets.UTF_16BE;
         }
         return isEbcdic(input) ? Charset.forName("IBM037") : null;
-    }
-
-    /**
-     * The encoding of a job that is plain text, or null if it has escapes or other binary bytes. Bytes above ASCII are
-     * UTF-8 if they are well formed, else whichever of Windows-1252 and the printer's PC-8 makes more letters and lines.
-     */
-    public static @Nullable Charset ofPlainText(JobInput input) {
-        ByteBuffer sample = ByteBuffer.allocate(JobInput.LOOKAHEAD);
-        int pc8 = 0;
-        int windows = 0;
-        for (int i = 0, b; (b = input.peek(i)) != JobInput.END && !input.matches(i, "\u001b%-12345X"); i++) {
-            if (b == ESCAPE) {
-                return null;
-            }
-            sample.put((byte) b);
-            if (b >= 0x80) {
-                boolean inWord = isLetter(input.peek(i + 1)) || (i > 0 && isLetter(input.peek(i - 1)));
-                boolean joined = isLineDrawing(input.peek(i + 1)) || (i > 0 && isLineDrawing(input.peek(i - 1)));
-                boolean rule = isLineDrawing(b) && !inWord && (joined || b == 0xB3 || b == 0xBA);
-                boolean punctuation = b == 0x80 || (b >= 0x91 && b <= 0x93) || b == 0x96 || b == 0x97;
-                pc8 += rule || (b <= 0xA5 && inWord && !punctuation) ? 1 : 0;
-                windows += !rule && (b > 0xA5 || punctuation || !inWord) ? 1 : 0;
-            }
-        }
-        boolean whole = sample.hasRemaining();
-        if (!StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(sample.flip(), CharBuffer.allocate(sample.limit()), whole)
-                .isError()) {
-            return StandardCharsets.UTF_8;
-        }
-        return Charset.forName(pc8 > windows ? "IBM437" : "windows-1252");
-    }
-
-    private static boolean isLineDrawing(int pc8) {
-        return pc8 >= 0xB0 && pc8 <= 0xDF;
-    }
-
-    private static boolean isLetter(int b) {
-        return (b | 0x20) >= 'a' && (b | 0x20) <= 'z';
     }
 
     /** Whether four in five byte pairs are an ASCII text character, at this place in the pair, and a NUL. */

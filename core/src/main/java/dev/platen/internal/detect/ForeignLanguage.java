@@ -1,11 +1,18 @@
 package dev.platen.internal.detect;
 
 import dev.platen.spi.JobInput;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Names the languages and file types that Platen does not read, so that they are refused rather than printed as text. */
-public final class ForeignLanguage {
-    private static final int ZPL_WINDOW = 4096;
+/**
+ * A language or file type that is known by its first bytes. Unless a dialect for it is installed, it is refused by name
+ * rather than printed as text.
+ *
+ * @param name as it reads after "the job is"
+ */
+public record ForeignLanguage(String name) {
+    /** How far the first command is looked for. Label programs put a few lines of set-up before it. */
+    private static final int MAX_PREAMBLE_BYTES = 4096;
 
     private static final String[][] SIGNATURES = {
         {") HP-PCL XL", "PCL XL"},
@@ -18,37 +25,46 @@ public final class ForeignLanguage {
         {"\u00ff\u00d8\u00ff", "a JPEG picture"},
         {"II*\0", "a TIFF picture"},
         {"MM\0*", "a TIFF picture"},
+        {"GIF87a", "a GIF picture"},
+        {"GIF89a", "a GIF picture"},
         {"PK\3\4", "a ZIP archive or XPS document"},
         {"\u001f\u008b\b", "a gzip archive"},
+        {"~DG", "ZPL"},
+        {"~DY", "ZPL"},
     };
 
-    private static final String[] ZPL_OPENINGS = {
-        "^XA", "^xa", "CT~~CD", "~DG", "~DY", "~SD", "~TA", "~JA", "~JS", "^FX", "${"
-    };
+    private static final String[] ZPL_OPENINGS = {"^XA", "^xa", "CT~~CD", "~SD", "~TA", "~JA", "~JS", "^FX", "${"};
 
-    private ForeignLanguage() {}
+    /** The name by which a dialect would {@linkplain dev.platen.spi.Dialect#answersTo answer} to this language. */
+    public String pjlName() {
+        return name.replace(" ", "").toUpperCase(Locale.ROOT);
+    }
 
-    /** What the input starts with, or null if it is nothing foreign. */
-    public static @Nullable String at(JobInput input) {
+    /** What the input starts with, or null if it is none of these. */
+    public static @Nullable ForeignLanguage at(JobInput input) {
         int start = 0;
         while (isFiller(input.peek(start))) {
             start++;
         }
         for (String[] signature : SIGNATURES) {
             if (input.matches(start, signature[0])) {
-                return signature[1];
+                return new ForeignLanguage(signature[1]);
             }
         }
-        return isZpl(input, start) ? "ZPL" : null;
+        if (isZpl(input, start)) {
+            return new ForeignLanguage("ZPL");
+        }
+        return isCodeV(input) ? new ForeignLanguage("Code V (VGL)") : null;
     }
 
-    /** The usual name of a language that PJL asks for. */
-    public static String named(String pjlName) {
-        return switch (pjlName) {
-            case "PCLXL", "PCL6" -> "PCL XL";
-            case "POSTSCRIPT", "PS" -> "PostScript";
-            default -> pjlName;
-        };
+    /** The language that PJL asks for, by its usual name. */
+    public static ForeignLanguage named(String pjlName) {
+        return new ForeignLanguage(
+                switch (pjlName) {
+                    case "PCLXL", "PCL6" -> "PCL XL";
+                    case "POSTSCRIPT", "PS" -> "PostScript";
+                    default -> pjlName;
+                });
     }
 
     /** Blanks, the Ctrl-D before PostScript and the DLE that Zebra drivers start with. */
@@ -59,15 +75,50 @@ public final class ForeignLanguage {
     private static boolean isZpl(JobInput input, int start) {
         for (String opening : ZPL_OPENINGS) {
             if (input.matches(start, opening)) {
-                return input.matches(start, "~DG") || input.matches(start, "~DY") || hasZplFormat(input, start);
+                return hasZplFormat(input, start);
             }
         }
         return false;
     }
 
     private static boolean hasZplFormat(JobInput input, int start) {
-        for (int i = start; i < start + ZPL_WINDOW; i++) {
+        for (int i = start; i < start + MAX_PREAMBLE_BYTES; i++) {
             if (input.matches(i, "^XA") || input.matches(i, "^xa")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Code V enters its graphics mode with {@code ^PY} at the start of a line, and a printer may be set to another
+     * control character than the caret. One that stays in graphics mode gets lines such as {@code ^M0505000BAY^-}.
+     */
+    private static boolean isCodeV(JobInput input) {
+        boolean lineStart = true;
+        for (int at = 0, b; at < MAX_PREAMBLE_BYTES && (b = input.peek(at)) != JobInput.END && b != 0x1B; at++) {
+            boolean control = b == '^' || b == '~' || b == '|' || b == '`';
+            if (lineStart && control && (entersGraphics(input, at) || isCodeVText(input, at))) {
+                return true;
+            }
+            lineStart = b < ' ' || (lineStart && b == ' ');
+        }
+        return false;
+    }
+
+    private static boolean entersGraphics(JobInput input, int at) {
+        int next = input.peek(at + 3);
+        return input.matches(at + 1, "PY") && (next == input.peek(at) || next == '\r' || next == '\n');
+    }
+
+    private static boolean isCodeVText(JobInput input, int start) {
+        int at = start + 2;
+        while (Character.isDigit(input.peek(at)) || input.peek(at) == ',') {
+            at++;
+        }
+        boolean sized = "MVEU".indexOf(input.peek(start + 1)) >= 0 && at - start >= "^Mhhwwjjd".length();
+        for (; sized && input.peek(at) >= ' '; at++) {
+            if (input.peek(at) == input.peek(start) && input.peek(at + 1) == '-') {
                 return true;
             }
         }

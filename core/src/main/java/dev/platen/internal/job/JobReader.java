@@ -44,6 +44,7 @@ public final class JobReader implements JobContext, Device.Tray {
     private final Pjl pjl;
     private final Languages languages;
     private final LanguageChooser chooser;
+    private final ContentCheck contentCheck = new ContentCheck();
 
     private JobInput input = new JobInput(new byte[0], 0);
     private ResumedInput resumed = new ResumedInput(new byte[0], input);
@@ -90,8 +91,8 @@ public final class JobReader implements JobContext, Device.Tray {
             job.reportGuesses(this);
             resumed = whole;
             input = whole.input();
+            textEncoding = job.textEncoding();
             while (input.peek() != JobInput.END) {
-                textEncoding = job.textEncoding();
                 readStretch();
             }
             return finish(job, preload);
@@ -115,7 +116,6 @@ public final class JobReader implements JobContext, Device.Tray {
         skipPadding();
         if (input.peek() != JobInput.END && !input.atUniversalExit()) {
             Languages.Language next = chooser.choose(input, entered);
-            textEncoding = textEncoding != null ? textEncoding : chooser.plainTextEncoding();
             while (next != null) {
                 observer.dialect(next.dialect().name());
                 next = languages.run(next, input);
@@ -146,9 +146,7 @@ public final class JobReader implements JobContext, Device.Tray {
     private JobResult finish(DecodedJob job, boolean preload) {
         chooser.finish(pages);
         job.reportFaults(this);
-        if (pages == 0 && !preload) {
-            report(JobCode.NO_PAGES, input.offset(), 0, "the job prints no page");
-        }
+        contentCheck.finish(this, input.offset(), preload);
         return new JobResult(
                 pages,
                 log.finish(resumed.jobOffset(input.offset())),
@@ -159,7 +157,7 @@ public final class JobReader implements JobContext, Device.Tray {
 
     private JobRefusedException located(JobRefusedException refusal) {
         Diagnostic d = refusal.diagnostic();
-        boolean isLocated = d.code().equals(JobCode.UNSUPPORTED_LANGUAGE.id()) || d.offset() > 0;
+        boolean isLocated = LanguageChooser.isRefusal(d) || d.offset() > 0;
         return new JobRefusedException(new Diagnostic(
                 Severity.ERROR,
                 d.code(),
@@ -186,6 +184,7 @@ public final class JobReader implements JobContext, Device.Tray {
         if (!isRestoring()) {
             settings.limits().check(Limit.SURPLUS_PAGES, pages + 1L - input.offset());
             Page page = new Page(++pages, sheet, pageOffset.apply(marks), dialectName(), pjl.jobName());
+            contentCheck.page(page, input.offset());
             listener.page(page);
             observer.page();
         }
@@ -219,6 +218,13 @@ public final class JobReader implements JobContext, Device.Tray {
     @Override
     public Optional<Charset> textEncoding() {
         return Optional.ofNullable(textEncoding);
+    }
+
+    @Override
+    public void noteContent(long offset) {
+        if (!isRestoring()) {
+            contentCheck.content(offset);
+        }
     }
 
     @Override

@@ -1,16 +1,14 @@
 package dev.platen.internal.job;
 
 import dev.platen.Diagnostic;
+import dev.platen.DiagnosticCode;
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
-import dev.platen.internal.detect.DecodedJob;
-import dev.platen.internal.detect.EncodingDetector;
+import dev.platen.internal.detect.BinaryFile;
 import dev.platen.internal.detect.ForeignLanguage;
 import dev.platen.spi.Interpreter.Fit;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the dialect for each stretch of a job, and skips or refuses a stretch that none of them reads. */
@@ -21,11 +19,15 @@ final class LanguageChooser {
     /** A stretch that was skipped before the first page. If no page follows, the whole job is refused for it. */
     private @Nullable Diagnostic unread;
 
-    private @Nullable Charset plainTextEncoding;
-
     LanguageChooser(Languages languages, JobContext job) {
         this.languages = languages;
         this.job = job;
+    }
+
+    /** Whether a diagnostic is one that {@link #finish} refuses a job with. */
+    static boolean isRefusal(Diagnostic diagnostic) {
+        return diagnostic.code().equals(JobCode.UNSUPPORTED_LANGUAGE.id())
+                || diagnostic.code().equals(JobCode.NOT_A_JOB.id());
     }
 
     /**
@@ -35,41 +37,56 @@ final class LanguageChooser {
      */
     Languages.@Nullable Language choose(JobInput input, @Nullable String entered) {
         Languages.Choice best = languages.choose(input, entered);
-        boolean claimed = job.settings().dialect().isPresent() || (best != null && best.fit() == Fit.CERTAIN);
-        String foreign = claimed ? null : ForeignLanguage.at(input);
-        if (foreign == null && best != null) {
-            boolean open = job.textEncoding().isEmpty()
-                    && job.settings().characterSet().isEmpty()
-                    && job.pjl("SYMSET").isEmpty();
-            plainTextEncoding = open && best.fit() == Fit.PLAIN_TEXT ? EncodingDetector.ofPlainText(input) : null;
-            if (plainTextEncoding != null && !plainTextEncoding.equals(StandardCharsets.UTF_8)) {
-                DecodedJob.reportGuess(job, input.offset(), plainTextEncoding);
-            }
+        if (best == null && entered != null) {
+            return skip(input, ForeignLanguage.named(entered));
+        } else if (best != null && job.settings().dialect().isPresent()) {
             return best.language();
-        } else if (foreign == null) {
-            foreign =
-                    entered != null ? ForeignLanguage.named(entered) : "in a language that no installed dialect knows";
         }
-        skip(input, foreign);
-        return null;
+        boolean certain = best != null && best.fit() == Fit.CERTAIN;
+        ForeignLanguage foreign = certain ? null : ForeignLanguage.at(input);
+        if (foreign != null) {
+            // Any large file holds some dialect's command by chance, so only the dialect of that name is asked.
+            Languages.Choice own = languages.choose(input, foreign.pjlName());
+            return own != null && own.fit() != Fit.NO ? own.language() : skip(input, foreign);
+        }
+        String binary = certain || entered != null ? null : binaryKind(input, best);
+        if (binary != null) {
+            return skip(input, JobCode.NOT_A_JOB, binary + ", not a print job");
+        } else if (best == null) {
+            return skip(input, JobCode.UNSUPPORTED_LANGUAGE, "in a language that no installed dialect knows");
+        }
+        if (entered == null && best.language().interpreter().couldBeText(input)) {
+            String guess = "the job is read as " + best.language().dialect().name();
+            job.report(
+                    JobCode.DOUBTFUL_LANGUAGE,
+                    input.offset(),
+                    0,
+                    guess + ", but it could be plain text; --dialect chooses the language");
+        }
+        return best.language();
     }
 
-    /** The encoding of the stretch that was chosen last, if that is plain text. */
-    @Nullable
-    Charset plainTextEncoding() {
-        return plainTextEncoding;
+    private static @Nullable String binaryKind(JobInput input, Languages.@Nullable Choice best) {
+        String named = BinaryFile.named(input);
+        boolean hasCommands = best != null && best.fit() != Fit.PLAIN_TEXT;
+        return named == null && !hasCommands && BinaryFile.isNotText(input) ? "binary data" : named;
     }
 
-    private void skip(JobInput input, String language) {
-        String found = " is " + language + ", which Platen does not read";
+    private Languages.@Nullable Language skip(JobInput input, ForeignLanguage language) {
+        return skip(input, JobCode.UNSUPPORTED_LANGUAGE, language.name() + ", which Platen does not read");
+    }
+
+    private Languages.@Nullable Language skip(JobInput input, DiagnosticCode code, String found) {
+        String fault = (code.equals(JobCode.NOT_A_JOB) ? "the file is " : "the job is ") + found;
         if (job.device().pagesEjected() > 0 || unread != null) {
-            job.report(JobCode.UNSUPPORTED_LANGUAGE, input.offset(), 0, "this part of the job" + found + "; skipped");
+            reportSkipped(code.at(input.offset(), 0, fault));
         } else {
-            unread = JobCode.UNSUPPORTED_LANGUAGE.at(input.offset(), 0, "the job" + found);
+            unread = code.at(input.offset(), 0, fault);
         }
         while (input.peek() != JobInput.END && !input.atUniversalExit()) {
             input.read();
         }
+        return null;
     }
 
     /** At the end of a job with this many pages, tells of a stretch that was skipped before the first. */
@@ -79,11 +96,11 @@ final class LanguageChooser {
         if (skipped != null && pages == 0) {
             throw new JobRefusedException(skipped);
         } else if (skipped != null) {
-            job.report(
-                    JobCode.UNSUPPORTED_LANGUAGE,
-                    skipped.offset(),
-                    0,
-                    "this part of " + skipped.message() + "; skipped");
+            reportSkipped(skipped);
         }
+    }
+
+    private void reportSkipped(Diagnostic whole) {
+        job.report(JobCode.UNSUPPORTED_LANGUAGE, whole.offset(), 0, "this part of " + whole.message() + "; skipped");
     }
 }

@@ -107,6 +107,5 @@ class EncodingTest {
             data[0] = 'A';
             assertNull(EncodingDetector.notAscii(new JobInput(data, 0)));
         }
-        assertNull(EncodingDetector.ofPlainText(new JobInput(new byte[] {'a', 0x1B, 'E', (byte) 0xE9}, 0)));
     }
 }

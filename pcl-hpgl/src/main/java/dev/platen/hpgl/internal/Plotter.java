@@ -145,6 +145,9 @@ public final class Plotter {
         if (command == null) {
             gl.report(HpglCode.UNKNOWN_COMMAND, Mnemonic.spelling(mnemonic) + " is not a known command; skipped");
         } else {
+            if (!job.device().hasMarks() && Mnemonic.draws(command.mnemonic())) {
+                job.noteContent(gl.commandOffset);
+            }
             carryOut(command, gl, in);
         }
         in.skipRest();

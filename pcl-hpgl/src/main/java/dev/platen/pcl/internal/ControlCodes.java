@@ -4,7 +4,6 @@ import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
 
 import dev.platen.JobCode;
 import dev.platen.LineEndings;
-import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.spi.JobInput;
 
 /** The control codes (chapter 6), and the line endings of text that was saved as a file rather than for a printer. */
@@ -35,22 +34,18 @@ final class ControlCodes {
         this.pcl = pcl;
     }
 
-    /** Looks ahead for plain text. A job that has PCL commands was written for a printer, and is taken at its word. */
-    void examine(JobInput input) {
-        takeAtItsWord();
-        if (pcl.job.settings().lineEndings() != LineEndings.AUTO || input.peek() == ESC) {
-            return;
-        }
+    /** Takes the line endings of plain text as those of a file, unless the settings say what they are. */
+    void expectPlainText(JobInput input) {
         boolean hasLineFeed = false;
-        for (int ahead = 0, b; (b = input.peek(ahead)) != JobInput.END; ahead++) {
+        for (int ahead = 0, b; !hasLineFeed && (b = input.peek(ahead)) != JobInput.END; ahead++) {
             if (b == ESC && (input.peek(ahead + 1) == 'E' || input.matches(ahead, UNIVERSAL_EXIT))) {
                 break;
-            } else if (b == ESC && EscapeReader.peekKey(input, ahead) >= 0) {
-                return;
             }
-            hasLineFeed |= b == '\n';
+            hasLineFeed = b == '\n';
         }
-        assumed = hasLineFeed ? FEED_RETURNS : FEED_RETURNS | RETURN_FEEDS;
+        if (pcl.job.settings().lineEndings() == LineEndings.AUTO) {
+            assumed = hasLineFeed ? FEED_RETURNS : FEED_RETURNS | RETURN_FEEDS;
+        }
     }
 
     /** Assumes nothing about line endings from here on. */

@@ -35,6 +35,21 @@ public final class PclCode {
     /** Raster graphics have ink beyond the right or bottom edge of the paper, which is cut off. */
     public static final DiagnosticCode RASTER_CLIPPED = warning("pcl.raster-clipped");
 
+    /** Plain text has lines that are too long for Letter, so it is printed on wider paper. */
+    public static final DiagnosticCode WIDE_PAPER = note("pcl.wide-paper");
+
+    /** Plain text has lines that are too long for the paper that is set, so it is printed smaller. */
+    public static final DiagnosticCode TEXT_CONDENSED = warning("pcl.text-condensed");
+
+    /** Plain text has a line that is too long for any page, so it goes on in the next line. */
+    public static final DiagnosticCode TEXT_WRAPPED = warning("pcl.text-wrapped");
+
+    /** A block of Kyocera's PRESCRIBE sets the printer up, and is skipped. */
+    public static final DiagnosticCode PRESCRIBE = note("pcl.prescribe");
+
+    /** A block of Kyocera's PRESCRIBE prints something, which is missing from the page. */
+    public static final DiagnosticCode PRESCRIBE_PRINTS = error("pcl.prescribe-prints");
+
     /** The job runs a macro that it did not define, which may have been stored in the printer. */
     public static final DiagnosticCode MISSING_MACRO = error("pcl.missing-macro");
 

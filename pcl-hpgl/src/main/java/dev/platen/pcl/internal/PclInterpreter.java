@@ -7,6 +7,8 @@ import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import dev.platen.spi.text.TextDecoder;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class PclInterpreter implements Interpreter {
     public static final String DIALECT = "pcl";
 
-    private static final int TEXT_BEFORE_ESCAPES = 4096;
+    /** A banner or a first page of text may stand before the first command. */
+    private static final int MAX_TEXT_BEFORE_ESCAPES = 4096;
+
+    private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 
     private final JobContext job;
     private @Nullable Printer printer;
@@ -28,17 +33,16 @@ public final class PclInterpreter implements Interpreter {
     @Override
     public Fit detect(JobInput input) {
         int first = input.peek(1);
-        if (startsCommand(input, 0) || (input.peek() == ESC && (first == '9' || first == '=' || first == 'i'))) {
-            return Fit.CERTAIN;
-        }
-        for (int ahead = 1; ahead < TEXT_BEFORE_ESCAPES && input.peek(ahead) != JobInput.END; ahead++) {
-            if (input.peek(ahead) == ESC && input.peek(ahead + 1) == '%' && input.peek(ahead + 2) == '-') {
+        // ESC E is also bold print on a line printer, so it makes nothing certain without another command.
+        boolean opens = startsCommand(input, 0) || (input.peek() == ESC && "9=i".indexOf(first) >= 0);
+        for (int ahead = 0; ahead < MAX_TEXT_BEFORE_ESCAPES && input.peek(ahead) != JobInput.END; ahead++) {
+            if (input.matches(ahead, UNIVERSAL_EXIT)) {
                 break;
-            } else if (startsCommand(input, ahead)) {
-                return Fit.LIKELY;
+            } else if (startsCommand(input, ahead) && input.peek(ahead + 1) != 'E') {
+                return opens ? Fit.CERTAIN : Fit.LIKELY;
             }
         }
-        return Fit.PLAIN_TEXT;
+        return opens ? Fit.LIKELY : Fit.PLAIN_TEXT;
     }
 
     @Override
@@ -69,12 +73,38 @@ public final class PclInterpreter implements Interpreter {
             pcl.restore(suspended);
             pcl.cursor.home();
         }
-        pcl.text.setEncoding(job.textEncoding());
-        pcl.controls.examine(input);
+        prepareForText(pcl, input);
         pcl.attach(input);
         new PclReader(pcl, input).read();
         pcl.endStretch();
         suspended = pcl.snapshot();
+    }
+
+    /** A job that has PCL commands was written for a printer, and is taken at its word. Plain text was not. */
+    private void prepareForText(Printer pcl, JobInput input) {
+        boolean plain = isPlainText(input);
+        boolean hasSymbolSet =
+                job.settings().characterSet().isPresent() || job.pjl("SYMSET").isPresent();
+        Charset stated = job.textEncoding().orElse(null);
+        pcl.text.setDecoder(stated != null || (plain && !hasSymbolSet) ? new TextDecoder(stated) : null);
+        boolean fitted = plain && suspended == null && TextFitter.isPageOpen(job);
+        pcl.text.setFitter(fitted ? new TextFitter(pcl, input.offset()) : null);
+        pcl.controls.takeAtItsWord();
+        if (plain) {
+            pcl.controls.expectPlainText(input);
+        }
+    }
+
+    /** Whether text comes next, with no command in sight before a reset or the end of the job. */
+    private static boolean isPlainText(JobInput input) {
+        for (int ahead = 0, b; (b = input.peek(ahead)) != JobInput.END; ahead++) {
+            if (b == ESC && (ahead == 0 || input.peek(ahead + 1) == 'E' || input.matches(ahead, UNIVERSAL_EXIT))) {
+                return ahead > 0;
+            } else if (b == ESC && EscapeReader.peekKey(input, ahead) >= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -9,6 +9,9 @@ import dev.platen.spi.JobInput;
 
 /** Reads a stretch of a job, or a macro, and decides what happens to commands that are unknown or malformed. */
 final class PclReader {
+    /** An unknown command with more data than this is taken to carry an image rather than a setting. */
+    private static final int MAX_SETTING_BYTES = 64;
+
     private final Printer pcl;
     private final JobInput input;
     private final EscapeReader escapes;
@@ -79,9 +82,13 @@ final class PclReader {
             pcl.job.trace(command.offset(), command.toString(), entry == null ? "Unknown" : entry.name());
         }
         if (entry == null) {
+            if (command.dataLength() > MAX_SETTING_BYTES) {
+                pcl.job.noteContent(command.offset());
+            }
             pcl.report(PclCode.UNKNOWN_COMMAND, command.offset(), command + " is not recognised; skipped");
             return;
         }
+        pcl.text.setFitter(null);
         if (entry.endsRaster()) {
             pcl.raster.end();
         }

@@ -78,6 +78,7 @@ final class Printer {
         defaults = UserDefaults.of(job);
         overlay.disable();
         controls.takeAtItsWord();
+        text.forgetGuess();
         palettes.clearStore();
         palettes.clearStack();
         cursor.clearStack();

@@ -3,6 +3,7 @@ package dev.platen.pcl.internal;
 import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.pcl.internal.syntax.InvalidParameterException;
 import dev.platen.spi.JobInput;
+import dev.platen.spi.text.Utf8;
 
 /** How bytes of text make character codes: the values of Text Parsing Method, {@code ESC&t#P}. */
 enum TextParsing {
@@ -30,8 +31,9 @@ enum TextParsing {
     /** Reads the rest of the character that a byte starts. A byte that starts no whole character stands for itself. */
     int read(int first, JobInput input) {
         if (this == UTF_8) {
-            int codePoint = readUtf8(first, input);
-            return codePoint < 0 ? first : codePoint;
+            int codePoint = Utf8.peek(first, input, 0);
+            input.skip(Utf8.length(codePoint) - 1L);
+            return codePoint == Utf8.MALFORMED ? first : codePoint;
         }
         int second = input.peek();
         return startsPair(first) && second != JobInput.END && (second != EscapeReader.ESC || this == TWO_BYTES)
@@ -47,28 +49,5 @@ enum TextParsing {
             case SHIFT_JIS -> (first >= 0x81 && first <= 0x9F) || (first >= 0xE0 && first <= 0xFC);
             case EIGHT_BIT_PAIRS -> first >= 0x80;
         };
-    }
-
-    /** Reads the rest of a UTF-8 sequence of two or more bytes, or reads nothing and returns -1. */
-    static int readUtf8(int first, JobInput input) {
-        int following = Integer.numberOfLeadingZeros(~first << 24) - 1;
-        if (following < 1 || following > 3) {
-            return -1;
-        }
-        int codePoint = first & (0x3F >> following);
-        for (int i = 0; i < following; i++) {
-            int b = input.peek(i);
-            if ((b & 0xC0) != 0x80) {
-                return -1;
-            }
-            codePoint = codePoint << 6 | (b & 0x3F);
-        }
-        int lowest = following == 1 ? 0x80 : 1 << (5 * following + 1);
-        boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-        if (codePoint < lowest || codePoint > Character.MAX_CODE_POINT || surrogate) {
-            return -1;
-        }
-        input.skip(following);
-        return codePoint;
     }
 }

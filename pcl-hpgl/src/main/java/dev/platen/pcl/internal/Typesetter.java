@@ -8,12 +8,20 @@ import dev.platen.font.Glyph;
 import dev.platen.pcl.internal.font.SelectedFont;
 import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.spi.JobInput;
-import java.nio.charset.Charset;
-import java.util.Optional;
+import dev.platen.spi.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** Prints text at the cursor, within the margins. */
 final class Typesetter {
+    /** Makes room on the page for text whose job has not chosen one. */
+    interface Fitter {
+        /** A line is about to be read. */
+        void fit(JobInput input);
+
+        /** There is no room for the rest of a line, so it goes on in the next. */
+        void lineWraps(long offset);
+    }
+
     private static final int ASCII = 0x80;
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
@@ -27,6 +35,7 @@ final class Typesetter {
     private final Printer pcl;
     private final Cursor cursor;
     private @Nullable TextDecoder decoder;
+    private @Nullable Fitter fitter;
     private boolean displayingFunctions;
     private double lastAdvance;
     /** Where the last glyph ended. A space from there is part of its text; any other is only a move. */
@@ -41,8 +50,19 @@ final class Typesetter {
         this.cursor = pcl.device.cursor();
     }
 
-    void setEncoding(Optional<Charset> encoding) {
-        decoder = encoding.isPresent() ? new TextDecoder(encoding.get()) : null;
+    /** Reads text that is known to be in an encoding, or with null, reads it in the font's symbol set. */
+    void setDecoder(@Nullable TextDecoder decoder) {
+        this.decoder = decoder;
+    }
+
+    /** After a reset the job is PCL, so an encoding that was only guessed for its plain text no longer counts. */
+    void forgetGuess() {
+        decoder = decoder != null && decoder.stated().isPresent() ? decoder : null;
+    }
+
+    /** Fits the page to the text from here on, or with null, leaves the page to the job. */
+    void setFitter(@Nullable Fitter fitter) {
+        this.fitter = fitter;
     }
 
     /** Prints text and obeys control codes, up to the next escape, the start of a line or a shift of font. */
@@ -54,12 +74,19 @@ final class Typesetter {
         } else if (pcl.barcodes.printText(input)) {
             return;
         }
+        TextDecoder saved = decoder(input);
+        if (fitter != null) {
+            fitter.fit(input);
+        }
         boolean shiftedOut = pcl.env.shiftedOut;
         for (int first; (first = input.peek()) != ESC && first != JobInput.END; ) {
-            input.read();
-            if ((first >= ASCII || input.peek() == TextDecoder.ACCENT_LEAD) && printDecoded(first, input)) {
+            if (first == '!' && Prescribe.skip(input, pcl.job)) {
+                return;
+            } else if (saved != null && TextDecoder.isNeeded(input)) {
+                printDecoded(saved, input);
                 continue;
             }
+            input.read();
             int code = pcl.env.parsing.read(first, input);
             if (code >= ' ' || !pcl.controls.obey(code, input)) {
                 print(code, false, input.offset());
@@ -127,16 +154,22 @@ final class Typesetter {
     }
 
     /** A job that chooses a symbol set or a parsing method knows best what its bytes mean. */
-    private boolean printDecoded(int first, JobInput input) {
+    private @Nullable TextDecoder decoder(JobInput input) {
         if (decoder == null || pcl.env.symbolSetChosen || pcl.env.parsing != TextParsing.ONE_BYTE) {
-            return false;
+            return null;
         }
-        int codePoint = decoder.read(first, input);
-        if (codePoint >= 0 && codePoint != BYTE_ORDER_MARK) {
+        decoder.lookAhead(input);
+        return decoder;
+    }
+
+    private void printDecoded(TextDecoder saved, JobInput input) {
+        long offset = input.offset();
+        int codePoint = saved.read(input);
+        saved.report(pcl.job, offset);
+        if (codePoint != BYTE_ORDER_MARK) {
             SelectedFont font = font();
             set(font, font.unicodeGlyph(codePoint), false, input.offset());
         }
-        return codePoint >= 0;
     }
 
     private void print(int code, boolean transparent, long offset) {
@@ -160,7 +193,10 @@ final class Typesetter {
             advance = font.isProportional() ? font.advanceInUnits(glyph, pcl.env.unit) : font.advance(glyph, advance);
         }
         double end = lineEnd();
-        if (pcl.env.wrap && cursor.x() + advance > end + Carriage.TOLERANCE) {
+        if (!space && !pcl.device.hasMarks()) {
+            pcl.job.noteContent(offset - 1);
+        }
+        if (cursor.x() + advance > end + Carriage.TOLERANCE && wraps(blank, offset)) {
             pcl.controls.newLine();
             end = lineEnd();
         }
@@ -185,6 +221,15 @@ final class Typesetter {
         overstrikeAt = Double.NaN;
         cursor.setX(Math.min(start + lastAdvance, end));
         pcl.underline.extend(start, cursor.x());
+    }
+
+    /** Blanks that pad a line of plain text do not start another. */
+    private boolean wraps(boolean blank, long offset) {
+        if (fitter != null && !blank) {
+            fitter.lineWraps(offset - 1);
+            return true;
+        }
+        return pcl.env.wrap;
     }
 
     private void reportClipped(boolean blank, long offset, String message) {

@@ -1,6 +1,7 @@
 package dev.platen.cli.internal.data;
 
 import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.spi.text.EncodingGuess;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text in UTF-8, UTF-16 or Windows-1252. Without a byte-order mark, the choice waits for the first byte above ASCII,
+ * Text in UTF-8, UTF-16 or a Latin code page. Without a byte-order mark, the choice waits for the first byte above ASCII,
  * which may be a million rows in. Bytes that do not fit the encoding become {@link #UNDECODABLE}.
  */
 public final class SavedText extends Reader {
@@ -33,7 +34,7 @@ public final class SavedText extends Reader {
      * Starts reading.
      *
      * @param stated the encoding, if the user has given it
-     * @param remedy what to tell the user when the encoding is none of the three
+     * @param remedy what to tell the user when the encoding is none of these
      */
     public SavedText(String name, InputStream in, @Nullable Charset stated, String remedy) throws IOException {
         this.name = name;
@@ -80,10 +81,12 @@ public final class SavedText extends Reader {
         for (; count < ahead.length && ahead[count] >= 0; count++) {
             buffer[offset + count] = (char) ahead[count];
         }
-        bytes.skipNBytes(count);
-        if (count == 0 && ahead.length > 0) {
+        if (count < ahead.length) {
+            // The letters before the first accent are part of the evidence, so they are read again.
             decodeAs(choose(peek(SAMPLE)));
+            return 0;
         }
+        bytes.skipNBytes(count);
         return ahead.length == 0 && length > 0 ? -1 : count;
     }
 
@@ -93,25 +96,15 @@ public final class SavedText extends Reader {
     }
 
     private Charset choose(byte[] sample) {
-        String utf8 = new String(sample, StandardCharsets.UTF_8);
-        long faults = utf8.chars().filter(c -> c == UNDECODABLE).count();
-        if (2 * faults <= utf8.chars().filter(c -> c > Byte.MAX_VALUE).count()) {
+        EncodingGuess guess = new EncodingGuess();
+        guess.add(sample);
+        if (guess.isUtf8()) {
             return StandardCharsets.UTF_8;
-        }
-        // Western languages have a few accents in a word. Cyrillic, Greek and Asian code pages have whole words of
-        // them.
-        int high = 0;
-        int inRuns = 0;
-        for (int i = 0, run = 0; i < sample.length; i++) {
-            run = sample[i] < 0 ? run + 1 : 0;
-            high += Math.min(run, 1);
-            inRuns += run > 2 ? 1 : 0;
-        }
-        if (3 * inRuns > high) {
-            throw FileProblem.refused(name, "is not in UTF-8, UTF-16 or Windows-1252; " + remedy);
+        } else if (!guess.isLatin()) {
+            throw FileProblem.refused(name, "is not in UTF-8, UTF-16 or a code page for Latin letters; " + remedy);
         }
         guessed = true;
-        return Charset.forName("windows-1252");
+        return guess.codePage();
     }
 
     private byte[] peek(int count) throws IOException {

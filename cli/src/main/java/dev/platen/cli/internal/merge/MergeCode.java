@@ -20,7 +20,7 @@ public final class MergeCode {
     /** A value looks unmeant, such as 1.23457E+11, #N/A, a last row of totals or a padded barcode; it is printed. */
     public static final DiagnosticCode SUSPECT_VALUE = warning("merge.suspect-value");
 
-    /** The data is not Unicode, and is read as Windows-1252. */
+    /** The data is not Unicode, and its code page is guessed. */
     public static final DiagnosticCode DECODED = note("merge.decoded");
 
     private MergeCode() {}

@@ -40,7 +40,7 @@ public final class MergeCommand implements Command {
             Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl, text, or pgl: a job for a Printronix printer");
     private static final Option FORM = Usage.value("form", "NAME", "Which form to fill, if FORM defines several");
     private static final Option DATA_ENCODING =
-            Usage.value("data-encoding", "NAME", "Encoding of DATA (default: UTF-8, UTF-16 or Windows-1252, detected)");
+            Usage.value("data-encoding", "NAME", "Encoding of DATA (default: detected)");
 
     @Override
     public String name() {

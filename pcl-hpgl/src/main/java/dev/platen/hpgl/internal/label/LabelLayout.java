@@ -3,7 +3,7 @@ package dev.platen.hpgl.internal.label;
 import dev.platen.font.Font;
 import dev.platen.font.Glyph;
 import dev.platen.page.GlyphRun;
-import java.text.Normalizer;
+import dev.platen.spi.text.Accents;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -129,14 +129,13 @@ public final class LabelLayout {
 
     /** Puts a combining accent on the character before it, which is taken back. */
     private int withAccent(int code) {
-        int accent = code ^ LabelReader.DECODED;
-        if (accent < 0x300 || accent > 0x36F || (lastCode & LabelReader.DECODED) == 0) {
+        boolean decoded = (code & lastCode & LabelReader.DECODED) != 0;
+        int joined = decoded ? Accents.join(lastCode ^ LabelReader.DECODED, code ^ LabelReader.DECODED) : Accents.APART;
+        if (joined == Accents.APART) {
             return code;
         }
-        String parts = Character.toString(lastCode ^ LabelReader.DECODED) + (char) accent;
         along = characters.remove(characters.size() - 1).along();
-        return LabelReader.DECODED
-                | Normalizer.normalize(parts, Normalizer.Form.NFC).codePointAt(0);
+        return LabelReader.DECODED | joined;
     }
 
     @SuppressWarnings("ReferenceEquality") // A cell keeps its fonts, and this runs for every character.

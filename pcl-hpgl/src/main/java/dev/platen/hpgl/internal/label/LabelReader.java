@@ -1,14 +1,10 @@
 package dev.platen.hpgl.internal.label;
 
-import dev.platen.JobCode;
 import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import dev.platen.spi.text.TextDecoder;
 
 /** Reads the characters of LB, BL and SM, as LM and DT say. */
 public final class LabelReader {
@@ -17,13 +13,11 @@ public final class LabelReader {
     /** Marks a Unicode character, as against a code in the font's symbol set. */
     static final int DECODED = 1 << 24;
 
-    private static final int LONGEST_ENCODING = 4;
-
     private final JobContext job;
     private final boolean plotFile;
+    private final TextDecoder decoder;
     private boolean ended;
     private boolean lacksTerminator;
-    private boolean encodingReported;
     private long start;
 
     /** The input is known to have no such terminator before this offset. */
@@ -35,12 +29,16 @@ public final class LabelReader {
     public LabelReader(JobContext job, boolean plotFile) {
         this.job = job;
         this.plotFile = plotFile;
+        this.decoder = new TextDecoder(job.textEncoding().orElse(null));
     }
 
     /** Starts on the label that is next. */
     public void open(Parameters in, LabelStyle style) {
         ended = false;
         start = in.input().offset();
+        if (plotFile) {
+            decoder.lookAhead(in.input());
+        }
         lacksTerminator = plotFile && !hasTerminator(in.input(), style.terminator);
     }
 
@@ -54,11 +52,13 @@ public final class LabelReader {
         if (ended) {
             return END;
         }
-        if (plotFile && input.peek() >= 0x80 && !style.isTwoByte() && input.peek() != style.terminator) {
-            int decoded = decode(input, designated);
-            if (decoded != END) {
-                return DECODED | decoded;
-            }
+        boolean inEncoding = plotFile
+                && !style.isTwoByte()
+                && (!designated || decoder.stated().isPresent());
+        if (inEncoding && TextDecoder.isNeeded(input) && input.peek() != style.terminator) {
+            int character = decoder.read(input);
+            decoder.report(job, start);
+            return DECODED | character;
         }
         int code = lacksTerminator && looksEnded(input) ? END : character(input, style);
         if (code == END && input.peek() == JobInput.END) {
@@ -107,39 +107,5 @@ public final class LabelReader {
         searchedFor = terminator;
         searchedTo = input.offset() + ahead;
         return input.peek(ahead) == terminator;
-    }
-
-    private int decode(JobInput input, boolean designated) {
-        Charset stated = job.textEncoding().orElse(null);
-        if (stated != null || designated) {
-            return stated == null ? END : decode(input, stated);
-        }
-        int character = decode(input, StandardCharsets.UTF_8);
-        if (character != END) {
-            return character;
-        }
-        if (!encodingReported) {
-            encodingReported = true;
-            job.report(
-                    JobCode.DECODED,
-                    input.offset(),
-                    0,
-                    "the plot names no symbol set for its labels; they are read as windows-1252, and --encoding chooses another");
-        }
-        return decode(input, Charset.forName("windows-1252"));
-    }
-
-    private static int decode(JobInput input, Charset charset) {
-        byte[] bytes = new byte[LONGEST_ENCODING];
-        for (int length = 1; length <= LONGEST_ENCODING && input.peek(length - 1) != JobInput.END; length++) {
-            bytes[length - 1] = (byte) input.peek(length - 1);
-            CharBuffer text = CharBuffer.allocate(LONGEST_ENCODING);
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes, 0, length), text, true);
-            if (text.position() > 0) {
-                input.skip(length);
-                return Character.codePointAt(text.flip(), 0);
-            }
-        }
-        return END;
     }
 }

@@ -99,6 +99,7 @@ final class PlotFile implements Host, Media {
         if (b == '\f') {
             advance();
         } else if (b > ' ') {
+            job.noteContent(offset);
             job.report(
                     HpglCode.STRAY_BYTES,
                     offset,

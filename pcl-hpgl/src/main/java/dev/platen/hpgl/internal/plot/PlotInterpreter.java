@@ -23,6 +23,11 @@ public final class PlotInterpreter implements Interpreter {
     }
 
     @Override
+    public boolean couldBeText(JobInput input) {
+        return PlotDetector.couldBeText(input);
+    }
+
+    @Override
     public boolean takesOver(JobInput input) {
         return PlotDetector.interrupts(input, job.device().hasMarks());
     }

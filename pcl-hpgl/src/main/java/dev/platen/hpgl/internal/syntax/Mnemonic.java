@@ -26,4 +26,9 @@ public final class Mnemonic {
     public static String spelling(int mnemonic) {
         return new String(new char[] {(char) ('A' + mnemonic / LETTERS), (char) ('A' + mnemonic % LETTERS)});
     }
+
+    /** Whether a command makes ink by itself. Arcs and moves make it only after PD. */
+    public static boolean draws(String mnemonic) {
+        return "BL CI EA ER EW LB PD PE RA RR UC WG".contains(mnemonic);
+    }
 }

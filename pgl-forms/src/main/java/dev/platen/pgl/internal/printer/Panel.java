@@ -9,6 +9,7 @@ import dev.platen.pgl.internal.form.Option;
 import dev.platen.pgl.internal.form.Stock;
 import dev.platen.pgl.internal.form.Stock.Side;
 import dev.platen.pgl.internal.text.Encoding;
+import dev.platen.spi.text.TextDecoder;
 import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.Set;
@@ -20,7 +21,7 @@ final class Panel {
     private Set<Option> options = Set.of();
     private BarcodePanel barcodes = BarcodePanel.FACTORY;
     private Stock stock;
-    private @Nullable Charset savedEncoding;
+    private @Nullable TextDecoder savedEncoding;
     private @Nullable SymbolSet characterSet;
     private int resolution;
     private boolean paperInstructions;
@@ -94,12 +95,12 @@ final class Panel {
     }
 
     /** What is known of the text, given what the job reader knows. */
-    Encoding encoding(@Nullable Charset detected) {
+    Encoding encoding(TextDecoder detected) {
         return new Encoding(savedEncoding != null ? savedEncoding : detected, characterSet);
     }
 
     void setSavedEncoding(Charset charset) {
-        savedEncoding = charset;
+        savedEncoding = new TextDecoder(charset);
     }
 
     void setCharacterSet(@Nullable SymbolSet set) {

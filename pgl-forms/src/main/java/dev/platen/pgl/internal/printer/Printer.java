@@ -19,6 +19,7 @@ import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.Fonts;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import dev.platen.spi.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a PGL printer, and the mode that it is in: creating a form, executing one, or neither. */
@@ -35,6 +36,7 @@ final class Printer implements Workshop {
     private final Layouts layouts;
     private final PaperPath paper;
     private final Typewriter typewriter;
+    private TextDecoder decoder = new TextDecoder(null);
     private @Nullable FormReader formInProgress;
     private @Nullable Execution execution;
     private boolean dataIsOrphaned;
@@ -115,6 +117,9 @@ final class Printer implements Workshop {
 
     /** Starts on a stretch of PGL, after another language may have used the device. */
     void takeOver(JobInput input) {
+        if (!decoder.stated().equals(job.textEncoding())) {
+            decoder = new TextDecoder(job.textEncoding().orElse(null));
+        }
         source.attach(input);
         layouts.startOn(input);
         paper.startDocument();
@@ -173,6 +178,7 @@ final class Printer implements Workshop {
         if (ended != null) {
             execution = null;
             ended.end();
+            decoder.report(job, source.location().offset());
         }
     }
 
@@ -182,6 +188,7 @@ final class Printer implements Workshop {
         } else {
             endExecution();
             typewriter.formFeed();
+            decoder.report(job, source.location().offset());
         }
     }
 
@@ -224,7 +231,7 @@ final class Printer implements Workshop {
 
     @Override
     public Encoding encoding() {
-        return panel.encoding(job.textEncoding().orElse(null));
+        return panel.encoding(decoder);
     }
 
     @Override

@@ -8,13 +8,11 @@ import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.syntax.Reporter;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A choice made with ISET. Bytes above ASCII that nothing explains are UTF-8 if they are well formed, and otherwise
- * Windows-1252, which holds the printer's Latin-1.
+ * A choice made with ISET. Bytes above ASCII that nothing explains are left to the job's decoder.
  *
  * @param codePage the table for bytes above ASCII
  * @param national a set that replaces some of ASCII
@@ -86,20 +84,12 @@ public record CharacterSet(
         SymbolSet table = table(encoding);
         if (isAscii(bytes) && (table == null || table.type() != SymbolSet.Type.SEVEN_BIT)) {
             return bytes;
-        } else if (encoding.saved() != null) {
-            return composed(new String(Encoding.bytes(bytes), encoding.saved()));
-        } else if (table != null) {
+        } else if (encoding.saved() == null && table != null) {
             return decode(bytes, table);
+        } else if (encoding.saved() == null && kind == Kind.TWO_BYTE && !isAsianUtf8(bytes)) {
+            return decode(bytes, usualTable());
         }
-        String utf8 = new String(Encoding.bytes(bytes), StandardCharsets.UTF_8);
-        // Many a pair of GBK bytes is a short character of UTF-8 by chance, but Chinese in UTF-8 takes three bytes.
-        boolean plausible = utf8.indexOf(UNDEFINED) < 0 && (kind != Kind.TWO_BYTE || holdsThreeByteCharacter(utf8));
-        return plausible ? composed(utf8) : decode(bytes, usualTable());
-    }
-
-    /** Some editors save an accent apart from its letter, where it would take a cell of its own. */
-    private static String composed(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return encoding.decoder().decode(Encoding.bytes(bytes));
     }
 
     /** The bytes that print a text on a printer, or null if the set lacks one of its characters. */
@@ -200,7 +190,9 @@ public record CharacterSet(
         return true;
     }
 
-    private static boolean holdsThreeByteCharacter(String text) {
-        return text.chars().anyMatch(c -> c >= 0x800);
+    /** Many a pair of GBK bytes is a short character of UTF-8 by chance, but Chinese in UTF-8 takes three bytes. */
+    private static boolean isAsianUtf8(String bytes) {
+        String text = new String(Encoding.bytes(bytes), StandardCharsets.UTF_8);
+        return text.indexOf(UNDEFINED) < 0 && text.chars().anyMatch(c -> c >= 0x800);
     }
 }

@@ -1,0 +1,45 @@
+package dev.platen.internal.job;
+
+import dev.platen.JobCode;
+import dev.platen.page.Page;
+import dev.platen.spi.JobContext;
+
+/** Holds a job's pages against its content: a job that had something to print must not end with nothing to show. */
+final class ContentCheck {
+    private static final long NONE = -1;
+
+    private long firstContent = NONE;
+    private boolean shown;
+    private int pages;
+
+    /** Text, a drawing or an image stands at an offset of the job. */
+    void content(long offset) {
+        firstContent = firstContent == NONE ? offset : firstContent;
+    }
+
+    void page(Page page, long offset) {
+        pages++;
+        shown = shown || !page.isBlank();
+        if (!page.marks().isEmpty()) {
+            content(offset);
+        }
+    }
+
+    /** Reports on the job that has ended, and starts on the next. A preload is expected to print nothing. */
+    void finish(JobContext job, long end, boolean preload) {
+        if (firstContent != NONE && !shown && !preload) {
+            String outcome = pages == 0 ? "it gives no page" : "its pages are blank";
+            job.report(
+                    JobCode.NOTHING_PRINTED,
+                    firstContent,
+                    0,
+                    "the job has content, but " + outcome
+                            + "; it may be in another language (--dialect) or lie off the paper (--paper)");
+        } else if (pages == 0 && !preload) {
+            job.report(JobCode.NO_PAGES, end, 0, "the job prints no page");
+        }
+        firstContent = NONE;
+        shown = false;
+        pages = 0;
+    }
+}
