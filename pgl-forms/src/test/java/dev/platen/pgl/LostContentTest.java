@@ -116,4 +116,35 @@ class LostContentTest {
                 List.of(),
                 Printout.of(definition + "~AF1;*FIRST*\n\f~AF1;*SECOND*\n").problems());
     }
+
+    @ParameterizedTest
+    @CsvSource({"'', pgl.unterminated", "'!PTX_SETUP\nFILE_IO-CAPTURE;\"\"\nPTX_END\n', ''"})
+    void formsThatAnUnendedCaptureSwallowsAreAnError(String end, String code) {
+        Printout printout =
+                Printout.of("!PTX_SETUP\nFILE_IO-CAPTURE;\"A\"\nPTX_END\n" + TEN_LETTERS_FROM_COLUMN_15 + end);
+
+        assertEquals(code.isEmpty() ? List.of() : List.of("1 " + code), printout.problems());
+    }
+
+    @Test
+    void whatAFormWithoutMotionDrawsIsReported() {
+        Printout printout = Printout.of("~CREATE;F;NOMOTION\nALPHA\n2;2;0;0;*A*\nSTOP\nEND\n~EXECUTE;F;1\n");
+
+        assertEquals(List.of("7 pgl.data-skipped"), printout.problems());
+    }
+
+    @Test
+    void aFormThatIsLongerThanItsEvfuIsReported() {
+        String threeLines = "\u001e\u0010\u0011\u0011\u001f";
+        Printout printout = Printout.of(form("ALPHA", "9;2;0;0;*A*", "STOP") + "~EXECUTE;F\n" + threeLines);
+
+        assertEquals(List.of("7 pgl.clipped"), printout.problems());
+    }
+
+    @Test
+    void runningTextInANegativeMarginIsReported() {
+        Printout printout = Printout.of("~CONFIG\nLEFT MARGIN;-12\nEND\n  KEPT\nCUT\n");
+
+        assertEquals(List.of("5 pgl.clipped"), printout.problems());
+    }
 }

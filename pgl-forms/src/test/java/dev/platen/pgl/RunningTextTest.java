@@ -138,8 +138,8 @@ class RunningTextTest {
     @ValueSource(ints = {10, 58, 63, 66})
     void formsInRunningTextKeepOnePaperSizeWhereverThePageEnds(int lines) {
         String slip = "~EXECUTE;F;2\n~NORMAL\n";
-        Printout printout = Printout.of("~CREATE;F;72\nALPHA\n2;100;0;0;*SLIP*\nSTOP\nEND\n~NORMAL\nITEM\n" + slip
-                + "\f" + "ITEM\n".repeat(lines) + slip + "\f" + slip + "\fFOOT\n");
+        Printout printout = Printout.of("~CREATE;F;72\nALPHA\n2;100;0;0;*SLIP*\nSTOP\nEND\nCOVER\fITEM\n" + slip + "\f"
+                + "ITEM\n".repeat(lines) + slip + "\f" + slip + "\fFOOT\n");
 
         for (Page page : printout.pages) {
             assertInches(page.sheet().bounds(), 0, 0, 13.6, 11);

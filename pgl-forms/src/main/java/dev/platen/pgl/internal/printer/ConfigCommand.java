@@ -106,7 +106,10 @@ final class ConfigCommand {
                 return option;
             }
         }
-        throw new PglException(PglCode.IGNORED, Line.quote(item) + " is not a setting that Platen has");
+        // The spelling of most items is not known, but a margin is sure to move something.
+        throw new PglException(
+                item.contains("MARGIN") ? PglCode.UNSUPPORTED : PglCode.IGNORED,
+                Line.quote(item) + " is not a setting that Platen has");
     }
 
     private static Charset charset(Parameters line) throws PglException {

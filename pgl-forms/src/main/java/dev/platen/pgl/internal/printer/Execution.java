@@ -7,6 +7,7 @@ import dev.platen.page.Mark;
 import dev.platen.page.Marks;
 import dev.platen.page.Rotation;
 import dev.platen.pgl.internal.form.Content;
+import dev.platen.pgl.internal.form.Edge;
 import dev.platen.pgl.internal.form.Element;
 import dev.platen.pgl.internal.form.FormData;
 import dev.platen.pgl.internal.form.FormDefinition.LengthRule;
@@ -14,6 +15,7 @@ import dev.platen.pgl.internal.form.Layout;
 import dev.platen.pgl.internal.form.PageFormat;
 import dev.platen.pgl.internal.form.Press;
 import dev.platen.pgl.internal.form.PrintListener;
+import dev.platen.pgl.internal.form.Stamp;
 import dev.platen.pgl.internal.form.TagStamp;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
@@ -179,6 +181,12 @@ final class Execution implements Surface, PrintListener {
         Press.Copy copy = withOverlay(press.print(data, this), overlay);
         if (layout.form().lengthRule() == LengthRule.NO_MOTION) {
             paper.standStill();
+            if (!Marks.bounds(copy.marks()).isEmpty()) {
+                report(
+                        PglCode.DATA_SKIPPED,
+                        printer.source().location(),
+                        "a form with NOMOTION moves no paper (give it a length); what it draws is left out");
+            }
         } else if (paper.sharesPage(copy.format())) {
             paper.addToText(copy.format(), copy.marks());
         } else {
@@ -189,6 +197,16 @@ final class Execution implements Surface, PrintListener {
 
     private Press.Copy withOverlay(Press.Copy copy, List<Mark> overlay) {
         PageFormat format = copy.format().widened(Marks.bounds(overlay).right());
+        if (evfu.isLoaded()
+                && evfu.length() < format.length()
+                && Marks.bounds(copy.marks()).bottom() > evfu.length() + Stamp.BLEED) {
+            format.withLength(evfu.length())
+                    .reportCut(
+                            Edge.BOTTOM,
+                            "the form, which is longer than the EVFU,",
+                            this,
+                            printer.source().location());
+        }
         List<Mark> marks = new ArrayList<>(copy.marks());
         marks.addAll(overlay);
         return new Press.Copy(evfu.isLoaded() ? format.withLength(evfu.length()) : format, marks);

@@ -54,7 +54,9 @@ final class Layouts {
     /** Lays out a form that has just been created. */
     Layout ofNew(FormDefinition form) {
         created.add(form.name());
-        return layOut(form, Location.NONE);
+        Layout layout = layOut(form, Location.NONE);
+        printer.paper().makeRoomFor(layout.format());
+        return layout;
     }
 
     /** The press for a form that is executed at a location. */

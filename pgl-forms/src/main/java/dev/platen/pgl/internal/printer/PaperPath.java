@@ -33,8 +33,11 @@ final class PaperPath implements Surface {
     private int resolution;
     private long motionless;
 
-    /** How wide the forms in running text have shown the paper to be, or 0 while there has been none. */
-    private double sharedWidth;
+    /** Whether a form has been printed in running text. */
+    private boolean formsShareText;
+
+    /** How far right the paper is known to reach: as far as any form needs, and any page that forms have shared. */
+    private double knownWidth;
 
     PaperPath(Device device, Panel panel, Source source, Limits limits) {
         this.device = device;
@@ -54,8 +57,8 @@ final class PaperPath implements Surface {
         if (device.hasMarks()) {
             List<Mark> marks = device.takeMarks();
             PageFormat format =
-                    format().widened(Math.max(sharedWidth, Marks.bounds(marks).right()));
-            sharedWidth = sharedWidth > 0 ? format.usableWidth() : 0;
+                    format().widened(Math.max(knownWidth, Marks.bounds(marks).right()));
+            knownWidth = formsShareText ? format.usableWidth() : knownWidth;
             eject(format.sheet(Rotation.NONE), format.onSheet(marks));
         }
         position = 0;
@@ -64,7 +67,13 @@ final class PaperPath implements Surface {
 
     /** Forgets what earlier text has shown of the paper. */
     void startDocument() {
-        sharedWidth = 0;
+        formsShareText = false;
+        knownWidth = 0;
+    }
+
+    /** A form has been defined, so the pages of text before it are as wide as the one that it will stand on. */
+    void makeRoomFor(PageFormat form) {
+        knownWidth = Math.max(knownWidth, form.usableWidth());
     }
 
     double position() {
@@ -78,13 +87,13 @@ final class PaperPath implements Surface {
 
     /** Whether a form goes on a page of text. If the current one has no room for it, that is ejected. */
     boolean sharesPage(PageFormat form) {
-        boolean inText = device.hasMarks() || sharedWidth > 0;
+        boolean inText = device.hasMarks() || formsShareText;
         double pageLength = format().length();
         if (position + form.length() > pageLength + ROUNDING) {
             turnPage();
         }
         // A form as long as the page shows nothing about the paper, so it does not start the sharing.
-        boolean fits = form.length() <= pageLength + (sharedWidth > 0 ? ROUNDING : -ROUNDING);
+        boolean fits = form.length() <= pageLength + (formsShareText ? ROUNDING : -ROUNDING);
         return device.hasMarks() || (inText && fits);
     }
 
@@ -93,7 +102,7 @@ final class PaperPath implements Surface {
             device.add(mark);
         }
         position += form.length();
-        sharedWidth = Math.max(sharedWidth, format().usableWidth());
+        formsShareText = true;
         resolution = form.resolution();
     }
 

@@ -48,7 +48,7 @@ final class PtxSetup {
             printer.report(
                     PglCode.UNTERMINATED, first.location(), START + " has no " + END + "; it ends with its last line");
         } else if (fontFollows || !capture.isEmpty()) {
-            readFile();
+            readFile(first.location());
         }
         for (int i = filesToRun.size() - 1; i >= 0; i--) {
             printer.source().run(filesToRun.get(i));
@@ -123,8 +123,15 @@ final class PtxSetup {
     }
 
     /** What follows the block, up to the next one, is the content of a file. */
-    private void readFile() {
+    private void readFile(Location start) {
         byte[] content = printer.source().readRawUntil('!', START, Limit.MACRO_MEMORY);
+        boolean holdsForms = Encoding.oneByteEach(content).contains((char) printer.sfcc() + "EXECUTE;");
+        if (holdsForms && !printer.source().atSetup()) {
+            printer.report(
+                    PglCode.UNTERMINATED,
+                    start,
+                    "no later " + START + " ends this file; the forms that the rest of the job executes do not print");
+        }
         if (!fontFollows) {
             printer.memory()
                     .store(capture, content, capturing(capture) + Encoding.oneByteEach(content) + capturing(""));

@@ -202,6 +202,8 @@ final class Typewriter {
         }
         if (!ink.isEmpty() && x + inkWidth > margin) {
             surface.format().reportCut(Edge.RIGHT, "the text " + Line.quote(ink.strip()), reporter, location);
+        } else if (!ink.isEmpty() && x + ROUNDING < -surface.format().stock().leftMargin()) {
+            surface.format().reportCut(Edge.LEFT, "the text " + Line.quote(ink.strip()), reporter, location);
         }
         cursor.setX(x + inkWidth + ruler.measure(text.substring(ink.length()), lettering));
         if (line.size() == MOST_PIECES) {
