@@ -54,6 +54,10 @@
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>
@@ -115,6 +119,21 @@
                   <artifact>org.jline:*</artifact>
                   <includes>
                     <include>org/jline/utils/WCWidth*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- Only the number formats are used. Every entry in the jar adds to the time that a run takes to start. -->
+                  <artifact>org.apache.poi:poi</artifact>
+                  <includes>
+                    <include>META-INF/LICENSE</include>
+                    <include>META-INF/NOTICE</include>
+                    <include>org/apache/poi/hssf/util/**</include>
+                    <include>org/apache/poi/logging/**</include>
+                    <include>org/apache/poi/ss/format/**</include>
+                    <include>org/apache/poi/ss/formula/eval/NotImplementedException*</include>
+                    <include>org/apache/poi/ss/usermodel/**</include>
+                    <include>org/apache/poi/ss/util/**</include>
+                    <include>org/apache/poi/util/**</include>
                   </includes>
                 </filter>
               </filters>

@@ -1,5 +1,6 @@
 package dev.platen.cli;
 
+import dev.platen.cli.internal.job.UnfinishedFiles;
 import dev.platen.cli.internal.shell.Console;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +52,7 @@ final class Rehearsal {
             *Platen 2*
             STOP
             BARCODE
-            DATAMATRIX;720;400
+            DATAMATRIX;ECC200;720;400
             *Platen 3*
             STOP
             END
@@ -72,6 +73,7 @@ final class Rehearsal {
 
     /** Takes one argument: a folder for its files. */
     public static void main(String[] args) throws IOException {
+        UnfinishedFiles.discardAtShutdown();
         rehearse(Path.of(args[0]), Console.system());
     }
 
@@ -79,7 +81,7 @@ final class Rehearsal {
         String label = write(folder, "label.pgl", LABEL);
         String pages =
                 write(folder, "pages.pcl", PAGES.replace("<ESC>", "\u001b").replace("<1>", "\u0001"));
-        String data = write(folder, "data.csv", "AF1,BF1\nName,A0002\n");
+        String data = write(folder, "data.csv", "AF1,BF1\n\"Name\",A0002\n");
         String out = folder.resolve("out").toString();
         for (String format : List.of("png", "pdf", "tif", "zpl")) {
             Main.run(console, "render", label, "-o", out + "." + format, "--dpi", "203");

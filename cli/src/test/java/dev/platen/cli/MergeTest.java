@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MergeTest extends CommandFixture {
     private static final String TO_TEXT = "merge @form.pgl @data -o - -f text";
@@ -107,6 +108,8 @@ class MergeTest extends CommandFixture {
             Nut,1,1.000                   | row 3, column Qty: as a count of copies, '1.000' may have a decimal point
             Nut,1,70000                   | row 3, column Qty: as a count of copies, 70000 is more than 65535
             Nut, hex,1,1                  | row 3: it has 4 cells under a header of 3
+            "Big" box,1,1                 | row 3: a quote in it is not closed, or has text after it
+            "Open,1,1                     | row 3: a quote in it is not closed, or has text after it
             """)
     void aBadRowIsNamedAndLeftOut(String row, String message) throws IOException {
         write("data", "Name,BF1,Qty\nBolt,1,1\n" + row + "\nPin,3,1\n");
@@ -125,7 +128,7 @@ class MergeTest extends CommandFixture {
             Name,Code/a,1/           |                 | has no column named for a field (AF1, BF1), only Name, Code
             Name,BF1/a,1/            | --map AF1=Nmae  | has no column 'Nmae'; did you mean Name?
             AF1,af1/a,b/             |                 | has two columns named
-            AF1,BF1/a,1/"open,2/b,3/ |                 | is not valid CSV
+            "AF1,BF1/a,1/            |                 | is not valid CSV
             [{"AF1": "a"},/{"AF1"    |                 | is not valid JSON
             {"rows": [{"AF1": "a"}]} |                 | has no column named for a field (AF1, BF1), only rows
             """)
@@ -137,6 +140,41 @@ class MergeTest extends CommandFixture {
 
         assertTrue(run.err().contains("error: " + message), run.err());
         assertEquals(List.of("data", "form.pgl"), files(""));
+    }
+
+    @Test
+    void aStrayQuoteCostsNoOtherRowHoweverTheyAreQuoted() throws IOException {
+        String far = "Nut,1,\n".repeat(1500);
+        write("data", "AF1,BF1,Note\r\n\"Open,1,\r\nPin,2,\"two\r\nlines\"\r\n\"Open,3,\n" + far + "Pipe 3\",4,");
+
+        Run run = run(TO_TEXT).expect(1);
+
+        assertTrue(run.err().startsWith("data:2: error: row 2: a quote"), run.err());
+        assertTrue(run.err().contains("data:5: error: row 4: a quote"), run.err());
+        assertTrue(run.err().endsWith("1504 rows, 1502 labels; 2 rows left out\n"), run.err());
+        assertEquals(
+                List.of("Pin", "Nut", "Pipe 3\""),
+                run.pages().stream().distinct().toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "pgl"})
+    void everySpoiledLabelIsNamedByItsRowAndColumn(String format) throws IOException {
+        write("form.pgl", "~CREATE;BIN;144\nALPHA\nAF1;40;3;60;0;0\nSTOP\nEND\n");
+        String tooWide = "W".repeat(40) + "\n";
+        write("data", "Name\nBolt\n" + tooWide + "Pin\n" + tooWide);
+
+        Run run = run("merge @form.pgl @data -o - --paper letter --map AF1=Name --copies 2 --strict -f " + format)
+                .expect(1);
+
+        assertEquals(
+                List.of("row 3, column Name (AF1)", "row 5, column Name (AF1)"),
+                run.err()
+                        .lines()
+                        .filter(line -> line.endsWith("[pgl.page-too-small]"))
+                        .map(line -> line.split(": ", -1)[2])
+                        .toList());
+        assertTrue(run.err().endsWith("4 rows, 8 labels; 2 rows to check\n"), run.err());
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.io.Reader;
 import java.util.function.Consumer;
 
 /** Streams the rows of CSV, JSON or JSON Lines, telling which it is by its content. */
-public final class Rows {
+final class Rows {
     private static final int SAMPLE = 1 << 18;
 
     private Rows() {}
@@ -19,22 +19,20 @@ public final class Rows {
      *
      * @throws FileProblem if the text is malformed, or lacks the columns
      */
-    public static void read(String name, Reader text, Columns columns, Consumer<Row> rows) throws IOException {
+    static void read(String name, Reader text, Columns columns, Consumer<Row> rows) throws IOException {
         BufferedReader reader = new BufferedReader(text);
         String sample = sample(reader);
         if (sample.trim().isEmpty()) {
             throw FileProblem.refused(name, "is empty");
         }
-        boolean json = looksLikeJson(sample);
+        if (!looksLikeJson(sample)) {
+            new CsvRows(name, columns, rows).read(reader, sample);
+            return;
+        }
         try {
-            if (json) {
-                new JsonRows(name, columns, rows).read(reader);
-            } else {
-                new CsvRows(name, columns, rows).read(reader, sample);
-            }
+            new JsonRows(name, columns, rows).read(reader);
         } catch (JsonProcessingException e) {
-            throw FileProblem.refused(
-                    Json.place(name, e), "is not valid " + (json ? "JSON: " : "CSV: ") + Json.fault(e));
+            throw FileProblem.refused(Json.place(name, e), "is not valid JSON: " + Json.fault(e));
         }
     }
 

@@ -42,7 +42,7 @@ public final class SavedText extends Reader {
         this.bytes = new BufferedInputStream(in, SAMPLE);
         String start = new String(peek(8), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw FileProblem.refused(name, "is a workbook or an archive, not text; a sheet must be saved as CSV");
+            throw FileProblem.refused(name, "is a workbook or an archive, not text");
         }
         Charset marked = unicode(start);
         if (marked != null || stated != null) {

@@ -26,7 +26,7 @@ record Mapping(List<Binding> bindings, Columns columns, int copies, String copie
     /** A field, and the key of the column that fills it. */
     record Binding(Field field, String key) {}
 
-    static Mapping from(Arguments arguments, Form form, int mostCopies) {
+    static Mapping from(Arguments arguments, Form form, int maxCopies) {
         Map<String, String> mapped = mapped(arguments, form);
         List<String> optional = new ArrayList<>();
         List<String> required = new ArrayList<>();
@@ -39,7 +39,7 @@ record Mapping(List<Binding> bindings, Columns columns, int copies, String copie
         String copies = arguments.get(COPIES).orElse("1");
         if (copies.matches("[-+]?[\\d.]*")) {
             long count = arguments
-                    .get(COPIES, text -> Values.number(text, 1, mostCopies))
+                    .get(COPIES, text -> Values.number(text, 1, maxCopies))
                     .orElse(1L);
             return new Mapping(bindings, new Columns(optional, required), (int) count, "");
         }

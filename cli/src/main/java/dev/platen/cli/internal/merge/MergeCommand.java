@@ -5,8 +5,7 @@ import dev.platen.JobRefusedException;
 import dev.platen.Limit;
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
-import dev.platen.cli.internal.data.Rows;
-import dev.platen.cli.internal.data.SavedText;
+import dev.platen.cli.internal.data.DataFile;
 import dev.platen.cli.internal.job.Document;
 import dev.platen.cli.internal.job.Outcome;
 import dev.platen.cli.internal.job.PageSelection;
@@ -23,24 +22,19 @@ import dev.platen.cli.internal.shell.ExitStatus;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
-import dev.platen.cli.internal.shell.Values;
 import dev.platen.form.Form;
 import dev.platen.page.Page;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.cli.Option;
-import org.jspecify.annotations.Nullable;
 
 /** Fills a form from a table, one label for each row. */
 public final class MergeCommand implements Command {
     private static final Option FORMAT =
             Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl, text, or pgl: a job for a Printronix printer");
     private static final Option FORM = Usage.value("form", "NAME", "Which form to fill, if FORM defines several");
-    private static final Option DATA_ENCODING =
-            Usage.value("data-encoding", "NAME", "Encoding of DATA (default: detected)");
 
     @Override
     public String name() {
@@ -49,26 +43,34 @@ public final class MergeCommand implements Command {
 
     @Override
     public String summary() {
-        return "Fill a PGL form from CSV or JSON, one label for each row";
+        return "Fill a PGL form from CSV, JSON or a workbook, one label for each row";
     }
 
     @Override
     public Usage usage() {
         return new Usage(
                 "FORM DATA -o OUT",
-                "Fills a PGL form's dynamic fields from CSV, JSON or JSON Lines. A column named for a field, such as AF1"
-                        + " or BF2, fills it, and --map names others; 'platen inspect FORM' lists the fields. A row that"
-                        + " cannot be printed is reported and left out.",
+                "Fills a PGL form's dynamic fields from CSV, JSON, JSON Lines or an .xlsx workbook. A column named for a"
+                        + " field, such as AF1 or BF2, fills it, and --map names others; 'platen inspect FORM' lists"
+                        + " the fields. A row that cannot be printed is reported and left out.",
                 List.of(
                         new Usage.Section("Output", List.of(Target.OUTPUT, FORMAT)),
-                        new Usage.Section("Data", List.of(Mapping.MAP, Mapping.COPIES, FORM, DATA_ENCODING)),
+                        new Usage.Section(
+                                "Data",
+                                List.of(
+                                        Mapping.MAP,
+                                        Mapping.COPIES,
+                                        FORM,
+                                        DataFile.SHEET,
+                                        DataFile.ENCODING,
+                                        DataFile.LOCALE)),
                         PageSelection.OPTIONS,
                         RenderOptions.OPTIONS,
                         PrinterOptions.OPTIONS,
                         Reporter.OPTIONS),
                 List.of(
                         "merge label.pgl orders.csv -o labels.pdf",
-                        "merge label.pgl orders.csv -o labels.zpl --map AF1=Name --copies Boxes",
+                        "merge label.pgl orders.xlsx --sheet May -o labels.zpl --map AF1=Name --copies Boxes",
                         "merge label.pgl - -o job.pgl < orders.jsonl"));
     }
 
@@ -82,18 +84,18 @@ public final class MergeCommand implements Command {
         Source data = Source.of(operands.get(1), console);
         Target target =
                 Target.from(arguments, FORMAT).sparing(List.of(job, data)).sparing(PrinterOptions.files(arguments));
-        Charset encoding = arguments.get(DATA_ENCODING, Values::charset).orElse(null);
+        DataFile dataFile = DataFile.from(data.name(), arguments);
         OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
         Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
 
         Form form = choose(forms(platen, job, reporter), arguments.get(FORM), job);
-        int mostCopies =
+        int maxCopies =
                 (int) Math.min(Integer.MAX_VALUE, platen.settings().limits().get(Limit.REPEATED_PAGES));
-        Mapping mapping = Mapping.from(arguments, form, mostCopies);
+        Mapping mapping = Mapping.from(arguments, form, maxCopies);
         try (Labels labels = open(platen, form, target, PageSelection.from(arguments), console)) {
-            Merger merger = new Merger(data.name(), mapping, mostCopies, labels, reporter);
-            Outcome outcome = merge(data, encoding, mapping, merger);
+            Merger merger = new Merger(data.name(), mapping, maxCopies, labels, reporter);
+            Outcome outcome = merge(data, dataFile, mapping, merger);
             labels.finish(outcome);
             reporter.report(outcome);
             reporter.summarise(merger.summary());
@@ -101,19 +103,13 @@ public final class MergeCommand implements Command {
         return reporter.status();
     }
 
-    private static Outcome merge(Source data, @Nullable Charset encoding, Mapping mapping, Merger merger) {
-        Optional<Charset> guess = data.read(in -> {
-            SavedText text = new SavedText(data.name(), in, encoding, "give --data-encoding, such as windows-1251");
-            Rows.read(data.name(), text, mapping.columns(), merger::add);
-            return text.guess();
-        });
+    private static Outcome merge(Source data, DataFile dataFile, Mapping mapping, Merger merger) {
+        Outcome outcome = new Outcome(data.name());
+        data.read(in -> dataFile.read(in, mapping.columns(), merger::add)).forEach(outcome::add);
         if (merger.rows() == 0) {
             throw FileProblem.refused(data.name(), "has no rows");
         }
         merger.finish();
-        Outcome outcome = new Outcome(data.name());
-        guess.ifPresent(charset -> outcome.add(MergeCode.DECODED.at(
-                0, 0, "the text looks like " + charset + " and is read as that; --data-encoding chooses another")));
         return outcome;
     }
 

@@ -2,22 +2,29 @@ package dev.platen.cli.internal.merge;
 
 import dev.platen.Diagnostic;
 import dev.platen.DiagnosticCode;
+import dev.platen.Severity;
 import dev.platen.cli.internal.data.Row;
 import dev.platen.cli.internal.data.SavedText;
 import dev.platen.cli.internal.job.Outcome;
 import dev.platen.cli.internal.job.Reporter;
 import dev.platen.cli.internal.shell.Values;
+import dev.platen.cli.internal.workbook.SheetCell;
 import dev.platen.form.Field;
+import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.FieldException;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns rows into labels. A bad row is reported at once and left out; a warning is given once for each field. */
+/**
+ * Turns rows into labels. A bad row is left out. It is reported at once, and so is each label that is spoiled, since the
+ * user has to find every one. A doubt about a column is reported once.
+ */
 final class Merger {
     /** What a spreadsheet leaves of a long number, and of a formula that failed. */
     private static final Pattern DAMAGED =
@@ -27,19 +34,20 @@ final class Merger {
 
     private final String dataName;
     private final Mapping mapping;
-    private final int mostCopies;
+    private final int maxCopies;
     private final Labels labels;
     private final Reporter reporter;
     private final Set<String> warned = new HashSet<>();
     private @Nullable Row last;
     private long rows;
     private long leftOut;
+    private long spoiled;
     private long printed;
 
-    Merger(String dataName, Mapping mapping, int mostCopies, Labels labels, Reporter reporter) {
+    Merger(String dataName, Mapping mapping, int maxCopies, Labels labels, Reporter reporter) {
         this.dataName = dataName;
         this.mapping = mapping;
-        this.mostCopies = mostCopies;
+        this.maxCopies = maxCopies;
         this.labels = labels;
         this.reporter = reporter;
     }
@@ -54,7 +62,7 @@ final class Merger {
         try {
             int copies = copies(row);
             if (copies > 0) {
-                labels.add(values(row), copies);
+                reportSpoiled(row, labels.add(values(row), copies));
                 printed += copies;
             }
         } catch (FieldException e) {
@@ -76,10 +84,11 @@ final class Merger {
         return rows;
     }
 
-    /** Such as {@code 10 rows, 18 labels; 1 row left out}. */
+    /** Such as {@code 10 rows, 18 labels; 1 row left out; 2 rows to check}. */
     String summary() {
         return Values.plural(rows, "row") + ", " + Values.plural(printed, "label")
                 + (leftOut == 0 ? "" : "; " + Values.plural(leftOut, "row") + " left out")
+                + (spoiled == 0 ? "" : "; " + Values.plural(spoiled, "row") + " to check")
                 + (printed == 0 ? "; nothing is written" : "");
     }
 
@@ -88,8 +97,9 @@ final class Merger {
             return mapping.copies();
         }
         Row.Cell cell = row.cells().getOrDefault(mapping.copiesKey(), new Row.Cell(mapping.copiesKey(), ""));
+        requireResult(cell.column(), cell);
         try {
-            return (int) Values.number(cell.value().replace(',', '.'), 0, mostCopies);
+            return (int) Values.number(cell.value().replace(',', '.'), 0, maxCopies);
         } catch (IllegalArgumentException e) {
             throw new FieldException(cell.column(), "as a count of copies, " + e.getMessage());
         }
@@ -103,11 +113,51 @@ final class Merger {
             if (cell == null) {
                 String text = "no column fills " + field + ", so it stays empty; --map " + field + "=COLUMN names one";
                 warn(MergeCode.UNFILLED_FIELD, row, field, ": " + text);
-            } else if (!cell.value().isEmpty()) {
+                continue;
+            }
+            requireResult(field, cell);
+            warnOfFormat(row, field, cell);
+            if (!cell.value().isEmpty()) {
                 values.put(field, checked(row, binding.field(), cell.value()));
             }
         }
         return values;
+    }
+
+    private static void requireResult(String field, Row.Cell cell) {
+        if (cell.doubt() == SheetCell.Doubt.NO_RESULT) {
+            throw new FieldException(
+                    field, "its formula has no saved result; open the workbook in a spreadsheet and save it");
+        }
+    }
+
+    private void warnOfFormat(Row row, String field, Row.Cell cell) {
+        String text = switch (cell.doubt()) {
+            case NONE, NO_RESULT -> "";
+            case REGIONAL_DATE ->
+                "the workbook leaves the format of this date to the reader's region, so it is printed as "
+                        + cell.value() + "; --data-locale names a region, such as en-US or en-GB";
+            case UNUSABLE_FORMAT -> "the cell's format cannot be applied, so it is printed as " + cell.value();
+        };
+        if (!text.isEmpty()) {
+            warn(MergeCode.CELL_FORMAT, row, field + cell.doubt(), column(row, field) + ": " + text);
+        }
+    }
+
+    private void reportSpoiled(Row row, List<FieldDiagnostic> diagnostics) {
+        boolean isSpoiled = false;
+        for (FieldDiagnostic found : diagnostics) {
+            Diagnostic diagnostic = found.diagnostic();
+            DiagnosticCode code = new DiagnosticCode(diagnostic.code(), diagnostic.severity());
+            String rest = column(row, found.field()) + ": " + diagnostic.message();
+            if (code.severity() == Severity.NOTE) {
+                warn(code, row, found.field(), rest);
+            } else {
+                isSpoiled = true;
+                report(code.at(0, row.line(), "row " + row.number() + rest));
+            }
+        }
+        spoiled += isSpoiled ? 1 : 0;
     }
 
     private String checked(Row row, Field field, String value) {

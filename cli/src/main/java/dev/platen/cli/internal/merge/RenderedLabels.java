@@ -2,7 +2,10 @@ package dev.platen.cli.internal.merge;
 
 import dev.platen.cli.internal.job.Document;
 import dev.platen.cli.internal.job.Outcome;
+import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.Form;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** Filled forms as the pages of a document. */
@@ -17,12 +20,13 @@ final class RenderedLabels implements Labels {
     }
 
     @Override
-    public void add(Map<String, String> values, int copies) {
-
-        for (int i = 0; i < copies; i++) {
-            document.add(form.fill(values, printed));
-            printed++;
+    public List<FieldDiagnostic> add(Map<String, String> values, int copies) {
+        List<FieldDiagnostic> diagnostics = new ArrayList<>();
+        document.add(form.fill(values, printed++, diagnostics::add));
+        for (int i = 1; i < copies; i++) {
+            document.add(form.fill(values, printed++));
         }
+        return diagnostics;
     }
 
     @Override

@@ -1,0 +1,20 @@
+package dev.platen.cli.internal.data;
+
+import static dev.platen.DiagnosticCode.note;
+import static dev.platen.DiagnosticCode.warning;
+
+import dev.platen.DiagnosticCode;
+
+/** What a merge has to say about its data file as a whole. */
+public final class DataCode {
+    /** The data is not Unicode, and its code page is guessed. */
+    public static final DiagnosticCode DECODED = note("merge.decoded");
+
+    /** Several sheets of a workbook have the columns, and only the first is printed. */
+    public static final DiagnosticCode OTHER_SHEETS = warning("merge.other-sheets");
+
+    /** A sheet has rows that are hidden or filtered out; they are printed like the others. */
+    public static final DiagnosticCode HIDDEN_ROWS = warning("merge.hidden-rows");
+
+    private DataCode() {}
+}
