@@ -117,8 +117,9 @@ final class RasterCommands {
         }
     }
 
+    /** A LaserJet ignores an offset outside raster graphics. On a DeskJet, which configures its inks, it starts them. */
     private static void skipRows(Printer pcl, Command command) {
-        if (pcl.raster.isStarted()) {
+        if (pcl.raster.isStarted() || !pcl.env.inkLayers.isEmpty()) {
             pcl.raster.strips().skip(command.magnitude());
         }
     }

@@ -71,6 +71,13 @@ class RasterInksTest {
     }
 
     @Test
+    void anOffsetStartsRasterGraphics() {
+        PclJob job = print(configure(ink(300, 2)) + "<ESC>*p0Y<ESC>*b2Y" + strip(0x80));
+
+        assertEquals(List.of("", "", "#"), picture(job.only(Mark.Image.class).raster()));
+    }
+
+    @Test
     void simpleColorEndsTheConfiguration() {
         Mark.Image image = print(configure(ink(300, 4)) + "<ESC>*r1U" + START + strip(0x80))
                 .only(Mark.Image.class);
