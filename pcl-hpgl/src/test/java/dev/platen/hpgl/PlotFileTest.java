@@ -73,14 +73,14 @@ class PlotFileTest {
                 plot("IW0,0,300,900;PU100,100;LBLegend<ETX>").codes());
     }
 
-    /** At 300 dpi, 12 m by 1.5 m are 2.5 billion pixels. A tenth of them may stay, so each side keeps 31 %. */
+    /** At 300 dpi, 12 m by 1.5 m are 2.5 billion pixels. Of those 330 million may stay, so each side keeps 36 %. */
     @ParameterizedTest
     @ValueSource(strings = {"PW0;PD479600,59600;", "PS480000,60000;PD900,900;"})
     void aLongPlotKeepsItsScaleAndHasALowerResolution(String commands) {
         Printout printout = Printout.of("IN;SP1;" + commands);
 
         assertEquals("480000,60000", printout.size());
-        assertEquals(94, printout.page().sheet().resolution());
+        assertEquals(108, printout.page().sheet().resolution());
         assertEquals(List.of("hpgl.resolution-lowered"), printout.codes());
     }
 

@@ -33,12 +33,11 @@ final class PageFitter {
     private static final double MAX_WIDTH = 5_000 * Units.MILLIMETRE;
 
     /** The share of the pixel limit that a picture may take, so that it fits in colour too, where a pixel counts thrice. */
-    private static final double PICTURE_SHARE = 0.25;
+    private static final double PICTURE_SHARE = 0.33;
 
     private final JobContext job;
     private final long offset;
     private List<Mark> marks;
-    private boolean fitted;
 
     PageFitter(JobContext job, long offset) {
         this.job = job;
@@ -63,7 +62,7 @@ final class PageFitter {
                 paper != null ? Math.min(paper.width() / width, paper.height() / height) : largestScale(width, height);
         if (scale < 1) {
             String room = paper != null ? "the paper" : "any plotter's paper";
-            String percent = Math.round(100 * scale) + " %";
+            String percent = scale < 0.01 ? "under 1 %" : Math.round(100 * scale) + " %";
             job.report(HpglCode.PAGE_REDUCED, offset, 0, "the plot is larger than " + room + "; drawn at " + percent);
         }
         scale = Math.min(1, scale);
@@ -109,7 +108,6 @@ final class PageFitter {
     }
 
     private Box fittedArea() {
-        fitted = true;
         return Marks.bounds(marks).grown(MARGIN);
     }
 
@@ -136,20 +134,20 @@ final class PageFitter {
         }
     }
 
-    /** A large page keeps its size, and has a lower resolution in pictures. One of a stated size has more leeway. */
+    /** A large page keeps its size, and has a lower resolution in pictures. */
     private Sheet withinPixelLimit(Sheet sheet) {
-        long limit = job.settings().limits().get(Limit.PAGE_PIXELS);
+        double allowed = PICTURE_SHARE * job.settings().limits().get(Limit.PAGE_PIXELS);
         double dot = Units.dot(Limit.NOMINAL_RESOLUTION);
         double pixels = Math.ceil(sheet.width() / dot) * Math.ceil(sheet.height() / dot);
-        if (pixels <= (fitted ? PICTURE_SHARE * limit : (double) limit)) {
+        if (pixels <= allowed) {
             return sheet;
         }
-        int dpi = (int) Math.max(1, Limit.NOMINAL_RESOLUTION * Math.sqrt(PICTURE_SHARE * limit / pixels));
+        int dpi = (int) Math.max(1, Limit.NOMINAL_RESOLUTION * Math.sqrt(allowed / pixels));
         job.report(
                 HpglCode.RESOLUTION_LOWERED,
                 offset,
                 0,
-                "the plot is too large for a picture at " + Limit.NOMINAL_RESOLUTION + " dpi; it keeps its scale, and"
+                "the page is too large for a picture at " + Limit.NOMINAL_RESOLUTION + " dpi; it keeps its size, and"
                         + " a picture of it has " + dpi + " dpi unless --dpi says otherwise");
         return sheet.withResolution(dpi);
     }
