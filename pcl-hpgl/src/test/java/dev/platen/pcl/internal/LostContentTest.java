@@ -25,7 +25,7 @@ class LostContentTest {
     @CsvSource(delimiter = '|', textBlock = """
                     <ESC>&a78CAmount                                   | WARNING pcl.text-clipped
                     <ESC>*p3400YTotal                                  | WARNING pcl.text-clipped
-                    <ESC>&l-720UName                                   | WARNING pcl.text-clipped
+                    <ESC>&l-720UName<ESC>&a9RCity                                   | WARNING pcl.text-clipped
                     <ESC>&l0E<ESC>*p0YHeading                          | WARNING pcl.text-clipped
                     <ESC>%0BIN;SP1;DT~;PU7900,500;LBLegend~            | WARNING pcl.text-clipped
                     <ESC>%0BIN;SP1;DT~;IW0,0,300,900;PU99,99;LBLegend~ | WARNING pcl.text-clipped
