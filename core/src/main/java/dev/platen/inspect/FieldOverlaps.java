@@ -34,14 +34,16 @@ public final class FieldOverlaps {
     /**
      * Reports {@link LayoutCode#OVERLAP} once for each field of a copy that collides with something.
      *
-     * @param fields the marks of each value, by its field's name and in the space of the fixed marks; they hold no groups
+     * @param fields the marks of each value, by its field's name and in the space of the fixed marks
      */
     public void check(Map<String, List<Mark>> fields, Consumer<FieldDiagnostic> diagnostics) {
         IdentityHashMap<Mark, String> owners = new IdentityHashMap<>();
         List<Bounded> filled = new ArrayList<>();
         fields.forEach((field, marks) -> {
-            marks.forEach(mark -> owners.put(mark, field));
-            filled.addAll(bounded(marks));
+            for (Bounded value : bounded(marks)) {
+                owners.put(value.mark(), field);
+                filled.add(value);
+            }
         });
         List<Bounded> near = meeting(filled);
         if (near.isEmpty()) {
@@ -130,7 +132,10 @@ public final class FieldOverlaps {
     private static List<Bounded> bounded(List<Mark> marks) {
         List<Bounded> kept = new ArrayList<>();
         for (ShownMark shown : ShownMark.flatten(marks)) {
-            Mark mark = shown.mark();
+            // The map holds dark ink only, and white text on its black ground hides its neighbours all the same.
+            Mark mark = shown.mark() instanceof Mark.Text text
+                    ? new Mark.Text(text.font(), text.glyphs(), text.placement(), Paint.BLACK)
+                    : shown.mark();
             boolean rule = mark instanceof Mark.Fill fill && fill.paint().equals(Paint.BLACK);
             if (rule || mark instanceof Mark.Text || mark instanceof Mark.Barcode) {
                 kept.add(new Bounded(mark, mark.bounds()));

@@ -31,6 +31,8 @@ class FillDiagnosticsTest {
                             "AF6;40;22;1;0;0",
                             "AF7;40;22;11;0;0",
                             "AF8;40;99;1;0;0",
+                            "R;AF9;40;24;2;0;0",
+                            "24;11;0;0;*CM*",
                             "STOP",
                             "VERT",
                             "2;11.2;5;8",
@@ -63,7 +65,21 @@ class FillDiagnosticsTest {
 
         assertEquals(
                 List.of(),
-                codes(Map.of("AF1", ten.repeat(3), "AF2", ten, "AF3", ten, "AF4", ten, "AF5", "1234  ", "BF1", "A1")));
+                codes(Map.of(
+                        "AF1",
+                        ten.repeat(3),
+                        "AF2",
+                        ten,
+                        "AF3",
+                        ten,
+                        "AF4",
+                        ten,
+                        "AF5",
+                        "1234  ",
+                        "AF9",
+                        "WHITE",
+                        "BF1",
+                        "A1")));
     }
 
     @ParameterizedTest
@@ -73,7 +89,8 @@ class FillDiagnosticsTest {
         "AF2, ELEVEN WIDE, layout.overlap",
         "AF3, OUT OF THIS BOX, layout.overlap",
         "AF5, 12345, pgl.truncated",
-        "AF8, LOST, pgl.off-form"
+        "AF8, LOST, pgl.off-form",
+        "AF9, WHITE ON BLACK, layout.overlap"
     })
     void aSpoiledValueIsReportedWithItsField(String field, String value, String code) {
         assertEquals(List.of(field + " " + code), codes(Map.of(field, value)));
@@ -103,7 +120,7 @@ class FillDiagnosticsTest {
         ByteArrayOutputStream job = new ByteArrayOutputStream();
         form.writeJob(job).add(values, 1);
 
-        assertEquals(visual, form.fill(values).find(Mark.Text.class).get(1).text());
+        assertEquals(visual, form.fill(values).find(Mark.Text.class).get(2).text());
         assertTrue(job.toString(StandardCharsets.UTF_8).contains("~AF5;*" + visual + "*"));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever does not reach the page is reported. */
 class LostContentTest {
@@ -67,6 +68,18 @@ class LostContentTest {
 
         assertEquals(
                 List.of("10 pgl.clipped"), Printout.of(TWO_INCHES_WIDE + job).problems());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 90, 180, 270})
+    void aTurnedFormThatGrowsWithItsDataIsCutOnlyAtItsWidth(int degrees) {
+        String job = "!PTX_SETUP\nENGINE-WIDTH;2000:LENGTH;2000.\nPTX_END\n~PAPER;ROTATE " + degrees
+                + "\n~CREATE;F;0\nALPHA\nAF1;30;1;1;0;0\nSTOP\nEND\n~EXECUTE;F\n~AF1;*";
+
+        assertEquals(List.of(), Printout.of(job + "W".repeat(20) + "*\n").problems());
+        assertEquals(
+                List.of("11 pgl.clipped"),
+                Printout.of(job + "W".repeat(21) + "*\n").problems());
     }
 
     @Test
@@ -136,9 +149,10 @@ class LostContentTest {
     @Test
     void aFormThatIsLongerThanItsEvfuIsReported() {
         String threeLines = "\u001e\u0010\u0011\u0011\u001f";
-        Printout printout = Printout.of(form("ALPHA", "9;2;0;0;*A*", "STOP") + "~EXECUTE;F\n" + threeLines);
+        Printout printout =
+                Printout.of(form("ALPHA", "1;2;0;0;*A*", "9;2;0;0;*B*", "STOP") + "~EXECUTE;F\n" + threeLines);
 
-        assertEquals(List.of("7 pgl.clipped"), printout.problems());
+        assertEquals(List.of("8 pgl.clipped"), printout.problems());
     }
 
     @Test

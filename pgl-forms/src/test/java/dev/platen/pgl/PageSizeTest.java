@@ -183,6 +183,6 @@ class PageSizeTest {
                         .problems());
         assertEquals(
                 List.of("6 pgl.clipped"),
-                print("~CONFIG\nLEFT MARGIN;-70\nEND\n", "", TEXT).problems());
+                print("~CONFIG\nLEFT MARGIN;-63\nEND\n", "", TEXT).problems());
     }
 }
