@@ -178,6 +178,15 @@ class MergeTest extends CommandFixture {
     }
 
     @Test
+    void rowsThatAStrayQuoteAndAnInchMarkJoinGetAWarning() throws IOException {
+        write("data", "AF1,BF1,Note\nPin,1,\"one\ntwo\"\nBolt,2,\"long\nNut,3,\nPipe,4,3\"\n");
+
+        Run run = run(TO_TEXT + " --strict").expect(1);
+
+        assertTrue(run.err().startsWith("data:4: warning: row 3: quotes join 3 lines"), run.err());
+    }
+
+    @Test
     void anotherCodePageMustBeStated() throws IOException {
         write("data", "AF1,BF1\nМосква,1\n".getBytes(Charset.forName("windows-1251")));
 

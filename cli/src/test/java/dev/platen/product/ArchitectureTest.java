@@ -131,11 +131,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandLinePrintsOrExits() {
+    void onlyTheCommandLinePrintsExitsOrActsAtShutdown() {
         JavaClasses library = PRODUCT.that(not(resideInAPackage("dev.platen.cli..")));
 
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(library);
         noClasses().should().callMethod(System.class, "exit", int.class).check(library);
+        noClasses()
+                .should()
+                .callMethod(Runtime.class, "addShutdownHook", Thread.class)
+                .check(library);
     }
 
     @Test

@@ -19,8 +19,19 @@ final class CsvRecords {
     /** A quote that is still open after this many lines is taken for a stray one. A spreadsheet's cell holds 254. */
     private static final int MAX_LINES_PER_RECORD = 1000;
 
-    /** A record, numbered from 1, and the line that it starts on. One with a quote out of place has no cells. */
-    record Entry(long number, long line, List<String> cells, boolean malformed) {}
+    /**
+     * A record.
+     *
+     * @param number from 1
+     * @param line the line that it starts on
+     * @param lines its text
+     * @param cells none if a quote is out of place
+     */
+    record Entry(long number, long line, List<String> lines, List<String> cells) {
+        boolean malformed() {
+            return cells.isEmpty();
+        }
+    }
 
     private final CsvFactory factory = new CsvFactory();
     private final CsvSchema schema;
@@ -45,18 +56,20 @@ final class CsvRecords {
     }
 
     Entry next() throws IOException {
-        Entry record = parse();
-        int lines = 1;
-        for (String cell : record.cells()) {
-            lines += (int) cell.chars().filter(c -> c == '\n').count();
+        List<String> cells = parse();
+        int count = 1;
+        for (String cell : cells) {
+            count += (int) cell.chars().filter(c -> c == '\n').count();
         }
-        linesAhead.subList(0, lines).clear();
-        line += lines;
-        number++;
-        return record;
+        List<String> lines = linesAhead.subList(0, count);
+        Entry entry = new Entry(number++, line, List.copyOf(lines), cells);
+        lines.clear();
+        line += count;
+        return entry;
     }
 
-    private Entry parse() throws IOException {
+    /** Even an empty line has one cell, so no cells means a fault. */
+    private List<String> parse() throws IOException {
         List<String> cells = new ArrayList<>();
         try (CsvParser parser = factory.createParser(new LinesAhead())) {
             parser.setSchema(schema);
@@ -64,9 +77,9 @@ final class CsvRecords {
             while (parser.nextToken() == JsonToken.VALUE_STRING) {
                 cells.add(parser.getText());
             }
-            return new Entry(number, line, cells, false);
+            return cells;
         } catch (JsonProcessingException e) {
-            return new Entry(number, line, List.of(), true);
+            return List.of();
         }
     }
 

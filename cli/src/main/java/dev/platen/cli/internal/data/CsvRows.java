@@ -1,5 +1,6 @@
 package dev.platen.cli.internal.data;
 
+import dev.platen.Diagnostic;
 import dev.platen.cli.internal.shell.FileProblem;
 import java.io.IOException;
 import java.io.Reader;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A table as spreadsheets save it. Its header and its separator are whichever row and character show most columns. */
@@ -40,11 +42,12 @@ final class CsvRows {
         this.rows = rows;
     }
 
-    void read(Reader text, String sample) throws IOException {
+    List<Diagnostic> read(Reader text, String sample) throws IOException {
         Layout layout = findLayout(sample);
         long headerNumber = layout.header().number();
         Map<String, Integer> places = layout.header().places(name, columns);
         CsvRecords records = new CsvRecords(text, layout.separator(), layout.isPadded());
+        List<Diagnostic> diagnostics = new ArrayList<>();
         List<String> headerCells = List.of();
         while (records.hasNext()) {
             CsvRecords.Entry entry = records.next();
@@ -54,8 +57,30 @@ final class CsvRows {
                 rows.accept(new Row(entry.number(), entry.line(), Map.of(), STRAY_QUOTE));
             } else if (!Header.isEmpty(entry.cells()) && !entry.cells().equals(headerCells)) {
                 rows.accept(row(entry, layout, places));
+                joinedRows(entry, layout).ifPresent(diagnostics::add);
             }
         }
+        return diagnostics;
+    }
+
+    /** A stray quote that an inch mark closes, some rows further down, gives valid CSV with those rows in one cell. */
+    private static Optional<Diagnostic> joinedRows(CsvRecords.Entry entry, Layout layout) {
+        int separators = layout.header().names().size() - 1;
+        List<String> lines = entry.lines();
+        if (lines.size() == 1
+                || separators == 0
+                || lines.stream()
+                        .anyMatch(line -> line.chars()
+                                        .filter(c -> c == layout.separator())
+                                        .count()
+                                != separators)) {
+            return Optional.empty();
+        }
+        return Optional.of(DataCode.JOINED_ROWS.at(
+                0,
+                entry.line(),
+                "row " + entry.number() + ": quotes join " + lines.size()
+                        + " lines that each look like a row, and they are read as one; check for a stray quote"));
     }
 
     private static Row row(CsvRecords.Entry entry, Layout layout, Map<String, Integer> places) {

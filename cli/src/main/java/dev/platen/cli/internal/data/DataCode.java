@@ -5,10 +5,13 @@ import static dev.platen.DiagnosticCode.warning;
 
 import dev.platen.DiagnosticCode;
 
-/** What a merge has to say about its data file as a whole. */
+/** What a merge has to say about its data file. */
 public final class DataCode {
     /** The data is not Unicode, and its code page is guessed. */
     public static final DiagnosticCode DECODED = note("merge.decoded");
+
+    /** Quotes in CSV join lines that each look like a row; they are read as one. */
+    public static final DiagnosticCode JOINED_ROWS = warning("merge.joined-rows");
 
     /** Several sheets of a workbook have the columns, and only the first is printed. */
     public static final DiagnosticCode OTHER_SHEETS = warning("merge.other-sheets");

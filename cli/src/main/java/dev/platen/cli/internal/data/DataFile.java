@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -66,11 +67,11 @@ public record DataFile(
             throw new UsageException("--sheet chooses among the sheets of an .xlsx workbook, and " + name + " is text");
         }
         SavedText text = new SavedText(name, in, encoding, "give --data-encoding, such as windows-1251");
-        Rows.read(name, text, columns, rows);
-        return text.guess().stream()
-                .map(charset -> DataCode.DECODED.with(
-                        "the text looks like " + charset + " and is read as that; --data-encoding chooses another"))
-                .toList();
+        List<Diagnostic> diagnostics = new ArrayList<>(Rows.read(name, text, columns, rows));
+        text.guess()
+                .ifPresent(charset -> diagnostics.add(DataCode.DECODED.with(
+                        "the text looks like " + charset + " and is read as that; --data-encoding chooses another")));
+        return diagnostics;
     }
 
     /** A ZIP file is read from its end, which a pipe does not allow. A copy also stays the same between passes. */

@@ -1,11 +1,13 @@
 package dev.platen.cli.internal.data;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.platen.Diagnostic;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Streams the rows of CSV, JSON or JSON Lines, telling which it is by its content. */
@@ -15,22 +17,22 @@ final class Rows {
     private Rows() {}
 
     /**
-     * Hands over each row that is not empty.
+     * Hands over each row that is not empty, and returns what there is to say about the text.
      *
      * @throws FileProblem if the text is malformed, or lacks the columns
      */
-    static void read(String name, Reader text, Columns columns, Consumer<Row> rows) throws IOException {
+    static List<Diagnostic> read(String name, Reader text, Columns columns, Consumer<Row> rows) throws IOException {
         BufferedReader reader = new BufferedReader(text);
         String sample = sample(reader);
         if (sample.trim().isEmpty()) {
             throw FileProblem.refused(name, "is empty");
         }
         if (!looksLikeJson(sample)) {
-            new CsvRows(name, columns, rows).read(reader, sample);
-            return;
+            return new CsvRows(name, columns, rows).read(reader, sample);
         }
         try {
             new JsonRows(name, columns, rows).read(reader);
+            return List.of();
         } catch (JsonProcessingException e) {
             throw FileProblem.refused(Json.place(name, e), "is not valid JSON: " + Json.fault(e));
         }
