@@ -39,6 +39,7 @@ final class Carriage {
     /** A move to the right is underlined. */
     void moveToX(double x) {
         double from = cursor.x();
+        LinePrinterPaper.makeRoom(pcl, x);
         placeX(x);
         pcl.underline.extend(from, cursor.x());
         floating = false;

@@ -124,6 +124,7 @@ final class ControlCodes {
         double x = pcl.cursor.x();
         pcl.device.grid().setColumnWidth(pcl.fonts.hmi());
         double stop = pcl.device.grid().nextTabStop(x, pcl.env.margins.left());
+        LinePrinterPaper.makeRoom(pcl, stop);
         pcl.cursor.moveToX(Math.min(stop, pcl.text.lineEnd()));
     }
 

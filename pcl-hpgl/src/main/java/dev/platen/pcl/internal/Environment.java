@@ -41,6 +41,8 @@ final class Environment implements Cloneable {
     double customLength;
     /** Whether Page Size has chosen the custom paper, whose width and length may still follow. */
     boolean customPaper;
+
+    LinePrinterPaper.Wish linePrinterPaper = LinePrinterPaper.Wish.UNKNOWN;
     /** The text area in cursor coordinates; its bottom is the top margin plus the text length. */
     Box margins = Box.EMPTY;
 

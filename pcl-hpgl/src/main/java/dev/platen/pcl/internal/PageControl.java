@@ -14,6 +14,9 @@ import java.util.Optional;
 final class PageControl {
     static final double DEFAULT_MARGIN = Units.INCH / 2;
 
+    /** The usual fanfold paper of a line printer. */
+    static final double WIDE_PAPER = 14.875 * Units.INCH;
+
     private final Printer pcl;
     private boolean backSide;
     private boolean markedInWhite;
@@ -122,6 +125,16 @@ final class PageControl {
 
     void setSize(PageSize size) {
         changeTo(LogicalPage.of(pcl.defaults.adjusted(size), pcl.env.page().orientation()));
+    }
+
+    /** Gives the page in progress wider paper, with the right margin at its edge. */
+    void widenPaper(double width) {
+        Environment env = pcl.env;
+        LogicalPage page = LogicalPage.of(
+                PageSize.custom(width, env.page().size().height()), env.page().orientation());
+        env.placement = env.placement.with(page);
+        env.margins = new Box(env.margins.left(), env.margins.top(), page.width(), env.margins.bottom());
+        place();
     }
 
     /** Starts a page with another logical page, which also turns the overlay off. */

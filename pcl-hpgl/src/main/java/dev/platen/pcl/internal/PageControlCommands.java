@@ -82,6 +82,7 @@ final class PageControlCommands {
         }
         pcl.page.setSize(size == null ? pcl.env.page().size() : size);
         pcl.env.customPaper = custom;
+        pcl.env.linePrinterPaper = LinePrinterPaper.Wish.REFUSED;
     }
 
     /** The forerunner of Page Size. It matters only when the lines need longer paper. */

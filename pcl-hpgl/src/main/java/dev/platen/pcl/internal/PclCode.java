@@ -35,7 +35,7 @@ public final class PclCode {
     /** Raster graphics have ink beyond the right or bottom edge of the paper, which is cut off. */
     public static final DiagnosticCode RASTER_CLIPPED = warning("pcl.raster-clipped");
 
-    /** Plain text has lines that are too long for Letter, so it is printed on wider paper. */
+    /** Plain text or a line printer's job has lines that are too long for Letter, so it is printed on wider paper. */
     public static final DiagnosticCode WIDE_PAPER = note("pcl.wide-paper");
 
     /** Plain text has lines that are too long for the paper that is set, so it is printed smaller. */

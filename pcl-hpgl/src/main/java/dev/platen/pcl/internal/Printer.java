@@ -62,6 +62,10 @@ final class Printer {
         input = jobInput;
     }
 
+    JobInput input() {
+        return input;
+    }
+
     /** How far the job has been read. It stands still while a macro runs. */
     long offset() {
         return input.offset();

@@ -1,9 +1,7 @@
 package dev.platen.pcl.internal;
 
-import dev.platen.page.Box;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.layout.LogicalPage;
-import dev.platen.pcl.internal.layout.PageSize;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
 import java.util.List;
@@ -20,7 +18,6 @@ final class TextFitter implements Typesetter.Fitter {
             List.of("PAPER", "PAPERWIDTH", "ORIENTATION", "FORMLINES", "PITCH", "FONTNUMBER");
 
     private static final double COLUMN = Units.INCH / 10;
-    private static final double WIDE_PAPER = 14.875 * Units.INCH;
 
     /** The most that a line printer takes: 13.6 inches at 20 to the inch. A longer line is a paragraph, and wraps. */
     private static final int MAX_COLUMNS = 272;
@@ -103,11 +100,8 @@ final class TextFitter implements Typesetter.Fitter {
             }
             return;
         }
-        double width = Math.max(WIDE_PAPER, needed + 2 * page.size().portraitInset());
-        page = LogicalPage.of(PageSize.custom(width, page.size().height()), page.orientation());
-        pcl.env.placement = pcl.env.placement.with(page);
-        pcl.env.margins = new Box(0, pcl.env.margins.top(), page.width(), pcl.env.margins.bottom());
-        pcl.page.place();
+        double width = Math.max(PageControl.WIDE_PAPER, needed + 2 * page.size().portraitInset());
+        pcl.page.widenPaper(width);
         job.report(
                 PclCode.WIDE_PAPER,
                 offset,

@@ -192,6 +192,7 @@ final class Typesetter {
         if (glyph != null && !blank) {
             advance = font.isProportional() ? font.advanceInUnits(glyph, pcl.env.unit) : font.advance(glyph, advance);
         }
+        LinePrinterPaper.makeRoom(pcl, cursor.x() + advance);
         double end = lineEnd();
         if (!space && !pcl.device.hasMarks()) {
             pcl.job.noteContent(offset - 1);

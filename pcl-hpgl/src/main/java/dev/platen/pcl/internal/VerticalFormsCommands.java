@@ -29,6 +29,7 @@ final class VerticalFormsCommands {
 
     private static void skip(Printer pcl, Command command) {
         int channel = command.within(TOP_OF_PAGE, ChannelTable.CHANNELS);
+        LinePrinterPaper.noteFormsControl(pcl.env);
         double lineHeight = lineHeight(pcl);
         int line = wholeLines(pcl.cursor.y() - pcl.cursor.baseline(0), lineHeight);
         if ((pcl.env.lineTermination & ControlCodes.FEED_RETURNS) != 0) {
@@ -77,6 +78,7 @@ final class VerticalFormsCommands {
         pcl.page.changeTo(form);
         pcl.env.margins = new Box(before.left(), 0, before.right(), (lastLine + 1) * lineHeight);
         pcl.env.channels = table;
+        LinePrinterPaper.noteFormsControl(pcl.env);
         pcl.cursor.startFloating();
     }
 

@@ -60,6 +60,25 @@ class VerticalFormsTest {
         assertEquals(List.of(), job.codes());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"<ESC>&l0V%120sTotal", "%120sTotal\r\n<ESC>&l3V", "<ESC>&l0V<ESC>&a120CTotal"})
+    void aLineThatIsTooLongForLetterGetsTheWidePaperOfALinePrinter(String report) {
+        PclJob job = print("<ESC>E" + report.formatted(""));
+
+        assertEquals(List.of("3675,187.5 Total"), job.lines());
+        assertEquals(14.875 * 300, dots(job.page().sheet().width()));
+        assertEquals(List.of("pcl.wide-paper"), job.codes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<ESC>&l2A", "<ESC>&a59M"})
+    void aJobThatChoosesItsPaperOrMarginKeepsIt(String choice) {
+        PclJob job = print(choice + "<ESC>&l0V" + "x".repeat(132));
+
+        assertEquals(2550, dots(job.page().sheet().width()));
+        assertEquals(List.of("pcl.text-clipped"), job.codes());
+    }
+
     @Test
     void aLineFeedAtTheBottomOfALoadedFormStartsTheNext() {
         PclJob job = print(FORM + "<ESC>&l2VA\r\nB");
