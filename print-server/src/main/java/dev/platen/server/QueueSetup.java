@@ -11,6 +11,7 @@ import dev.platen.server.internal.send.FolderDestination;
 import dev.platen.server.internal.send.NamePattern;
 import dev.platen.server.internal.send.PrinterDestination;
 import dev.platen.server.internal.spool.Route;
+import dev.platen.server.internal.spool.Ticket;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -100,7 +101,14 @@ final class QueueSetup {
                     queue.forward == null ? null : queue.forward.file(),
                     context));
         }
-        return new Queues(made, context.spool());
+        Queues all = new Queues(made, context.spool());
+        if (all.named(Ticket.DEFAULT_QUEUE).isEmpty()
+                && !context.spool().readMemory(Ticket.DEFAULT_QUEUE).items().isEmpty()) {
+            context.log()
+                    .warning("no queue is named " + Ticket.DEFAULT_QUEUE
+                            + ", so the forms and fonts that were stored under that name are not used");
+        }
+        return all;
     }
 
     private Map<Route, Destination> destinations(QueueOptions queue, Log log) {

@@ -134,7 +134,7 @@ class DeliverTest extends ServerFixture {
             assertEquals(1, job.at("/deliver/attempts").asInt());
             post("/api/jobs/1/send?to=deliver", "");
             awaitJob(1, "/deliver/attempts", "2");
-            assertEquals(List.of("1-2.pdf", "1.pdf"), files());
+            assertEquals(List.of("1-1.pdf", "1.pdf"), files());
             stop();
         }
     }

@@ -49,12 +49,17 @@ class SeveralQueuesTest extends ServerFixture {
     }
 
     @Test
-    void namedQueuesReplaceTheDefaultOne() throws Exception {
+    void namedQueuesReplaceTheDefaultOneAndTheLogSaysThatItsFormsAreLeftBehind() throws Exception {
+        start();
+        print(Jobs.FORM);
+        rendered(1);
+        stop();
         server = PrintServer.start(
                 platen,
                 new ServerOptions(spool).httpPort(0).lpdPort(0).log(log::add).queue(new QueueOptions("dock")));
 
         assertEquals(-1, server.rawPort());
+        assertTrue(log.stream().anyMatch(line -> line.startsWith("no queue is named default")), log::toString);
         assertEquals("dock", json(post("/api/jobs", "text")).get("queue").asText());
     }
 

@@ -2,7 +2,6 @@ package dev.platen.server.internal.queue;
 
 import dev.platen.Platen;
 import dev.platen.page.Page;
-import dev.platen.server.internal.spool.DurableFiles;
 import dev.platen.spi.PageWriter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,13 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Pages on their way into a file, in the format of its extension. A failure leaves no file open. */
 final class JobFile implements PageWriter {
-    private final Path path;
     private final PageWriter writer;
     private @Nullable OutputStream out;
 
     JobFile(Path path, Platen platen) throws IOException {
         String name = path.toString();
-        this.path = path;
         this.writer = platen.writer(name.substring(name.lastIndexOf('.') + 1), () -> {
             out = new BufferedOutputStream(Files.newOutputStream(path));
             return out;
@@ -38,13 +35,9 @@ final class JobFile implements PageWriter {
         Objects.requireNonNull(out).write((line + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Completes the file, if there were pages, and puts it on the disk. */
     @Override
     public void finish() throws IOException {
         writer.finish();
-        if (out != null) {
-            DurableFiles.sync(path);
-        }
     }
 
     @Override

@@ -21,6 +21,9 @@ public final class JobOutput implements PageWriter {
     /** A printer need not heed the copies that a PDF asks for, so this one holds each page as often as it is wanted. */
     public static final String FORWARD_PDF = "forward.pdf";
 
+    /** The PDF of a smaller job is written in less time than it takes to start threads for it. */
+    private static final long MIN_PARALLEL_BYTES = 1 << 16;
+
     private static final int THUMBNAIL_PIXELS = 1000;
     private static final int MIN_DPI = 10;
     private static final int MAX_THUMBNAIL_DPI = 203;
@@ -37,10 +40,15 @@ public final class JobOutput implements PageWriter {
         this.job = job;
         this.platen = platen;
         this.forwardName = forwardName;
-        this.pdf = new JobFile(job.file(SpooledJob.PDF), platen);
+        this.pdf = new JobFile(
+                job.file(SpooledJob.PDF), job.ticket().bytes() < MIN_PARALLEL_BYTES ? onOneThread(platen) : platen);
         this.text = new JobFile(job.file(SpooledJob.TEXT), platen);
         this.forward = forwardName == null ? null : new JobFile(job.file(forwardName), platen);
         this.files = forward == null ? List.of(pdf, text) : List.of(pdf, text, forward);
+    }
+
+    private static Platen onOneThread(Platen platen) {
+        return platen.with(platen.outputOptions().withThreads(1));
     }
 
     /** The documents that a report lists. */
@@ -83,7 +91,7 @@ public final class JobOutput implements PageWriter {
     private void writeThumbnail(Page page) throws IOException {
         double inches = Math.max(page.sheet().width(), page.sheet().height()) / Units.INCH;
         int dpi = (int) Math.max(MIN_DPI, Math.min(MAX_THUMBNAIL_DPI, THUMBNAIL_PIXELS / inches));
-        Platen small = platen.with(platen.outputOptions().withDpi(dpi).withThreads(1));
+        Platen small = onOneThread(platen.with(platen.outputOptions().withDpi(dpi)));
         try (JobFile png = new JobFile(job.file(SpooledJob.THUMBNAIL), small)) {
             png.write(page);
             png.finish();

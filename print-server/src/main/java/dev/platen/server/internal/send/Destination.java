@@ -15,6 +15,9 @@ public interface Destination {
         /** Throws if the job has been cancelled or the server is stopping. Call it now and then while waiting. */
         void checkWanted() throws IOException;
 
+        /** Notes that the destination has taken more of the job. */
+        void progressed();
+
         /** Notes on the disk that the step comes next after which the destination has the whole job. */
         void beforeLastStep() throws IOException;
     }

@@ -2,6 +2,8 @@ package dev.platen.server.internal.send;
 
 import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.server.internal.spool.Ticket;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -45,10 +47,11 @@ public final class NamePattern {
         }
     }
 
-    /** The job's file in a folder. From the second {@code choice} on, that number is added to the name. */
+    /** The job's file in a folder. The second choice adds the job's number, and later ones a count too. */
     Path fileFor(SpooledJob job, Path folder, int choice) {
         String name = FIELD.matcher(stem).replaceAll(field -> Matcher.quoteReplacement(value(job, field.group(1))))
-                + (choice > 1 ? "-" + choice : "")
+                + (choice > 1 ? "-" + job.id() : "")
+                + (choice > 2 ? "-" + (choice - 1) : "")
                 + EXTENSION;
         try {
             return folder.resolve(name);
@@ -72,11 +75,9 @@ public final class NamePattern {
     /** A sender's text as part of a file name that is harmless on any system. */
     private static String safe(String text) {
         String name = text.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "_").replaceFirst("^[._-]+", "");
-        name = name.substring(
-                0, name.offsetByCodePoints(0, Math.min(MAX_VALUE_BYTES, name.codePointCount(0, name.length()))));
-        while (name.getBytes(StandardCharsets.UTF_8).length > MAX_VALUE_BYTES) {
-            name = name.substring(0, name.offsetByCodePoints(name.length(), -1));
-        }
+        CharBuffer fitting = CharBuffer.wrap(name);
+        StandardCharsets.UTF_8.newEncoder().encode(fitting, ByteBuffer.allocate(MAX_VALUE_BYTES), true);
+        name = fitting.flip().toString();
         // Windows drops a dot at the end, and takes a few names for devices.
         name = name.replaceFirst("[._]+$", "").replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)", "$1_");
         return name.isEmpty() ? NO_VALUE : name;

@@ -50,6 +50,7 @@ final class PrinterConnection implements Closeable {
             dropReplies();
             if (channel.write(bytes) > 0) {
                 lastProgress = System.nanoTime();
+                attempt.progressed();
             } else if (!await(
                     SelectionKey.OP_WRITE | (closedByPrinter ? 0 : SelectionKey.OP_READ), lastProgress, maxStall)) {
                 throw new IOException("the printer read nothing for " + maxStall.toMinutes() + " minutes");

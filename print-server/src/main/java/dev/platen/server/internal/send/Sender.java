@@ -89,9 +89,10 @@ public final class Sender implements Closeable {
         List<Problem> problems = new ArrayList<>();
         worker.problem().ifPresent(problems::add);
         JobAttempt attempt = current;
-        if (attempt != null && System.nanoTime() - attempt.started > STALL_SHOWN_AFTER.toNanos()) {
-            problems.add(Problem.degraded(destination.name() + " has not taken all of job " + attempt.job.id()
-                    + " after " + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - attempt.started) + " s"));
+        long stalled = attempt == null ? 0 : TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - attempt.lastProgress);
+        if (attempt != null && stalled >= STALL_SHOWN_AFTER.toSeconds()) {
+            problems.add(Problem.degraded("job " + attempt.job.id() + " has made no progress to " + destination.name()
+                    + " for " + stalled + " s"));
         }
         String doubt = lastDoubt;
         if (!doubt.isEmpty()) {
@@ -180,7 +181,7 @@ public final class Sender implements Closeable {
 
     private final class JobAttempt implements Destination.Attempt {
         private final SpooledJob job;
-        private final long started = System.nanoTime();
+        private volatile long lastProgress = System.nanoTime();
 
         /** The transfer as this attempt left it. If the job has another, someone has cancelled it. */
         private Transfer transfer;
@@ -209,6 +210,11 @@ public final class Sender implements Closeable {
             if (!isWanted()) {
                 throw new InterruptedIOException("the attempt was called off");
             }
+        }
+
+        @Override
+        public void progressed() {
+            lastProgress = System.nanoTime();
         }
 
         @Override

@@ -4,7 +4,6 @@ import dev.platen.PrinterMemory;
 import dev.platen.server.internal.log.Log;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
@@ -38,6 +38,7 @@ public final class Spool implements Closeable {
     private final TextIndex textIndex;
     private final ConcurrentSkipListMap<Long, SpooledJob> jobs = new ConcurrentSkipListMap<>();
     private final Map<String, SpooledJob> lastOfJournal = new ConcurrentHashMap<>();
+    private final ParallelSync disk = new ParallelSync();
     private long lastId;
     private int staleLines;
 
@@ -90,6 +91,9 @@ public final class Spool implements Closeable {
         } else if (Files.exists(job.file(SpoolFolder.MEMORY))) {
             takeOverMemory(job);
         }
+        if (job.isFinished()) {
+            index(() -> textIndex.add(job));
+        }
         indexIfFinished(job);
         return job;
     }
@@ -107,11 +111,9 @@ public final class Spool implements Closeable {
 
     /** Gives an upload its number. When this returns the job is safely on disk, and may be acknowledged. */
     public SpooledJob accept(Upload upload, Ticket ticket) throws IOException {
-        try (OutputStream out = upload.create(SpooledJob.TICKET)) {
-            out.write(DurableFiles.toJson(ticket));
-        }
-        upload.sync();
-        DurableFiles.syncFolder(upload.folder());
+        upload.endData();
+        Files.write(upload.folder().resolve(SpooledJob.TICKET), DurableFiles.toJson(ticket));
+        disk.sync(upload.folder(), Set.of());
         SpooledJob job;
         synchronized (this) {
             job = new SpooledJob(jobsFolder, ++lastId, ticket);
@@ -137,13 +139,17 @@ public final class Spool implements Closeable {
             if (job.outcome().isPresent()) {
                 return false;
             }
+            job.restoreFolder();
             if (newMemory != null) {
-                StoredMemory.write(job.file(SpoolFolder.MEMORY), newMemory);
+                Files.write(job.file(SpoolFolder.MEMORY), DurableFiles.toJson(StoredMemory.of(newMemory)));
             }
             for (Map.Entry<Route, Transfer> transfer : transfers.entrySet()) {
-                job.writeJson(transfer.getKey().fileName(), transfer.getValue());
+                Files.write(job.file(transfer.getKey().fileName()), DurableFiles.toJson(transfer.getValue()));
             }
-            job.writeJson(SpooledJob.REPORT, report);
+            Path reportFile = job.file(SpooledJob.REPORT);
+            Files.write(DurableFiles.aside(reportFile), DurableFiles.toJson(report));
+            disk.sync(job.folder(), SpooledJob.AS_RECEIVED);
+            DurableFiles.move(DurableFiles.aside(reportFile), reportFile);
             if (newMemory != null) {
                 takeOverMemory(job);
             }
@@ -168,7 +174,8 @@ public final class Spool implements Closeable {
             if (job.isFinished()) {
                 jobIndex.withdraw(job);
             }
-            job.writeJson(route.fileName(), next);
+            job.restoreFolder();
+            DurableFiles.writeJson(job.file(route.fileName()), next);
             Map<Route, Transfer> transfers = new EnumMap<>(job.transfers());
             transfers.put(route, next);
             job.set(job.outcome().orElseThrow(), transfers);
@@ -246,7 +253,7 @@ public final class Spool implements Closeable {
     }
 
     public void writeMemory(String queue, PrinterMemory memory) throws IOException {
-        StoredMemory.write(folder.memoryOf(queue), memory);
+        DurableFiles.writeJson(folder.memoryOf(queue), StoredMemory.of(memory));
     }
 
     public Optional<SpooledJob> job(long id) {
@@ -282,6 +289,7 @@ public final class Spool implements Closeable {
     @Override
     public void close() throws IOException {
         try (folder;
+                disk;
                 jobLines) {
             textLines.close();
         }

@@ -23,6 +23,7 @@ public final class SpooledJob {
     public static final String TEXT = "text.txt";
     public static final String REPORT = "report.json";
     static final String TICKET = "ticket.json";
+    static final Set<String> AS_RECEIVED = Set.of(DATA, CONTEXT, TICKET);
 
     private static final int NAME_DIGITS = 8;
 
@@ -121,18 +122,18 @@ public final class SpooledJob {
     /** Removes whatever an unfinished rendering left, keeping the job as it arrived. */
     public synchronized void discardOutputs() throws IOException {
         for (Path path : DurableFiles.list(folder())) {
-            if (!Set.of(DATA, CONTEXT, TICKET, REPORT).contains(String.valueOf(path.getFileName()))) {
+            String name = String.valueOf(path.getFileName());
+            if (!AS_RECEIVED.contains(name) && !name.equals(REPORT)) {
                 Files.delete(path);
             }
         }
     }
 
     /** A folder that someone deleted is made again, or the job could never end and would hold up its queue. */
-    void writeJson(String name, Object value) throws IOException {
+    void restoreFolder() throws IOException {
         if (Files.notExists(folder())) {
             Files.createDirectory(folder());
         }
-        DurableFiles.writeJson(file(name), value);
     }
 
     synchronized void set(Outcome newOutcome, Map<Route, Transfer> newTransfers) {

@@ -10,7 +10,7 @@ import java.util.List;
 record StoredMemory(List<Item> items) {
     record Item(String dialect, String kind, String name, String definition) {}
 
-    static void write(Path file, PrinterMemory memory) throws IOException {
+    static StoredMemory of(PrinterMemory memory) {
         List<Item> items = memory.items().stream()
                 .map(item -> new Item(
                         item.dialect(),
@@ -18,7 +18,7 @@ record StoredMemory(List<Item> items) {
                         item.name(),
                         Base64.getEncoder().encodeToString(item.definition())))
                 .toList();
-        DurableFiles.writeJson(file, new StoredMemory(items));
+        return new StoredMemory(items);
     }
 
     static PrinterMemory read(Path file) throws IOException {

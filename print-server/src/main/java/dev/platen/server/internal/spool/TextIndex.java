@@ -27,7 +27,7 @@ final class TextIndex {
 
     void add(SpooledJob job) throws IOException {
         Path file = job.file(SpooledJob.TEXT);
-        if (job.pages() > 0 && Files.size(file) <= MAX_INDEXED_BYTES) {
+        if (job.pages() > 0 && Files.exists(file) && Files.size(file) <= MAX_INDEXED_BYTES) {
             lines.append(job.id(), fold(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
         }
     }
@@ -61,7 +61,7 @@ final class TextIndex {
                 }
             }
             return false;
-        } catch (NoSuchFileException removedOrFromVersion01) {
+        } catch (NoSuchFileException noTextWasKept) {
             return false;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A job that is still arriving. Closing it removes it, unless the spool has accepted it. */
 public final class Upload implements AutoCloseable {
@@ -16,7 +14,6 @@ public final class Upload implements AutoCloseable {
 
     private final Path folder;
     private final OutputStream out;
-    private final List<Path> unsynced = new ArrayList<>();
     private long size;
 
     Upload(Path folder) throws IOException {
@@ -51,17 +48,17 @@ public final class Upload implements AutoCloseable {
 
     /** Starts another file of the job. Close it before the job is submitted. */
     public OutputStream create(String name) throws IOException {
-        unsynced.add(folder.resolve(name));
         return Files.newOutputStream(folder.resolve(name));
     }
 
     /** Ends the data and puts it on the disk. */
     public void sync() throws IOException {
         out.close();
-        for (Path file : unsynced) {
-            DurableFiles.sync(file);
-        }
-        unsynced.clear();
+        DurableFiles.sync(folder.resolve(SpooledJob.DATA));
+    }
+
+    void endData() throws IOException {
+        out.close();
     }
 
     Path folder() {
