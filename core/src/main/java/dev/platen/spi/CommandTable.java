@@ -1,0 +1,126 @@
+package dev.platen.spi;
+
+import dev.platen.DiagnosticCode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commands of a language, and the one place that traces them and decides what becomes of an unknown, unsupported or
+ * faulty one. A dialect fills its table once, with one class for each chapter of its manual. After that, the table may
+ * be shared between threads.
+ *
+ * @param <S> the state that the commands change
+ * @param <C> a command as the dialect reads it
+ */
+public final class CommandTable<S, C extends JobCommand> {
+    /**
+     * Carries out one kind of command.
+     *
+     * @param <S> the state that the command changes
+     * @param <C> a command as the dialect reads it
+     */
+    @FunctionalInterface
+    public interface Handler<S, C> {
+        /**
+         * Changes the state, or draws.
+         *
+         * @throws CommandException if the command is faulty
+         */
+        void run(S state, C command);
+    }
+
+    /** How far Platen follows a command. */
+    public enum Support {
+        /** The command is carried out. */
+        SUPPORTED,
+        /** The command changes nothing that a page shows, so it is accepted without a diagnostic. */
+        ACCEPTED,
+        /** The command would change the page, but it is reported and skipped. */
+        UNSUPPORTED
+    }
+
+    /**
+     * A known command.
+     *
+     * @param <S> the state that the command changes
+     * @param <C> a command as the dialect reads it
+     * @param key as {@link JobCommand#key()} gives it
+     * @param name what the manual calls the command
+     * @param support how far Platen follows it
+     * @param handler what carries it out
+     */
+    public record Entry<S, C>(String key, String name, Support support, Handler<S, C> handler) {}
+
+    private final Map<String, Entry<S, C>> entries = new LinkedHashMap<>();
+    private final DiagnosticCode unknown;
+    private final DiagnosticCode unsupported;
+    private final DiagnosticCode faulty;
+
+    /** Makes an empty table that reports unknown, unsupported and faulty commands with these codes. */
+    public CommandTable(DiagnosticCode unknown, DiagnosticCode unsupported, DiagnosticCode faulty) {
+        this.unknown = unknown;
+        this.unsupported = unsupported;
+        this.faulty = faulty;
+    }
+
+    /** Adds a command that the handler carries out. */
+    public void on(String key, String name, Handler<S, C> handler) {
+        add(new Entry<>(key, name, Support.SUPPORTED, handler));
+    }
+
+    /** Adds a command that changes nothing that a page shows. */
+    public void accept(String key, String name) {
+        add(new Entry<>(key, name, Support.ACCEPTED, (state, command) -> {}));
+    }
+
+    /** Adds a command that would change the page, but that Platen cannot carry out. */
+    public void unsupported(String key, String name) {
+        add(new Entry<>(key, name, Support.UNSUPPORTED, (state, command) -> {}));
+    }
+
+    /**
+     * Adds a command.
+     *
+     * @throws IllegalStateException if the table already has its key
+     */
+    public void add(Entry<S, C> entry) {
+        if (entries.putIfAbsent(entry.key(), entry) != null) {
+            throw new IllegalStateException(entry.key() + " is registered twice");
+        }
+    }
+
+    /** The command with this key, or null if the language has none. */
+    public @Nullable Entry<S, C> find(String key) {
+        return entries.get(key);
+    }
+
+    /** Every command, in the order in which they were added. */
+    public List<Entry<S, C>> entries() {
+        return List.copyOf(entries.values());
+    }
+
+    /** Traces a command and carries it out. One that cannot be carried out is reported to the job and skipped. */
+    public void execute(S state, C command, JobContext job) {
+        Entry<S, C> entry = entries.get(command.key());
+        if (job.isTracing()) {
+            job.trace(command.offset(), command.text(), entry == null ? "Unknown" : entry.name());
+        }
+        if (entry == null) {
+            skip(job, unknown, command, " is not a known command");
+        } else if (entry.support() == Support.UNSUPPORTED) {
+            skip(job, unsupported, command, " (" + entry.name() + ") is not supported");
+        } else {
+            try {
+                entry.handler().run(state, command);
+            } catch (CommandException e) {
+                skip(job, e.codeOr(faulty), command, " (" + entry.name() + "): " + e.getMessage());
+            }
+        }
+    }
+
+    private static void skip(JobContext job, DiagnosticCode code, JobCommand command, String reason) {
+        job.report(code, command.offset(), command.line(), command.text() + reason + "; the command is skipped");
+    }
+}
