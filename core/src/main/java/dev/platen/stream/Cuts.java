@@ -13,6 +13,8 @@ import java.util.List;
  * @param timedStatus how often the host wants {@link #TIMED_STATUS}, or zero
  * @param stoppedEarly whether the other bytes are worth offering again at once
  * @param lostState whether the stream set more than a state can hold, so that its oldest settings were dropped
+ * @param hasErrors whether the reading met an error. If that is for want of a form or macro which an earlier job has
+ *     yet to store, the cuts are only right when the bytes are offered again after that job
  */
 public record Cuts(
         List<Job> jobs,
@@ -21,7 +23,8 @@ public record Cuts(
         List<Reply> replies,
         Duration timedStatus,
         boolean stoppedEarly,
-        boolean lostState) {
+        boolean lostState,
+        boolean hasErrors) {
     /** What {@code @PJL USTATUS TIMED} asks for. */
     public static final String TIMED_STATUS =
             "@PJL USTATUS TIMED\r\nCODE=10001\r\nDISPLAY=\"READY\"\r\nONLINE=TRUE\r\n\f";

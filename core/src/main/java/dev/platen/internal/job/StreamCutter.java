@@ -1,9 +1,13 @@
 package dev.platen.internal.job;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobCode;
+import dev.platen.JobListener;
 import dev.platen.JobRefusedException;
 import dev.platen.Settings;
+import dev.platen.Severity;
 import dev.platen.internal.detect.DecodedJob;
+import dev.platen.page.Page;
 import dev.platen.spi.JobInput;
 import dev.platen.stream.Arrived;
 import dev.platen.stream.Arrived.Sequel;
@@ -36,6 +40,18 @@ public final class StreamCutter implements StreamObserver {
     /** Ends the reading at a rest. */
     private static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1L;
+    }
+
+    private static final class ErrorWatch implements JobListener {
+        boolean found;
+
+        @Override
+        public void page(Page page) {}
+
+        @Override
+        public void diagnostic(Diagnostic diagnostic) {
+            found |= diagnostic.severity() == Severity.ERROR;
+        }
     }
 
     private final Arrived arrived;
@@ -71,8 +87,9 @@ public final class StreamCutter implements StreamObserver {
         try (InputStream bytes = arrived.bytes().open();
                 KeptSpans spans = new KeptSpans(arrived.bytes(), settings, kept)) {
             StreamCutter cutter = new StreamCutter(arrived, kept, spans);
-            JobReader reader = new JobReader(settings, arrived.state().commands(), page -> {}, cutter);
-            return cutter.result(cutter.read(reader, bytes));
+            ErrorWatch errors = new ErrorWatch();
+            JobReader reader = new JobReader(settings, arrived.state().commands(), errors, cutter);
+            return cutter.result(cutter.read(reader, bytes), errors.found);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -86,9 +103,8 @@ public final class StreamCutter implements StreamObserver {
             boundaries.cutOrDrop();
             return false;
         } catch (JobRefusedException e) {
-            // These two are found only at the end, and what is still to come may put them right.
-            String code = e.diagnostic().code();
-            if (!code.equals(JobCode.EMPTY.id()) && !code.equals(JobCode.UNSUPPORTED_LANGUAGE.id())) {
+            // An empty or foreign job is refused only at its end, and more of it may be on the way.
+            if (!e.diagnostic().code().equals(JobCode.EMPTY.id()) && !LanguageChooser.isRefusal(e.diagnostic())) {
                 cutUnreadable();
                 return false;
             }
@@ -117,7 +133,7 @@ public final class StreamCutter implements StreamObserver {
         }
     }
 
-    private Cuts result(boolean complete) {
+    private Cuts result(boolean complete, boolean hasErrors) {
         List<Cuts.Job> jobs = boundaries.jobs();
         long used = isConverted && boundaries.used() > 0 ? arrived.length() : boundaries.used();
         if (isConverted && !jobs.isEmpty()) {
@@ -125,7 +141,8 @@ public final class StreamCutter implements StreamObserver {
                     0, used, arrived.state(), jobs.get(jobs.size() - 1).boundary()));
         }
         replies.sort(Comparator.comparingLong(Reply::offset));
-        return new Cuts(jobs, used, boundaries.state(), replies, pjl.timedStatus(), !complete, kept.hasLost());
+        return new Cuts(
+                jobs, used, boundaries.state(), replies, pjl.timedStatus(), !complete, kept.hasLost(), hasErrors);
     }
 
     @Override

@@ -7,4 +7,7 @@ public interface Media {
 
     /** PG: ends the page, if anything is on it. */
     void advance();
+
+    /** A byte that separates instructions has been read. */
+    void terminated();
 }

@@ -104,6 +104,9 @@ public final class Plotter {
                 }
             } else if (b <= ' ' || b == ';' || b == ',') {
                 input.read();
+                if (media != null) {
+                    media.terminated();
+                }
             } else if (job.shouldHandBack(input)) {
                 break;
             } else {

@@ -75,7 +75,7 @@ public final class PclInterpreter implements Interpreter {
         }
         prepareForText(pcl, input);
         pcl.attach(input);
-        new PclReader(pcl, input).read();
+        new PclReader(pcl, input, job.stream()).read();
         pcl.endStretch();
         suspended = pcl.snapshot();
     }

@@ -6,6 +6,7 @@ import dev.platen.pcl.internal.syntax.Command;
 import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.pcl.internal.syntax.InvalidParameterException;
 import dev.platen.spi.JobInput;
+import dev.platen.spi.JobStream;
 
 /** Reads a stretch of a job, or a macro, and decides what happens to commands that are unknown or malformed. */
 final class PclReader {
@@ -15,8 +16,15 @@ final class PclReader {
     private final Printer pcl;
     private final JobInput input;
     private final EscapeReader escapes;
+    private final StreamTracker tracker;
 
+    /** Reads a macro. */
     PclReader(Printer pcl, JobInput input) {
+        this(pcl, input, JobStream.NONE);
+    }
+
+    PclReader(Printer pcl, JobInput input, JobStream stream) {
+        this.tracker = new StreamTracker(stream, input);
         this.pcl = pcl;
         this.input = input;
         this.escapes = new EscapeReader(input);
@@ -25,29 +33,61 @@ final class PclReader {
     /** Reads until the input ends or another language starts. */
     void read() {
         while (input.peek() != JobInput.END && !handsBack()) {
-            MacroDefinition definition = pcl.macros.definition();
-            if (input.peek() == ESC && (definition != null || !pcl.text.isDisplayingFunctions())) {
-                if (definition != null || !pcl.barcodes.select(input)) {
-                    readSequence();
-                }
-            } else if (definition != null) {
-                definition.addText(input);
-            } else if (pcl.plot.isEntered() && !pcl.text.isDisplayingFunctions()) {
-                pcl.raster.end();
-                if (!pcl.plot.run(input)) {
-                    return;
-                }
-            } else {
-                pcl.raster.end();
-                pcl.text.printLine(input);
+            long ejected = pcl.page.ejected();
+            if (!step()) {
+                return;
+            } else if (tracker.isWanted()) {
+                track(pcl.page.ejected() > ejected);
             }
         }
     }
 
+    /** Reads a sequence or a run of other bytes, and says whether PCL goes on rather than another language. */
+    private boolean step() {
+        MacroDefinition definition = pcl.macros.definition();
+        if (input.peek() == ESC && (definition != null || !pcl.text.isDisplayingFunctions())) {
+            if (definition != null || !pcl.barcodes.select(input)) {
+                readSequence();
+                if (definition == null) {
+                    return true;
+                }
+            }
+        } else if (definition != null) {
+            definition.addText(input);
+        } else if (pcl.plot.isEntered() && !pcl.text.isDisplayingFunctions()) {
+            pcl.raster.end();
+            if (!pcl.plot.run(input)) {
+                return false;
+            }
+        } else {
+            boolean shiftedOut = pcl.env.shiftedOut;
+            pcl.raster.end();
+            pcl.text.printLine(input);
+            tracker.printed(shiftedOut, pcl.env.shiftedOut);
+            return true;
+        }
+        tracker.keepStep();
+        return true;
+    }
+
+    private void track(boolean hasEjected) {
+        if (hasEjected) {
+            tracker.endPage(pcl.cursor.x(), pcl.env.margins.left());
+        } else {
+            tracker.endStep();
+        }
+        if (!pcl.page.isMarked() && !isQuoted() && escapes.ending() != EscapeReader.Ending.CUT_SHORT) {
+            tracker.idle();
+        }
+    }
+
     /** Inside a macro definition, HP-GL/2 or a display of functions, what looks like another language is not. */
+    private boolean isQuoted() {
+        return pcl.macros.definition() != null || pcl.plot.isEntered() || pcl.text.isDisplayingFunctions();
+    }
+
     private boolean handsBack() {
-        boolean quoted = pcl.macros.definition() != null || pcl.plot.isEntered() || pcl.text.isDisplayingFunctions();
-        return (!quoted || input.atUniversalExit()) && pcl.job.shouldHandBack(input);
+        return (!isQuoted() || input.atUniversalExit()) && pcl.job.shouldHandBack(input);
     }
 
     private void readSequence() {
@@ -89,6 +129,9 @@ final class PclReader {
             return;
         }
         pcl.text.setFitter(null);
+        if (tracker.isWanted()) {
+            tracker.ran(command);
+        }
         if (entry.endsRaster()) {
             pcl.raster.end();
         }

@@ -34,6 +34,7 @@ final class PlotFile implements Host, Media {
     private boolean inRtl;
     private boolean usesRtl;
     private LongSupplier reached = () -> 0;
+    private @Nullable PlotBoundaries boundaries;
     private long offset;
     private long labelOffset;
 
@@ -47,6 +48,7 @@ final class PlotFile implements Host, Media {
 
     void run(JobInput input) {
         reached = input::offset;
+        boundaries = new PlotBoundaries(job.stream(), job.device(), input);
         long start = input.offset();
         if (input.skip(PlotDetector.start(input)) > 0) {
             job.report(HpglCode.STRAY_BYTES, start, 0, "the bytes before the plot belong to no command; skipped");
@@ -190,6 +192,13 @@ final class PlotFile implements Host, Media {
                     .eject(size, turns, plotter.page().isWindowedToFrame());
         }
         rtl.startPage();
+    }
+
+    @Override
+    public void terminated() {
+        if (boundaries != null) {
+            boundaries.terminated();
+        }
     }
 
     @Override

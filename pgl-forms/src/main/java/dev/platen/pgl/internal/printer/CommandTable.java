@@ -44,6 +44,7 @@ final class CommandTable {
         leaveModes(printer, command.scope());
         try {
             Objects.requireNonNull(TABLE.handlers.get(command)).obey(printer, line);
+            printer.modes().obeyed(command, line.text());
         } catch (PglException e) {
             e.reportTo(printer, line.location(), "the " + line.keyword() + " command is left out");
         }

@@ -69,6 +69,9 @@ final class ConfigCommand {
         // The names of some items hold a slash, which starts no comment there.
         String[] parts = text.split(";", 2);
         String item = parts[0].trim().toUpperCase(Locale.ROOT);
+        if (!item.equals("SFCC")) {
+            printer.modes().configured(text);
+        }
         Parameters line = new Parameters(parts.length > 1 ? parts[1] : "", PglException.UNNUMBERED);
         Panel panel = printer.panel();
         BarcodePanel barcodes = panel.barcodes().with(item, line);

@@ -1,5 +1,9 @@
 package dev.platen.pgl.internal.printer;
 
+import static dev.platen.pgl.internal.printer.Evfu.END_LOAD;
+import static dev.platen.pgl.internal.printer.Evfu.FIRST_CHANNEL;
+import static dev.platen.pgl.internal.printer.Evfu.START_LOAD;
+
 import dev.platen.JobCode;
 import dev.platen.LineEndings;
 import dev.platen.pgl.internal.form.Option;
@@ -12,11 +16,7 @@ import java.io.ByteArrayOutputStream;
 /** The bytes in running text that move the paper or the print position. Those with no meaning are dropped. */
 final class ControlCodes {
     private static final int VERTICAL_TAB = 0x0B;
-    private static final int FIRST_CHANNEL = 0x10;
     private static final int CTRL_Z = 0x1A;
-
-    private static final int START_LOAD = 0x1E;
-    private static final int END_LOAD = 0x1F;
     private static final int DELETE = 0x7F;
 
     // With PION, the top bit marks a paper instruction.
@@ -46,8 +46,8 @@ final class ControlCodes {
                 || (b >= PAPER_INSTRUCTION && printer.panel().hasPaperInstructions());
     }
 
-    /** Reads and obeys the next byte. */
-    void obey() {
+    /** Reads and obeys the next byte, and tells whether it started a setting of the line printer. */
+    boolean obey() {
         Location location = source.location();
         int b = source.read();
         switch (b) {
@@ -59,11 +59,14 @@ final class ControlCodes {
             case VERTICAL_TAB -> skipToChannel(Evfu.VERTICAL_TAB_CHANNEL);
             case START_LOAD, PI_START_LOAD -> loadEvfu(b == START_LOAD ? END_LOAD : PI_END_LOAD, location);
             case END_LOAD, PI_END_LOAD -> load(new byte[0]);
-            default -> other(b, location);
+            default -> {
+                return other(b, location);
+            }
         }
+        return false;
     }
 
-    private void other(int b, Location location) {
+    private boolean other(int b, Location location) {
         Execution execution = printer.execution();
         boolean loaded = execution != null && execution.evfu().isLoaded();
         if (b >= PAPER_INSTRUCTION && (b & PI_RELATIVE) != 0) {
@@ -71,13 +74,14 @@ final class ControlCodes {
                 typewriter.newLine();
             }
         } else if (b == Escapes.ESCAPE && !loaded) {
-            linePrinter.escape(location);
+            return linePrinter.escape(location);
         } else if (b >= PAPER_INSTRUCTION
                 || (b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z)))) {
             skipToChannel(Evfu.channel(b));
         } else {
-            linePrinter.control(b, location);
+            return linePrinter.control(b, location);
         }
+        return false;
     }
 
     private void lineFeed(Location location) {

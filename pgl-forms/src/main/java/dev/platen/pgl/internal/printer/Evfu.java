@@ -6,6 +6,9 @@ final class Evfu {
     static final int MOST_LINES = 192;
     static final int VERTICAL_TAB_CHANNEL = 12;
     static final double NOWHERE = -1;
+    static final int FIRST_CHANNEL = 0x10;
+    static final int START_LOAD = 0x1E;
+    static final int END_LOAD = 0x1F;
 
     private static final double ROUNDING = 1;
 
@@ -24,6 +27,15 @@ final class Evfu {
 
     boolean isLoaded() {
         return channels.length > 0;
+    }
+
+    /** The codes that load these channels, or none. */
+    String load() {
+        StringBuilder codes = new StringBuilder();
+        for (byte channel : channels) {
+            codes.append((char) (FIRST_CHANNEL + channel - 1));
+        }
+        return isLoaded() ? (char) START_LOAD + codes.toString() + (char) END_LOAD : "";
     }
 
     /** The length of the form, which replaces that of CREATE. */

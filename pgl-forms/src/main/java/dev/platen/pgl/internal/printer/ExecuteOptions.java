@@ -10,11 +10,14 @@ import dev.platen.pgl.internal.syntax.Reporter;
 /**
  * What follows the form's name in {@code EXECUTE;name[;PAGE n][;FC][;ICNTn][;IRSTn][;DISK]}. A count that is not given
  * is 0.
+ *
+ * @param formsBefore from Platen's own option {@code RESUME n}: how many forms earlier jobs of a stream have printed
  */
-record ExecuteOptions(int firstPage, int formCount, int incrementCount, int resetAfter) {
+record ExecuteOptions(int firstPage, int formCount, int incrementCount, int resetAfter, int formsBefore) {
     static final int UNNUMBERED = -1;
 
     private static final int LAST_PAGE_NUMBER = 99_999_999;
+    private static final String RESUME = "RESUME";
 
     /** Reads the options. One that is not valid is reported and left out. */
     static ExecuteOptions read(Parameters line, Limits limits, Reporter reporter, Location location) {
@@ -22,6 +25,7 @@ record ExecuteOptions(int firstPage, int formCount, int incrementCount, int rese
         int formCount = 0;
         int incrementCount = 0;
         int resetAfter = 0;
+        int formsBefore = 0;
         while (line.hasNext()) {
             String option = line.keyword();
             try {
@@ -31,6 +35,8 @@ record ExecuteOptions(int firstPage, int formCount, int incrementCount, int rese
                     incrementCount = count("ICNT", option.substring(4), line, limits);
                 } else if (option.startsWith("IRST")) {
                     resetAfter = line.integer("IRST", option.substring(4), 0, Parameters.LARGEST);
+                } else if (option.startsWith(RESUME)) {
+                    formsBefore = line.integer(RESUME, option.substring(RESUME.length()), 1, Integer.MAX_VALUE);
                 } else if (!option.isEmpty() && !option.equals("DISK")) {
                     formCount = count("the form count", option, line, limits);
                 }
@@ -39,7 +45,25 @@ record ExecuteOptions(int firstPage, int formCount, int incrementCount, int rese
             }
         }
         limits.check(Limit.REPEATED_PAGES, (long) formCount * incrementCount);
-        return new ExecuteOptions(firstPage, formCount, incrementCount, resetAfter);
+        return new ExecuteOptions(firstPage, formCount, incrementCount, resetAfter, formsBefore);
+    }
+
+    /** The options as a command would give them, to go on at a page number after so many forms. */
+    String resuming(int page, long forms) {
+        return (page == UNNUMBERED ? "" : ";PAGE " + page)
+                + (formCount > 0 ? ";" + formCount : "")
+                + (incrementCount > 0 ? ";ICNT" + incrementCount : "")
+                + (resetAfter > 0 ? ";IRST" + resetAfter : "")
+                + ";" + RESUME + " " + forms;
+    }
+
+    static boolean isResumed(String command) {
+        return command.contains(";" + RESUME + " ");
+    }
+
+    /** An EXECUTE command that goes on after its first form. */
+    static String resumed(String command) {
+        return isResumed(command) ? command : command + ";" + RESUME + " 1";
     }
 
     /** A number of pages, which only the limit bounds. */

@@ -44,7 +44,7 @@ final class Execution implements Surface, PrintListener {
     private int repeat = 1;
     private boolean hasData;
     private boolean hasEverHadData;
-    private boolean hasPrinted;
+    private long formsPrinted;
 
     Execution(Printer printer, Press press, ExecuteOptions options) {
         this.printer = printer;
@@ -55,6 +55,9 @@ final class Execution implements Surface, PrintListener {
         this.options = options;
         this.data = new FormData(options.resetAfter());
         this.pageNumber = options.firstPage();
+        this.formsPrinted = options.formsBefore();
+        this.hasEverHadData = formsPrinted > 0;
+        data.advance(formsPrinted);
     }
 
     Layout layout() {
@@ -74,6 +77,21 @@ final class Execution implements Surface, PrintListener {
         return options.formCount() > 0 && !hasEverHadData;
     }
 
+    /** Whether the form is complete and takes no data, so that whatever comes next can only have it printed. */
+    boolean needsNothingMore() {
+        return isComplete() && layout.form().fields().isEmpty() && !isPending();
+    }
+
+    /** Whether a form has been printed, and nothing has come for the next. */
+    boolean isBetweenForms() {
+        return formsPrinted > 0 && !isPending() && repeat == 1;
+    }
+
+    /** The EXECUTE command, without its SFCC, that goes on from here. */
+    String resumingCommand() {
+        return "EXECUTE;" + layout.form().name() + options.resuming(pageNumber, formsPrinted);
+    }
+
     void begin() {
         if (typewriter.hasInkOnLine()) {
             typewriter.newLine();
@@ -86,7 +104,7 @@ final class Execution implements Surface, PrintListener {
 
     void end() {
         typewriter.moveTo(0, 0);
-        if (isPending() || !hasPrinted) {
+        if (isPending() || formsPrinted == 0) {
             print();
         }
         device.endCapture();
@@ -164,7 +182,7 @@ final class Execution implements Surface, PrintListener {
         }
         data.clear();
         hasData = false;
-        hasPrinted = true;
+        formsPrinted += forms;
         repeat = 1;
         device.beginCapture();
     }

@@ -50,20 +50,21 @@ final class LinePrinter {
         return addressed && letter == 'E';
     }
 
-    /** Obeys a control code that has been read, if it starts a P-Series command or is one for condensed print. */
-    void control(int code, Location location) {
+    /** Obeys a control code that has been read, if it starts a P-Series command or is one for condensed print, and says so. */
+    boolean control(int code, Location location) {
         if (code == P_SERIES_SFCC && Escapes.pSeriesParameterCount(source.peek()) != Escapes.UNKNOWN) {
             pSeries(source.read(), location);
         } else if (addressed && (code == SHIFT_IN || code == CANCEL_CONDENSED)) {
             typewriter.style().setCondensed(code == SHIFT_IN);
         } else {
-            return;
+            return false;
         }
         typewriter.applyStyle();
+        return true;
     }
 
-    /** Reads and obeys what follows an ESC. */
-    void escape(Location location) {
+    /** Reads and obeys what follows an ESC, and tells whether it was a setting. */
+    boolean escape(Location location) {
         int next = source.peek();
         boolean lone = next == source.sfcc() || (next < ' ' && Escapes.parameterCount(next) == Escapes.UNKNOWN);
         int letter = lone ? Escapes.ESCAPE : source.read();
@@ -71,10 +72,11 @@ final class LinePrinter {
         addressed |= Escapes.isLinePrintersOwn(letter);
         if (obey(letter, parameters[0])) {
             typewriter.applyStyle();
-        } else {
-            skipData(letter, parameters);
-            reportSkipped(letter > ' ' ? "ESC " + (char) letter : "ESC", location);
+            return letter != 'J';
         }
+        skipData(letter, parameters);
+        reportSkipped(letter > ' ' ? "ESC " + (char) letter : "ESC", location);
+        return false;
     }
 
     private void pSeries(int letter, Location location) {

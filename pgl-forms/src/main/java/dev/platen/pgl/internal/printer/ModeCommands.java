@@ -61,10 +61,16 @@ final class ModeCommands {
         String name = Names.read("form", parameters);
         FormDefinition form = printer.memory().forms().get(name);
         if (form == null) {
-            throw new PglException(
+            PglException missing = new PglException(
                     PglCode.MISSING_FORM,
                     FORM_NOT_FOUND,
                     "form " + Line.quote(name) + " is not in memory (give the job that creates it with --preload)");
+            if (!ExecuteOptions.isResumed(line.text())) {
+                throw missing;
+            }
+            // The command stands before the job, so the fault is placed at the data.
+            missing.reportTo(printer, printer.source().location(), "its data is left out");
+            return;
         }
         ExecuteOptions options =
                 ExecuteOptions.read(parameters, printer.settings().limits(), printer, line.location());

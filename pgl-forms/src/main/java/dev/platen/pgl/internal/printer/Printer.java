@@ -109,6 +109,15 @@ final class Printer implements Workshop {
         sfccIsAnnounced = true;
     }
 
+    boolean isSfccAnnounced() {
+        return sfccIsAnnounced;
+    }
+
+    /** Where to tell of what outlasts a job that is cut from a stream. */
+    StreamModes modes() {
+        return new StreamModes(job.stream(), source, settings().sfcc().orElse(Detector.UNKNOWN));
+    }
+
     /** A detector that knows what this printer knows of the SFCC. */
     Detector detector(JobInput input) {
         return new Detector(

@@ -67,7 +67,10 @@ final class PtxSetup {
                     item.substring(Math.min(item.length(), semicolon + 1)).trim();
             try {
                 switch (category) {
-                    case "ENGINE-" -> engine(name, value);
+                    case "ENGINE-" -> {
+                        engine(name, value);
+                        printer.modes().setUp(name + ";" + value);
+                    }
                     case "FILE_IO-", "DISK_IO-" -> file(name, fileName(value));
                     case "PRINTJOB-" -> {}
                     default -> throw noEffect(name);

@@ -26,6 +26,7 @@ final class StreamLoop {
 
     private final LinePrinter linePrinter;
     private final ControlCodes controls;
+    private final RestFinder rests;
     private final StringBuilder text = new StringBuilder();
 
     /** Whether only blanks have come since the last line or command. */
@@ -38,10 +39,12 @@ final class StreamLoop {
 
         this.linePrinter = new LinePrinter(printer);
         this.controls = new ControlCodes(printer, linePrinter);
+        this.rests = new RestFinder(printer, input);
     }
 
     void run() {
         printer.takeOver(input);
+        printer.modes().start();
         for (int b; (b = source.peek()) != Source.END; ) {
             FormReader form = printer.formInProgress();
             if (form != null && printer.lines().toBlockLine()) {
@@ -54,8 +57,10 @@ final class StreamLoop {
                 }
                 readData(b);
             }
+            rests.step(b == '\f');
         }
         printer.handBack();
+        printer.modes().keepModes(printer.isSfccAnnounced(), "", "");
     }
 
     private boolean readCommand() {
@@ -72,7 +77,10 @@ final class StreamLoop {
         if (command == null) {
             return lineStart && !source.isQuiet() && source.resemblesCommand() && skipUnknownCommand();
         }
-        CommandTable.obey(printer, command, printer.lines().command(command));
+        long from = input.offset();
+        Line line = printer.lines().command(command);
+        CommandTable.obey(printer, command, line);
+        rests.command(command, line, from);
         if (printer.lines().wasTerminated()) {
             printer.typewriter().endCommandLine();
             lineStart = true;
@@ -110,7 +118,10 @@ final class StreamLoop {
 
     private void readData(int first) {
         if (controls.isControl(first)) {
-            controls.obey();
+            long from = input.offset();
+            if (controls.obey()) {
+                printer.modes().linePrinterCommand(input, from);
+            }
             lineStart |= first == '\n' || first == '\r' || first == '\f';
             return;
         }

@@ -33,6 +33,7 @@ public final class Source {
     private Keywords keywords = new Keywords(input, false);
     private int sfcc = Detector.DEFAULT_SFCC;
     private int produced = NONE;
+    private boolean hasEnded;
     private boolean quiet;
     private boolean selectFormat;
     private boolean hex;
@@ -52,6 +53,7 @@ public final class Source {
     public void attach(JobInput newJob) {
         job = newJob;
         suspended.clear();
+        hasEnded = false;
         produced = NONE;
         readFrom(newJob);
         returnEndsLine = endsLinesWithReturn();
@@ -86,6 +88,31 @@ public final class Source {
     /** Whether the next byte is the job's own, so that another language could take over at it. */
     public boolean atJobByte() {
         return suspended.isEmpty() && produced == NONE;
+    }
+
+    /** Whether the parser has met the end, which may have ended a command that has more to come. */
+    public boolean hasEnded() {
+        return hasEnded;
+    }
+
+    /** Whether all that has been read is whole, and no stored file has bytes left. */
+    public boolean isBetweenCommands() {
+        while (!suspended.isEmpty() && input.peek() == END) {
+            readFrom(suspended.pop());
+        }
+        return !hasEnded && !insideHex && atJobByte();
+    }
+
+    public boolean isHex() {
+        return hex;
+    }
+
+    public boolean selectsFormat() {
+        return selectFormat;
+    }
+
+    public boolean returnEndsLine() {
+        return returnEndsLine;
     }
 
     /** Where the next byte stands in the job; inside a stored file, where the job ran it. */
@@ -197,6 +224,7 @@ public final class Source {
             if (b == END && !suspended.isEmpty()) {
                 readFrom(suspended.pop());
             } else if (b == END || (b == Escapes.ESCAPE && suspended.isEmpty() && input.atUniversalExit())) {
+                hasEnded = true;
                 return END;
             } else if (!consumed(b)) {
                 return b;

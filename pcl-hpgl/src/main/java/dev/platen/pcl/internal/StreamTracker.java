@@ -1,0 +1,115 @@
+package dev.platen.pcl.internal;
+
+import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+
+import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.pcl.internal.syntax.CommandKey;
+import dev.platen.spi.JobInput;
+import dev.platen.spi.JobStream;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Follows the steps of a job's reader for the sake of a stream. The printer is at rest between pages, and every
+ * escape sequence since the last reset is kept, but for those that only draw or move the cursor.
+ */
+final class StreamTracker {
+    private static final Set<Integer> DRAWING = Stream.of(
+                    "*p#X", "*p#Y", "&a#H", "&a#V", "&a#C", "&a#R", "=", "&f#S", "&p#X", "*c#P", "*r#A", "*b#W", "*b#V",
+                    "*b#Y", "*z#Z")
+            .map(CommandKey::of)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final int RESET = CommandKey.of("E");
+    private static final int COMPRESSION = CommandKey.of("*b#M");
+    private static final double DECIPOINT = 10;
+
+    private final JobStream stream;
+    private final JobInput input;
+    private final boolean isWanted;
+    private long from;
+    private boolean isFirstEscape;
+    private boolean sets;
+    private boolean draws;
+    private boolean resets;
+
+    /** Whether the cursor may have left its place since the last page or reset, if only by blanks. */
+    private boolean hasBegunPage;
+
+    StreamTracker(JobStream stream, JobInput input) {
+        this.stream = stream;
+        this.input = input;
+        this.isWanted = stream.isBeingCut();
+        this.from = input.offset();
+        this.isFirstEscape = input.peek() == ESC;
+    }
+
+    boolean isWanted() {
+        return isWanted;
+    }
+
+    /** A command of the present step is run. */
+    void ran(Command command) {
+        if (command.key() == COMPRESSION) {
+            // It often shares its sequence with a row of data.
+            stream.keep("compression", "\u001b*b" + command.integer() + "M");
+        } else {
+            resets |= command.key() == RESET;
+            draws |= DRAWING.contains(command.key());
+            sets |= !DRAWING.contains(command.key());
+        }
+    }
+
+    /** The present step is one whose effect is not known, such as part of a macro or of HP-GL/2. */
+    void keepStep() {
+        sets = true;
+    }
+
+    /** The present step is text or control codes. */
+    void printed(boolean wasShiftedOut, boolean isShiftedOut) {
+        draws = true;
+        if (isShiftedOut != wasShiftedOut) {
+            stream.keep("shift", isShiftedOut ? "\016" : "\017");
+        }
+    }
+
+    /** Ends a step that left the page in the printer. */
+    void endStep() {
+        if (resets) {
+            stream.forget();
+        }
+        if (sets || isFirstEscape) {
+            stream.keep(input, from);
+        }
+        hasBegunPage = (hasBegunPage || draws) && !resets;
+        from = input.offset();
+        isFirstEscape = false;
+        sets = false;
+        draws = false;
+        resets = false;
+    }
+
+    /**
+     * Ends a step that ejected a page. A form feed ejects whatever the kept commands draw.
+     *
+     * @param x where the cursor stands, from the left edge of the logical page
+     */
+    void endPage(double x, double leftMargin) {
+        boolean wasReset = resets;
+        endStep();
+        hasBegunPage = false;
+        if (!wasReset) {
+            String move = x == leftMargin ? "" : String.format(Locale.ROOT, "\u001b&a%.2fH", x / DECIPOINT);
+            stream.keep("page", "\f" + move);
+        }
+    }
+
+    /** The printer has no marks, and is in no definition or other language. */
+    void idle() {
+        if (!hasBegunPage) {
+            stream.atRest(input);
+        }
+    }
+}

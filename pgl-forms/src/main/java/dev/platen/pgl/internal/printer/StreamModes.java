@@ -1,0 +1,97 @@
+package dev.platen.pgl.internal.printer;
+
+import dev.platen.pgl.internal.stream.Command;
+import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.pgl.internal.stream.Source;
+import dev.platen.spi.JobInput;
+import dev.platen.spi.JobStream;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * Writes the printer's settings and modes as PGL, for the next job of a stream. Settings are written with the SFCC of
+ * power-up and no filter, so they can be read in any order. The job's own SFCC and its filters follow them.
+ */
+final class StreamModes {
+    private static final Set<Command> SETTINGS = EnumSet.of(
+            Command.NORMAL,
+            Command.DENSITY,
+            Command.EXPAND,
+            Command.LPI,
+            Command.FONT,
+            Command.ISET,
+            Command.PAPER,
+            Command.PION,
+            Command.PIOFF);
+
+    private final JobStream stream;
+    private final Source source;
+    private final char firstSfcc;
+
+    StreamModes(JobStream stream, Source source, int configuredSfcc) {
+        this.stream = stream;
+        this.source = source;
+        this.firstSfcc = (char) (configuredSfcc == Detector.UNKNOWN ? Detector.DEFAULT_SFCC : configuredSfcc);
+    }
+
+    /** LISTEN changes nothing, and shows that PGL follows. */
+    void start() {
+        keep(firstSfcc + "LISTEN\n");
+    }
+
+    /** A command has been obeyed. RESET also clears the memory, which must not happen again. */
+    void obeyed(Command command, String text) {
+        if (SETTINGS.contains(command) || command == Command.RESET) {
+            keep(firstSfcc + (command == Command.RESET ? "NORMAL" : text) + "\n");
+        }
+    }
+
+    void configured(String item) {
+        keep(firstSfcc + "CONFIG\n" + item + "\nEND\n");
+    }
+
+    void setUp(String engineItem) {
+        keep("!PTX_SETUP\nENGINE-" + engineItem + "\nPTX_END\n");
+    }
+
+    /** The line printer has obeyed the job's bytes from an offset on. */
+    void linePrinterCommand(JobInput input, long from) {
+        if (!source.isHex()) {
+            stream.keep(input, from);
+        }
+    }
+
+    /**
+     * Keeps the modes that the printer is in now.
+     *
+     * @param execute the command that enters Execute mode, without its SFCC, or empty
+     * @param evfu the codes that load the EVFU, or empty
+     */
+    void keepModes(boolean sfccIsAnnounced, String execute, String evfu) {
+        char sfcc = (char) source.sfcc();
+        StringBuilder modes = new StringBuilder();
+        if (sfccIsAnnounced) {
+            modes.append(firstSfcc).append("SFCC;").append(source.sfcc()).append('\n');
+        } else if (sfcc != firstSfcc) {
+            // A form without a name is not stored, but it is the evidence on which an SFCC is guessed.
+            modes.append(sfcc).append("CREATE;\nEND\n");
+        }
+        modes.append(execute.isEmpty() ? "" : sfcc + execute + "\n").append(evfu);
+        modes.append(source.isHex() ? sfcc + "HEXON" : "");
+        String terminator = source.selectsFormat() ? sfcc + "LF" : "\n";
+        modes.append(source.selectsFormat() ? sfcc + "SFON" : "");
+        modes.append(source.isQuiet() ? sfcc + "QUIET" + terminator : "");
+        stream.keep("modes", withLineEnds(modes.toString()));
+    }
+
+    private void keep(String commands) {
+        if (stream.isBeingCut()) {
+            stream.keep(commands, withLineEnds(commands));
+        }
+    }
+
+    /** The line ends of a job are guessed from its first ones. */
+    private String withLineEnds(String commands) {
+        return source.returnEndsLine() ? commands.replace('\n', '\r') : commands;
+    }
+}
