@@ -33,6 +33,9 @@ public final class JobCode {
     /** The job was stopped from outside, or took longer than the server allows. */
     public static final DiagnosticCode INTERRUPTED = error("job.interrupted");
 
+    /** The connection broke off with a page, form or command half done, and what had arrived is printed. */
+    public static final DiagnosticCode CUT_OFF = error("job.cut-off");
+
     /** The job prints no page, as when it only stores a form or a font. */
     public static final DiagnosticCode NO_PAGES = note("job.no-pages");
 

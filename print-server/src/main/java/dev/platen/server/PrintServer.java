@@ -9,11 +9,12 @@ import dev.platen.server.internal.http.QueueRoutes;
 import dev.platen.server.internal.http.Router;
 import dev.platen.server.internal.http.WebPage;
 import dev.platen.server.internal.http.WebServer;
+import dev.platen.server.internal.journal.JournalCutter;
+import dev.platen.server.internal.journal.Recovery;
 import dev.platen.server.internal.monitor.Health;
 import dev.platen.server.internal.monitor.Metrics;
 import dev.platen.server.internal.monitor.Worker;
 import dev.platen.server.internal.ports.AllowedHosts;
-import dev.platen.server.internal.ports.Intake;
 import dev.platen.server.internal.ports.LpdProtocol;
 import dev.platen.server.internal.ports.PrintPort;
 import dev.platen.server.internal.ports.RawProtocol;
@@ -87,7 +88,9 @@ public final class PrintServer implements AutoCloseable {
         health.watch(() -> DiskCheck.problems(spool));
         health.watch(queues::problems);
 
-        openPorts(options, setup.rawPorts(), queues);
+        JournalCutter.Context cutting =
+                new JournalCutter.Context(spool, watchdog, options.renderTimeout, options.maxJobSize);
+        openPorts(options, setup.rawPorts(), queues, cutting);
         for (int port : rawPorts.values()) {
             setup.refuseLoop(address(options, port));
         }
@@ -112,17 +115,20 @@ public final class PrintServer implements AutoCloseable {
         remover.start();
     }
 
-    private void openPorts(ServerOptions options, Map<String, Integer> wantedRawPorts, Queues queues)
+    private void openPorts(
+            ServerOptions options, Map<String, Integer> wantedRawPorts, Queues queues, JournalCutter.Context cutting)
             throws IOException {
-        PrintPort.Policy policy = new PrintPort.Policy(
-                new AllowedHosts(options.allowedHosts), options.maxConnections, options.idleTimeout);
+        Recovery.run(queues, cutting, options.log);
+        PrintPort.Policy policy = new PrintPort.Policy(new AllowedHosts(options.allowedHosts), options.maxConnections);
         for (Map.Entry<String, Integer> wanted : wantedRawPorts.entrySet()) {
-            RawProtocol raw =
-                    new RawProtocol(new Intake(queues.named(wanted.getKey()).orElseThrow()));
+            JournalCutter cutter =
+                    new JournalCutter(queues.named(wanted.getKey()).orElseThrow(), cutting);
+            RawProtocol raw = new RawProtocol(cutter, options.idleTimeout, options.log);
             PrintPort port = own(new PrintPort(address(options, wanted.getValue()), raw, policy, options.log));
             rawPorts.put(wanted.getKey(), port.port());
         }
-        lpdPort = own(new PrintPort(address(options, options.lpdPort), new LpdProtocol(queues), policy, options.log))
+        lpdPort = own(new PrintPort(
+                        address(options, options.lpdPort), new LpdProtocol(queues, options.log), policy, options.log))
                 .port();
     }
 
@@ -167,7 +173,7 @@ public final class PrintServer implements AutoCloseable {
         closed.await();
     }
 
-    /** Stops at once. A job that is being rendered is rendered again by the next server on the same spool. */
+    /** Stops at once. The next server on the same spool renders what this one had received but not finished. */
     @Override
     public synchronized void close() throws IOException {
         try {

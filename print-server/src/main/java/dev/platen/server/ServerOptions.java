@@ -49,7 +49,7 @@ public final class ServerOptions {
     long maxJobSize = 256L << 20;
     int maxConnections = 64;
     int maxQueue = 10_000;
-    Duration idleTimeout = Duration.ofSeconds(15);
+    Duration idleTimeout = Duration.ofMillis(250);
     Duration renderTimeout = Duration.ofMinutes(5);
     Log log = Log.to(System.getLogger("dev.platen.server"));
 
@@ -175,7 +175,7 @@ public final class ServerOptions {
         return this;
     }
 
-    /** The silence that ends a raw job. */
+    /** The silence that ends a raw job, if no page, form or command is half done. The connection stays open. */
     public ServerOptions idleTimeout(Duration time) {
         idleTimeout = positive("idle time", time);
         return this;

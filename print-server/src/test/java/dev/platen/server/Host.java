@@ -71,6 +71,26 @@ final class Host implements AutoCloseable {
         return line.toString().strip();
     }
 
+    /** Reads a PJL reply, up to its form feed. */
+    String readReply() throws IOException {
+        StringBuilder reply = new StringBuilder();
+        for (int b; (b = socket.getInputStream().read()) >= 0 && b != '\f'; ) {
+            reply.append((char) b);
+        }
+        return reply.toString();
+    }
+
+    /** Reads past any replies, and returns normally only if the printer closes in good order. */
+    void awaitClose() throws IOException {
+        socket.getInputStream().readAllBytes();
+    }
+
+    /** Breaks the connection off, as a host does that crashes. */
+    void reset() throws IOException {
+        socket.setSoLinger(true, 0);
+        socket.close();
+    }
+
     @Override
     public void close() throws IOException {
         socket.close();

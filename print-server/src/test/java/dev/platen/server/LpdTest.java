@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LpdTest extends ServerFixture {
     private static final String CONTROL = "Has400\nPqsysopr\nJ../../Picking <b>\nldfA1\nldfA1\nUdfA1\n";
@@ -97,6 +100,84 @@ class LpdTest extends ServerFixture {
                 .expect(1)
                 .readLine()
                 .contains("--max-job-size"));
+    }
+
+    @Test
+    void anEmptyFileIsAcknowledgedAndTheJobGoesOn() throws Exception {
+        host.command("\2lp\n")
+                .controlFile("ldfA1\nldfB1\n")
+                .dataFile("dfA1", "")
+                .dataFile("dfB1", "full");
+
+        assertEquals("full", textOfJob(1));
+        assertEquals(1, jobs().size());
+    }
+
+    @Test
+    void aCountOfZeroWithDataRunsToTheEndOfTheConnection() throws Exception {
+        host.command("\2lp\n")
+                .command("\0030 dfA1\n")
+                .send("\0\0streamed")
+                .finish()
+                .expect(-1);
+
+        assertEquals("streamed", textOfJob(1));
+    }
+
+    @Test
+    void anUncountedFileThatIsResetIsCutOff() throws Exception {
+        host.command("\2lp\n").command("\0030 dfA1\n").send("half").reset();
+
+        assertEquals("errors", rendered(1).get("status").asText());
+        assertEquals("reset", rendered(1).get("ended").asText());
+    }
+
+    @Test
+    void aFileThatNoZeroByteFollowsIsNotAcknowledged() throws Exception {
+        String reason = host.command("\2lp\n")
+                .command("\0034 dfA1\n")
+                .send("hello\0")
+                .expect(1)
+                .readLine();
+
+        assertTrue(reason.contains("no zero byte"), reason);
+        assertEquals(0, jobs().size());
+    }
+
+    @Test
+    void anAbortRemovesEveryFileOfItsJobAndTheNextJobPrints() throws Exception {
+        host.command("\2lp\n").controlFile("Pfirst\nldfA1\nldfB1\n").dataFile("dfA1", "one");
+        host.command("\1\n").dataFile("dfB1", "two").controlFile("Psecond\nldfB1\n");
+
+        assertEquals("two", textOfJob(1));
+        assertEquals(List.of("second"), jobs().findValuesAsText("user"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ldfA1\nUdfA1\nNone\nldfB1\nUdfB1\nNtwo\n", "None\nldfA1\nldfA1\nNtwo\nldfB1\n"})
+    void eachFileHasItsOwnName(String control) throws Exception {
+        host.command("\2lp\n").controlFile(control).dataFile("dfA1", "a").dataFile("dfB1", "b");
+
+        assertEquals(List.of("two", "one"), jobs().findValuesAsText("name"));
+    }
+
+    @Test
+    void namesMayBeLatin1OrUtf8() throws Exception {
+        host.command("\2lp\n")
+                .controlFile("PJ\u00fcrgen\nJK\u00c3\u00b6ln\nldfA1\n")
+                .dataFile("dfA1", "a");
+
+        assertEquals("J\u00fcrgen", jobs().get(0).get("user").asText());
+        assertEquals("K\u00f6ln", jobs().get(0).get("name").asText());
+    }
+
+    @Test
+    void aFileNameThatIsUsedAgainInheritsNothing() throws Exception {
+        host.command("\2lp\n").dataFile("dfA1", "one").controlFile(CONTROL);
+        host.dataFile("dfA1", "two").controlFile("Pother\nldfA1\n");
+
+        assertEquals(List.of("other", "qsysopr"), jobs().findValuesAsText("user"));
+        assertEquals(List.of("1", "2"), jobs().findValuesAsText("copies"));
     }
 
     @Test

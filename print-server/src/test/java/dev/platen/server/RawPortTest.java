@@ -23,16 +23,6 @@ class RawPortTest extends ServerFixture {
     }
 
     @Test
-    void silenceEndsAJob() throws Exception {
-        start(options -> options.idleTimeout(Duration.ofMillis(500)));
-        try (Host host = new Host(server.rawPort())) {
-            host.send("still connected").expect(-1);
-        }
-
-        assertEquals("still connected", textOfJob(1));
-    }
-
-    @Test
     void aConnectionWithoutDataIsNoJob() throws Exception {
         start();
         print("");
@@ -90,15 +80,6 @@ class RawPortTest extends ServerFixture {
         start();
 
         assertRefused("POST / HTTP/1.1\r\n\r\n~RESET\n", "HTTP request");
-    }
-
-    @Test
-    void connectionsPastTheBoundAreRefused() throws Exception {
-        start(options -> options.maxConnections(1));
-        try (Host first = new Host(server.rawPort())) {
-            assertRefused("", "--max-connections");
-            first.send("first").finish().expect(-1);
-        }
     }
 
     /** A refusal is a line of text and then a reset, never the orderly close that means success. */

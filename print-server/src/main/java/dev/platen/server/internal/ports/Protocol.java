@@ -8,9 +8,12 @@ public abstract class Protocol {
 
     abstract String name();
 
-    /** Takes what one connection brings. */
-    abstract void converse(Connection connection) throws IOException;
+    /** Takes what one connection brings, and tells whether it ended in good order with all of that in the spool. */
+    abstract boolean converse(Connection connection) throws IOException;
 
     /** What to send to say no. */
     abstract String refusal(String reason);
+
+    /** The server is stopping, so what can be left for the next start should be. */
+    void stop() {}
 }

@@ -1,56 +1,55 @@
 package dev.platen.server.internal.ports;
 
+import dev.platen.server.internal.journal.Journal;
+import dev.platen.server.internal.journal.JournalCutter;
+import dev.platen.server.internal.log.Log;
 import dev.platen.server.internal.queue.Refusal;
-import dev.platen.server.internal.spool.Upload;
+import dev.platen.server.internal.spool.Ending;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 
-/** Port 9100: the job is all that arrives until the sender closes or goes idle, and our close acknowledges it. */
+/** Port 9100: a connection is one stream of any number of jobs, and our orderly close acknowledges them all. */
 public final class RawProtocol extends Protocol {
-    private static final int OPENING = 6;
+    private final JournalCutter cutter;
+    private final Duration silence;
+    private final Log log;
 
-    private final Intake intake;
-
-    public RawProtocol(Intake intake) {
-        this.intake = intake;
+    /** {@code silence} is how long a host must pause before what it has finished becomes a job. */
+    public RawProtocol(JournalCutter cutter, Duration silence, Log log) {
+        this.cutter = cutter;
+        this.silence = silence;
+        this.log = log;
     }
 
     @Override
     String name() {
-        return "raw";
+        return JournalCutter.PROTOCOL;
     }
 
     @Override
-    void converse(Connection connection) throws IOException {
-        byte[] opening = new byte[OPENING];
-        int length = 0;
-        while (length < OPENING) {
-            int b = connection.read();
-            if (b < 0) {
-                break;
-            }
-            opening[length++] = (byte) b;
-        }
+    boolean converse(Connection connection) throws IOException {
         // Hosts and monitors connect without sending anything, to see whether the printer is up.
-        if (length == 0) {
-            return;
+        if (!connection.await(Duration.ZERO)) {
+            return connection.ending() == Ending.CLOSED;
         }
-        // Any web page can make a browser post to this port.
-        String start = new String(opening, 0, length, StandardCharsets.ISO_8859_1);
-        if (start.startsWith("POST /") || start.startsWith("GET /") || start.startsWith("HEAD /")) {
-            throw new Refusal("this is the raw print port, and an HTTP request is not a job");
-        }
-        try (Upload upload = intake.begin()) {
-            upload.write(opening, 0, length);
-            if (length == OPENING) {
-                intake.copy(connection, upload, Long.MAX_VALUE);
+        cutter.queue().checkRoom();
+        try (Journal journal = cutter.begin(connection.client())) {
+            try {
+                return new RawStream(connection, journal, cutter, new CutSchedule(silence), log).run();
+            } catch (Refusal e) {
+                journal.delete();
+                throw e;
             }
-            intake.accept(upload, name(), connection, "", "", 1);
         }
     }
 
     @Override
     String refusal(String reason) {
         return "platen: " + reason + "\r\n";
+    }
+
+    @Override
+    void stop() {
+        cutter.close();
     }
 }

@@ -1,17 +1,22 @@
 package dev.platen.server.internal.printer;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
 import dev.platen.Platen;
 import dev.platen.Severity;
+import dev.platen.server.internal.spool.Ending;
 import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Renders one spooled job within the time limit. */
 public final class JobRenderer {
@@ -59,9 +64,36 @@ public final class JobRenderer {
 
     private static JobResult read(SpooledJob job, Platen printer, PageWriter pages) throws IOException {
         try (InputStream data = Files.newInputStream(job.file(SpooledJob.DATA))) {
-            JobResult result = printer.read(data, pages::write);
+            JobResult result = resuming(job, printer).read(data, pages::write);
             pages.finish();
-            return result;
+            return Ending.of(job.ticket().ended())
+                    .filter(Ending::cutsOff)
+                    .map(ending -> cutOff(result, ending, job.ticket().bytes(), printer))
+                    .orElse(result);
         }
+    }
+
+    /** The printer in the state of the stream that a job was cut from. */
+    public static Platen resuming(SpooledJob job, Platen printer) throws IOException {
+        Path context = job.file(SpooledJob.CONTEXT);
+        return Files.exists(context) ? printer.resuming(Files.readAllBytes(context)) : printer;
+    }
+
+    /** A job that was cut off stores nothing, since half a form would replace the whole one. */
+    private static JobResult cutOff(JobResult result, Ending ending, long bytes, Platen printer) {
+        List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
+        diagnostics.add(
+                0,
+                JobCode.CUT_OFF.at(
+                        bytes,
+                        0,
+                        "the job is cut off because " + ending.cause()
+                                + "; what had arrived is printed, and nothing of it is stored"));
+        return new JobResult(
+                result.pages(),
+                diagnostics,
+                result.dialects(),
+                result.name(),
+                printer.settings().memory());
     }
 }

@@ -92,6 +92,11 @@ public final class PrintQueue implements Closeable {
                 0, waiting.size() - (first != null && first.getValue().outcome().isPresent() ? 1 : 0));
     }
 
+    /** The job that will be rendered last of those that are waiting now. */
+    public Optional<SpooledJob> lastWaiting() {
+        return Optional.ofNullable(waiting.lastEntry()).map(Map.Entry::getValue);
+    }
+
     public boolean isFull() {
         return waiting() >= context.maxWaiting();
     }

@@ -40,7 +40,7 @@ public final class DurableFiles {
         publish(file);
     }
 
-    static byte[] toJson(Object value) throws IOException {
+    public static byte[] toJson(Object value) throws IOException {
         return JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(value);
     }
 
