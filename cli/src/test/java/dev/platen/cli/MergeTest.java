@@ -186,6 +186,14 @@ class MergeTest extends CommandFixture {
         assertTrue(run.err().startsWith("data:4: warning: row 3: quotes join 3 lines"), run.err());
     }
 
+    @ParameterizedTest
+    @CsvSource({"GBK, 从孩脚锯从孩脚锯从", "x-windows-949, 꾕옛군 걋뿍"})
+    void twoByteTextIsNotTakenForAccentsOrRules(String encoding, String value) throws IOException {
+        write("data", ("AF1,BF1\n" + value + ",1\n").getBytes(Charset.forName(encoding)));
+
+        assertTrue(run(TO_TEXT).expect(3).err().contains("give --data-encoding"));
+    }
+
     @Test
     void anotherCodePageMustBeStated() throws IOException {
         write("data", "AF1,BF1\nМосква,1\n".getBytes(Charset.forName("windows-1251")));

@@ -20,6 +20,7 @@ public final class SavedText extends Reader {
     public static final char UNDECODABLE = '\uFFFD';
 
     private static final int SAMPLE = 1 << 16;
+    private static final int MAX_ACCENTS_IN_A_ROW = 2;
     private static final char CTRL_Z = 0x1A;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -100,11 +101,27 @@ public final class SavedText extends Reader {
         guess.add(sample);
         if (guess.isUtf8()) {
             return StandardCharsets.UTF_8;
-        } else if (!guess.isLatin()) {
+        } else if (!guess.isLatin() || hasWordsAboveAscii(sample)) {
             throw FileProblem.refused(name, "is not in UTF-8, UTF-16 or a code page for Latin letters; " + remedy);
         }
         guessed = true;
         return guess.codePage();
+    }
+
+    /**
+     * Latin languages have a few accents in a word, and other scripts have whole words above ASCII. A report may draw
+     * rules with long runs of such bytes, but a table's values do not.
+     */
+    private static boolean hasWordsAboveAscii(byte[] sample) {
+        int aboveAscii = 0;
+        int beyondAccents = 0;
+        int run = 0;
+        for (byte b : sample) {
+            run = b < 0 ? run + 1 : 0;
+            aboveAscii += run > 0 ? 1 : 0;
+            beyondAccents += run > MAX_ACCENTS_IN_A_ROW ? 1 : 0;
+        }
+        return 3 * beyondAccents > aboveAscii;
     }
 
     private byte[] peek(int count) throws IOException {
