@@ -6,8 +6,14 @@ import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
 import java.util.List;
 
-/** Vector, searchable PDF, written page by page. The same pages always give the same bytes. */
+/**
+ * The {@code pdf} format: vector graphics and searchable text, written page by page. The same pages always give the
+ * same bytes.
+ */
 public final class PdfFormat implements OutputFormat {
+    /** Creates the format. {@link java.util.ServiceLoader} calls this. */
+    public PdfFormat() {}
+
     @Override
     public String name() {
         return "pdf";

@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The page tree (section 7.7.3), grown from its leaves. Every page is at the same depth, and a full node is written. */
+/**
+ * The page tree (section 7.7.3), built from the pages upward. Every page is at the same depth. A node is written as
+ * soon as it is full, so only one node for each level is in memory.
+ */
 final class PageTree {
-    private static final int MOST_KIDS = 64;
+    private static final int MAX_KIDS = 64;
 
     private final PdfFile file;
 
@@ -32,7 +35,7 @@ final class PageTree {
 
     /** Adds a page, and gives the number of its parent. */
     int add(int page) throws IOException {
-        return adopt(0, page, 1);
+        return addKid(0, page, 1);
     }
 
     /** Writes the nodes that are left, and gives the number of the root. */
@@ -45,10 +48,10 @@ final class PageTree {
         return root.number;
     }
 
-    private int adopt(int level, int kid, int pages) throws IOException {
+    private int addKid(int level, int kid, int pages) throws IOException {
         if (level == open.size()) {
             open.add(new Node(file.reserve()));
-        } else if (open.get(level).kidCount == MOST_KIDS) {
+        } else if (open.get(level).kidCount == MAX_KIDS) {
             close(level);
             open.set(level, new Node(file.reserve()));
         }
@@ -61,7 +64,7 @@ final class PageTree {
 
     private void close(int level) throws IOException {
         Node node = open.get(level);
-        int parent = adopt(level + 1, node.number, node.pageCount);
+        int parent = addKid(level + 1, node.number, node.pageCount);
         file.object(node.number, entries(node).add("/Parent ").reference(parent).add(">>"));
     }
 

@@ -8,11 +8,11 @@ import dev.platen.spi.PageWriter;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the document with its first page. */
+/** Writes pages to one PDF. The file is created with the first page, so a job with no pages leaves no file. */
 public final class PdfWriter implements PageWriter {
     private final OutputFormat.Destination destination;
     private final OutputOptions options;
-    private @Nullable Document document;
+    private @Nullable PdfDocument document;
 
     public PdfWriter(OutputFormat.Destination destination, OutputOptions options) {
         this.destination = destination;
@@ -22,7 +22,7 @@ public final class PdfWriter implements PageWriter {
     @Override
     public void write(Page page) throws IOException {
         if (document == null) {
-            document = new Document(new PdfFile(destination.next(), options.threads()), options, page.sheet());
+            document = new PdfDocument(new PdfFile(destination.next(), options.threads()), options, page.sheet());
         }
         document.add(page);
     }

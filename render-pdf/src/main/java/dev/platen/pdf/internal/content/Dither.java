@@ -18,8 +18,8 @@ final class Dither {
     /** The side of a tint's tile, in dots: a multiple of the side of the rasteriser's screen. */
     private static final int SCREEN = 16;
 
-    private static final int LARGEST_CELL = 1024;
-    private static final int MOST_KEPT = 256;
+    private static final int MAX_CELL_SIDE = 1024;
+    private static final int MAX_CACHED = 256;
 
     private record Key(Texture texture, int dpi) {}
 
@@ -40,7 +40,7 @@ final class Dither {
         Key key = new Key(texture, dpi);
         Texture dots = known.get(key);
         if (dots == null) {
-            if (known.size() == MOST_KEPT) {
+            if (known.size() == MAX_CACHED) {
                 known.clear();
             }
             dots = dots(texture, dpi);
@@ -55,7 +55,7 @@ final class Dither {
             return image;
         }
         Mark plain = new Mark.Image(image.raster(), image.placement(), Paint.BLACK);
-        Mark.Image dots = Pixels.of(List.of(plain), image.bounds().intersection(area), dpi, options);
+        Mark.Image dots = RasterFallback.of(List.of(plain), image.bounds().intersection(area), dpi, options);
         return new Mark.Image(dots.raster(), dots.placement(), image.paint());
     }
 
@@ -65,11 +65,11 @@ final class Dither {
         if (texture instanceof Texture.Tile tile) {
             Box own = tile.placement()
                     .bounds(new Box(0, 0, tile.cell().width(), tile.cell().height()));
-            double largest = LARGEST_CELL * dot;
+            double largest = MAX_CELL_SIDE * dot;
             cell = new Box(0, 0, Math.min(own.width(), largest), Math.min(own.height(), largest));
         }
         Mark fill = new Mark.Fill(cell, Paint.BLACK.withTexture(texture));
-        Mark.Image dots = Pixels.of(List.of(fill), cell, dpi, options);
+        Mark.Image dots = RasterFallback.of(List.of(fill), cell, dpi, options);
         return new Texture.Tile(dots.raster(), dots.placement(), Colors.BLACK);
     }
 }

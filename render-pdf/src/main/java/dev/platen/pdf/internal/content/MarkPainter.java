@@ -8,37 +8,37 @@ import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
-import dev.platen.pdf.internal.image.Placement;
-import dev.platen.pdf.internal.image.Rendition;
+import dev.platen.pdf.internal.image.ImageMatrix;
+import dev.platen.pdf.internal.image.ImageOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 
-/** Paints marks that PDF {@linkplain Expressible can express} onto one canvas. */
+/** Paints marks that PDF {@linkplain VectorSupport can express} onto one canvas. */
 final class MarkPainter {
-    private static final Rendition PAPER = new Rendition(true, false, false);
+    private static final ImageOptions PAPER = new ImageOptions(true, false, false);
 
-    private final Shared shared;
-    private final Canvas canvas;
+    private final DocumentResources document;
+    private final ContentStream stream;
     private final Box sheet;
     private final int dpi;
     private final double dot;
-    private final Lettering lettering;
+    private final TextPainter textPainter;
     private Paint lastPaint = Paint.BLACK;
-    private Ink lastInk = Ink.solid(Blend.NORMAL, 0);
+    private PdfPaint lastPdfPaint = PdfPaint.solid(Blend.NORMAL, 0);
 
     /** Outside this box the paper is known to be bare. */
     private Box inked;
 
     /** A painter for a page, or for a form, which does not know what it will be painted over. */
-    MarkPainter(Shared shared, Canvas canvas, Box sheet, int dpi, boolean form) {
+    MarkPainter(DocumentResources document, ContentStream stream, Box sheet, int dpi, boolean form) {
         this.inked = form ? sheet : Box.EMPTY;
-        this.shared = shared;
-        this.canvas = canvas;
+        this.document = document;
+        this.stream = stream;
         this.sheet = sheet;
         this.dpi = dpi;
         this.dot = Units.dot(dpi);
-        this.lettering = new Lettering(shared, canvas, dot);
+        this.textPainter = new TextPainter(document, stream, dot);
     }
 
     void paint(List<Mark> marks) throws IOException {
@@ -53,27 +53,27 @@ final class MarkPainter {
     }
 
     void paintInvisible(Mark.Text text) throws IOException {
-        lettering.showInvisible(text);
+        textPainter.showInvisible(text);
     }
 
     private void paint(Mark mark) throws IOException {
         if (mark instanceof Mark.Text text) {
-            lettering.show(text, ink(text.paint()));
+            textPainter.show(text, ink(text.paint()));
         } else if (mark instanceof Mark.Fill fill) {
             fill(fill.bounds(), ink(fill.paint()));
         } else if (mark instanceof Mark.Stroke stroke) {
-            Lines.stroke(stroke.outline(), stroke.pen(), dot, ink(stroke.paint()), canvas);
+            StrokePainter.stroke(stroke.outline(), stroke.pen(), dot, ink(stroke.paint()), stream);
         } else if (mark instanceof Mark.Area area) {
             if (!area.outline().isEmpty() && setFill(ink(area.paint()))) {
-                canvas.graphics().path(area.outline()).add(area.rule() == FillRule.EVEN_ODD ? "f*\n" : "f\n");
+                stream.graphics().path(area.outline()).add(area.rule() == FillRule.EVEN_ODD ? "f*\n" : "f\n");
             }
         } else if (mark instanceof Mark.Barcode code) {
             if (setFill(ink(code.paint()))) {
-                Bars.fill(code, canvas.graphics());
+                BarcodePainter.fill(code, stream.graphics());
             }
         } else if (mark instanceof Mark.Image image) {
             if (!image.bounds().intersection(sheet).isEmpty()) {
-                image(shared.dither.apply(image, sheet, dpi));
+                image(document.dither.apply(image, sheet, dpi));
             }
         } else if (mark instanceof Mark.Clipped clipped) {
             clip(clipped);
@@ -82,31 +82,31 @@ final class MarkPainter {
         }
     }
 
-    private void fill(Box box, Ink ink) throws IOException {
+    private void fill(Box box, PdfPaint ink) throws IOException {
         Box shown = box.intersection(sheet);
         if (!shown.isEmpty() && setFill(ink)) {
             Box visible =
                     Box.sized(shown.left(), shown.top(), Math.max(shown.width(), dot), Math.max(shown.height(), dot));
-            canvas.graphics().rectangle(visible).add("f\n");
+            stream.graphics().rectangle(visible).add("f\n");
         }
     }
 
     private void image(Mark.Image image) throws IOException {
         Paint paint = image.paint();
         if (image.raster().format() != Raster.Format.BILEVEL) {
-            PrintModel.Picture picture = Objects.requireNonNull(shared.model.picture(paint));
-            canvas.setBlend(picture.blend(), Ink.OPAQUE);
-            Rendition how = picture.rendition();
+            PrintModel.ImagePaint imagePaint = Objects.requireNonNull(document.model.imagePaint(paint));
+            stream.setBlend(imagePaint.blend(), PdfPaint.OPAQUE);
+            ImageOptions how = imagePaint.imageOptions();
             // Viewers blur a colour key into the pixels beside it, and white on bare paper needs none.
-            boolean keyless = picture.blend() == Blend.NORMAL
+            boolean keyless = imagePaint.blend() == Blend.NORMAL
                     && !how.inverted()
                     && inked.intersection(image.bounds()).isEmpty();
-            draw(image, keyless ? new Rendition(false, false, how.gray()) : how);
+            draw(image, keyless ? new ImageOptions(false, false, how.gray()) : how);
             return;
         }
-        Ink ink = ink(paint).forStencil();
+        PdfPaint ink = ink(paint).forStencil();
         if (paint.opaqueSource()) {
-            Ink paper = Objects.requireNonNull(shared.model.ink(shared.dither.apply(paint, dpi), true));
+            PdfPaint paper = Objects.requireNonNull(document.model.ink(document.dither.apply(paint, dpi), true));
             if (paint.texture() instanceof Texture.Solid && ink.blend() == Blend.NORMAL && !ink.isNone()) {
                 // The ink hides what is under it, so the paper needs no stencil of its own.
                 fill(image.bounds(), paper);
@@ -115,50 +115,50 @@ final class MarkPainter {
             }
         }
         if (setFill(ink)) {
-            draw(image, Rendition.PLAIN);
+            draw(image, ImageOptions.PLAIN);
         }
     }
 
-    private void draw(Mark.Image image, Rendition rendition) throws IOException {
+    private void draw(Mark.Image image, ImageOptions imageOptions) throws IOException {
         Raster raster = image.raster();
-        canvas.drawImage(shared.images.object(raster, rendition), Placement.of(raster, image.placement()));
+        stream.drawImage(document.images.object(raster, imageOptions), ImageMatrix.of(raster, image.placement()));
     }
 
     private void clip(Mark.Clipped clipped) throws IOException {
         Box window = clipped.window().intersection(sheet);
         if (!window.isEmpty()) {
-            canvas.beginClip(window);
+            stream.beginClip(window);
             paint(clipped.marks());
-            canvas.endClip();
+            stream.endClip();
         }
     }
 
     private void group(Mark.Group group) throws IOException {
-        Shared.Form form = shared.forms.get(group);
+        DocumentResources.Form form = document.forms.get(group);
         if (form == null || form.width() != sheet.width() || form.height() != sheet.height() || form.dpi() != dpi) {
-            Canvas own = new Canvas(shared.patterns, Transform.IDENTITY);
-            new MarkPainter(shared, own, sheet, dpi, true).paint(group.marks());
-            form = new Shared.Form(
-                    shared.writeForm(own, sheet, false), own.blends(), sheet.width(), sheet.height(), dpi);
-            shared.forms.put(group, form);
+            ContentStream own = new ContentStream(document.patterns, Transform.IDENTITY);
+            new MarkPainter(document, own, sheet, dpi, true).paint(group.marks());
+            form = new DocumentResources.Form(
+                    document.writeForm(own, sheet, false), own.blends(), sheet.width(), sheet.height(), dpi);
+            document.forms.put(group, form);
         }
-        canvas.setBlend(Blend.NORMAL, Ink.OPAQUE);
-        canvas.drawForm(form.object(), form.blends());
+        stream.setBlend(Blend.NORMAL, PdfPaint.OPAQUE);
+        stream.drawForm(form.object(), form.blends());
     }
 
-    private boolean setFill(Ink ink) throws IOException {
+    private boolean setFill(PdfPaint ink) throws IOException {
         if (!ink.isNone()) {
-            canvas.setFill(ink);
+            stream.setFill(ink);
         }
         return !ink.isNone();
     }
 
     @SuppressWarnings("ReferenceEquality") // A dialect keeps its current paint, and this runs for every mark.
-    private Ink ink(Paint paint) {
+    private PdfPaint ink(Paint paint) {
         if (paint != lastPaint) {
             lastPaint = paint;
-            lastInk = Objects.requireNonNull(shared.model.ink(shared.dither.apply(paint, dpi), false));
+            lastPdfPaint = Objects.requireNonNull(document.model.ink(document.dither.apply(paint, dpi), false));
         }
-        return lastInk;
+        return lastPdfPaint;
     }
 }

@@ -18,13 +18,13 @@ public final class PagePainter {
     private static final int MIN_PRINTER_RESOLUTION = 200;
 
     private final OutputOptions options;
-    private final Shared shared;
-    private final Expressible expressible;
+    private final DocumentResources document;
+    private final VectorSupport vectorSupport;
 
     public PagePainter(PdfFile file, OutputOptions options) {
         this.options = options;
-        this.shared = new Shared(file, options);
-        this.expressible = new Expressible(shared.model);
+        this.document = new DocumentResources(file, options);
+        this.vectorSupport = new VectorSupport(document.model);
     }
 
     /**
@@ -35,24 +35,24 @@ public final class PagePainter {
     public void paint(Page page, Transform base, Syntax entries) throws IOException {
         Box sheet = page.sheet().bounds();
         int dpi = dpiFor(page);
-        Canvas canvas = new Canvas(shared.patterns, base);
-        MarkPainter painter = new MarkPainter(shared, canvas, sheet, dpi, false);
-        if (expressible.test(page.marks())) {
+        ContentStream stream = new ContentStream(document.patterns, base);
+        MarkPainter painter = new MarkPainter(document, stream, sheet, dpi, false);
+        if (vectorSupport.test(page.marks())) {
             painter.paint(page.marks());
         } else {
-            painter.paint(List.of(Pixels.of(page.marks(), sheet, dpi, options)));
+            painter.paint(List.of(RasterFallback.of(page.marks(), sheet, dpi, options)));
             for (Mark.Text text : page.find(Mark.Text.class)) {
                 painter.paintInvisible(text);
             }
         }
         Syntax content = new Syntax().matrix(base).add("cm\n");
-        if (canvas.blends()) {
+        if (stream.blends()) {
             // A PDF page starts out transparent, and a blend mode has no effect where nothing has been painted.
             content.add("1 g ").rectangle(sheet).add("f\n");
         }
-        byte[] bytes = content.add(canvas.graphics()).toBytes();
-        canvas.resources().addTo(entries);
-        entries.add("/Contents ").reference(shared.file.stream(StreamSource.of(new Syntax(), bytes)));
+        byte[] bytes = content.add(stream.graphics()).toBytes();
+        stream.resources().addTo(entries);
+        entries.add("/Contents ").reference(document.file.stream(StreamSource.of(new Syntax(), bytes)));
     }
 
     private int dpiFor(Page page) {
@@ -62,6 +62,6 @@ public final class PagePainter {
     }
 
     public void finish() throws IOException {
-        shared.fonts.flush();
+        document.fonts.flush();
     }
 }

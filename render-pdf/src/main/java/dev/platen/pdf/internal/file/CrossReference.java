@@ -10,6 +10,8 @@ final class CrossReference {
     /** An entry is one byte of type, five of offset or containing stream, and two of generation or index. */
     private static final int ENTRY_SIZE = 8;
 
+    private static final int TYPE_SHIFT = 56;
+    private static final int OFFSET_SHIFT = 16;
     private static final long FREE_LIST_HEAD = 0xFFFF;
     private static final int PNG_UP = 2;
 
@@ -24,11 +26,11 @@ final class CrossReference {
     }
 
     void setOffset(int object, long offset) {
-        entries[object] = IN_FILE << 56 | offset << 16;
+        entries[object] = IN_FILE << TYPE_SHIFT | offset << OFFSET_SHIFT;
     }
 
     void setContainer(int object, int stream, int index) {
-        entries[object] = IN_OBJECT_STREAM << 56 | (long) stream << 16 | index;
+        entries[object] = IN_OBJECT_STREAM << TYPE_SHIFT | (long) stream << OFFSET_SHIFT | index;
     }
 
     /** The stream. Each entry is stored as its difference from the one before, which is mostly zeros. */

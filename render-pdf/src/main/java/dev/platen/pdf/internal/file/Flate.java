@@ -5,7 +5,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.Deflater;
 
-/** Compresses streams on any thread, keeping its deflaters: making one costs more than a label's content does. */
+/**
+ * Compresses streams on any thread. Deflaters are reused, because creating one takes longer than compressing a label.
+ */
 public final class Flate {
     /** On raster pages, the next level takes two thirds longer to save a five-hundredth of the bytes. */
     private static final int LEVEL = 2;

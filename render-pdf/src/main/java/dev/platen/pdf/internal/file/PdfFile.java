@@ -15,25 +15,22 @@ public final class PdfFile {
     private static final int OBJECTS_PER_STREAM = 200;
     private static final int BUFFER_SIZE = 1 << 16;
 
-    /** The bytes that may wait to be encoded, so that a run of large pictures cannot fill the heap. */
-    private static final long MOST_WAITING = 16L << 20;
-
     @SuppressWarnings("ArrayRecordComponent") // It only carries a stream from one thread to another.
-    private record Encoded(int number, Syntax head, byte[] data, long weight) {}
+    private record Encoded(int number, Syntax head, byte[] data) {}
 
     private final OutputStream out;
     private final OrderedPipeline<Encoded> pipeline;
-    private final CrossReference places = new CrossReference();
+    private final CrossReference crossReference = new CrossReference();
     private final Flate flate = new Flate();
     private final byte[] streamEnd = new Syntax().add("\nendstream\nendobj\n").toBytes();
     private long position;
-    private long waiting;
 
     private final Syntax gatheredIndex = new Syntax();
     private final Syntax gathered = new Syntax();
     private int gatheredCount;
     private int gatheredStream;
 
+    /** Starts a file whose streams are compressed on up to {@code threads} threads. */
     public PdfFile(OutputStream destination, int threads) throws IOException {
         out = new BufferedOutputStream(destination, BUFFER_SIZE);
         pipeline = new OrderedPipeline<>(threads, new OrderedPipeline.Sink<Encoded>() {
@@ -45,9 +42,9 @@ public final class PdfFile {
         write(new Syntax().add(HEADER).toBytes());
     }
 
-    /** A number for an object that is written later. */
+    /** Reserves a number for an object that is written later. */
     public int reserve() {
-        return places.reserve();
+        return crossReference.reserve();
     }
 
     /** Writes an object that is not a stream, and gives its number. */
@@ -57,11 +54,12 @@ public final class PdfFile {
         return number;
     }
 
+    /** Writes an object that is not a stream, under a number from {@link #reserve}. */
     public void object(int number, Syntax body) throws IOException {
         if (gatheredCount == 0) {
             gatheredStream = reserve();
         }
-        places.setContainer(number, gatheredStream, gatheredCount++);
+        crossReference.setContainer(number, gatheredStream, gatheredCount++);
         gatheredIndex.integer(number).integer(gathered.size());
         gathered.add(body).add('\n');
         if (gatheredCount == OBJECTS_PER_STREAM) {
@@ -84,10 +82,10 @@ public final class PdfFile {
         pipeline.finish();
         long start = position;
         int number = reserve();
-        places.setOffset(number, start);
+        crossReference.setOffset(number, start);
         Syntax trailer =
                 new Syntax().add("/Root ").reference(catalog).add("/Info ").reference(info);
-        write(encode(number, places.toStream(trailer)));
+        write(encode(number, crossReference.toStream(trailer)));
         write(new Syntax()
                 .add("startxref\n")
                 .add(Long.toString(start))
@@ -96,22 +94,22 @@ public final class PdfFile {
         out.close();
     }
 
+    /** Stops the threads and frees the compressors, whether or not the file was finished. */
     public void close() {
         pipeline.close();
         flate.close();
     }
 
     private void stream(int number, StreamSource source) throws IOException {
-        waiting += source.weight();
-        pipeline.submit(new Callable<Encoded>() {
-            @Override
-            public Encoded call() {
-                return encode(number, source);
-            }
-        });
-        if (waiting > MOST_WAITING) {
-            pipeline.finish();
-        }
+
+        pipeline.submit(
+                new Callable<Encoded>() {
+                    @Override
+                    public Encoded call() {
+                        return encode(number, source);
+                    }
+                },
+                source.heapSize());
     }
 
     private void writeGathered() throws IOException {
@@ -128,15 +126,14 @@ public final class PdfFile {
         Syntax head = new Syntax().integer(number).add("0 obj\n<<");
         byte[] data = source.encode(head, flate);
         head.add("/Length ").integer(data.length).add(">>stream\n");
-        return new Encoded(number, head, data, source.weight());
+        return new Encoded(number, head, data);
     }
 
     private void write(Encoded stream) throws IOException {
-        places.setOffset(stream.number(), position);
+        crossReference.setOffset(stream.number(), position);
         write(stream.head().toBytes());
         write(stream.data());
         write(streamEnd);
-        waiting -= stream.weight();
     }
 
     private void write(byte[] bytes) throws IOException {

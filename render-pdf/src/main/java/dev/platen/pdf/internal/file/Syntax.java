@@ -5,14 +5,17 @@ import dev.platen.page.Outline;
 import dev.platen.page.Transform;
 import java.util.Arrays;
 
-/** A growing run of bytes, with PDF's tokens. Each number is followed by a space, so that any token can come next. */
+/**
+ * A byte buffer with methods that append the tokens of PDF. Each number is followed by a space, so that any token can
+ * come next.
+ */
 public final class Syntax {
     /** Viewers keep integers in 32 bits. */
-    private static final double LARGEST = 1e9;
+    private static final double MAX_MAGNITUDE = 1e9;
 
     private static final int DECIMALS = 6;
-    private static final int ONE = 1_000_000;
-    private static final int LONGEST_NUMBER = 24;
+    private static final int MILLION = 1_000_000;
+    private static final int MAX_NUMBER_LENGTH = 24;
     private static final String HEX_DIGITS = "0123456789ABCDEF";
 
     private byte[] bytes = new byte[256];
@@ -66,12 +69,12 @@ public final class Syntax {
     }
 
     public Syntax integer(int value) {
-        makeRoom(LONGEST_NUMBER);
+        makeRoom(MAX_NUMBER_LENGTH);
         if (value >= 0 && value < 100) {
-            // A barcode is hundreds of such numbers. The tens are always stored, and kept only if there are any.
-            int tens = (value * 205) >> 11;
+            // A barcode is hundreds of such numbers. The tens digit is always stored, and overwritten if it is zero.
+            int tens = (int) tenth(value);
             bytes[size] = (byte) ('0' + tens);
-            size += -tens >>> 31;
+            size += Math.min(tens, 1);
             bytes[size++] = (byte) ('0' + value - 10 * tens);
         } else {
             if (value < 0) {
@@ -95,13 +98,13 @@ public final class Syntax {
 
     /** Adds a number to six decimal places, with no needless zeros. */
     public Syntax real(double value) {
-        long scaled = Math.round(Math.abs(bounded(value)) * ONE);
-        int units = (int) (scaled / ONE);
-        int fraction = (int) (scaled % ONE);
+        long scaled = Math.round(Math.abs(bounded(value)) * MILLION);
+        int units = (int) (scaled / MILLION);
+        int fraction = (int) (scaled % MILLION);
         if (fraction == 0) {
             return integer(value < 0 ? -units : units);
         }
-        makeRoom(LONGEST_NUMBER);
+        makeRoom(MAX_NUMBER_LENGTH);
         if (value < 0) {
             bytes[size++] = '-';
         }
@@ -200,23 +203,30 @@ public final class Syntax {
     }
 
     private static double bounded(double value) {
-        return value > LARGEST ? LARGEST : value < -LARGEST ? -LARGEST : value;
+        return value > MAX_MAGNITUDE ? MAX_MAGNITUDE : value < -MAX_MAGNITUDE ? -MAX_MAGNITUDE : value;
     }
 
-    private void digits(long value, int fewest) {
+    private void digits(long value, int minDigits) {
         int count = 0;
         for (long power = 1; power <= value; power *= 10) {
             count++;
         }
         int start = size;
-        size += Math.max(count, fewest);
+        size += Math.max(count, minDigits);
         long rest = value;
         for (int at = size - 1; at >= start; at--) {
-            // A division by ten. Most of a page is numbers, and the JVM divides slowly until it has warmed up.
-            long tens = (rest * 0xCCCCCCCDL) >>> 35;
+            long tens = tenth(rest);
             bytes[at] = (byte) ('0' + rest - 10 * tens);
             rest = tens;
         }
+    }
+
+    /**
+     * Divides a number below 2^32 by ten, by multiplying it by 2^35 / 10. Most of a page is numbers, and the JVM
+     * divides slowly until it has warmed up.
+     */
+    private static long tenth(long value) {
+        return (value * 0xCCCCCCCDL) >>> 35;
     }
 
     private void makeRoom(int more) {

@@ -13,10 +13,10 @@ import java.util.List;
 /** Filled outlines as a font in the Compact Font Format (Adobe Technical Note 5176). */
 final class CffProgram implements Subset.Program {
     /** Within this box, in ems, every step of an outline fits a charstring's 16-bit numbers. */
-    private static final Box REACH = Box.EMPTY.grown(16);
+    private static final Box MAX_BOUNDS = Box.EMPTY.grown(16);
 
     /** With no more points than this, a charstring stays under its 65,535 bytes. */
-    private static final int MOST_POINTS = 6000;
+    private static final int MAX_POINTS = 6000;
 
     private static final int OFFSET_SIZE = 4;
     private static final int FIRST_OWN_STRING = 391;
@@ -31,21 +31,21 @@ final class CffProgram implements Subset.Program {
     private static final int PRIVATE = 18;
     private static final int NOMINAL_WIDTH = 21;
 
-    private final Style style;
+    private final GlyphStyle style;
 
-    CffProgram(Style style) {
+    CffProgram(GlyphStyle style) {
         this.style = style;
     }
 
     static boolean canHold(GlyphShape shape) {
         return shape instanceof GlyphShape.Filled filled
-                && filled.outline().pointCount() <= MOST_POINTS
-                && REACH.contains(filled.bounds());
+                && filled.outline().pointCount() <= MAX_POINTS
+                && MAX_BOUNDS.contains(filled.bounds());
     }
 
     @Override
-    public void write(List<Code> codes, Syntax font, PdfFile file) throws IOException {
-        Descriptor descriptor = new Descriptor(style, codes);
+    public void write(List<EncodedGlyph> codes, Syntax font, PdfFile file) throws IOException {
+        FontDescriptor descriptor = new FontDescriptor(style, codes);
         int program = file.stream(StreamSource.of(new Syntax().add("/Subtype/Type1C"), program(descriptor, codes)));
         int described = file.object(
                 descriptor.open().add("/FontFile3 ").reference(program).add(">>"));
@@ -53,12 +53,12 @@ final class CffProgram implements Subset.Program {
         font.add("/FontDescriptor ").reference(described);
     }
 
-    private byte[] program(Descriptor descriptor, List<Code> codes) {
+    private byte[] program(FontDescriptor descriptor, List<EncodedGlyph> codes) {
         List<Syntax> names = new ArrayList<>();
         List<Syntax> glyphs = new ArrayList<>(List.of(CharString.of(Outline.EMPTY, 0)));
         Syntax charset = new Syntax().add(0);
         Syntax encoding = new Syntax().add(0).add(codes.size());
-        for (Code code : codes) {
+        for (EncodedGlyph code : codes) {
             if (code.value() == ' ') {
                 charset.bigEndian(SPACE_STRING, 2);
             } else {
@@ -81,14 +81,14 @@ final class CffProgram implements Subset.Program {
         return program.toBytes();
     }
 
-    private Outline outline(Code code) {
+    private Outline outline(EncodedGlyph code) {
         return style.visible() && code.glyph().shape() instanceof GlyphShape.Filled filled
-                ? filled.outline().transformed(Descriptor.TO_GLYPH_SPACE)
+                ? filled.outline().transformed(FontDescriptor.TO_GLYPH_SPACE)
                 : Outline.EMPTY;
     }
 
     /** The header, the name and the top dictionary. */
-    private static Syntax head(Descriptor descriptor, List<Syntax> parts, int start) {
+    private static Syntax head(FontDescriptor descriptor, List<Syntax> parts, int start) {
         Box box = descriptor.bounds();
         Syntax top = new Syntax();
         for (double edge : new double[] {box.left(), box.top(), box.right(), box.bottom()}) {

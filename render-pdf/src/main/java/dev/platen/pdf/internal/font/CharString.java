@@ -10,7 +10,14 @@ final class CharString {
     private static final int END = 14;
     private static final int MOVE_TO = 21;
     private static final int SHORT_INTEGER = 28;
-    private static final int STACK_DEPTH = 48;
+    private static final int MAX_STACK_DEPTH = 48;
+
+    // The encodings of a number in one byte and in two (section 3.2 of the note).
+    private static final int MAX_ONE_BYTE = 107;
+    private static final int MAX_TWO_BYTES = 1131;
+    private static final int ONE_BYTE_ZERO = 139;
+    private static final int POSITIVE_PREFIX = 247;
+    private static final int NEGATIVE_PREFIX = 251;
 
     private final Syntax bytes = new Syntax();
     private int pending;
@@ -53,7 +60,7 @@ final class CharString {
 
     /** An operator follows its operands, and one serves a whole run of lines or of curves. */
     private void begin(int operator, int points) {
-        if (pending != 0 && (operator != pending || operator == MOVE_TO || depth + 2 * points > STACK_DEPTH)) {
+        if (pending != 0 && (operator != pending || operator == MOVE_TO || depth + 2 * points > MAX_STACK_DEPTH)) {
             bytes.add(pending);
             depth = 0;
         }
@@ -72,10 +79,12 @@ final class CharString {
 
     private void number(int value) {
         int size = Math.abs(value);
-        if (size <= 107) {
-            bytes.add(value + 139);
-        } else if (size <= 1131) {
-            bytes.add(((size - 108) >> 8) + (value > 0 ? 247 : 251)).add(size - 108);
+        if (size <= MAX_ONE_BYTE) {
+            bytes.add(value + ONE_BYTE_ZERO);
+        } else if (size <= MAX_TWO_BYTES) {
+            int excess = size - MAX_ONE_BYTE - 1;
+            bytes.add((excess >> 8) + (value > 0 ? POSITIVE_PREFIX : NEGATIVE_PREFIX))
+                    .add(excess);
         } else {
             bytes.add(SHORT_INTEGER).bigEndian(value, 2);
         }

@@ -19,14 +19,14 @@ public final class Subset {
     /** What draws the glyphs of a subset. */
     interface Program {
         /** Writes the glyphs, and adds the entries that lead to them to the font's dictionary. */
-        void write(List<Code> codes, Syntax font, PdfFile file) throws IOException;
+        void write(List<EncodedGlyph> codes, Syntax font, PdfFile file) throws IOException;
     }
 
     private final int object;
     private final Program program;
-    private final @Nullable Code[] codes = new Code[LAST_CODE + 1];
+    private final @Nullable EncodedGlyph[] codes = new EncodedGlyph[LAST_CODE + 1];
 
-    /** Spare codes are taken from the top, to leave ASCII its own for as long as can be. */
+    /** The next code to try for a glyph that cannot have its ASCII code. It counts down, so ASCII codes go last. */
     private int spare = LAST_CODE;
 
     Subset(int object, Program program) {
@@ -41,7 +41,7 @@ public final class Subset {
 
     /** Gives a glyph a code, or null if none is left. */
     @Nullable
-    Code add(Glyph glyph, int width) {
+    EncodedGlyph add(Glyph glyph, int width) {
         int value = glyph.codePoint();
         if (value < ' ' || value > '~' || codes[value] != null) {
             // Readers take code 32 for a word space, whatever its glyph.
@@ -53,13 +53,13 @@ public final class Subset {
         if (value == 0) {
             return null;
         }
-        codes[value] = new Code(this, value, glyph, width);
+        codes[value] = new EncodedGlyph(this, value, glyph, width);
         return codes[value];
     }
 
     void write(PdfFile file) throws IOException {
-        List<Code> used = new ArrayList<>();
-        for (Code code : codes) {
+        List<EncodedGlyph> used = new ArrayList<>();
+        for (EncodedGlyph code : codes) {
             if (code != null) {
                 used.add(code);
             }
@@ -75,16 +75,16 @@ public final class Subset {
     private void addWidths(int first, int last, Syntax font) {
         font.add("/FirstChar ").integer(first).add("/LastChar ").integer(last).add("/Widths[");
         for (int value = first; value <= last; value++) {
-            Code code = codes[value];
+            EncodedGlyph code = codes[value];
             font.integer(code == null ? 0 : code.width());
         }
         font.add(']');
     }
 
-    private static void addEncoding(List<Code> used, Syntax font) {
+    private static void addEncoding(List<EncodedGlyph> used, Syntax font) {
         font.add("/Encoding<</Type/Encoding/Differences[");
         int next = -1;
-        for (Code code : used) {
+        for (EncodedGlyph code : used) {
             if (code.value() != next) {
                 font.add(' ').integer(code.value());
             }
@@ -95,7 +95,7 @@ public final class Subset {
     }
 
     /** Section 9.10.3. */
-    private static byte[] toUnicode(List<Code> used) {
+    private static byte[] toUnicode(List<EncodedGlyph> used) {
         Syntax map = new Syntax().add("""
                 /CIDInit/ProcSet findresource begin 12 dict begin begincmap
                 /CIDSystemInfo<</Registry(Adobe)/Ordering(UCS)/Supplement 0>>def
@@ -103,9 +103,9 @@ public final class Subset {
                 1 begincodespacerange<00><FF>endcodespacerange
                 """);
         for (int from = 0; from < used.size(); from += MAPPINGS_PER_BLOCK) {
-            List<Code> block = used.subList(from, Math.min(used.size(), from + MAPPINGS_PER_BLOCK));
+            List<EncodedGlyph> block = used.subList(from, Math.min(used.size(), from + MAPPINGS_PER_BLOCK));
             map.integer(block.size()).add("beginbfchar\n");
-            for (Code code : block) {
+            for (EncodedGlyph code : block) {
                 map.add('<').hex(code.value(), 2).add("><");
                 for (char unit : searchable(code.glyph().codePoint()).toCharArray()) {
                     map.hex(unit, 4);

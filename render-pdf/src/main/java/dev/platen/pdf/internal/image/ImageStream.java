@@ -12,17 +12,17 @@ final class ImageStream implements StreamSource {
     private static final int PNG_UP = 2;
 
     private final Raster raster;
-    private final Rendition rendition;
+    private final ImageOptions imageOptions;
     private final boolean gray;
 
-    ImageStream(Raster raster, Rendition rendition) {
+    ImageStream(Raster raster, ImageOptions imageOptions) {
         this.raster = raster;
-        this.rendition = rendition;
-        this.gray = rendition.gray() || raster.format() == Raster.Format.GRAY;
+        this.imageOptions = imageOptions;
+        this.gray = imageOptions.gray() || raster.format() == Raster.Format.GRAY;
     }
 
     @Override
-    public long weight() {
+    public long heapSize() {
         return (long) raster.stride() * raster.height();
     }
 
@@ -33,7 +33,7 @@ final class ImageStream implements StreamSource {
                 .add("/Height ")
                 .integer(raster.height());
         if (raster.format() == Raster.Format.BILEVEL) {
-            return Stencil.encode(raster, rendition.inverted(), entries, flate);
+            return Stencil.encode(raster, imageOptions.inverted(), entries, flate);
         }
         Palette palette = palette();
         entries.add("/Filter/FlateDecode/ColorSpace");
@@ -47,7 +47,7 @@ final class ImageStream implements StreamSource {
 
     private @Nullable Palette palette() {
         Palette palette = new Palette();
-        if (rendition.whiteClear()) {
+        if (imageOptions.whiteClear()) {
             palette.indexOf(Colors.WHITE);
         }
         for (int y = 0; y < raster.height(); y++) {
@@ -62,8 +62,8 @@ final class ImageStream implements StreamSource {
 
     private byte[] indexed(Palette palette, Syntax entries) {
         int bits = palette.bitsPerIndex();
-        palette.addTo(entries, gray, rendition.inverted());
-        entries.add("/BitsPerComponent ").integer(bits).add(rendition.whiteClear() ? "/Mask[0 0]" : "");
+        palette.addTo(entries, gray, imageOptions.inverted());
+        entries.add("/BitsPerComponent ").integer(bits).add(imageOptions.whiteClear() ? "/Mask[0 0]" : "");
         int stride = (raster.width() * bits + 7) / 8;
         byte[] rows = new byte[stride * raster.height()];
         for (int y = 0; y < raster.height(); y++) {
@@ -78,8 +78,8 @@ final class ImageStream implements StreamSource {
     private byte[] direct(Syntax entries) {
         entries.add("/DeviceRGB/BitsPerComponent 8/DecodeParms<</Predictor 12/Colors 3/Columns ");
         entries.integer(raster.width()).add(">>");
-        entries.add(rendition.inverted() ? "/Decode[1 0 1 0 1 0]" : "");
-        entries.add(rendition.whiteClear() ? "/Mask[255 255 255 255 255 255]" : "");
+        entries.add(imageOptions.inverted() ? "/Decode[1 0 1 0 1 0]" : "");
+        entries.add(imageOptions.whiteClear() ? "/Mask[255 255 255 255 255 255]" : "");
         int stride = raster.stride();
         byte[] rows = new byte[(stride + 1) * raster.height()];
         byte[] above = new byte[stride];

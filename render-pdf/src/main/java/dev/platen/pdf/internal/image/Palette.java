@@ -5,11 +5,13 @@ import java.util.Arrays;
 
 /** The colours of a picture, while there are no more than 256. */
 final class Palette {
-    private static final int MOST = 256;
+    private static final int MAX_COLORS = 256;
     private static final int SLOT_BITS = 10;
     private static final int FREE = -1;
+    /** 2^32 over the golden ratio. Multiplying by it spreads similar colours over the slots. */
+    private static final int HASH_MULTIPLIER = 0x9E3779B1;
 
-    private final int[] colors = new int[MOST];
+    private final int[] colors = new int[MAX_COLORS];
     private final int[] slots = new int[1 << SLOT_BITS];
     private int size;
 
@@ -17,13 +19,13 @@ final class Palette {
         Arrays.fill(slots, FREE);
     }
 
-    /** A colour's index, which is new if the colour is; -1 if there is no room for it. */
+    /** The index of a colour, which is added if it is new. The result is -1 if the palette is full. */
     int indexOf(int rgb) {
-        int slot = (rgb * 0x9E3779B1) >>> (Integer.SIZE - SLOT_BITS);
+        int slot = (rgb * HASH_MULTIPLIER) >>> (Integer.SIZE - SLOT_BITS);
         while (slots[slot] != FREE && colors[slots[slot]] != rgb) {
             slot = (slot + 1) % slots.length;
         }
-        if (slots[slot] == FREE && size < MOST) {
+        if (slots[slot] == FREE && size < MAX_COLORS) {
             colors[size] = rgb;
             slots[slot] = size++;
         }

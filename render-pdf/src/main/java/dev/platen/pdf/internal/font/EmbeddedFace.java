@@ -11,28 +11,28 @@ import org.jspecify.annotations.Nullable;
  * <p>A printer's advances differ from a face's own: they are rounded to its units, or set by the job. So a glyph gets a
  * code for each advance that it is printed with. Strings then need no adjustments, and letter-spaced words stay words.
  */
-public final class Family {
-    /** Past this many codes for one glyph, as the spaces of justified text would take, one of them is reused. */
-    private static final int MOST_WIDTHS = 8;
+public final class EmbeddedFace {
+    /** The most codes that one glyph gets. The spaces of justified text would take many more, so one is then reused. */
+    private static final int MAX_WIDTHS = 8;
 
-    private static final int WIDEST = 8 * Code.EM;
+    private static final int MAX_WIDTH = 8 * EncodedGlyph.EM;
 
-    private record Slot(Code code, @Nullable Slot next) {}
+    private record Slot(EncodedGlyph code, @Nullable Slot next) {}
 
-    private final Fonts fonts;
-    private final Style style;
+    private final EmbeddedFonts fonts;
+    private final GlyphStyle style;
     private @Nullable Slot[] slots = new Slot[0];
     private @Nullable Subset outlines;
     private @Nullable Subset procedures;
 
-    Family(Fonts fonts, Style style) {
+    EmbeddedFace(EmbeddedFonts fonts, GlyphStyle style) {
         this.fonts = fonts;
         this.style = style;
     }
 
-    /** A code for a glyph, with the width of an advance given in ems if that can be had. */
+    /** The code for a glyph that is printed with this advance, in ems. The code's width may differ from the advance. */
     @SuppressWarnings("ReferenceEquality") // A face returns the same glyph each time.
-    public Code code(Glyph glyph, double advance) {
+    public EncodedGlyph code(Glyph glyph, double advance) {
         int width = width(glyph, advance);
         int index = glyph.index();
         if (index >= slots.length) {
@@ -45,11 +45,11 @@ public final class Family {
         }
         int count = 0;
         for (Slot slot = first; slot != null; slot = slot.next) {
-            if (slot.code.width() == width || ++count == MOST_WIDTHS) {
+            if (slot.code.width() == width || ++count == MAX_WIDTHS) {
                 return slot.code;
             }
         }
-        Code code = add(glyph, width);
+        EncodedGlyph code = add(glyph, width);
         slots[index] = new Slot(code, first);
         return code;
     }
@@ -58,10 +58,10 @@ public final class Family {
     private static int width(Glyph glyph, double advance) {
         double own = glyph.advance();
         double ems = advance >= own / 2 && advance <= own + 1 ? advance : own;
-        return Math.max(0, Math.min((int) (ems * Code.EM + 0.5), WIDEST));
+        return Math.max(0, Math.min((int) (ems * EncodedGlyph.EM + 0.5), MAX_WIDTH));
     }
 
-    private Code add(Glyph glyph, int width) {
+    private EncodedGlyph add(Glyph glyph, int width) {
         fonts.hold(glyph);
         // A blank fits either kind, and joins its neighbours so that a string is not broken at each space.
         boolean blank = !style.visible()
@@ -69,7 +69,7 @@ public final class Family {
                         && filled.outline().isEmpty());
         boolean outline = blank ? procedures == null || outlines != null : CffProgram.canHold(glyph.shape());
         Subset subset = outline ? outlines : procedures;
-        Code code = subset == null ? null : subset.add(glyph, width);
+        EncodedGlyph code = subset == null ? null : subset.add(glyph, width);
         while (code == null) {
             if (outline) {
                 outlines = fonts.newSubset(new CffProgram(style));

@@ -8,7 +8,7 @@ import dev.platen.font.Glyph;
  * @param value from 1 to 255
  * @param width how far it moves the text position, in thousandths of an em
  */
-public record Code(Subset subset, int value, Glyph glyph, int width) {
+public record EncodedGlyph(Subset subset, int value, Glyph glyph, int width) {
     /** Glyph space has this many units to the em. */
     public static final int EM = 1000;
 

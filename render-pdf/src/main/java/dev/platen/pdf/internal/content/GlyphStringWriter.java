@@ -5,51 +5,51 @@ import dev.platen.page.GlyphRun;
 import dev.platen.page.Mark;
 import dev.platen.page.Transform;
 import dev.platen.pdf.internal.file.Syntax;
-import dev.platen.pdf.internal.font.Code;
-import dev.platen.pdf.internal.font.Family;
+import dev.platen.pdf.internal.font.EmbeddedFace;
+import dev.platen.pdf.internal.font.EncodedGlyph;
 import java.util.BitSet;
 
 /** Writes runs of glyphs with the text operators (section 9.4). */
-final class Strings {
+final class GlyphStringWriter {
     /** How far, in page units, the rounding of widths may carry a glyph from its place before it is put right. */
-    private static final double TOLERANCE = 4;
+    private static final double MAX_DRIFT = 4;
 
-    private final Canvas canvas;
+    private final ContentStream stream;
 
     /** The strings and adjustments that are to be shown with the current font. */
     private final Syntax pending = new Syntax();
 
     private boolean adjusted;
 
-    Strings(Canvas canvas) {
-        this.canvas = canvas;
+    GlyphStringWriter(ContentStream stream) {
+        this.stream = stream;
     }
 
-    /** Shows a run. The glyphs in {@code echoes} are painted, but left out when the text is read. */
-    void show(Mark.Text text, Family family, BitSet echoes) {
+    /** Writes a run. The glyphs in {@code overstrikes} are painted, but hidden from text extraction. */
+    void show(Mark.Text text, EmbeddedFace embeddedFace, BitSet overstrikes) {
         Font font = text.font();
         GlyphRun run = text.glyphs();
-        Syntax out = canvas.text(
+        Syntax out = stream.text(
                 new Transform(font.width() / font.height(), 0, font.slant(), -1, 0, 0).then(text.placement()));
         double perUnit = 1 / font.width();
-        double tolerance = Math.max(1, Math.abs(TOLERANCE * perUnit * Code.EM));
+        double tolerance = Math.max(1, Math.abs(MAX_DRIFT * perUnit * EncodedGlyph.EM));
         long position = 0;
         int subset = -1;
-        boolean echo = false;
-        int echoChange = echoes.nextSetBit(0);
+        boolean inOverstrike = false;
+        int nextSwitch = overstrikes.nextSetBit(0);
         for (int i = 0; i < run.size(); i++) {
-            Code code = family.code(run.glyph(i), (run.offset(i + 1) - run.offset(i)) * perUnit);
-            if (code.subset().object() != subset || i == echoChange) {
+            EncodedGlyph code = embeddedFace.code(run.glyph(i), (run.offset(i + 1) - run.offset(i)) * perUnit);
+            if (code.subset().object() != subset || i == nextSwitch) {
                 flush(out);
-                if (i == echoChange) {
-                    echo = !echo;
-                    echoChange = echo ? echoes.nextClearBit(i) : echoes.nextSetBit(i);
-                    out.add(echo ? "/Span<</ActualText()>>BDC" : "EMC");
+                if (i == nextSwitch) {
+                    inOverstrike = !inOverstrike;
+                    nextSwitch = inOverstrike ? overstrikes.nextClearBit(i) : overstrikes.nextSetBit(i);
+                    out.add(inOverstrike ? "/Span<</ActualText()>>BDC" : "EMC");
                 }
                 subset = code.subset().object();
-                canvas.setFont(subset, font.height());
+                stream.setFont(subset, font.height());
             }
-            double error = run.offset(i) * perUnit * Code.EM - position;
+            double error = run.offset(i) * perUnit * EncodedGlyph.EM - position;
             if (Math.abs(error) > tolerance) {
                 adjusted = true;
                 pending.add(')').whole(-error).add('(');
@@ -59,7 +59,7 @@ final class Strings {
             position += code.width();
         }
         flush(out);
-        out.add(echo ? "EMC\n" : "");
+        out.add(inOverstrike ? "EMC\n" : "");
     }
 
     private void flush(Syntax out) {

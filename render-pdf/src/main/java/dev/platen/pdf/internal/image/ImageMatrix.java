@@ -4,15 +4,15 @@ import dev.platen.page.Box;
 import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 
-/** Where an image goes. */
-public final class Placement {
+/** Builds the matrix that places an image. PDF draws every image into the unit square. */
+public final class ImageMatrix {
     /**
-     * In pixels. Viewers spread an image over every device pixel that it touches, so one that ends exactly on a pixel's
-     * edge would be resampled to be one pixel larger, and blurred. This much less is drawn on every side.
+     * How much smaller an image is drawn on each side, in its own pixels. Viewers spread an image over every device
+     * pixel that it touches, so one that ends exactly on a pixel's edge would be stretched by a pixel and blurred.
      */
     private static final double INSET = 0.004;
 
-    private Placement() {}
+    private ImageMatrix() {}
 
     /** The matrix from the unit square for an image that fills a box, in a space where y grows downward. */
     public static Transform filling(Raster raster, Box box) {

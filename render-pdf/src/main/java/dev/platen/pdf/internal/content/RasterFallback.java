@@ -15,14 +15,14 @@ import dev.platen.page.Units;
 import dev.platen.raster.Rasterizer;
 import java.util.List;
 
-/** Has the rasteriser draw what PDF cannot: logical operations, and the dither of a black-and-white printer. */
-final class Pixels {
+/** Rasterises what PDF cannot express: some logical operations, and the dither of a black-and-white printer. */
+final class RasterFallback {
     /** The most bytes that a picture may take. A Letter page in colour at 300 dpi takes 25 million. */
-    private static final double LARGEST = 40e6;
+    private static final double MAX_BYTES = 40e6;
 
-    private static final int LOWEST_RESOLUTION = 10;
+    private static final int MIN_RESOLUTION = 10;
 
-    private Pixels() {}
+    private RasterFallback() {}
 
     /**
      * A picture of the marks in an area, at its place on the page. The area is widened to whole dots, and one that is
@@ -32,7 +32,7 @@ final class Pixels {
         double bytesPerPixel = bytesPerPixel(marks, options.color());
         double squareInches = area.width() * area.height() / (Units.INCH * Units.INCH);
         int dpi = (int)
-                Math.max(LOWEST_RESOLUTION, Math.min(wantedDpi, Math.sqrt(LARGEST / bytesPerPixel / squareInches)));
+                Math.max(MIN_RESOLUTION, Math.min(wantedDpi, Math.sqrt(MAX_BYTES / bytesPerPixel / squareInches)));
         double dot = Units.dot(dpi);
         double left = Math.floor(area.left() / dot) * dot;
         double top = Math.floor(area.top() / dot) * dot;

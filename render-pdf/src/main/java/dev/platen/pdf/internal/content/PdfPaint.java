@@ -3,7 +3,7 @@ package dev.platen.pdf.internal.content;
 import dev.platen.page.Colors;
 import dev.platen.page.Raster;
 import dev.platen.page.Texture;
-import dev.platen.pdf.internal.image.Rendition;
+import dev.platen.pdf.internal.image.ImageOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,30 +12,30 @@ import org.jspecify.annotations.Nullable;
  * @param rgb the colour, which is that of the ink if there is a bilevel tile
  * @param opacity from 0 to {@link #OPAQUE}
  */
-record Ink(Blend blend, int rgb, int opacity, @Nullable Tiling tiling) {
+record PdfPaint(Blend blend, int rgb, int opacity, @Nullable Tiling tiling) {
     static final int OPAQUE = 255;
 
     /** Leaves the page as it is. */
-    static final Ink NONE = new Ink(Blend.NORMAL, 0, 0, null);
+    static final PdfPaint NONE = new PdfPaint(Blend.NORMAL, 0, 0, null);
 
     /**
      * A repeated cell.
      *
-     * @param ground the colour that is painted under the cell, or {@link #CLEAR}
+     * @param background the colour that is painted under the cell, or {@link #CLEAR}
      */
-    record Tiling(Texture.Tile tile, int ground, Rendition rendition) {
+    record Tiling(Texture.Tile tile, int background, ImageOptions imageOptions) {
         static final int CLEAR = -1;
     }
 
-    static Ink solid(Blend blend, int rgb) {
-        return new Ink(blend, rgb, OPAQUE, null);
+    static PdfPaint solid(Blend blend, int rgb) {
+        return new PdfPaint(blend, rgb, OPAQUE, null);
     }
 
     boolean isNone() {
         return opacity == 0;
     }
 
-    /** Whether a second coat changes nothing. */
+    /** Whether painting the same place twice looks the same as painting it once. */
     boolean isIdempotent() {
         return blend != Blend.DIFFERENCE && opacity == OPAQUE;
     }
@@ -44,9 +44,9 @@ record Ink(Blend blend, int rgb, int opacity, @Nullable Tiling tiling) {
      * The same effect from a cell with no clear pixels, where a blend mode can give it. Some viewers paint the clear
      * pixels of a pattern black when they fill a stencil with it.
      */
-    Ink forStencil() {
+    PdfPaint forStencil() {
         if (tiling == null
-                || tiling.ground() != Tiling.CLEAR
+                || tiling.background() != Tiling.CLEAR
                 || tiling.tile().cell().format() != Raster.Format.BILEVEL) {
             return this;
         }
@@ -56,11 +56,11 @@ record Ink(Blend blend, int rgb, int opacity, @Nullable Tiling tiling) {
         int neutral = mode == Blend.MULTIPLY ? Colors.WHITE : Colors.BLACK;
         return mode == Blend.NORMAL
                 ? this
-                : new Ink(mode, rgb, opacity, new Tiling(tiling.tile(), neutral, tiling.rendition()));
+                : new PdfPaint(mode, rgb, opacity, new Tiling(tiling.tile(), neutral, tiling.imageOptions()));
     }
 
     /** The same colour or pattern, painted over the page in the plain way. */
-    Ink plain() {
-        return new Ink(Blend.NORMAL, rgb, OPAQUE, tiling);
+    PdfPaint plain() {
+        return new PdfPaint(Blend.NORMAL, rgb, OPAQUE, tiling);
     }
 }

@@ -11,28 +11,31 @@ import dev.platen.page.Pen;
 import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
-import dev.platen.pdf.internal.image.Placement;
-import dev.platen.pdf.internal.image.Rendition;
+import dev.platen.pdf.internal.image.ImageMatrix;
+import dev.platen.pdf.internal.image.ImageOptions;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Paints text marks, always as text that can be searched. */
-final class Lettering {
-    private final Shared shared;
-    private final Canvas canvas;
+final class TextPainter {
+    private final DocumentResources document;
+    private final ContentStream stream;
     private final double dot;
-    private final Strings strings;
-    private final Echoes echoes = new Echoes();
+    private final GlyphStringWriter strings;
+    private final OverstrikeFinder overstrikes = new OverstrikeFinder();
 
-    Lettering(Shared shared, Canvas canvas, double dot) {
-        this.shared = shared;
-        this.canvas = canvas;
+    TextPainter(DocumentResources document, ContentStream stream, double dot) {
+        this.document = document;
+        this.stream = stream;
         this.dot = dot;
-        this.strings = new Strings(canvas);
+        this.strings = new GlyphStringWriter(stream);
     }
 
-    /** Whether opaque text can be painted as white boxes under its bitmaps, which it can if the ink hides them. */
+    /**
+     * Whether opaque text can be drawn as a white box under each bitmap glyph, with the glyph over it. That is right
+     * only if the paint of the glyph covers the box completely.
+     */
     static boolean canPaintBoxes(Mark.Text text) {
         Paint paint = text.paint();
         boolean hides = paint.opaqueTexture()
@@ -40,7 +43,7 @@ final class Lettering {
         return (paint.operation() == Paint.NORMAL && hides) || !hasBitmaps(text.glyphs());
     }
 
-    void show(Mark.Text text, Ink ink) throws IOException {
+    void show(Mark.Text text, PdfPaint ink) throws IOException {
         if (ink.isNone() || !hasSize(text)) {
             showInvisible(text);
             return;
@@ -55,76 +58,79 @@ final class Lettering {
             paintShapes(text, stroked ? ink : ink.forStencil());
             showInvisible(text);
         } else if (stroked) {
-            canvas.setFill(ink);
-            canvas.setStroke(ink);
-            canvas.setTextMode(Canvas.FILL_TEXT);
-            strings.show(text, shared.fonts.stroked(font, Math.max(font.weight(), dot)), echoes.find(text));
+            stream.setFill(ink);
+            stream.setStroke(ink);
+            stream.setTextMode(ContentStream.FILL_TEXT);
+            strings.show(text, document.fonts.stroked(font, Math.max(font.weight(), dot)), overstrikes.find(text));
         } else if (font.weight() > 0 && !ink.isIdempotent()) {
-            showAsOne(text, ink);
+            showAsGroup(text, ink);
         } else {
-            showFilled(text, ink, echoes.find(text));
+            showFilled(text, ink, overstrikes.find(text));
         }
     }
 
     void showInvisible(Mark.Text text) throws IOException {
         if (hasSize(text)) {
-            canvas.setTextMode(Canvas.INVISIBLE_TEXT);
-            strings.show(text, shared.fonts.invisible(text.font()), echoes.find(text));
+            stream.setTextMode(ContentStream.INVISIBLE_TEXT);
+            strings.show(text, document.fonts.invisible(text.font()), overstrikes.find(text));
         }
     }
 
-    private void showFilled(Mark.Text text, Ink ink, BitSet repeated) throws IOException {
+    private void showFilled(Mark.Text text, PdfPaint ink, BitSet repeated) throws IOException {
         Font font = text.font();
-        canvas.setFill(ink);
+        stream.setFill(ink);
         if (font.weight() > 0) {
-            canvas.setStroke(ink);
-            canvas.setLine(Math.max(1, font.weight()), Lines.ROUND, Lines.ROUND, 1);
+            stream.setStroke(ink);
+            stream.setLine(Math.max(1, font.weight()), StrokePainter.ROUND, StrokePainter.ROUND, 1);
         }
-        canvas.setTextMode(font.weight() > 0 ? Canvas.FILL_AND_STROKE_TEXT : Canvas.FILL_TEXT);
-        strings.show(text, shared.fonts.filled(font), repeated);
+        stream.setTextMode(font.weight() > 0 ? ContentStream.FILL_AND_STROKE_TEXT : ContentStream.FILL_TEXT);
+        strings.show(text, document.fonts.filled(font), repeated);
     }
 
-    /** Emboldened text is filled and then stroked. In a group, the rim where the two overlap is not inked twice. */
-    private void showAsOne(Mark.Text text, Ink ink) throws IOException {
-        Canvas own = new Canvas(shared.patterns, Transform.IDENTITY);
-        new Lettering(shared, own, dot).showFilled(text, ink.plain(), echoes.find(text));
-        canvas.setBlend(ink.blend(), ink.opacity());
-        canvas.drawForm(shared.writeForm(own, text.bounds().grown(dot), true), false);
+    /**
+     * Paints emboldened text, which is filled and then stroked, as one transparency group. Otherwise the rim where fill
+     * and stroke overlap would be blended twice.
+     */
+    private void showAsGroup(Mark.Text text, PdfPaint ink) throws IOException {
+        ContentStream own = new ContentStream(document.patterns, Transform.IDENTITY);
+        new TextPainter(document, own, dot).showFilled(text, ink.plain(), overstrikes.find(text));
+        stream.setBlend(ink.blend(), ink.opacity());
+        stream.drawForm(document.writeForm(own, text.bounds().grown(dot), true), false);
     }
 
     private void paintBoxes(Mark.Text text) throws IOException {
         for (int i = 0; i < text.glyphs().size(); i++) {
             if (text.glyphs().glyph(i).shape() instanceof GlyphShape.Bitmap bitmap) {
-                canvas.setFill(Ink.solid(Blend.NORMAL, Colors.WHITE));
-                canvas.graphics()
+                stream.setFill(PdfPaint.solid(Blend.NORMAL, Colors.WHITE));
+                stream.graphics()
                         .rectangle(toPage(text, i).bounds(bitmap.bounds()))
                         .add("f\n");
             }
         }
     }
 
-    private void paintShapes(Mark.Text text, Ink ink) throws IOException {
-        canvas.setFill(ink);
+    private void paintShapes(Mark.Text text, PdfPaint ink) throws IOException {
+        stream.setFill(ink);
         for (int i = 0; i < text.glyphs().size(); i++) {
             GlyphShape shape = text.glyphs().glyph(i).shape();
             Transform toPage = toPage(text, i);
             if (shape instanceof GlyphShape.Stroked stroked) {
-                Lines.stroke(
+                StrokePainter.stroke(
                         stroked.outline().transformed(toPage),
                         Pen.round(text.font().weight()),
                         dot,
                         ink,
-                        canvas);
+                        stream);
             } else if (shape instanceof GlyphShape.Filled filled
                     && !filled.outline().isEmpty()) {
-                canvas.graphics().path(filled.outline().transformed(toPage)).add("f\n");
+                stream.graphics().path(filled.outline().transformed(toPage)).add("f\n");
             } else if (shape instanceof GlyphShape.Bitmap bitmap
                     && !bitmap.bounds().isEmpty()) {
                 Raster raster = bitmap.raster();
                 Box box = bitmap.bounds();
-                canvas.drawImage(
-                        shared.images.object(raster, Rendition.PLAIN),
-                        Placement.filling(raster, box).then(toPage));
+                stream.drawImage(
+                        document.images.object(raster, ImageOptions.PLAIN),
+                        ImageMatrix.filling(raster, box).then(toPage));
             }
         }
     }
@@ -133,7 +139,7 @@ final class Lettering {
         return text.font().emToText().moved(text.glyphs().offset(glyph), 0).then(text.placement());
     }
 
-    /** A matrix that cannot be inverted is an error to some viewers. */
+    /** Whether the text has any area. Some viewers treat a matrix that cannot be inverted as an error. */
     private static boolean hasSize(Mark.Text text) {
         double area = Math.abs(
                 text.font().width() * text.font().height() * text.placement().determinant());

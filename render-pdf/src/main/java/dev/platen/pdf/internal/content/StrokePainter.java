@@ -7,7 +7,7 @@ import dev.platen.raster.Rasterizer;
 import java.io.IOException;
 
 /** Strokes outlines. PDF's pen has no triangular ends or corners, open corners or square dots, so those are filled. */
-final class Lines {
+final class StrokePainter {
     static final int ROUND = 1;
 
     private static final int BUTT_CAP = 0;
@@ -16,31 +16,31 @@ final class Lines {
     private static final int BEVEL_JOIN = 2;
 
     /** On a line no wider than this many dots, a triangle cannot be told from a half circle. */
-    private static final double THIN = 4.5;
+    private static final double MAX_THIN_WIDTH = 4.5;
 
-    private Lines() {}
+    private StrokePainter() {}
 
-    /** Strokes no thinner than a dot. */
-    static void stroke(Outline outline, Pen pen, double dot, Ink ink, Canvas canvas) throws IOException {
+    /** Strokes an outline. A pen that is thinner than one printer dot is widened to a dot. */
+    static void stroke(Outline outline, Pen pen, double dot, PdfPaint ink, ContentStream stream) throws IOException {
         if (outline.isEmpty() || ink.isNone()) {
             return;
         }
         double width = pen.width() > dot ? pen.width() : dot;
         boolean dots = hasDots(outline);
-        if (width > THIN * dot && (isExotic(pen) || (dots && pen.cap() != Pen.Cap.ROUND))) {
+        if (width > MAX_THIN_WIDTH * dot && (hasNoPdfEquivalent(pen) || (dots && pen.cap() != Pen.Cap.ROUND))) {
             Outline shape = Rasterizer.expandStroke(outline, pen);
             if (!shape.isEmpty()) {
-                canvas.setFill(ink);
-                canvas.graphics().path(shape).add("f\n");
+                stream.setFill(ink);
+                stream.graphics().path(shape).add("f\n");
             }
             return;
         }
-        canvas.setStroke(ink);
-        canvas.setLine(width, dots ? ROUND : cap(pen), join(pen), pen.miterLimit());
-        canvas.graphics().path(dots ? withDotsDrawn(outline) : outline).add("S\n");
+        stream.setStroke(ink);
+        stream.setLine(width, dots ? ROUND : cap(pen), join(pen), pen.miterLimit());
+        stream.graphics().path(dots ? withDotsDrawn(outline) : outline).add("S\n");
     }
 
-    private static boolean isExotic(Pen pen) {
+    private static boolean hasNoPdfEquivalent(Pen pen) {
         return pen.cap() == Pen.Cap.TRIANGULAR || pen.join() == Pen.Join.TRIANGULAR || pen.join() == Pen.Join.NONE;
     }
 

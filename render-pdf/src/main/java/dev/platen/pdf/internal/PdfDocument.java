@@ -12,10 +12,10 @@ import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.Syntax;
 import java.io.IOException;
 
-/** A PDF in the making. It holds a few bytes for each page that it has written. */
-final class Document {
+/** A PDF that is being written. It keeps only a few bytes for each page that it has written. */
+final class PdfDocument {
     /** The longest side of a page that viewers take, in default user space units (annex C). */
-    private static final double LONGEST_SIDE = 14_400;
+    private static final double MAX_PAGE_SIDE = 14_400;
 
     private final PdfFile file;
     private final OutputOptions options;
@@ -24,7 +24,7 @@ final class Document {
     private final PagePainter painter;
     private String title = "";
 
-    Document(PdfFile file, OutputOptions options, Sheet firstSheet) {
+    PdfDocument(PdfFile file, OutputOptions options, Sheet firstSheet) {
         this.file = file;
         this.options = options;
         this.firstSheet = firstSheet;
@@ -85,10 +85,13 @@ final class Document {
         catalog.add(">>");
     }
 
-    /** A power of two, which keeps the page's scale a short, exact decimal. */
+    /**
+     * The user unit that brings a page within the size limit. It is a power of two, so that the scale stays a short,
+     * exact decimal.
+     */
     private static double userUnit(double points) {
         double unit = 1;
-        while (points / unit > LONGEST_SIDE) {
+        while (points / unit > MAX_PAGE_SIDE) {
             unit *= 2;
         }
         return unit;

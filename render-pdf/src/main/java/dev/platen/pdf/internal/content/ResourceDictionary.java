@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** What a content stream uses (section 7.8.3). A resource is named after its object, so names never clash. */
-final class Resources {
+final class ResourceDictionary {
     enum Kind {
         FONT("Font", 'F'),
         X_OBJECT("XObject", 'X'),
@@ -69,7 +69,7 @@ final class Resources {
 
     private static void addStates(Blend blend, BitSet opacities, Syntax entries) {
         for (int opacity = opacities.nextSetBit(0); opacity >= 0; opacity = opacities.nextSetBit(opacity + 1)) {
-            double alpha = (double) opacity / Ink.OPAQUE;
+            double alpha = (double) opacity / PdfPaint.OPAQUE;
             stateName(blend, opacity, entries).add("<</BM/").add(blend.pdfName());
             entries.add("/ca ").real(alpha).add("/CA ").real(alpha).add(">>");
         }

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** Tells whether PDF can express the logical operations of a page. */
-final class Expressible {
+/**
+ * Tells whether a page can be written as vectors, which it can if a blend mode matches each logical operation on it.
+ */
+final class VectorSupport {
     private final PrintModel model;
     private final Map<Mark.Group, Boolean> groups = new WeakHashMap<>();
 
-    Expressible(PrintModel model) {
+    VectorSupport(PrintModel model) {
         this.model = model;
     }
 
@@ -28,7 +30,7 @@ final class Expressible {
 
     private boolean test(Mark mark) {
         if (mark instanceof Mark.Text text) {
-            return test(text.paint(), false) && (!text.paint().opaqueSource() || Lettering.canPaintBoxes(text));
+            return test(text.paint(), false) && (!text.paint().opaqueSource() || TextPainter.canPaintBoxes(text));
         } else if (mark instanceof Mark.Fill fill) {
             return test(fill.paint(), false);
         } else if (mark instanceof Mark.Stroke stroke) {
@@ -41,7 +43,7 @@ final class Expressible {
             Paint paint = image.paint();
             return image.raster().format() == Raster.Format.BILEVEL
                     ? test(paint, false) && (!paint.opaqueSource() || test(paint, true))
-                    : model.picture(paint) != null;
+                    : model.imagePaint(paint) != null;
         } else if (mark instanceof Mark.Clipped clipped) {
             return test(clipped.marks());
         }
@@ -62,7 +64,7 @@ final class Expressible {
         if (paint.operation() == Paint.NORMAL) {
             return true;
         }
-        Ink ink = model.ink(paint, whiteSource);
+        PdfPaint ink = model.ink(paint, whiteSource);
         return ink != null && (ink.blend() != Blend.DIFFERENCE || paint.texture() instanceof Texture.Solid);
     }
 }

@@ -6,30 +6,33 @@ import dev.platen.page.Mark;
 import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.StreamSource;
 import dev.platen.pdf.internal.file.Syntax;
-import dev.platen.pdf.internal.font.Fonts;
-import dev.platen.pdf.internal.image.Images;
+import dev.platen.pdf.internal.font.EmbeddedFonts;
+import dev.platen.pdf.internal.image.EmbeddedImages;
 import java.io.IOException;
 import java.util.Map;
 import java.util.WeakHashMap;
 
-/** What all the content streams of a document draw on. */
-final class Shared {
-    /** A group as a form XObject, which holds for pages of one size and resolution. */
+/** The fonts, images, patterns and forms that all content streams of a document share. */
+final class DocumentResources {
+    /**
+     * A group of marks that has been written as a form XObject. It can be reused on pages of the same size and
+     * resolution.
+     */
     record Form(int object, boolean blends, double width, double height, int dpi) {}
 
     final PdfFile file;
-    final Fonts fonts;
-    final Images images;
-    final Patterns patterns;
+    final EmbeddedFonts fonts;
+    final EmbeddedImages images;
+    final TilingPatterns patterns;
     final PrintModel model;
     final Dither dither;
     final Map<Mark.Group, Form> forms = new WeakHashMap<>();
 
-    Shared(PdfFile file, OutputOptions options) {
+    DocumentResources(PdfFile file, OutputOptions options) {
         this.file = file;
-        this.fonts = new Fonts(file);
-        this.images = new Images(file);
-        this.patterns = new Patterns(file, images);
+        this.fonts = new EmbeddedFonts(file);
+        this.images = new EmbeddedImages(file);
+        this.patterns = new TilingPatterns(file, images);
         this.model = new PrintModel(options.color());
         this.dither = new Dither(options);
     }
@@ -39,9 +42,9 @@ final class Shared {
      *
      * @param group whether its marks are put together first and then painted as one (section 11.6.6)
      */
-    int writeForm(Canvas canvas, Box bounds, boolean group) throws IOException {
+    int writeForm(ContentStream stream, Box bounds, boolean group) throws IOException {
         Syntax entries = new Syntax().add("/Subtype/Form/BBox[").corners(bounds).add(']');
-        canvas.resources().addTo(entries.add(group ? "/Group<</S/Transparency/I true>>" : ""));
-        return file.stream(StreamSource.of(entries, canvas.graphics().toBytes()));
+        stream.resources().addTo(entries.add(group ? "/Group<</S/Transparency/I true>>" : ""));
+        return file.stream(StreamSource.of(entries, stream.graphics().toBytes()));
     }
 }

@@ -7,24 +7,24 @@ import dev.platen.pdf.internal.file.Syntax;
 import java.io.IOException;
 
 /** One content stream. It follows the graphics state, so that no setting is written twice. */
-final class Canvas {
+final class ContentStream {
     static final int FILL_TEXT = 0;
     static final int FILL_AND_STROKE_TEXT = 2;
     static final int INVISIBLE_TEXT = 3;
 
     private static final int UNKNOWN = -1;
 
-    /** Colours and patterns are told apart by this bit. */
+    /** Set in {@link #fill} or {@link #stroke} when the low bits are the number of a pattern and not a colour. */
     private static final long PATTERN = 1L << 32;
 
     private final Syntax out = new Syntax();
-    private final Resources resources = new Resources();
-    private final Patterns patterns;
+    private final ResourceDictionary resources = new ResourceDictionary();
+    private final TilingPatterns patterns;
     private final Transform base;
     private boolean blends;
 
     private Blend blend = Blend.NORMAL;
-    private int opacity = Ink.OPAQUE;
+    private int opacity = PdfPaint.OPAQUE;
     private int textMode = FILL_TEXT;
     private long fill = UNKNOWN;
     private long stroke = UNKNOWN;
@@ -39,7 +39,7 @@ final class Canvas {
     private Transform line = Transform.IDENTITY;
 
     /** Starts a stream whose default space is reached from page units by {@code base}. */
-    Canvas(Patterns patterns, Transform base) {
+    ContentStream(TilingPatterns patterns, Transform base) {
         this.patterns = patterns;
         this.base = base;
     }
@@ -52,7 +52,7 @@ final class Canvas {
         return out.add(stroking ? "RG " : "rg ");
     }
 
-    Resources resources() {
+    ResourceDictionary resources() {
         return resources;
     }
 
@@ -94,7 +94,7 @@ final class Canvas {
         if (object != font || size != fontSize) {
             font = object;
             fontSize = size;
-            resources.name(Resources.Kind.FONT, object, out).real(size).add("Tf ");
+            resources.name(ResourceDictionary.Kind.FONT, object, out).real(size).add("Tf ");
         }
     }
 
@@ -105,11 +105,11 @@ final class Canvas {
         }
     }
 
-    void setFill(Ink ink) throws IOException {
+    void setFill(PdfPaint ink) throws IOException {
         fill = setColor(ink, fill, false);
     }
 
-    void setStroke(Ink ink) throws IOException {
+    void setStroke(PdfPaint ink) throws IOException {
         stroke = setColor(ink, stroke, true);
     }
 
@@ -145,21 +145,21 @@ final class Canvas {
     void drawImage(int object, Transform matrix) {
         resources
                 .name(
-                        Resources.Kind.X_OBJECT,
+                        ResourceDictionary.Kind.X_OBJECT,
                         object,
                         graphics().add("q ").matrix(matrix).add("cm"))
                 .add("Do Q\n");
     }
 
-    /** Paints a form, which like any stream starts out with plain text and, unless it is a group, plain blending. */
+    /** Paints a form XObject. The form inherits the text mode and expects the default, so the mode is reset first. */
     void drawForm(int object, boolean formBlends) {
         setTextMode(FILL_TEXT);
         blends |= formBlends;
-        resources.name(Resources.Kind.X_OBJECT, object, graphics()).add("Do\n");
+        resources.name(ResourceDictionary.Kind.X_OBJECT, object, graphics()).add("Do\n");
     }
 
     void beginClip(Box window) {
-        setBlend(Blend.NORMAL, Ink.OPAQUE);
+        setBlend(Blend.NORMAL, PdfPaint.OPAQUE);
         setTextMode(FILL_TEXT);
         graphics().add("q ").rectangle(window).add("W n\n");
     }
@@ -167,7 +167,7 @@ final class Canvas {
     void endClip() {
         graphics().add("Q\n");
         blend = Blend.NORMAL;
-        opacity = Ink.OPAQUE;
+        opacity = PdfPaint.OPAQUE;
         textMode = FILL_TEXT;
         fill = UNKNOWN;
         stroke = UNKNOWN;
@@ -178,9 +178,9 @@ final class Canvas {
         font = UNKNOWN;
     }
 
-    private long setColor(Ink ink, long current, boolean stroking) throws IOException {
+    private long setColor(PdfPaint ink, long current, boolean stroking) throws IOException {
         setBlend(ink.blend(), ink.opacity());
-        Ink.Tiling tiling = ink.tiling();
+        PdfPaint.Tiling tiling = ink.tiling();
         if (tiling == null) {
             if (ink.rgb() != current) {
                 color(ink.rgb(), stroking, out);
@@ -190,7 +190,7 @@ final class Canvas {
         int pattern = patterns.object(tiling, ink.rgb(), base);
         if ((PATTERN | pattern) != current) {
             out.add(stroking ? "/Pattern CS" : "/Pattern cs");
-            resources.name(Resources.Kind.PATTERN, pattern, out).add(stroking ? "SCN " : "scn ");
+            resources.name(ResourceDictionary.Kind.PATTERN, pattern, out).add(stroking ? "SCN " : "scn ");
         }
         return PATTERN | pattern;
     }

@@ -7,25 +7,29 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Finds the glyphs that a job strikes a second time for bold or a shadow, so that they are read only once. */
-final class Echoes {
-    /** A second strike is within this many ems of the first. */
-    private static final double NEAR = 0.12;
+/**
+ * Finds the glyphs that a job prints a second time, slightly shifted, to make bold or a shadow. They are hidden from
+ * text extraction, so that a search finds the word and not doubled letters.
+ */
+final class OverstrikeFinder {
+    /** A glyph counts as a repeat if it is within this many ems of the first, which is less than any letter is wide. */
+    private static final double MAX_OFFSET = 0.12;
 
-    private static final int MOST_RUNS = 8;
+    /** How many earlier runs of the line are compared. The limit keeps a long line from taking quadratic time. */
+    private static final int MAX_RUNS = 8;
 
     private final List<Mark.Text> line = new ArrayList<>();
-    private final BitSet echoes = new BitSet();
+    private final BitSet overstrikes = new BitSet();
 
-    /** The glyphs of a run that repeat those of the last few runs on its line. The answer holds until the next call. */
+    /** The indexes of the glyphs that repeat those of earlier runs on the line. The next call reuses the set. */
     BitSet find(Mark.Text text) {
-        echoes.clear();
-        double near = NEAR * Math.abs(text.font().width());
+        overstrikes.clear();
+        double near = MAX_OFFSET * Math.abs(text.font().width());
         for (Mark.Text earlier : line) {
             Transform at = text.placement();
             Transform back = earlier.placement().inverse();
             double start = back.x(at.e(), at.f());
-            if (!Canvas.isParallel(at, earlier.placement()) || !(Math.abs(back.y(at.e(), at.f())) <= near)) {
+            if (!ContentStream.isParallel(at, earlier.placement()) || !(Math.abs(back.y(at.e(), at.f())) <= near)) {
                 line.clear();
                 break;
             }
@@ -34,11 +38,11 @@ final class Echoes {
                 compare(text.glyphs(), start, earlier.glyphs(), near);
             }
         }
-        if (line.size() == MOST_RUNS) {
+        if (line.size() == MAX_RUNS) {
             line.remove(0);
         }
         line.add(text);
-        return echoes;
+        return overstrikes;
     }
 
     private void compare(GlyphRun run, double start, GlyphRun earlier, double near) {
@@ -50,7 +54,7 @@ final class Echoes {
             if (twin < earlier.size()
                     && earlier.offset(twin) <= x + near
                     && earlier.glyph(twin).codePoint() == run.glyph(i).codePoint()) {
-                echoes.set(i);
+                overstrikes.set(i);
             }
         }
     }

@@ -10,7 +10,10 @@ import java.util.Arrays;
  * Fills a barcode. Each bar is a path of its own: viewers and printers fit a lone rectangle to their pixels, but spread
  * any other path over every pixel that it touches, which would thicken the bars.
  */
-final class Bars {
+final class BarcodePainter {
+    /** An edge within this many page units of a multiple of the module counts as being on it. */
+    private static final double MAX_EDGE_ERROR = 0.01;
+
     private final SymbolShape.Grid grid;
     private final Syntax out;
     private final int[] columnEdges;
@@ -20,7 +23,7 @@ final class Bars {
     private final int[] end;
     private final int[] top;
 
-    private Bars(SymbolShape.Grid grid, int[] columnEdges, int[] rowEdges, Syntax out) {
+    private BarcodePainter(SymbolShape.Grid grid, int[] columnEdges, int[] rowEdges, Syntax out) {
         this.grid = grid;
         this.out = out;
         this.columnEdges = columnEdges;
@@ -35,12 +38,12 @@ final class Bars {
         } else if (code.symbol().shape() instanceof SymbolShape.Grid grid) {
             double[] columns = edges(grid.columns());
             double[] rows = edges(grid.rows());
-            double across = unit(columns);
-            double down = unit(rows);
+            double across = moduleSize(columns);
+            double down = moduleSize(rows);
             out.add("q ")
                     .matrix(Transform.scaling(across, down).then(code.placement()))
                     .add("cm\n");
-            new Bars(grid, counted(columns, across), counted(rows, down), out).fill();
+            new BarcodePainter(grid, inModules(columns, across), inModules(rows, down), out).fill();
             out.add("Q\n");
         }
     }
@@ -96,24 +99,27 @@ final class Bars {
         return edges;
     }
 
-    /** The smallest cell if all are multiples of it, since counts of modules are short and exact; else a page unit. */
-    private static double unit(double[] edges) {
+    /**
+     * The unit in which edges are written. It is the smallest cell if every edge is a multiple of that, because counts
+     * of modules are short and exact. Otherwise it is one page unit.
+     */
+    private static double moduleSize(double[] edges) {
         double module = Double.MAX_VALUE;
         for (int i = 1; i < edges.length; i++) {
             module = Math.min(module, edges[i] - edges[i - 1]);
         }
         for (double edge : edges) {
-            if (!(module > 1 && Math.abs(edge - Math.rint(edge / module) * module) < 0.01)) {
+            if (!(module > 1 && Math.abs(edge - Math.rint(edge / module) * module) < MAX_EDGE_ERROR)) {
                 return 1;
             }
         }
         return module;
     }
 
-    private static int[] counted(double[] edges, double unit) {
+    private static int[] inModules(double[] edges, double moduleSize) {
         int[] counts = new int[edges.length];
         for (int i = 0; i < edges.length; i++) {
-            counts[i] = Syntax.nearest(edges[i] / unit);
+            counts[i] = Syntax.nearest(edges[i] / moduleSize);
         }
         return counts;
     }

@@ -10,16 +10,16 @@ import java.util.WeakHashMap;
 import java.util.zip.CRC32;
 
 /** A document's images. A picture that a job sends again, such as a logo on every page, is stored once. */
-public final class Images {
+public final class EmbeddedImages {
     /** The bytes of recent pictures that are kept for comparison. */
-    private static final long MOST_KEPT = 8L << 20;
+    private static final long MAX_CACHED_BYTES = 8L << 20;
 
     private static final int ENTRY_SIZE = 200;
 
     private final PdfFile file;
     private final Map<Key, Integer> recent = new LinkedHashMap<>(16, 0.75f, true);
     private final Map<Raster, Integer> checksums = new WeakHashMap<>();
-    private long kept;
+    private long cachedBytes;
 
     private record Key(Raster raster, int checksum, int flags) {
         @Override
@@ -42,21 +42,21 @@ public final class Images {
         }
     }
 
-    public Images(PdfFile file) {
+    public EmbeddedImages(PdfFile file) {
         this.file = file;
     }
 
     /** The number of a raster's XObject, which is a stencil mask if the raster is bilevel. */
-    public int object(Raster raster, Rendition rendition) throws IOException {
-        Key key = new Key(raster, checksum(raster), rendition.flags());
+    public int object(Raster raster, ImageOptions imageOptions) throws IOException {
+        Key key = new Key(raster, checksum(raster), imageOptions.flags());
         Integer known = recent.get(key);
         if (known != null) {
             return known;
         }
-        int object = file.stream(new ImageStream(raster, rendition));
-        kept += key.size();
-        for (Iterator<Key> oldest = recent.keySet().iterator(); kept > MOST_KEPT && oldest.hasNext(); ) {
-            kept -= oldest.next().size();
+        int object = file.stream(new ImageStream(raster, imageOptions));
+        cachedBytes += key.size();
+        for (Iterator<Key> oldest = recent.keySet().iterator(); cachedBytes > MAX_CACHED_BYTES && oldest.hasNext(); ) {
+            cachedBytes -= oldest.next().size();
             oldest.remove();
         }
         recent.put(key, object);

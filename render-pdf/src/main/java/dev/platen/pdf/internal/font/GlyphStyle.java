@@ -9,13 +9,13 @@ import dev.platen.font.Face;
  * @param pen the width of the pen in glyph space, or 0 if the glyphs are not stroked
  * @param visible false for text that is only there to be searched
  */
-record Style(Face face, int aspect, int pen, boolean visible) {
+record GlyphStyle(Face face, int aspect, int pen, boolean visible) {
     static final int SQUARE = 100;
 
     // A record's own methods are linked on first use, which would cost a cold start more than its whole page.
     @Override
     public boolean equals(Object other) {
-        return other instanceof Style style
+        return other instanceof GlyphStyle style
                 && face.equals(style.face)
                 && aspect == style.aspect
                 && pen == style.pen
