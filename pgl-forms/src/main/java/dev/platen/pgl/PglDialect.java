@@ -8,7 +8,7 @@ import dev.platen.spi.JobContext;
 import dev.platen.spi.Token;
 import java.util.List;
 
-/** The Printronix Graphics Language, also called IGP, of line matrix and thermal label printers. */
+/** The Printronix Graphics Language, also called IGP, of line matrix and thermal label printers. Like those printers, it also reads jobs for Epson, Proprinter and P-Series line printers. */
 public final class PglDialect implements Dialect {
     private static final String NAME = "pgl";
 
@@ -22,7 +22,10 @@ public final class PglDialect implements Dialect {
 
     @Override
     public boolean answersTo(String pjlName) {
-        return pjlName.equals("PGL") || pjlName.equals("IGP");
+        return switch (pjlName) {
+            case "PGL", "IGP", "EPSON", "ESCP", "ESCP2", "PROPRINTER", "PSERIES" -> true;
+            default -> false;
+        };
     }
 
     @Override

@@ -61,7 +61,7 @@ class LinePrinterTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"<ESC>-1", "<ESC>CB", "<SOH>l001", "<ESC>C<NUL>!", "<ESC>D(2<<NUL>", "<ESC>K\u0003<NUL>abc"})
+            strings = {"<ESC>p1", "<ESC>r\u0002", "<SOH>l001", "<ESC>?K1", "<ESC>@<ESC>(B\u0003<NUL>abc"})
     void anyOtherEscapeIsSkippedWithItsParameters(String escape) {
         Printout printout = print(escape + "X");
 

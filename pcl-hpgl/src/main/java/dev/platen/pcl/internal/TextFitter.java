@@ -19,8 +19,8 @@ final class TextFitter implements Typesetter.Fitter {
 
     private static final double COLUMN = Units.INCH / 10;
 
-    /** The most that a line printer takes: 13.6 inches at 20 to the inch. A longer line is a paragraph, and wraps. */
-    private static final int MAX_COLUMNS = 272;
+    /** The widest record of a host's report. A longer line is a paragraph, and wraps. */
+    private static final int MAX_COLUMNS = 512;
 
     /** Smaller print is hard to read, so lines wrap instead. This puts 200 columns on Letter. */
     private static final double MAX_PITCH = 25;

@@ -4,10 +4,12 @@ import static dev.platen.pgl.internal.printer.Evfu.END_LOAD;
 import static dev.platen.pgl.internal.printer.Evfu.FIRST_CHANNEL;
 import static dev.platen.pgl.internal.printer.Evfu.START_LOAD;
 
+import dev.platen.pgl.internal.lineprinter.LinePrinter;
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.JobCode;
 import dev.platen.LineEndings;
 import dev.platen.pgl.internal.form.Option;
-import dev.platen.pgl.internal.stream.Escapes;
+import dev.platen.pgl.internal.lineprinter.TextLayout;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
@@ -32,6 +34,9 @@ final class ControlCodes {
     private final LineEndings lineEndings;
     private boolean toldOfLineEndings;
 
+    /** The vertical format of P-Series text outside any form. */
+    private Evfu evfu = Evfu.UNLOADED;
+
     ControlCodes(Printer printer, LinePrinter linePrinter) {
         this.linePrinter = linePrinter;
         this.printer = printer;
@@ -55,8 +60,8 @@ final class ControlCodes {
             case '\r' -> carriageReturn();
             case '\f' -> printer.formFeed();
             case '\t' -> typewriter.tab();
-            case '\b' -> typewriter.backspace();
-            case VERTICAL_TAB -> skipToChannel(Evfu.VERTICAL_TAB_CHANNEL);
+            case '\b' -> backspace();
+            case VERTICAL_TAB -> verticalTab();
             case START_LOAD, PI_START_LOAD -> loadEvfu(b == START_LOAD ? END_LOAD : PI_END_LOAD, location);
             case END_LOAD, PI_END_LOAD -> load(new byte[0]);
             default -> {
@@ -68,13 +73,15 @@ final class ControlCodes {
 
     private boolean other(int b, Location location) {
         Execution execution = printer.execution();
-        boolean loaded = execution != null && execution.evfu().isLoaded();
+        boolean loaded = (execution != null ? execution.evfu() : evfu).isLoaded();
         if (b >= PAPER_INSTRUCTION && (b & PI_RELATIVE) != 0) {
             for (int line = 0; line <= (b & 0xF); line++) {
                 typewriter.newLine();
             }
-        } else if (b == Escapes.ESCAPE && !loaded) {
-            return linePrinter.escape(location);
+        } else if (!(b == EscapeReader.ESC && loaded) && source.command() == null && linePrinter.startsCommand(b, source.peek())) {
+            return linePrinter.command(b, this::readUpToCommand, location);
+        } else if (b == EscapeReader.ESC && !loaded) {
+            printer.report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
         } else if (b >= PAPER_INSTRUCTION
                 || (b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z)))) {
             skipToChannel(Evfu.channel(b));
@@ -82,6 +89,27 @@ final class ControlCodes {
             return linePrinter.control(b, location);
         }
         return false;
+    }
+
+    /** The next byte, or the end at a PGL command, since a printer takes those out before the emulation sees them. */
+    private int readUpToCommand() {
+        return source.command() == null ? source.read() : Source.END;
+    }
+
+    /** In P-Series BS elongates its line, which was seen to when the line began. */
+    private void backspace() {
+        if (!linePrinter.isPSeries()) {
+            typewriter.backspace();
+        }
+    }
+
+    private void verticalTab() {
+        TextLayout layout = typewriter.style().layout();
+        if (!layout.hasVerticalTabs()) {
+            skipToChannel(Evfu.VERTICAL_TAB_CHANNEL);
+        } else {
+            layout.nextVerticalTab(typewriter.lineTop()).ifPresentOrElse(stop -> typewriter.moveTo(layout.leftMargin(), stop), printer::formFeed);
+        }
     }
 
     private void lineFeed(Location location) {
@@ -101,7 +129,7 @@ final class ControlCodes {
     }
 
     private void carriageReturn() {
-        if (lineEndings == LineEndings.CR || printer.panel().has(Option.CARRIAGE_RETURN_DEF)) {
+        if (lineEndings == LineEndings.CR || printer.panel().has(Option.CARRIAGE_RETURN_DEF) || typewriter.style().layout().returnFeeds()) {
             typewriter.lineFeed();
         }
         typewriter.carriageReturn();
@@ -109,10 +137,18 @@ final class ControlCodes {
 
     private void skipToChannel(int channel) {
         Execution execution = printer.execution();
-        if (execution == null) {
+        if (execution != null) {
+            execution.skipToChannel(channel);
+        } else if (evfu.first(channel) == Evfu.NOWHERE) {
             typewriter.newLine();
         } else {
-            execution.skipToChannel(channel);
+            typewriter.followPaper();
+            double below = evfu.below(channel, typewriter.lineTop());
+            if (below == Evfu.NOWHERE) {
+                typewriter.formFeed();
+            }
+            typewriter.style().endLine();
+            typewriter.moveTo(0, below == Evfu.NOWHERE ? evfu.first(channel) : below);
         }
     }
 
@@ -137,6 +173,9 @@ final class ControlCodes {
         Execution execution = printer.execution();
         if (execution != null) {
             execution.setEvfu(new Evfu(channels, typewriter.lineHeight()));
+        } else if (linePrinter.isPSeries()) {
+            evfu = new Evfu(channels, typewriter.lineHeight());
+            linePrinter.setFormLength(evfu.length());
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.printer;
 
 import dev.platen.PrinterMemory;
+import dev.platen.pgl.internal.lineprinter.Survey;
 import dev.platen.pgl.internal.stream.Detector;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
@@ -23,7 +24,9 @@ public final class PglInterpreter implements Interpreter {
 
     @Override
     public Fit detect(JobInput input) {
-        return new Detector(input, configuredSfcc).fit();
+        Fit pgl = new Detector(input, configuredSfcc).fit();
+        Fit linePrinter = pgl == Fit.CERTAIN ? Fit.NO : Survey.of(input).fit();
+        return linePrinter.compareTo(pgl) > 0 ? linePrinter : pgl;
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.platen.pgl.internal.printer;
 
+import dev.platen.pgl.internal.lineprinter.LinePrinter;
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.pgl.internal.create.FormReader;
 import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.lineprinter.Survey;
 import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.stream.Detector;
-import dev.platen.pgl.internal.stream.Escapes;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
@@ -32,12 +34,15 @@ final class StreamLoop {
     /** Whether only blanks have come since the last line or command. */
     private boolean lineStart = true;
 
+    /** Whether a control code or a command came last, on a line that has no text yet. */
+    private boolean newLine = true;
+
     StreamLoop(Printer printer, JobInput input) {
         this.printer = printer;
         this.source = printer.source();
         this.input = input;
 
-        this.linePrinter = new LinePrinter(printer);
+        this.linePrinter = new LinePrinter(new TextMechanism(printer.typewriter(), printer.panel(), printer.job().device(), printer), printer);
         this.controls = new ControlCodes(printer, linePrinter);
         this.rests = new RestFinder(printer, input);
     }
@@ -45,13 +50,14 @@ final class StreamLoop {
     void run() {
         printer.takeOver(input);
         printer.modes().start();
+        linePrinter.start(Survey.of(input));
         for (int b; (b = source.peek()) != Source.END; ) {
             FormReader form = printer.formInProgress();
             if (form != null && printer.lines().toBlockLine()) {
                 printer.continueForm(form);
             } else if (form != null && source.peek() != b) {
                 lineStart = true;
-            } else if (!readCommand()) {
+            } else if (!readPlot() && !readCommand()) {
                 if (handsBack(b)) {
                     break;
                 }
@@ -61,6 +67,16 @@ final class StreamLoop {
         }
         printer.handBack();
         printer.modes().keepModes(printer.isSfccAnnounced(), "", "");
+    }
+
+    /** Plot data may hold any character, so a line of P-Series is looked at before its first byte is taken for a command. */
+    private boolean readPlot() {
+        if (!linePrinter.isPSeries() || !newLine || !source.atJobByte()) {
+            return false;
+        }
+        boolean plot = linePrinter.startLine(input, source.location());
+        newLine = plot;
+        return plot;
     }
 
     private boolean readCommand() {
@@ -84,6 +100,7 @@ final class StreamLoop {
         if (printer.lines().wasTerminated()) {
             printer.typewriter().endCommandLine();
             lineStart = true;
+            newLine = true;
         }
         return true;
     }
@@ -110,8 +127,8 @@ final class StreamLoop {
     /** In Execute mode ESC is a channel of a loaded EVFU, and overlay text is never another language. */
     private boolean handsBack(int b) {
         Execution execution = printer.execution();
-        boolean safe = b == Escapes.ESCAPE
-                ? (execution == null || !execution.evfu().isLoaded()) && !linePrinter.claims(input.peek(1))
+        boolean safe = b == EscapeReader.ESC
+                ? (execution == null || !execution.evfu().isLoaded()) && !linePrinter.claims(input)
                 : lineStart && b > ' ' && (execution == null || execution.isComplete());
         return safe && source.atJobByte() && printer.job().shouldHandBack(input);
     }
@@ -122,6 +139,7 @@ final class StreamLoop {
             if (controls.obey()) {
                 printer.modes().linePrinterCommand(input, from);
             }
+            newLine = !printer.typewriter().hasInkOnLine();
             lineStart |= first == '\n' || first == '\r' || first == '\f';
             return;
         }

@@ -18,8 +18,9 @@ import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.Fonts;
 import dev.platen.pgl.internal.text.Lettering;
 import dev.platen.pgl.internal.text.TextSize;
-import java.util.ArrayList;
-import java.util.List;
+import dev.platen.pgl.internal.lineprinter.HeldLine;
+import dev.platen.pgl.internal.lineprinter.RunningStyle;
+import dev.platen.pgl.internal.form.PageFormat;
 
 /**
  * Types running text and overlay text at the device's cursor. A line is held back until it ends, because its tallest
@@ -29,10 +30,7 @@ final class Typewriter {
     /** The room below the baseline of expanded text, in capital heights. */
     private static final double DESCENT = 0.35;
 
-    private static final int MOST_PIECES = 1024;
     private static final double ROUNDING = 1;
-
-    private record Piece(double x, String text, Lettering lettering, Location location) {}
 
     private final Device device;
     private final Cursor cursor;
@@ -40,7 +38,7 @@ final class Typewriter {
     private final Memory memory;
     private final Fonts fonts;
     private final Reporter reporter;
-    private final List<Piece> line = new ArrayList<>();
+    private final HeldLine line;
     private final Ruler ruler = new Ruler();
     private RunningStyle style;
     private Surface surface;
@@ -55,6 +53,7 @@ final class Typewriter {
         this.fonts = fonts;
         this.surface = surface;
         this.reporter = reporter;
+        this.line = new HeldLine(device, reporter);
         this.style = new RunningStyle(fonts, reporter);
     }
 
@@ -86,6 +85,10 @@ final class Typewriter {
         this.surface = surface;
     }
 
+    PageFormat format() {
+ return surface.format();
+}
+
     double x() {
         return cursor.x();
     }
@@ -104,7 +107,7 @@ final class Typewriter {
 
     /** Whether the line has ink, and the cursor has not returned from it. */
     boolean isPastInk() {
-        return hasInkOnLine() && cursor.x() > 0;
+        return hasInkOnLine() && cursor.x() > style.layout().leftMargin();
     }
 
     /** Ends the line, and goes to the top of another. */
@@ -116,12 +119,13 @@ final class Typewriter {
     }
 
     void carriageReturn() {
-        cursor.setX(0);
+        cursor.setX(style.layout().leftMargin());
     }
 
     void lineFeed() {
         double grown = tallest > TextSize.STANDARD + ROUNDING ? baseline() + DESCENT * tallest : 0;
-        moveTo(cursor.x(), lineTop + Math.max(lineHeight(), grown));
+        moveTo(cursor.x(), lineTop + Math.max(style.endLine(), grown));
+        applyStyle();
     }
 
     void newLine() {
@@ -130,12 +134,15 @@ final class Typewriter {
     }
 
     void formFeed() {
-        moveTo(0, 0);
+        style.endLine();
+        applyStyle();
+        moveTo(style.layout().leftMargin(), 0);
         surface.turnPage();
     }
 
     void tab() {
-        cursor.setX(device.grid().nextTabStop(cursor.x(), 0));
+        double usual = device.grid().nextTabStop(cursor.x(), style.layout().leftMargin());
+ cursor.setX(style.layout().nextTab(cursor.x(), usual));
     }
 
     void backspace() {
@@ -154,9 +161,10 @@ final class Typewriter {
         followPaper(TextSize.BASELINE);
     }
 
-    private void followPaper(double baseline) {
+    /** The same for something that reaches this far below the top of its line. */
+    void followPaper(double depth) {
         double length = surface.format().length();
-        if (!hasInkOnLine() && lineTop > 0 && lineTop + baseline > length + ROUNDING) {
+        if (!hasInkOnLine() && lineTop > 0 && lineTop + depth > length - style.layout().perforationSkip() + ROUNDING) {
             double x = cursor.x();
             double top = lineTop + ROUNDING < length ? 0 : (lineTop + ROUNDING) % length - ROUNDING;
             surface.turnPage();
@@ -165,7 +173,7 @@ final class Typewriter {
     }
 
     void type(String bytes, Encoding encoding, Location location) {
-        if (bytes.isBlank() && style.isFixedPitch()) {
+        if (bytes.isBlank() && style.isFixedPitch() && !HeldLine.hasRules(style)) {
             cursor.setX(cursor.x() + bytes.length() * device.grid().columnWidth());
             return;
         }
@@ -195,10 +203,10 @@ final class Typewriter {
         String ink = text.stripTrailing();
         double x = cursor.x();
         double inkWidth = ruler.measure(ink, lettering);
-        if (!ink.isEmpty() && x < margin) {
+        if ((!ink.isEmpty() || HeldLine.hasRules(style)) && x < margin) {
             followPaper(baseline(lettering.capHeight()));
             tallest = Math.max(tallest, lettering.capHeight());
-            line.add(new Piece(x, ink, lettering, location));
+            line.addText(x, ink, lettering, style, location);
         }
         if (!ink.isEmpty() && x + inkWidth > margin) {
             surface.format().reportCut(Edge.RIGHT, "the text " + Line.quote(ink.strip()), reporter, location);
@@ -206,7 +214,8 @@ final class Typewriter {
             surface.format().reportCut(Edge.LEFT, "the text " + Line.quote(ink.strip()), reporter, location);
         }
         cursor.setX(x + inkWidth + ruler.measure(text.substring(ink.length()), lettering));
-        if (line.size() == MOST_PIECES) {
+        line.addRules(x, Math.min(margin, cursor.x()), lettering, style);
+        if (line.isFull()) {
             flush();
         }
     }
@@ -220,13 +229,7 @@ final class Typewriter {
     }
 
     private void flush() {
-        double x = cursor.x();
-        for (Piece piece : line) {
-            cursor.moveTo(piece.x(), lineTop + baseline());
-            piece.lettering().set(piece.text(), device::print, reporter, piece.location());
-        }
-        line.clear();
-        cursor.setX(x);
+        line.print(lineTop + baseline());
     }
 
     /** Measures text. What is wrong with it is reported when it is printed. */

@@ -1,5 +1,6 @@
 package dev.platen.pgl.internal.stream;
 
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.spi.Interpreter.Fit;
 import dev.platen.spi.JobInput;
 
@@ -32,7 +33,7 @@ public final class Detector {
     /** Whether a byte could start a command at all: the quick test that spares other languages the full one. */
     public static boolean mayStartCommand(int b) {
         return b > 0
-                && b != Escapes.ESCAPE
+                && b != EscapeReader.ESC
                 && b != ' '
                 && b != ';'
                 && (b < '\t' || b > '\r')
@@ -90,9 +91,9 @@ public final class Detector {
         boolean lineStart = true;
         boolean linePrinter = false;
         for (int at = 0, b; (b = input.peek(at)) != JobInput.END; at++) {
-            if (b == Escapes.ESCAPE) {
+            if (b == EscapeReader.ESC) {
                 linePrinter =
-                        Escapes.isLinePrintersOwn(input.peek(at + 1)) || (linePrinter && input.peek(at + 1) == 'E');
+                        EscapeReader.isLinePrintersOwn(input.peek(at + 1)) || (linePrinter && input.peek(at + 1) == 'E');
                 if (!linePrinter) {
                     return -1;
                 }

@@ -1,5 +1,6 @@
 package dev.platen.pgl.internal.stream;
 
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.pgl.internal.syntax.Location;
@@ -143,7 +144,7 @@ public final class Source {
             return produced;
         }
         int b = input.peek();
-        return b > Escapes.ESCAPE && b != sfcc && b != '<' && !hex ? b : filter();
+        return b > EscapeReader.ESC && b != sfcc && b != '<' && !hex ? b : filter();
     }
 
     /** The next byte, or {@link #END}. */
@@ -223,7 +224,7 @@ public final class Source {
             int b = input.peek();
             if (b == END && !suspended.isEmpty()) {
                 readFrom(suspended.pop());
-            } else if (b == END || (b == Escapes.ESCAPE && suspended.isEmpty() && input.atUniversalExit())) {
+            } else if (b == END || (b == EscapeReader.ESC && suspended.isEmpty() && input.atUniversalExit())) {
                 hasEnded = true;
                 return END;
             } else if (!consumed(b)) {
@@ -319,8 +320,11 @@ public final class Source {
     /** Whether carriage returns come with no line feed, but perhaps for one at the very end. */
     private boolean endsLinesWithReturn() {
         int returns = 0;
-        for (int at = 0, b; (b = input.peek(at)) != END && b != Escapes.ESCAPE; at++) {
-            if (b == '\n') {
+        for (int at = 0, b; (b = input.peek(at)) != END; at++) {
+            if (b == EscapeReader.ESC) {
+                // A line printer returns to overprint, and the bytes of its commands and images may be returns too.
+                return returns > 0 && !EscapeReader.isLinePrintersOwn(input.peek(at + 1));
+            } else if (b == '\n') {
                 return returns > 1 && input.peek(at + 1) == END;
             }
             returns += b == '\r' && input.peek(at + 1) != '\n' ? 1 : 0;

@@ -68,6 +68,9 @@ public final class PglCode {
     /** Data is longer than a dynamic field that is set to cut it, so its end is left out. */
     public static final DiagnosticCode TRUNCATED = warning("pgl.truncated");
 
+    /** A line printer's image is cut short or in an unknown mode, so some or all of it is missing. */
+    public static final DiagnosticCode IMAGE_MISSING = error("pgl.image-missing");
+
     /** The job's own commands make a printer pass over data, such as a field that is filled twice, so it is left out. */
     public static final DiagnosticCode DATA_SKIPPED = warning("pgl.data-skipped");
 

@@ -7,6 +7,7 @@ import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.syntax.Reporter;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What FONT and ISET have chosen, for one form or for running text. */
 public final class FontSelection {
@@ -44,6 +45,11 @@ public final class FontSelection {
     /** The size of running text in points, or 0 if its pitch and expansion decide. */
     public int points() {
         return points;
+    }
+
+    /** Chooses a national set, or with null plain ASCII, and keeps the code page. */
+    public void setNationalSet(@Nullable NationalSet national) {
+        characterSet = new CharacterSet(characterSet.kind(), characterSet.codePage(), national, 0);
     }
 
     public void setBold(boolean on) {

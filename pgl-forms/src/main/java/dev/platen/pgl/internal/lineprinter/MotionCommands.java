@@ -1,0 +1,184 @@
+package dev.platen.pgl.internal.lineprinter;
+
+import dev.platen.page.Units;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The line printer commands that set the spacing, the margins, the tab stops and the form, or move the paper or head. */
+final class MotionCommands {
+    private static final Pattern P_SERIES_SETTING = Pattern.compile("(LPI|LINES|INCHES);(\\d{1,3}(\\.\\d)?)\\s*");
+    private static final double USUAL_LINE = Units.INCH / 6;
+
+    /** No printer takes a longer form. */
+    private static final double MAX_FORM_LENGTH = 24 * Units.INCH;
+
+    private final Mechanism mechanism;
+
+    /** On the Proprinter {@code ESC A} only stores a spacing, which {@code ESC 2} selects. */
+    private double storedSpacing = USUAL_LINE;
+
+    /** The unit that {@code ESC ( U} has set, or 0. */
+    private double unit;
+
+    MotionCommands(Mechanism mechanism) {
+        this.mechanism = mechanism;
+    }
+
+    /** Obeys a command, and tells whether it is one of these. */
+    boolean obey(Escape escape, Emulation emulation) {
+        RunningStyle style = mechanism.style();
+        boolean stores = emulation == Emulation.PROPRINTER || emulation == Emulation.P_SERIES;
+        int n = escape.parameter(0);
+        switch (escape.letter()) {
+            case '@' -> {
+                mechanism.reset();
+                unit = 0;
+            }
+            case '0' -> style.setLineHeight(Units.INCH / 8);
+            case '1' -> style.setLineHeight(7 * Units.dot(72));
+            case '2' -> style.setLineHeight(stores ? storedSpacing : USUAL_LINE);
+            case '3' -> style.setLineHeight(n * emulation.fineStep());
+            case 'A' -> {
+                storedSpacing = n * emulation.pinSpacing();
+                style.setLineHeight(stores ? style.lineHeight() : storedSpacing);
+            }
+            default -> {
+                return emulation == Emulation.P_SERIES ? obeyPSeries(escape) : obeyEscape(escape, emulation);
+            }
+        }
+        return true;
+    }
+
+    private boolean obeyEscape(Escape escape, Emulation emulation) {
+        RunningStyle style = mechanism.style();
+        int n = escape.parameter(0);
+        switch (escape.letter()) {
+            case 'J' -> feed(n * emulation.fineStep());
+            case 'C' -> {
+                return setFormLength(n == 0 ? escape.data(0) * Units.INCH : n * style.lineHeight());
+            }
+            case 'N' -> style.layout().setPerforationSkip(n * style.lineHeight());
+            case 'O' -> style.layout().setPerforationSkip(0);
+            case 'B' -> style.layout().setVerticalTabs(stops(escape, emulation, style.lineHeight()));
+            case 'D' -> style.layout().setTabs(stops(escape, emulation, style.columnWidth()));
+            // The right margin only makes a printer wrap, and here the paper grows instead.
+            case 'Q' -> {}
+            default -> {
+                return emulation == Emulation.PROPRINTER ? obeyProprinter(escape) : obeyEpson(escape, emulation);
+            }
+        }
+        return true;
+    }
+
+    private boolean obeyEpson(Escape escape, Emulation emulation) {
+        RunningStyle style = mechanism.style();
+        int n = escape.parameter(0);
+        double step = Units.dot(emulation == Emulation.EPSON_LQ ? 180 : 120);
+        switch (escape.letter()) {
+            case '+' -> style.setLineHeight(n * Units.dot(360));
+            case 'j' -> feed(-n * emulation.fineStep());
+            case 'l' -> setLeftMargin(n * style.columnWidth());
+            case '$' -> mechanism.setX(style.layout().leftMargin() + escape.word(0) * unitOr(Units.dot(60)));
+            case '\\' -> mechanism.setX(mechanism.x() + (short) escape.word(0) * unitOr(step));
+            case '(' -> {
+                return obeyExtended(escape);
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The commands of ESC/P 2 that start with {@code ESC (}. */
+    private boolean obeyExtended(Escape escape) {
+        int value = escape.data(0) | escape.data(1) << 8;
+        double step = unitOr(Units.dot(360));
+        switch (escape.parameter(0)) {
+            case 'U' -> {
+                unit = escape.data(0) * BitImage.ESCP2_UNIT;
+                return escape.data().length == 1;
+            }
+            case 'C' -> {
+                return setFormLength(value * step);
+            }
+            case 'V' -> mechanism.moveTo(mechanism.x(), value * step);
+            case 'v' -> feed((short) value * step);
+            // Graphics mode, the order of the passes and the choice of code page.
+            case 'G', 'i', 't' -> {}
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean obeyProprinter(Escape escape) {
+        RunningStyle style = mechanism.style();
+        switch (escape.letter()) {
+            case 'X' -> {
+                if (escape.parameter(0) > 0) {
+                    setLeftMargin((escape.parameter(0) - 1) * style.columnWidth());
+                }
+            }
+            case '5' -> style.layout().setReturnFeeds(escape.isOn());
+            case 'R' -> style.layout().resetTabs();
+            case ']' -> feed(-style.lineHeight());
+            case 'd' -> mechanism.setX(mechanism.x() + escape.word(0) * Units.dot(120));
+            case 'e' -> mechanism.setX(mechanism.x() - escape.word(0) * Units.dot(120));
+            case '4' -> {
+                // Setting the top of the form changes nothing where the form starts already.
+                return mechanism.lineTop() == 0;
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean obeyPSeries(Escape escape) {
+        String line = "" + (char) escape.letter() + (char) escape.parameter(0) + (char) escape.parameter(1);
+        Matcher setting = P_SERIES_SETTING.matcher(line + new String(escape.data(), StandardCharsets.ISO_8859_1));
+        double value = setting.matches() ? Double.parseDouble(setting.group(2)) : 0;
+        if (value > 0 && setting.group(1).equals("LPI")) {
+            mechanism.style().setLineHeight(Units.INCH / value);
+            return true;
+        }
+        return value > 0 && setFormLength(value * (setting.group(1).equals("LINES") ? mechanism.style().lineHeight() : Units.INCH));
+    }
+
+    private double unitOr(double usual) {
+        return unit > 0 ? unit : usual;
+    }
+
+    private void feed(double distance) {
+        mechanism.moveTo(mechanism.x(), Math.max(0, mechanism.lineTop() + distance));
+    }
+
+    private void setLeftMargin(double margin) {
+        TextLayout layout = mechanism.style().layout();
+        boolean atMargin = mechanism.x() == layout.leftMargin();
+        layout.setLeftMargin(margin);
+        mechanism.setX(atMargin ? margin : Math.max(margin, mechanism.x()));
+    }
+
+    /** Sets the length if a printer would take it, and tells whether it did. */
+    boolean setFormLength(double length) {
+        boolean valid = length >= USUAL_LINE && length <= MAX_FORM_LENGTH;
+        if (valid) {
+            mechanism.setFormLength(length);
+        }
+        return valid;
+    }
+
+    /** Epson counts columns and lines from 0, and the Proprinter from 1. */
+    private static double[] stops(Escape escape, Emulation emulation, double spacing) {
+        double[] stops = new double[escape.data().length];
+        for (int i = 0; i < stops.length; i++) {
+            stops[i] = (escape.data(i) - (emulation == Emulation.PROPRINTER ? 1 : 0)) * spacing;
+        }
+        return stops;
+    }
+}
