@@ -35,7 +35,7 @@ public abstract class ToyDialect implements Dialect {
         }
     }
 
-    /** Starts only at {@code <marked>}. */
+    /** Starts only at {@code <marked>}, or at {@code %!marked}, which looks like PostScript. */
     public static final class Marked extends ToyDialect {
         @Override
         public String name() {
@@ -84,7 +84,9 @@ public abstract class ToyDialect implements Dialect {
 
         @Override
         public Fit detect(JobInput input) {
-            return takesOver(input) ? Fit.CERTAIN : name.equals("words") ? Fit.PLAIN_TEXT : Fit.NO;
+            return takesOver(input) || input.matches(0, "%!" + name)
+                    ? Fit.CERTAIN
+                    : name.equals("words") ? Fit.PLAIN_TEXT : Fit.NO;
         }
 
         @Override

@@ -51,6 +51,11 @@ class DetectionTest {
                 "LB 12,5 per crate",
                 "PEPPER; SALT;",
                 "COPY 1 OF 2",
+                "AR 1001  250.00\r\nAR 1002   30.00\r\nAP 2001  410.50\r\n",
+                "AR 1001 250;\nAR 1002 30;\nAR 1003 5;\n",
+                "PD 1001 250.00\nPU 1002 30.00\n",
+                "PD,1001,250\nPA,1002,30\n",
+                "PA 10 20;PR 30 40;",
                 "Send this to the plotter: " + PLOT,
                 "<ESC>E<ESC>%0B" + PLOT,
                 "<ESC>%0BBP;IN;PS10668;SP1;PD400,400;"
@@ -64,6 +69,23 @@ class DetectionTest {
         assertEquals(
                 "20000,16000",
                 Printout.of("<ESC>E<ESC>%0BBPINPS20000,16000SP1PD400,400PG;").size());
+    }
+
+    @Test
+    void soDoesOneAfterTheEscapesOfRtl() {
+        assertEquals(
+                List.of("hpgl"),
+                Printout.of("<ESC>*rbC<ESC>*t300R<ESC>%0BBP5,1PS11880,8398SP1PD400,400")
+                        .result()
+                        .dialects());
+    }
+
+    @Test
+    void aBareListThatDrawsIsAPlotWithAWarning() {
+        Printout printout = Printout.of("PU 0 0\nPD 400 400\n");
+
+        assertEquals(1, printout.lines().size());
+        assertEquals(List.of("job.doubtful-language"), printout.codes());
     }
 
     @Test

@@ -60,7 +60,7 @@ class LinePrinterJobTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<ESC>[31mred<ESC>[0m", "id<01>name<01>Edam\n", "text\n<04>", "a<08>_"})
+    @ValueSource(strings = {"<ESC>[31mred<ESC>[0m", "id<01>cheese<01>Edam\n", "text\n<04>", "a<08>_"})
     void otherControlCodesDoNotMakeALinePrinterJob(String job) {
         assertThrows(JobRefusedException.class, () -> print(job));
     }
@@ -72,6 +72,11 @@ class LinePrinterJobTest {
 
         assertEquals(1, printout.fills().size());
         assertInches(printout.fills().get(0), 0.2, 9 * DOT_ROW, 0.6, 10 * DOT_ROW);
+    }
+
+    @Test
+    void oneControlCodeInTextIsAGuessWithAWarning() {
+        assertEquals(List.of("0 job.doubtful-language"), print("cheese<01>Edam").problems());
     }
 
     @Test
@@ -147,7 +152,8 @@ class LinePrinterJobTest {
     @ParameterizedTest
     @ValueSource(strings = {"<ESC>*<09><01><00><FF>", "<ESC>K<09><00><FF>"})
     void anImageThatIsNotPrintedWholeIsAnError(String image) {
-        assertEquals(List.of("1 pgl.image-missing"), print("<ESC>@<ESC>MA" + image).problems());
+        assertEquals(
+                List.of("1 pgl.image-missing"), print("<ESC>@<ESC>MA" + image).problems());
     }
 
     @Test
@@ -160,7 +166,9 @@ class LinePrinterJobTest {
     void plotLinesAreRowsOfDots() {
         Printout printout = print("<05>A\n`<05>\n<04>B\n<05>@\ntext");
 
-        assertEquals(List.of("##..........", "..........##", "...##......."), picture(image(printout).raster()));
+        assertEquals(
+                List.of("##..........", "..........##", "...##......."),
+                picture(image(printout).raster()));
         assertInches(image(printout).bounds(), 0, 0, 0.1, 3 * DOT_ROW);
         assertStartsAt(printout.text(), 0, 3 * DOT_ROW + BASELINE);
     }
@@ -171,7 +179,9 @@ class LinePrinterJobTest {
 
         assertEquals(
                 List.of(792, 8),
-                printout.pages.stream().map(page -> page.find(Mark.Image.class).get(0).raster().height()).toList());
+                printout.pages.stream()
+                        .map(page -> page.find(Mark.Image.class).get(0).raster().height())
+                        .toList());
     }
 
     @ParameterizedTest

@@ -60,8 +60,7 @@ class LinePrinterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"<ESC>p1", "<ESC>r\u0002", "<SOH>l001", "<ESC>?K1", "<ESC>@<ESC>(B\u0003<NUL>abc"})
+    @ValueSource(strings = {"<ESC>p1", "<ESC>r\u0002", "<SOH>l001", "<ESC>?K1", "<ESC>@<ESC>(B\u0003<NUL>abc"})
     void anyOtherEscapeIsSkippedWithItsParameters(String escape) {
         Printout printout = print(escape + "X");
 

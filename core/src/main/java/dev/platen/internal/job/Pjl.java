@@ -3,6 +3,7 @@ package dev.platen.internal.job;
 import dev.platen.JobCode;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
+import dev.platen.spi.text.TextDecoder;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -204,8 +205,8 @@ final class Pjl {
     }
 
     /** Today's drivers write names in UTF-8. Bytes that are not valid UTF-8 are taken as Latin-1, which loses none. */
+    /** A job's name may be in another encoding than its text, so each line is guessed by itself. */
     private static String decoded(ByteArrayOutputStream line) {
-        String utf8 = line.toString(StandardCharsets.UTF_8);
-        return utf8.indexOf('\uFFFD') < 0 ? utf8 : line.toString(StandardCharsets.ISO_8859_1);
+        return new TextDecoder(null).decode(line.toByteArray());
     }
 }

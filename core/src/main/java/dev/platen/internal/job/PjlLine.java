@@ -14,6 +14,8 @@ record PjlLine(String command, Map<String, String> options) {
     static PjlLine parse(String text) {
         Words words = new Words(text);
         String command = words.next();
+        // Some drivers leave out the blank after COMMENT.
+        command = command.startsWith("COMMENT") ? "COMMENT" : command;
         Map<String, String> options = new LinkedHashMap<>();
         while (words.hasMore()) {
             String name = words.next();

@@ -7,9 +7,9 @@ enum CodePage {
     WINDOWS_WESTERN("windows-1252", Alphabet.WESTERN),
     DOS_US("IBM437", Alphabet.WESTERN),
     DOS_WESTERN("IBM850", Alphabet.WESTERN),
+    WINDOWS_TURKISH("windows-1254", Alphabet.TURKISH),
     WINDOWS_CENTRAL("windows-1250", Alphabet.CENTRAL),
     DOS_CENTRAL("IBM852", Alphabet.CENTRAL),
-    WINDOWS_TURKISH("windows-1254", Alphabet.TURKISH),
     WINDOWS_CYRILLIC("windows-1251", Alphabet.CYRILLIC),
     DOS_CYRILLIC("IBM866", Alphabet.CYRILLIC);
 

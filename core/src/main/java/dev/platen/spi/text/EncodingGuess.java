@@ -16,6 +16,9 @@ public final class EncodingGuess {
     /** A reading is believed while no more than one in this many of its characters above ASCII is out of place. */
     private static final int CHARACTERS_PER_ODDITY = 10;
 
+    /** A few accented letters in a row, such as {@code ÄÖÜäöüß}, are a word in any script. */
+    private static final int LETTERS_OF_ANOTHER_SCRIPT = 8;
+
     private final Map<CodePage, Long> oddities = new EnumMap<>(CodePage.class);
     private final BitSet seen = new BitSet();
     private long codePageBytes;
@@ -27,24 +30,22 @@ public final class EncodingGuess {
 
     /** Weighs the next sample of the text. It should hold no binary data. */
     public void add(byte[] sample) {
-        JobInput input = new JobInput(sample, 0);
-        byte[] withoutUtf8 = sample.clone();
-        int wellFormedRuns = 0;
-        int otherRuns = 0;
-        while (input.peek() != JobInput.END) {
-            int start = (int) input.offset();
-            if (input.peek() < 0x80) {
-                input.read();
-            } else if (skipRun(input, withoutUtf8)) {
-                wellFormedRuns++;
-                Arrays.fill(withoutUtf8, start, (int) input.offset(), (byte) ' ');
-            } else {
-                otherRuns++;
-            }
+        int characters = 0;
+        int strays = 0;
+        boolean touchesStray = false;
+        boolean afterStray = false;
+        for (JobInput input = new JobInput(sample, 0); input.peek() != JobInput.END; ) {
+            int character = input.peek() < 0x80 ? input.peek() : Utf8.peek(input.peek(), input, 1);
+            characters += character >= 0x80 ? 1 : 0;
+            strays += character == Utf8.MALFORMED ? 1 : 0;
+            touchesStray |= afterStray && character >= 0x80;
+            afterStray = character == Utf8.MALFORMED;
+            input.skip(Utf8.length(character));
         }
-        utf8 = wellFormedRuns >= otherRuns;
-        if (otherRuns > 0) {
-            weighCodePages(withoutUtf8);
+        // A tie is an accent and a stray byte, unless they touch, as the parts of a rule in a code page do.
+        utf8 = characters > strays || (characters == strays && !touchesStray);
+        if (strays > 0) {
+            weighCodePages(withoutUtf8(sample));
         }
     }
 
@@ -91,19 +92,18 @@ public final class EncodingGuess {
         return (character >= 0x80 && character <= 'ÿ') || (character >= '\u2010' && character <= '€');
     }
 
-    /** Passes over a run of bytes above ASCII, blanks what is plainly UTF-8, and tells whether all of it is UTF-8. */
-    private static boolean skipRun(JobInput input, byte[] withoutUtf8) {
-        boolean wellFormed = true;
-        while (input.peek() >= 0x80) {
+    /** The sample with blanks for the characters that are read as UTF-8. */
+    private byte[] withoutUtf8(byte[] sample) {
+        byte[] rest = sample.clone();
+        for (JobInput input = new JobInput(sample, 0); input.peek() != JobInput.END; ) {
             int start = (int) input.offset();
             int character = Utf8.peek(input.peek(), input, 1);
-            wellFormed &= character != Utf8.MALFORMED;
-            input.skip(Utf8.length(character));
-            if (isUnmistakable(character)) {
-                Arrays.fill(withoutUtf8, start, (int) input.offset(), (byte) ' ');
+            if (character != Utf8.MALFORMED && (utf8 || isUnmistakable(character))) {
+                Arrays.fill(rest, start, start + Utf8.length(character), (byte) ' ');
             }
+            input.skip(Utf8.length(character));
         }
-        return wellFormed;
+        return rest;
     }
 
     private void weighCodePages(byte[] sample) {
@@ -114,13 +114,17 @@ public final class EncodingGuess {
             }
         }
         best = CodePage.WINDOWS_WESTERN;
-        // The Western pages come first, and one of them that can be believed is not given up for another script.
         for (CodePage page : CodePage.values()) {
             oddities.put(page, oddities(page) + page.oddities(new String(sample, page.charset())));
-            if (oddities(page) < oddities(best) && (page.isWestern() || (!isWestern() && isBelievable(page)))) {
-                best = page;
-            }
+            best = isBetter(page) ? page : best;
         }
+    }
+
+    /** The Western pages are tried first, and one of them that can be believed is not given up for another alphabet. */
+    private boolean isBetter(CodePage page) {
+        boolean clearly = isBelievable(page) || 2 * oddities(page) < oddities(best);
+        boolean enoughLetters = !page.isCyrillic() || seen.cardinality() >= LETTERS_OF_ANOTHER_SCRIPT;
+        return oddities(page) < oddities(best) && clearly && enoughLetters && (page.isWestern() || !isWestern());
     }
 
     private long oddities(CodePage page) {

@@ -22,7 +22,11 @@ final class Oddities {
     private static final int MAX_UNIT_LETTERS = 2;
 
     private static final String VERTICAL_RULES = "│║";
-    private static final String HORIZONTAL_RULES = "─═█▄▀░▒▓";
+
+    /** The characters that make a horizontal rule together. Of any two neighbours, one is the first of its family. */
+    private static final String[] RULE_FAMILIES = {
+        "─┌┐└┘├┤┬┴┼╟╢╥╨╫", "═╔╗╚╝╠╣╦╩╬╞╡╤╧╪╒╕╘╛", "█▄▀▌▐", "▄", "▀", "░", "▒", "▓"
+    };
 
     private final String text;
     private final String alphabet;
@@ -104,7 +108,13 @@ final class Oddities {
     }
 
     private static boolean joins(char rule, char neighbour) {
-        return isRule(neighbour) && (HORIZONTAL_RULES.indexOf(rule) >= 0 || HORIZONTAL_RULES.indexOf(neighbour) >= 0);
+        for (String family : RULE_FAMILIES) {
+            boolean related = family.indexOf(rule) >= 0 && family.indexOf(neighbour) >= 0;
+            if (related && (rule == family.charAt(0) || neighbour == family.charAt(0))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Unicode's blocks of box drawing and of block elements. */

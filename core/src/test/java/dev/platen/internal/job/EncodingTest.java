@@ -80,6 +80,18 @@ class EncodingTest {
     }
 
     @Test
+    void aGuessWithACloseRivalOrAPoorFitIsAWarning() {
+        assertEquals(List.of("job.doubtful-encoding"), Printed.of("voil\u0085").codes());
+        assertEquals(
+                List.of("job.doubtful-encoding"),
+                Printed.of("請求書".getBytes(Charset.forName("Shift_JIS")), Settings.DEFAULT)
+                        .codes());
+        assertEquals(
+                List.of("job.bad-encoding"),
+                Printed.of("K\u00c3\u00b6ln \u00a35").codes());
+    }
+
+    @Test
     void theSettingOverridesDetection() {
         Printed job = Printed.of(
                 "\u00c4\u00c4",

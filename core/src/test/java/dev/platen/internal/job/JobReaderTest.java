@@ -16,6 +16,7 @@ import dev.platen.Settings;
 import dev.platen.page.Mark;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,9 @@ class JobReaderTest {
             %PDF-1.7                               | PDF
             ^XA^FO50,50^FDHello^FS^XZ              | ZPL
             CT~~CD,~CC^~CT~^XA^XZ                  | ZPL
+            ^PY^-<LF>^M0505000BAY^-                | Code V (VGL)
+            Pick list<LF>~PY<LF>                   | Code V (VGL)
+            ^M03,03,000BAY 12^-                    | Code V (VGL)
             <UEL>@PJL ENTER LANGUAGE=PCLXL<LF>xx   | PCL XL
             <UEL>@PJL ENTER LANGUAGE=ESCP<LF>xx    | ESCP
             """)
@@ -78,6 +82,41 @@ class JobReaderTest {
 
         assertEquals("job.unsupported-language", refusal.code());
         assertEquals("the job is " + language + ", which Platen does not read", refusal.message());
+    }
+
+    @Test
+    void anInstalledDialectIsAskedBeforeALanguageIsRefused() {
+        assertEquals(List.of("marked:%!marked a"), Printed.of("%!marked a").texts());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            d0cf11e0a1b11ae1       | a Windows compound file, such as Thumbs.db or an Office document
+            4d5a900003000000       | a Windows program
+            7f454c4602010100       | a Linux program
+            4101020304050610111241 | binary data
+            """)
+    void aFileThatIsNoJobIsRefusedByName(String bytes, String kind) {
+        Diagnostic refusal = assertThrows(
+                        JobRefusedException.class,
+                        () -> Printed.of(HexFormat.of().parseHex(bytes), Settings.DEFAULT))
+                .diagnostic();
+
+        assertEquals("job.not-a-print-job", refusal.code());
+        assertEquals("the file is " + kind + ", not a print job", refusal.message());
+    }
+
+    @Test
+    void textMayStartLikeAProgram() {
+        assertEquals(List.of("words:MZ 1001"), Printed.of("MZ 1001").texts());
+    }
+
+    @Test
+    void contentThatGivesNoInkIsAnErrorButStoringOrFeedingIsNot() {
+        assertEquals(List.of("job.nothing-printed"), Printed.of("#12345678").codes());
+        assertEquals(List.of("job.nothing-printed"), Printed.of("#12345678\f").codes());
+        assertEquals(List.of("job.no-pages"), Printed.of("&k").codes());
+        assertEquals(List.of(), Printed.of("\f").codes());
     }
 
     @Test

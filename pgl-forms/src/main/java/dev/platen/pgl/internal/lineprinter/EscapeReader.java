@@ -21,9 +21,7 @@ public final class EscapeReader {
     private static final String[] EPSON = {
         "#012456789<=>@BDEFGHMOPTg\016\017", " !%+-/3ACIJNQRSUWabijklmpqrstwx\031", "$?KLYZ\\cef", "&(*:X^", "", "", "."
     };
-    private static final String[] PROPRINTER = {
-        "0124679:<BDEFGHORT]j8\016\017", "-35ACIJNPQSUW^_", "=KLXYZ\\de", "*["
-    };
+    private static final String[] PROPRINTER = {"0124679:<BDEFGHORT]j8\016\017", "-35ACIJNPQSUW^_", "=KLXYZ\\de", "*["};
     private static final String[] P_SERIES = {"@0124567EFGHThjkno", "-3ARSW_w", "IKLOPXYZ[", "l"};
 
     /** The letters after ESC that start a command of PCL, HP-GL or Brother's barcodes as well. */
@@ -62,13 +60,15 @@ public final class EscapeReader {
                 && switch (input.peek(ahead + 1)) {
                     case '&', '*' -> lowerCase;
                     case '(', ')' -> digit || (lowerCase && input.peek(ahead + 4) > ' ');
-                    case '%' -> group == '-' || (digit && (input.peek(ahead + 3) == 'A' || input.peek(ahead + 3) == 'B'));
+                    case '%' ->
+                        group == '-' || (digit && (input.peek(ahead + 3) == 'A' || input.peek(ahead + 3) == 'B'));
                     default -> false;
                 };
     }
 
     private static int parameterCount(Emulation emulation, int letter) {
-        String[] letters = emulation == Emulation.P_SERIES ? P_SERIES : emulation == Emulation.PROPRINTER ? PROPRINTER : EPSON;
+        String[] letters =
+                emulation == Emulation.P_SERIES ? P_SERIES : emulation == Emulation.PROPRINTER ? PROPRINTER : EPSON;
         for (int count = 0; count < letters.length; count++) {
             if (letters[count].indexOf(letter) >= 0) {
                 return count;

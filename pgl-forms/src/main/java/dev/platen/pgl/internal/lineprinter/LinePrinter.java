@@ -3,6 +3,7 @@ package dev.platen.pgl.internal.lineprinter;
 import static dev.platen.pgl.internal.lineprinter.EscapeReader.ESC;
 import static dev.platen.pgl.internal.lineprinter.EscapeReader.SOH;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
@@ -60,60 +61,94 @@ public final class LinePrinter {
 
     /** Makes the pages as long as a vertical format that has been loaded. */
     public void setFormLength(double length) {
- motion.setFormLength(length);
-}
+        motion.setFormLength(length);
+    }
 
     /** Whether a control code and the byte after it start a command. */
     public boolean startsCommand(int code, int letter) {
-        return code == SOH ? EscapeReader.knows(Emulation.P_SERIES, letter) : code == ESC && (letter >= ' ' || EscapeReader.knows(Emulation.EPSON_FX, letter));
+        return code == SOH
+                ? EscapeReader.knows(Emulation.P_SERIES, letter)
+                : code == ESC && (letter >= ' ' || EscapeReader.knows(Emulation.EPSON_FX, letter));
     }
 
-    /** Reads and obeys the rest of the command that an ESC or SOH has started. */
-    public void command(int code, IntSupplier bytes, Location location) {
+    /** Reads and obeys the rest of the command that an ESC or SOH has started, and tells whether it was a setting. */
+    public boolean command(int code, IntSupplier bytes, Location location) {
         Emulation syntax = code == SOH ? Emulation.P_SERIES : isPSeries() ? Emulation.EPSON_FX : emulation;
         Escape escape = new EscapeReader(syntax, bytes).read(bytes.getAsInt());
-        String name = (code == SOH ? "SOH " : "ESC ") + (escape.letter() > ' ' && escape.letter() < 0x7F ? Character.toString(escape.letter()) : "and the byte " + escape.letter());
         addressed |= code == ESC && EscapeReader.isLinePrintersOwn(escape.letter());
         if (!escape.isWhole()) {
-            reporter.report(isImage(escape, syntax) ? PglCode.IMAGE_MISSING : PglCode.SYNTAX, location, name + " is cut short; what came of it is used");
+            DiagnosticCode fault = isImage(escape, syntax) ? PglCode.IMAGE_MISSING : PglCode.SYNTAX;
+            reporter.report(fault, location, name(escape, syntax) + " is cut short; what came of it is used");
         }
         if (isImage(escape, syntax)) {
-            printImage(escape, syntax, name, location);
-        } else if (syntax == Emulation.PROPRINTER && "\\^".indexOf(escape.letter()) >= 0) {
-            mechanism.printCharacters(escape.letter() == '^' ? new byte[] {(byte) escape.parameter(0)} : escape.data(), location);
-        } else if (EscapeReader.knows(syntax, escape.letter()) && (motion.obey(escape, syntax) || StyleCommands.obey(escape, syntax, mechanism.style()))) {
+            printImage(escape, syntax, location);
+        } else if (syntax == Emulation.PROPRINTER && escape.letter() == '\\') {
+            mechanism.printCharacters(escape.data(), location);
+        } else if (syntax == Emulation.PROPRINTER && escape.letter() == '^') {
+            mechanism.printCharacters(new byte[] {(byte) escape.parameter(0)}, location);
+        } else if (obey(escape, syntax)) {
             mechanism.applyStyle();
+            return !isForThisLine(escape, syntax);
         } else {
-            reporter.report(PglCode.UNSUPPORTED, location, name + " is not a line printer command that Platen obeys; it is skipped");
+            reporter.report(
+                    PglCode.UNSUPPORTED,
+                    location,
+                    name(escape, syntax) + " is not a line printer command that Platen obeys; it is skipped");
         }
+        return false;
+    }
+
+    private boolean obey(Escape escape, Emulation syntax) {
+        return EscapeReader.knows(syntax, escape.letter())
+                && (motion.obey(escape, syntax) || StyleCommands.obey(escape, syntax, mechanism.style()));
+    }
+
+    /** Whether a command moves the head or the paper, or ends with its line, so that it leaves nothing set. */
+    private static boolean isForThisLine(Escape escape, Emulation syntax) {
+        return (syntax == Emulation.P_SERIES ? "hk" : "Jj]$\\de\016").indexOf(escape.letter()) >= 0
+                || (escape.letter() == '(' && "Vv".indexOf(escape.parameter(0)) >= 0);
+    }
+
+    private static String name(Escape escape, Emulation syntax) {
+        int letter = escape.letter();
+        return (syntax == Emulation.P_SERIES ? "SOH " : "ESC ")
+                + (letter > ' ' && letter <= '~' ? Character.toString(letter) : "and the byte " + letter);
     }
 
     private static boolean isImage(Escape escape, Emulation syntax) {
         return switch (syntax) {
             case EPSON_FX, EPSON_LQ -> "KLYZ*^.".indexOf(escape.letter()) >= 0;
-            case PROPRINTER -> "KLYZ*".indexOf(escape.letter()) >= 0 || (escape.letter() == '[' && escape.parameter(0) == 'g');
+            case PROPRINTER ->
+                "KLYZ*".indexOf(escape.letter()) >= 0 || (escape.letter() == '[' && escape.parameter(0) == 'g');
             case P_SERIES -> "KLYZ".indexOf(escape.letter()) >= 0 && !EscapeReader.isCommandLine(escape);
         };
     }
 
-    private void printImage(Escape escape, Emulation syntax, String name, Location location) {
+    private void printImage(Escape escape, Emulation syntax, Location location) {
         BitImage image = BitImage.of(escape, syntax);
         if (image == null) {
-            reporter.report(PglCode.IMAGE_MISSING, location, name + " has an image in a mode that Platen does not read; it is left out");
+            reporter.report(
+                    PglCode.IMAGE_MISSING,
+                    location,
+                    name(escape, syntax) + " has an image in a mode that Platen does not read; it is left out");
         } else {
             mechanism.print(image, location);
         }
     }
 
-    /** Obeys a control code that has been read, if it is one for the width or spacing of text. */
-    public void control(int code, Location location) {
+    /** Obeys a control code that has been read, if it is one for the size of text, and tells whether it was a setting. */
+    public boolean control(int code, Location location) {
         RunningStyle style = mechanism.style();
         if (isPSeries()) {
             if (code == ONE_LINE_AT_EIGHT) {
-            style.spaceLineAtEight();
+                style.spaceLineAtEight();
             }
         } else if (addressed && (code == FILE_SEPARATOR || code == GROUP_SEPARATOR)) {
-            reporter.report(PglCode.UNSUPPORTED, location, "the byte " + code + " starts a command of NEC or receipt printers, which Platen does not read; its parameters may print as text");
+            reporter.report(
+                    PglCode.UNSUPPORTED,
+                    location,
+                    "the byte " + code
+                            + " starts a command of NEC or receipt printers, which Platen does not read; its parameters may print as text");
         } else if (addressed && (code == StyleCommands.SHIFT_OUT || code == CANCEL_DOUBLE_WIDTH)) {
             style.setLineDoubleWidth(code == StyleCommands.SHIFT_OUT);
         } else if (addressed && (code == StyleCommands.SHIFT_IN || code == CANCEL_CONDENSED)) {
@@ -123,15 +158,16 @@ public final class LinePrinter {
             }
         }
         mechanism.applyStyle();
+        return addressed && (code == StyleCommands.SHIFT_IN || code == CANCEL_CONDENSED);
     }
 
     /** At the start of a line of P-Series, sees whether it is elongated, or prints it if it is a plot and says so. */
     public boolean startLine(JobInput input, Location location) {
         PSeriesLine line = PSeriesLine.ahead(input::peek);
         if (!line.isPlot()) {
-if (line.isElongated()) {
- mechanism.style().elongateLine();
-}
+            if (line.isElongated()) {
+                mechanism.style().elongateLine();
+            }
             return false;
         }
         long room = Math.round(mechanism.roomFor(BitImage.PLOT_ROW) / BitImage.PLOT_ROW);

@@ -146,7 +146,9 @@ final class MotionCommands {
             mechanism.style().setLineHeight(Units.INCH / value);
             return true;
         }
-        return value > 0 && setFormLength(value * (setting.group(1).equals("LINES") ? mechanism.style().lineHeight() : Units.INCH));
+        return value > 0
+                && setFormLength(value
+                        * (setting.group(1).equals("LINES") ? mechanism.style().lineHeight() : Units.INCH));
     }
 
     private double unitOr(double usual) {

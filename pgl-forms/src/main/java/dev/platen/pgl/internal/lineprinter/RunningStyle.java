@@ -49,8 +49,8 @@ public final class RunningStyle {
     }
 
     public TextLayout layout() {
- return layout;
-}
+        return layout;
+    }
 
     /** Sets the pitch, and the OCR typeface that comes with it if any. */
     public void setDensity(int charactersPerInch, @Nullable Typeface ocrTypeface) {
@@ -154,6 +154,7 @@ public final class RunningStyle {
     private TextSize pitched() {
         int perInch = condensed && pitch == 10 ? 17 : condensed && pitch == 12 ? 20 : pitch;
         double height = (doubleHeight || lineElongated ? 2 : 1) * (script == Script.NONE ? 1 : SCRIPT_HEIGHT);
-        return new TextSize(height * TextSize.STANDARD, (doubleWidth || lineDoubleWidth ? 2 : 1) * Units.INCH / perInch, false);
+        return new TextSize(
+                height * TextSize.STANDARD, (doubleWidth || lineDoubleWidth ? 2 : 1) * Units.INCH / perInch, false);
     }
 }

@@ -22,8 +22,8 @@ final class StyleCommands {
     private static final int MASTER_UNDERLINE = 128;
 
     /** Those of the countries of {@code ESC R} whose letters are the same as in one of PGL's national sets. */
-    private static final Map<Integer, NationalSet> COUNTRIES = Map.of(
-            2, NationalSet.GERMAN, 3, NationalSet.ENGLISH, 5, NationalSet.SWEDISH, 9, NationalSet.NORWEGIAN);
+    private static final Map<Integer, NationalSet> COUNTRIES =
+            Map.of(2, NationalSet.GERMAN, 3, NationalSet.ENGLISH, 5, NationalSet.SWEDISH, 9, NationalSet.NORWEGIAN);
 
     private StyleCommands() {}
 
@@ -40,7 +40,8 @@ final class StyleCommands {
             case 'w' -> style.setDoubleHeight(escape.isOn());
             case SHIFT_IN -> style.setCondensed(true);
             case SHIFT_OUT -> style.setLineDoubleWidth(true);
-            // The direction and speed of the head, the paper sensor and the range of printable codes change nothing here.
+            // The direction and speed of the head, the paper sensor and the range of printable codes change nothing
+            // here.
             case 'U', '<', 's', '6', '7', '8', '9' -> {}
             default -> {
                 return switch (emulation) {
@@ -67,7 +68,8 @@ final class StyleCommands {
             }
             // Print quality and the typeface are the printer's own, and the code page is told from the text.
             case 'x', 'k', 't', '#', 'I' -> {}
-            // Proportional spacing, extra space, justification, colour, outline and downloads, but only when turned off.
+            // Proportional spacing, extra space, justification, colour, outline and downloads, but only when turned
+            // off.
             case 'p', ' ', 'a', 'r', 'q', '%' -> {
                 return n == 0 || (n == '0' && escape.letter() != ' ');
             }

@@ -60,6 +60,11 @@ public final class Survey {
         return convincing && !pclFollows ? Fit.CERTAIN : Fit.LIKELY;
     }
 
+    /** Whether all that speaks for a line printer is a control code or two that plain text could have by chance. */
+    public boolean couldBeText() {
+        return emulation == Emulation.P_SERIES && fit() == Fit.LIKELY;
+    }
+
     Emulation emulation() {
         return emulation;
     }
@@ -102,7 +107,7 @@ public final class Survey {
     private void examine(int b) {
         if (b == ESC) {
             escape(input.peek(at));
-        } else if (b == SOH) {
+        } else if (b == SOH && (valid == 0 || emulation == Emulation.P_SERIES)) {
             pSeriesCommand(input.peek(at));
         } else if (b == CANCEL_DOUBLE_WIDTH && shiftedOut) {
             valid++;
@@ -152,9 +157,10 @@ public final class Survey {
         return ibm ? Emulation.PROPRINTER : manyPins ? Emulation.EPSON_LQ : emulation;
     }
 
-    /** Databases part their fields with SOH, so it counts only where all that follow it are commands. */
+    /** Databases part their fields with SOH, so one that starts no command weighs heavily. */
     private void pSeriesCommand(int letter) {
-        if (EscapeReader.knows(Emulation.P_SERIES, letter) && new EscapeReader(Emulation.P_SERIES, this::next).read(next()).isWhole()) {
+        if (EscapeReader.knows(Emulation.P_SERIES, letter)
+                && new EscapeReader(Emulation.P_SERIES, this::next).read(next()).isWhole()) {
             count(Emulation.P_SERIES);
         } else {
             invalid += CONVINCING_COMMANDS;

@@ -55,7 +55,9 @@ public final class TextLayout {
 
     /** Where a tab leads from a place: to the next stop that was set, past the last nowhere, and else to the usual one. */
     public double nextTab(double x, double usualStop) {
-        return tabs == null ? usualStop : leftMargin + firstPast(tabs, x - leftMargin).orElse(x - leftMargin);
+        return tabs == null
+                ? usualStop
+                : leftMargin + firstPast(tabs, x - leftMargin).orElse(x - leftMargin);
     }
 
     public boolean hasVerticalTabs() {

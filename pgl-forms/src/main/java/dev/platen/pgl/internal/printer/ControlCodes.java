@@ -4,11 +4,11 @@ import static dev.platen.pgl.internal.printer.Evfu.END_LOAD;
 import static dev.platen.pgl.internal.printer.Evfu.FIRST_CHANNEL;
 import static dev.platen.pgl.internal.printer.Evfu.START_LOAD;
 
-import dev.platen.pgl.internal.lineprinter.LinePrinter;
-import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.JobCode;
 import dev.platen.LineEndings;
 import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
+import dev.platen.pgl.internal.lineprinter.LinePrinter;
 import dev.platen.pgl.internal.lineprinter.TextLayout;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Location;
@@ -78,7 +78,9 @@ final class ControlCodes {
             for (int line = 0; line <= (b & 0xF); line++) {
                 typewriter.newLine();
             }
-        } else if (!(b == EscapeReader.ESC && loaded) && source.command() == null && linePrinter.startsCommand(b, source.peek())) {
+        } else if (!(b == EscapeReader.ESC && loaded)
+                && source.command() == null
+                && linePrinter.startsCommand(b, source.peek())) {
             return linePrinter.command(b, this::readUpToCommand, location);
         } else if (b == EscapeReader.ESC && !loaded) {
             printer.report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
@@ -108,7 +110,8 @@ final class ControlCodes {
         if (!layout.hasVerticalTabs()) {
             skipToChannel(Evfu.VERTICAL_TAB_CHANNEL);
         } else {
-            layout.nextVerticalTab(typewriter.lineTop()).ifPresentOrElse(stop -> typewriter.moveTo(layout.leftMargin(), stop), printer::formFeed);
+            layout.nextVerticalTab(typewriter.lineTop())
+                    .ifPresentOrElse(stop -> typewriter.moveTo(layout.leftMargin(), stop), printer::formFeed);
         }
     }
 
@@ -129,7 +132,9 @@ final class ControlCodes {
     }
 
     private void carriageReturn() {
-        if (lineEndings == LineEndings.CR || printer.panel().has(Option.CARRIAGE_RETURN_DEF) || typewriter.style().layout().returnFeeds()) {
+        if (lineEndings == LineEndings.CR
+                || printer.panel().has(Option.CARRIAGE_RETURN_DEF)
+                || typewriter.style().layout().returnFeeds()) {
             typewriter.lineFeed();
         }
         typewriter.carriageReturn();

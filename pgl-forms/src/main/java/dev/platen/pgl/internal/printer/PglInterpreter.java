@@ -30,6 +30,12 @@ public final class PglInterpreter implements Interpreter {
     }
 
     @Override
+    public boolean couldBeText(JobInput input) {
+        return new Detector(input, configuredSfcc).fit() == Fit.NO
+                && Survey.of(input).couldBeText();
+    }
+
+    @Override
     public boolean takesOver(JobInput input) {
         if (!Detector.mayStartCommand(input.peek()) && input.peek() != configuredSfcc) {
             return false;

@@ -59,7 +59,7 @@ final class RestFinder {
         return printer.formInProgress() == null
                 && !printer.job().device().hasMarks()
                 && !typewriter.hasInkOnLine()
-                && typewriter.x() == 0
+                && typewriter.x() == typewriter.style().layout().leftMargin()
                 && typewriter.lineTop() == 0
                 && printer.paper().position() == 0
                 && printer.source().isBetweenCommands();

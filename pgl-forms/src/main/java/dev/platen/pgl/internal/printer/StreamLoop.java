@@ -1,9 +1,9 @@
 package dev.platen.pgl.internal.printer;
 
-import dev.platen.pgl.internal.lineprinter.LinePrinter;
-import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.pgl.internal.create.FormReader;
 import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
+import dev.platen.pgl.internal.lineprinter.LinePrinter;
 import dev.platen.pgl.internal.lineprinter.Survey;
 import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.stream.Detector;
@@ -42,7 +42,10 @@ final class StreamLoop {
         this.source = printer.source();
         this.input = input;
 
-        this.linePrinter = new LinePrinter(new TextMechanism(printer.typewriter(), printer.panel(), printer.job().device(), printer), printer);
+        this.linePrinter = new LinePrinter(
+                new TextMechanism(
+                        printer.typewriter(), printer.panel(), printer.job().device(), printer),
+                printer);
         this.controls = new ControlCodes(printer, linePrinter);
         this.rests = new RestFinder(printer, input);
     }

@@ -1,7 +1,7 @@
 package dev.platen.pgl.internal.printer;
 
-import dev.platen.pgl.internal.lineprinter.RunningStyle;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.lineprinter.RunningStyle;
 import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;

@@ -101,7 +101,8 @@ final class TextMechanism implements Mechanism {
                 text.setCharAt(i, CONTROL_PICTURES.charAt(text.charAt(i)));
             }
         }
-        typewriter.type(Encoding.oneByteEach(text.toString().getBytes(StandardCharsets.UTF_8)), Encoding.UTF_8, location);
+        typewriter.type(
+                Encoding.oneByteEach(text.toString().getBytes(StandardCharsets.UTF_8)), Encoding.UTF_8, location);
     }
 
     @Override

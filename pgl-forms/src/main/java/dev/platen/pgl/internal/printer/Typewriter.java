@@ -9,7 +9,10 @@ import dev.platen.page.Paint;
 import dev.platen.page.Transform;
 import dev.platen.pgl.internal.form.Edge;
 import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.form.PageFormat;
 import dev.platen.pgl.internal.form.TextStamp;
+import dev.platen.pgl.internal.lineprinter.HeldLine;
+import dev.platen.pgl.internal.lineprinter.RunningStyle;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Reporter;
@@ -18,9 +21,6 @@ import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.Fonts;
 import dev.platen.pgl.internal.text.Lettering;
 import dev.platen.pgl.internal.text.TextSize;
-import dev.platen.pgl.internal.lineprinter.HeldLine;
-import dev.platen.pgl.internal.lineprinter.RunningStyle;
-import dev.platen.pgl.internal.form.PageFormat;
 
 /**
  * Types running text and overlay text at the device's cursor. A line is held back until it ends, because its tallest
@@ -86,8 +86,8 @@ final class Typewriter {
     }
 
     PageFormat format() {
- return surface.format();
-}
+        return surface.format();
+    }
 
     double x() {
         return cursor.x();
@@ -142,7 +142,7 @@ final class Typewriter {
 
     void tab() {
         double usual = device.grid().nextTabStop(cursor.x(), style.layout().leftMargin());
- cursor.setX(style.layout().nextTab(cursor.x(), usual));
+        cursor.setX(style.layout().nextTab(cursor.x(), usual));
     }
 
     void backspace() {
@@ -164,7 +164,9 @@ final class Typewriter {
     /** The same for something that reaches this far below the top of its line. */
     void followPaper(double depth) {
         double length = surface.format().length();
-        if (!hasInkOnLine() && lineTop > 0 && lineTop + depth > length - style.layout().perforationSkip() + ROUNDING) {
+        if (!hasInkOnLine()
+                && lineTop > 0
+                && lineTop + depth > length - style.layout().perforationSkip() + ROUNDING) {
             double x = cursor.x();
             double top = lineTop + ROUNDING < length ? 0 : (lineTop + ROUNDING) % length - ROUNDING;
             surface.turnPage();

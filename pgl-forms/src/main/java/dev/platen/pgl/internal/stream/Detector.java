@@ -92,8 +92,8 @@ public final class Detector {
         boolean linePrinter = false;
         for (int at = 0, b; (b = input.peek(at)) != JobInput.END; at++) {
             if (b == EscapeReader.ESC) {
-                linePrinter =
-                        EscapeReader.isLinePrintersOwn(input.peek(at + 1)) || (linePrinter && input.peek(at + 1) == 'E');
+                linePrinter = EscapeReader.isLinePrintersOwn(input.peek(at + 1))
+                        || (linePrinter && input.peek(at + 1) == 'E');
                 if (!linePrinter) {
                     return -1;
                 }

@@ -1,8 +1,8 @@
 package dev.platen.pgl.internal.stream;
 
-import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.Limit;
 import dev.platen.Limits;
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
