@@ -70,7 +70,8 @@ public final class MergeCommand implements Command {
                         Reporter.OPTIONS),
                 List.of(
                         "merge label.pgl orders.csv -o labels.pdf",
-                        "merge label.pgl orders.xlsx --sheet May -o labels.zpl --map AF1=Name --copies Boxes",
+                        "merge label.pgl orders.csv -o labels.zpl --map AF1=Name --copies Boxes",
+                        "merge label.pgl orders.xlsx -o labels.pdf --sheet May",
                         "merge label.pgl - -o job.pgl < orders.jsonl"));
     }
 
