@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class StreamTracker {
     private static final Set<Integer> DRAWING = Stream.of(
                     "*p#X", "*p#Y", "&a#H", "&a#V", "&a#C", "&a#R", "=", "&f#S", "&p#X", "*c#P", "*r#A", "*b#W", "*b#V",
-                    "*b#Y", "*z#Z")
+                    "*b#Y", "*z#Z", "&l#V")
             .map(CommandKey::of)
             .collect(Collectors.toUnmodifiableSet());
 
