@@ -1,64 +1,33 @@
 package dev.platen.internal.detect;
 
 import dev.platen.spi.JobInput;
+import dev.platen.spi.text.WideText;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the first bytes of a job how an editor or a host saved it. A job with binary data matches nothing here. */
 public final class EncodingDetector {
-    private static final int SAMPLE = 4096;
+    private static final int SAMPLE_BYTES = 4096;
 
-    /** Fewer could be a short text with NULs as padding. */
-    private static final int MIN_WIDE_ASCII = 3;
+    /** Fewer letters and digits could be a few accents of a code page. */
+    private static final int MIN_ALPHANUMERIC = 4;
+
+    /** Rules and leaders of dots fill much of a report, but ASCII letters alone would all pass for punctuation. */
+    private static final int MAX_PUNCTUATION_PER_ALPHANUMERIC = 4;
+
+    /** Accented letters are a small part of a text, while binary data is mostly bytes that are none of these. */
+    private static final int CHARACTERS_PER_OTHER = 8;
 
     private static final int ESCAPE = 0x1B;
-    private static final int CTRL_Z = 0x1A;
     private static final int EBCDIC_SPACE = 0x40;
 
     private EncodingDetector() {}
 
     /** UTF-16, UTF-32 or EBCDIC, which no dialect can read as they are, or else null. */
     public static @Nullable Charset notAscii(JobInput input) {
-        if (input.matches(0, "\u00ff\u00fe\0\0") || input.matches(0, "\0\0\u00fe\u00ff")) {
-            return Charset.forName("UTF-32");
-        }
-        int littleEndian = wideCharacters(input, 0);
-        int bigEndian = wideCharacters(input, 1);
-        if (input.matches(0, "\u00ff\u00fe") || littleEndian > bigEndian) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (input.matches(0, "\u00fe\u00ff") || bigEndian > 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return isEbcdic(input) ? Charset.forName("IBM037") : null;
-    }
-
-    /**
-     * How many byte pairs are text, if their low byte is at this place in the pair. It is 0 unless four pairs in five
-     * are, and some of them are ASCII: only those have a NUL, which text in other encodings never has.
-     */
-    private static int wideCharacters(JobInput input, int low) {
-        int pairs = 0;
-        int text = 0;
-        int ascii = 0;
-        for (int i = 0; i < SAMPLE && input.peek(i + 1) != JobInput.END; i += 2) {
-            int character = input.peek(i + 1 - low) << 8 | input.peek(i + low);
-            boolean isAscii = (character >= ' ' && character < 0x7F) || (character >= '\t' && character <= '\r');
-            boolean isText = isAscii || isEuropeanOrRule(character);
-            if (i == 0 && !isText) {
-                return 0;
-            }
-            pairs += character == 0 || character == CTRL_Z ? 0 : 1;
-            text += isText ? 1 : 0;
-            ascii += isAscii ? 1 : 0;
-        }
-        return ascii >= MIN_WIDE_ASCII && 5 * text >= 4 * pairs ? text : 0;
-    }
-
-    /** Latin, Greek and Cyrillic letters, and box drawing. */
-    private static boolean isEuropeanOrRule(int character) {
-        return (character >= 0xA0 && character < 0x500) || (character >= 0x2500 && character < 0x25A0);
+        Optional<Charset> wide = WideText.encodingOf(input);
+        return wide.isEmpty() && isEbcdic(input) ? Charset.forName("IBM037") : wide.orElse(null);
     }
 
     /** Whether the bytes are mostly EBCDIC letters and digits, without the blanks, line feeds and escapes of ASCII. */
@@ -67,7 +36,7 @@ public final class EncodingDetector {
         int punctuation = 0;
         int other = 0;
         int separators = 0;
-        for (int i = 0, b; i < SAMPLE && (b = input.peek(i)) != JobInput.END; i++) {
+        for (int i = 0, b; i < SAMPLE_BYTES && (b = input.peek(i)) != JobInput.END; i++) {
             if (b == ' ' || b == ESCAPE || (b == '\n' && input.peek(i + 1) != JobInput.END)) {
                 return false;
             } else if (isEbcdicAlphanumeric(b)) {
@@ -80,10 +49,10 @@ public final class EncodingDetector {
                 other++;
             }
         }
-        return alphanumeric >= 4
+        return alphanumeric >= MIN_ALPHANUMERIC
                 && separators > 0
-                && 4 * alphanumeric >= punctuation
-                && 8 * other <= alphanumeric + punctuation;
+                && MAX_PUNCTUATION_PER_ALPHANUMERIC * alphanumeric >= punctuation
+                && CHARACTERS_PER_OTHER * other <= alphanumeric + punctuation;
     }
 
     private static boolean isEbcdicAlphanumeric(int b) {

@@ -5,8 +5,14 @@ import java.io.InputStream;
 
 /** A host's file of padded records, which a binary transfer leaves without line ends, with a line end after each. */
 final class FixedRecords extends InputStream {
-    private static final int SHORTEST = 40;
-    private static final int LONGEST = 512;
+    /** Shorter records could be the columns of one line. Hosts use 80, 132 or 133 bytes, and seldom more than 378. */
+    private static final int MIN_LENGTH = 40;
+
+    private static final int MAX_LENGTH = 512;
+
+    /** Text may fill a record to its end, but in no more than one of this many. */
+    private static final int RECORDS_PER_FULL_ONE = 5;
+
     private static final int CTRL_Z = 0x1A;
 
     private final JobInput source;
@@ -37,7 +43,7 @@ final class FixedRecords extends InputStream {
         }
         int best = 0;
         int mostStarts = 1;
-        for (int length = SHORTEST; length <= LONGEST; length++) {
+        for (int length = MIN_LENGTH; length <= MAX_LENGTH; length++) {
             int starts = size % length == 0 || size == JobInput.LOOKAHEAD ? starts(input, size, length, blank) : 0;
             if (starts >= mostStarts) {
                 best = length;
@@ -47,7 +53,7 @@ final class FixedRecords extends InputStream {
         return best;
     }
 
-    /** How often text follows the padding of a record; 0 unless four records in five are padded. */
+    /** How often text follows the padding of a record; 0 unless nearly all records are padded. */
     private static int starts(JobInput input, int size, int length, int blank) {
         int padded = 0;
         int starts = 0;
@@ -57,7 +63,8 @@ final class FixedRecords extends InputStream {
                 starts += end < size && input.peek(end) != blank ? 1 : 0;
             }
         }
-        return 5 * padded >= 4 * (size / length) ? starts : 0;
+        int records = size / length;
+        return (records - padded) * RECORDS_PER_FULL_ONE <= records ? starts : 0;
     }
 
     @Override

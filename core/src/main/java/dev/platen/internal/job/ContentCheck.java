@@ -25,7 +25,7 @@ final class ContentCheck {
         }
     }
 
-    /** Reports on the job that has ended, and starts on the next. A preload is expected to print nothing. */
+    /** Reports on the job once it has ended. A preload is expected to print nothing. */
     void finish(JobContext job, long end, boolean preload) {
         if (firstContent != NONE && !shown && !preload) {
             String outcome = pages == 0 ? "it gives no page" : "its pages are blank";
@@ -38,8 +38,5 @@ final class ContentCheck {
         } else if (pages == 0 && !preload) {
             job.report(JobCode.NO_PAGES, end, 0, "the job prints no page");
         }
-        firstContent = NONE;
-        shown = false;
-        pages = 0;
     }
 }

@@ -39,6 +39,15 @@ class EncodingTest {
                         .texts());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"┌──────────────┐\n│ a │", "Lot 請求書合計金額"})
+    void utf16NeedsNoMarkAndLittleAscii(String text) {
+        assertEquals(
+                List.of("words:" + text),
+                Printed.of(text.getBytes(StandardCharsets.UTF_16LE), Settings.DEFAULT)
+                        .texts());
+    }
+
     @Test
     void aByteOrderMarkDoesNotHideTheLanguage() {
         assertEquals(

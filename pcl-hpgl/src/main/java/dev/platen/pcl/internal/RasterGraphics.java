@@ -111,6 +111,7 @@ final class RasterGraphics {
         for (Layer layer : ended.layers()) {
             RasterImage rows = layer.rows();
             if ((cutAtRight && rows.lostInkAtRight()) || (cutAtBottom && rows.lostInkAtBottom())) {
+                pcl.job.noteContent(pcl.offset());
                 pcl.report(
                         PclCode.RASTER_CLIPPED,
                         pcl.offset(),

@@ -1,7 +1,9 @@
 package dev.platen.cli.internal.data;
 
 import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.spi.JobInput;
 import dev.platen.spi.text.EncodingGuess;
+import dev.platen.spi.text.WideText;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +47,10 @@ public final class SavedText extends Reader {
         if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw FileProblem.refused(name, "is a workbook or an archive, not text");
         }
-        Charset marked = unicode(start);
+        Charset marked = start.startsWith("\u00ef\u00bb\u00bf")
+                ? StandardCharsets.UTF_8
+                : WideText.encodingOf(new JobInput(peek(WideText.SAMPLE_BYTES), 0))
+                        .orElse(null);
         if (marked != null || stated != null) {
             decodeAs(marked != null ? marked : stated);
         }
@@ -129,17 +134,5 @@ public final class SavedText extends Reader {
         byte[] ahead = bytes.readNBytes(count);
         bytes.reset();
         return ahead;
-    }
-
-    /** The encoding that a byte-order mark shows, or else the zero bytes beside the first letters. */
-    private static @Nullable Charset unicode(String start) {
-        if (start.startsWith("\u00ef\u00bb\u00bf")) {
-            return StandardCharsets.UTF_8;
-        } else if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
-            return Charset.forName("UTF-32");
-        } else if (start.startsWith("\u00ff\u00fe") || start.indexOf(0) == 1) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return start.startsWith("\u00fe\u00ff") || start.indexOf(0) == 0 ? StandardCharsets.UTF_16BE : null;
     }
 }
