@@ -97,7 +97,7 @@ public final class PrintServer implements AutoCloseable {
 
         Router router = new Router();
         WebPage.register(router);
-        new PreviewRoutes(platen, options.maxJobSize, watchdog, options.renderTimeout).register(router);
+        new PreviewRoutes(platen, queues, options.maxJobSize, watchdog, options.renderTimeout).register(router);
         new JobRoutes(spool, queues, new JobActions(queues, context)).register(router);
         new QueueRoutes(queues, new QueueRoutes.Inputs(lpdPort, rawPorts, setup.watchedFolders()), options.log)
                 .register(router);

@@ -78,6 +78,21 @@ class PreviewTest extends ServerFixture {
     }
 
     @Test
+    void aQueueLendsACopyOfItsMemory() throws Exception {
+        print(Jobs.FORM);
+        String queue = "queue=" + rendered(1).get("queue").asText();
+        String render = "/api/render?format=pdf&" + queue;
+
+        post(render, "~DELETE FORM;BIN\n");
+
+        assertEquals("BIN A", Jobs.textOf(post(render, Jobs.data("A")).body()));
+        assertEquals(
+                "BIN B",
+                Jobs.textOf(post(render + "&field.AF1=B", Jobs.data("A")).body()));
+        assertEquals(404, post("/api/render?queue=other", Jobs.data("A")).statusCode());
+    }
+
+    @Test
     void tokensStopAtTheirLimitAndSaySo() throws Exception {
         JsonNode few = json(post("/api/tokens", "IN;SP1;CI100;"));
         JsonNode many = json(post("/api/tokens", "IN;SP1;" + "PU1,1;".repeat(17_000) + "CI100;"));

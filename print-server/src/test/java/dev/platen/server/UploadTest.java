@@ -56,6 +56,16 @@ class UploadTest extends ServerFixture {
         assertRefused("no parts at all", "cut short");
     }
 
+    @Test
+    void aQueueTakesAWholeFileUnderItsNameAndKeepsNothingOfABrokenOne() throws Exception {
+        assertEquals(400, upload("/api/jobs", file(Jobs.label("A"))).statusCode());
+        assertEquals(201, upload("/api/jobs", file(Jobs.label("B")) + END).statusCode());
+
+        assertEquals(1, jobs().size());
+        assertEquals("Zürich.prn", jobs().at("/0/name").asText());
+        assertEquals("BIN B", textOfJob(jobs().at("/0/id").asInt()));
+    }
+
     private void assertRefused(String form, String reason) throws Exception {
         HttpResponse<byte[]> response = upload("/api/render", form);
         String message = json(response).at("/error/message").asText();
@@ -68,7 +78,7 @@ class UploadTest extends ServerFixture {
     }
 
     private static String file(String job) {
-        return field("upload\"; filename=\"label.prn", job);
+        return field("upload\"; filename=\"Z\u00c3\u00bcrich.prn", job);
     }
 
     private static String field(String name, String value) {

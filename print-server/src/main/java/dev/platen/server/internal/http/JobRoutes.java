@@ -39,7 +39,11 @@ public final class JobRoutes {
             "thumbnail", new Download(SpooledJob.THUMBNAIL, "image/png", "inline", "png"),
             "text", new Download(SpooledJob.TEXT, "text/plain; charset=utf-8", "inline", "txt"),
             "report", new Download(SpooledJob.REPORT, Exchange.JSON_TYPE, "inline", "json"),
-            "data", new Download(SpooledJob.DATA, "application/octet-stream", "attachment", "prn"));
+            "data", new Download(SpooledJob.DATA, "application/octet-stream", "attachment", "prn"),
+            "context", new Download(SpooledJob.CONTEXT, "application/octet-stream", "attachment", "context.prn"));
+
+    /** The files that are there before a job is rendered. */
+    private static final Set<String> RECEIVED = Set.of(SpooledJob.DATA, SpooledJob.CONTEXT);
 
     private final Spool spool;
     private final Queues queues;
@@ -170,13 +174,15 @@ public final class JobRoutes {
     }
 
     private static void send(Exchange exchange, SpooledJob job, Download download) throws IOException {
-        if (!download.file().equals(SpooledJob.DATA) && !job.awaitOutcome(PATIENCE)) {
+        if (!RECEIVED.contains(download.file()) && !job.awaitOutcome(PATIENCE)) {
             throw new HttpError(409, "queued", "job " + job.id() + " is not rendered yet");
         }
         HttpError missing =
                 HttpError.notFound("job " + job.id() + " has no " + download.file() + "; its report says why");
         // A job that failed or was cancelled may for a moment still have the files that it began.
-        if (job.pages() == 0 && !Set.of(SpooledJob.DATA, SpooledJob.REPORT).contains(download.file())) {
+        if (job.pages() == 0
+                && !RECEIVED.contains(download.file())
+                && !download.file().equals(SpooledJob.REPORT)) {
             throw missing;
         }
         try {

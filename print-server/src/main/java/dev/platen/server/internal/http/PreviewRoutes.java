@@ -8,6 +8,7 @@ import dev.platen.inspect.Inspector;
 import dev.platen.inspect.Tokenizer;
 import dev.platen.server.internal.printer.JobRenderer;
 import dev.platen.server.internal.printer.Watchdog;
+import dev.platen.server.internal.queue.Queues;
 import dev.platen.spi.Token;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,10 @@ import java.util.OptionalLong;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Renders and inspects the job in a request. Each runs on a fresh printer, and never sees the spool or its memory. */
+/**
+ * Renders and inspects the job in a request, on a fresh printer or on a copy of a queue's. Whatever the job stores or
+ * deletes is forgotten afterwards.
+ */
 public final class PreviewRoutes {
     /** A preview is held in memory, so that a failure can still be answered with an error. */
     private static final long MAX_IN_MEMORY = 64L << 20;
@@ -42,14 +46,16 @@ public final class PreviewRoutes {
     }
 
     private final Platen platen;
+    private final Queues queues;
     private final long maxJobSize;
     private final Watchdog watchdog;
     private final Duration timeout;
     private final Semaphore turns =
             new Semaphore(Math.max(2, Runtime.getRuntime().availableProcessors()), true);
 
-    public PreviewRoutes(Platen platen, long maxJobSize, Watchdog watchdog, Duration timeout) {
+    public PreviewRoutes(Platen platen, Queues queues, long maxJobSize, Watchdog watchdog, Duration timeout) {
         this.platen = platen;
+        this.queues = queues;
         this.maxJobSize = Math.min(maxJobSize, MAX_IN_MEMORY);
         this.watchdog = watchdog;
         this.timeout = timeout;
@@ -68,7 +74,10 @@ public final class PreviewRoutes {
         String length = exchange.header("Content-Length");
         job.check(length != null && length.matches("\\d{1,18}") ? Long.parseLong(length) : 0);
         JobUpload.copy(exchange, job);
-        return new Preview(exchange, job, PreviewOptions.apply(exchange, platen));
+        String queue = exchange.query().get("queue");
+        Platen printer =
+                queue == null ? platen : QueueRoutes.named(queues, queue).withMemory();
+        return new Preview(exchange, job, PreviewOptions.apply(exchange, printer));
     }
 
     private void render(Preview preview) throws IOException {
