@@ -2,80 +2,18 @@ package dev.platen.server;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.support.ui.Select;
-import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** The web page in headless Chromium. Skipped where chromium and chromedriver are not on the PATH. */
-class BrowserTest extends ServerFixture {
-    private static final String INK = """
-            const image = document.getElementById("preview");
-            if (!image.complete || !image.naturalWidth || document.querySelector(".stale")) return -1;
-            const canvas = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
-            canvas.drawImage(image, 0, 0);
-            return canvas.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data.filter(v => v < 128).length;
-            """;
-
-    private ChromeDriver browser;
-
-    @BeforeEach
-    void openPage() throws Exception {
-        Optional<File> chromium = onPath("chromium");
-        Optional<File> driver = onPath("chromedriver");
-        assumeTrue(chromium.isPresent() && driver.isPresent(), "chromium and chromedriver are not installed");
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
-        options.addArguments(
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--window-size=1400,900",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        start();
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.get())
-                        .build(),
-                options);
-        browser.get(url("/"));
-        until(() -> ink() > 0);
-    }
-
-    @AfterEach
-    void closeBrowser() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
+/** The editor. */
+class BrowserTest extends BrowserFixture {
     @Test
     void editingAFormChangesThePreviewAndADiagnosticLeadsToItsLine() {
         type(Jobs.label("A"));
@@ -138,45 +76,60 @@ class BrowserTest extends ServerFixture {
     }
 
     @Test
-    void aReceivedJobShowsItsNameAsTextAndItsThumbnail() throws Exception {
-        print("\033%-12345X@PJL JOB NAME=\"<img src=x>\"\nhello");
-        rendered(1);
-        find("#jobs-tab").sendKeys(Keys.ENTER);
+    void fieldsStartWithTheValuesOfThePageAndShowTheirOwnDiagnostics(@TempDir Path folder) throws Exception {
+        open(folder, Jobs.FORM.replace("AF1;12;", "AF1;3;T;") + Jobs.data("one") + Jobs.data("two"));
+        until(() -> field().equals("one") && ink() > 0);
+        press("Next page");
+        until(() -> field().equals("two") && find("#summary").getText().equals("None"));
 
-        until(() -> find("#jobs h2").getText().equals("Job 1 · <img src=x>")
-                && "true".equals(find("#jobs img").getDomProperty("complete")));
-        assertNotEquals("0", find("#jobs img").getDomProperty("naturalWidth"));
-        assertEquals(1, browser.findElements(By.cssSelector("#jobs img")).size());
+        find("input[name=AF1]").sendKeys("fold");
+        until(() -> texts("#diagnostics .place").equals(List.of("AF1")));
+        find("#clear-fields").sendKeys(Keys.ENTER);
+        until(() -> field().equals("two") && find("#summary").getText().equals("None"));
     }
 
-    private void open(Path folder, String job) throws Exception {
-        find("#file")
-                .sendKeys(Files.writeString(folder.resolve("job.prn"), job, StandardCharsets.ISO_8859_1)
-                        .toString());
+    @Test
+    void theSyntaxIsColouredAndNamedPastLineEndsAndCharactersOfSeveralBytes(@TempDir Path folder) throws Exception {
+        open(folder, Jobs.label("A").replace("*BIN*", "*\u00e2\u0082\u00ac*").replace("\n", "\r\n"));
+        until(() -> texts("#colours .data").equals(List.of("*€*", "*A*")));
+        assertEquals(List.of("WIDTH", "AF1"), texts("#colours .option"));
+
+        find("#source")
+                .sendKeys(
+                        Keys.chord(Keys.CONTROL, Keys.HOME),
+                        Keys.DOWN.toString().repeat(6));
+        until(() -> find("#caret").getText().equals("Alphanumerics: dynamic field"));
+        find("#source").sendKeys(Keys.RIGHT.toString().repeat(7));
+        until(() -> find("#caret").getText().equals("Alphanumerics: start row (SR)"));
     }
 
-    private void type(String job) {
-        find("#source").sendKeys(Keys.chord(Keys.CONTROL, "a"), job);
+    @Test
+    void paperResolutionRotationAndEditsSurviveAReload() {
+        type("plain text");
+        find("[name=paper]").sendKeys("4x6in", Keys.ENTER);
+        new Select(find("[name=resolution]")).selectByValue("203");
+        new Select(find("[name=rotate]")).selectByValue("90");
+        until(() -> find("#page-note").getText().equals("6 × 4 in, 203 dpi"));
+
+        browser.navigate().refresh();
+
+        until(() -> find("#page-note").getText().equals("6 × 4 in, 203 dpi"));
+        assertEquals("plain text", find("#source").getDomProperty("value"));
     }
 
-    private long ink() {
-        return (Long) browser.executeScript(INK);
+    @Test
+    void aTypedValueSurvivesAReloadAndTheOpeningOfAnotherJob(@TempDir Path folder) throws Exception {
+        find("input[name=AF1]").sendKeys(" Ltd");
+        browser.navigate().refresh();
+        until(() -> field().equals("Harbor Street Books Ltd"));
+
+        open(folder, Jobs.label("other"));
+        until(() -> field().equals("other"));
+        find("#back").sendKeys(Keys.ENTER);
+        until(() -> field().equals("Harbor Street Books Ltd"));
     }
 
-    private WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private void until(BooleanSupplier condition) {
-        new WebDriverWait(browser, Duration.ofMinutes(1), Duration.ofMillis(100))
-                .ignoring(StaleElementReferenceException.class)
-                .until(page -> condition.getAsBoolean());
-    }
-
-    private static Optional<File> onPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst();
+    private String field() {
+        return find("input[name=AF1]").getDomProperty("value");
     }
 }

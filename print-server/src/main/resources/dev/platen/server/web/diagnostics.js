@@ -1,13 +1,22 @@
-// The list of what is wrong with the job. A diagnostic leads to its line, and a layout warning to its place on the page.
+// The list of what is wrong with the job. Each finding leads to its line, its field or its place on the page.
 
 import { byId, element, plural } from "./dom.js";
+import * as fields from "./fields.js";
 import * as source from "./source.js";
 import * as stage from "./stage.js";
 
+/** What a finding's place is called, and how to go there. */
+function placeOf(finding) {
+  if ("field" in finding) {
+    return [finding.field, () => fields.reveal(finding.field)];
+  } else if ("page" in finding) {
+    return [`page ${finding.page}`, () => stage.mark(finding)];
+  }
+  return [finding.line ? `line ${finding.line}` : `byte ${finding.offset}`, () => source.reveal(finding)];
+}
+
 function row(finding) {
-  const onPage = "page" in finding;
-  const place = onPage ? `page ${finding.page}` : finding.line ? `line ${finding.line}` : `byte ${finding.offset}`;
-  const onclick = () => (onPage ? stage.mark(finding) : source.reveal(finding));
+  const [place, onclick] = placeOf(finding);
   return element("li", {}, element("button", { type: "button", title: finding.code, onclick },
     element("span", { className: `severity ${finding.severity}` }, finding.severity),
     element("span", { className: "place" }, place),

@@ -1,70 +1,86 @@
-// The jobs that the printer has received.
+// The jobs that the printer has received. The search and the page are in the address, so they survive a reload.
 
 import * as api from "./api.js";
-import { byId, element, plural } from "./dom.js";
-import * as editor from "./editor.js";
+import { byId, choose, say, sentence, showItems } from "./dom.js";
+import { jobCard } from "./job-card.js";
 
-const PAGE_SIZE = 48;
+const PAGE_SIZE = 24;
+/** New jobs move the cards, so they wait this long after the pointer has moved, or a click could hit another job. */
+const POINTER_REST_MS = 3000;
 
-let limit = PAGE_SIZE;
-let cards = new Map();
+const OUTCOMES = {
+  cancel: (job) => `Job ${job.id} is cancelled.`,
+  send: (job) => `Job ${job.id} is being sent again.`,
+  render: (job, answer) => `Job ${job.id} is being rendered again, as job ${answer.id}.`,
+};
 
-function forwarding({ status, error }) {
-  return status === "sent" ? "Forwarded" : `Waiting to be forwarded${error ? `: ${error}` : ""}`;
+const form = byId("search");
+const busy = new Set();
+let pointerMoved = -Infinity;
+
+/** The search, and in `pages` the job that each page after the first starts before. */
+function address() {
+  const { pages = "", ...search } = Object.fromEntries(new URLSearchParams(location.hash.split("?")[1]));
+  return { search, pages: pages.split(",").filter(Boolean) };
 }
 
-function card(job) {
-  const url = `api/jobs/${job.id}`;
-  const link = (text, file) => element("a", { href: `${url}/${file}`, target: "_blank" }, text);
-  const onclick = () => {
-    location.hash = "#editor";
-    editor.open(`job-${job.id}.prn`, api.getBytes(`${url}/data`));
-  };
-  const picture = job.pages > 0
-    ? element("img", { src: `${url}/thumbnail`, alt: `First page of job ${job.id}`, loading: "lazy" })
-    : { queued: "Waiting", failed: "Not printed" }[job.status] ?? "No pages";
-  const sender = job.user ? `${job.user} at ${job.client}` : job.client;
-  return element("li", {},
-    element("div", { className: "thumbnail" }, picture),
-    element("div", { className: "details" },
-      element("h2", { title: job.name }, `Job ${job.id}${job.name ? ` · ${job.name}` : ""}`),
-      element("p", {},
-        element("span", { className: `severity ${job.status}` }, job.status),
-        ` · ${plural(job.pages, "page")}${job.copies > 1 ? ` × ${job.copies}` : ""} · ${plural(job.bytes, "byte")}`),
-      element("p", { className: "note" }, new Date(job.received).toLocaleString()),
-      element("p", { className: "note" }, `From ${sender} (${job.protocol})`),
-      job.forward && element("p", { className: "note" }, forwarding(job.forward)),
-      element("div", { className: "actions" },
-        job.pages > 0 && link("PDF", "pdf"),
-        job.status !== "queued" && link("Report", "report"),
-        link("Data", "data"),
-        element("button", { type: "button", ariaLabel: `Edit job ${job.id}`, onclick }, "Edit"))));
+function hashOf(search, pages) {
+  const set = Object.entries({ ...search, pages: pages.join() }).filter(([, value]) => value !== "");
+  return set.length > 0 ? `#jobs?${new URLSearchParams(set)}` : "#jobs";
 }
 
-/** Cards that have not changed stay in place, so that the keyboard keeps its focus. */
-function showJobs(jobs) {
-  const list = byId("jobs");
-  const old = cards;
-  cards = new Map(jobs.map((job) => [JSON.stringify(job), old.get(JSON.stringify(job)) ?? card(job)]));
-  old.forEach((node, key) => cards.has(key) || node.remove());
-  [...cards.values()].forEach((node, index) => list.children[index] === node || list.insertBefore(node, list.children[index] ?? null));
-}
-
-export async function refresh() {
+/** A second click before the answer would print a second label, so it is ignored. */
+async function act(job, action) {
+  if (busy.has(job.id)) {
+    return;
+  }
+  busy.add(job.id);
   try {
-    const [{ jobs }, printer] = await Promise.all([api.get("api/jobs", { limit: limit + 1 }), api.get("api/printer")]);
-    showJobs(jobs.slice(0, limit));
-    byId("more").hidden = jobs.length <= limit;
-    byId("ports").textContent = `Raw port ${printer.rawPort} · LPD port ${printer.lpdPort}`;
-    byId("jobs-message").textContent = jobs.length > 0 ? "" : `No jobs yet. Print to port ${printer.rawPort} or ${printer.lpdPort} of ${location.hostname}, and they appear here.`;
-    const stored = printer.memory.map(({ kind, name }) => `${kind} ${name}`).join(", ");
-    byId("memory").textContent = stored && `In printer memory: ${stored}`;
+    say("notice", OUTCOMES[action](job, await api.post(`api/jobs/${job.id}/${action}`)));
   } catch (error) {
-    byId("jobs-message").textContent = error.message;
+    say("notice", sentence(error.message));
+  }
+  await load(() => true);
+  busy.delete(job.id);
+}
+
+function showPaging(search, pages, older) {
+  Object.assign(byId("newer"), { href: hashOf(search, pages.slice(0, -1)), hidden: pages.length === 0 });
+  Object.assign(byId("older"), { href: hashOf(search, [...pages, older]), hidden: older === null });
+  byId("jobs-page").textContent = pages.length > 0 || older !== null ? `Page ${pages.length + 1}` : "";
+}
+
+async function load(mayShow) {
+  const asked = location.hash;
+  const { search, pages } = address();
+  try {
+    const { jobs } = await api.get("api/jobs", { ...search, before: pages.at(-1) ?? "", limit: PAGE_SIZE + 1 });
+    if (asked === location.hash && mayShow()) {
+      showItems(byId("jobs"), jobs.slice(0, PAGE_SIZE), (job) => jobCard(job, act));
+      showPaging(search, pages, jobs.length > PAGE_SIZE ? jobs[PAGE_SIZE - 1].id : null);
+      const none = asked === "#jobs" ? "No jobs yet. Those that hosts print appear here." : "No job matches.";
+      say("jobs-message", jobs.length > 0 ? "" : none);
+    }
+  } catch (error) {
+    say("jobs-message", sentence(error.message));
   }
 }
 
-byId("more").addEventListener("click", () => {
-  limit += PAGE_SIZE;
-  refresh();
-});
+export const refresh = () => load(() => performance.now() - pointerMoved > POINTER_REST_MS);
+
+/** Makes the search form say what the address does. */
+export function enter() {
+  const { search } = address();
+  form.querySelectorAll("[name]").forEach((control) => choose(control, search[control.name] ?? ""));
+  byId("jobs-view").scrollTo(0, 0);
+  pointerMoved = -Infinity;
+}
+
+function submit(event) {
+  event.preventDefault();
+  location.hash = hashOf(Object.fromEntries(new FormData(form)), []);
+}
+
+byId("jobs").addEventListener("pointermove", () => { pointerMoved = performance.now(); });
+form.addEventListener("submit", submit);
+form.addEventListener("change", submit);

@@ -1,6 +1,6 @@
 // The rendered page, with its zoom.
 
-import { byId } from "./dom.js";
+import { byId, sentence } from "./dom.js";
 
 const CSS_PIXELS_PER_INCH = 96;
 const STEP = 1.25;
@@ -58,8 +58,15 @@ export async function show(png, dpi, description) {
 
 /** Says why there is no page, over the last one that there was. */
 export function explain(message) {
-  byId("stage-message").textContent = message[0].toUpperCase() + message.slice(1);
+  byId("stage-message").textContent = sentence(message);
   sheet.classList.add("stale");
+}
+
+/** Takes the page away, so that it is never seen behind a message about another job. */
+export function clear() {
+  sheet.hidden = true;
+  byId("page-note").textContent = "";
+  fit();
 }
 
 /** Outlines a box that is given in inches. */
