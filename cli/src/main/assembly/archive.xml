@@ -28,6 +28,17 @@
       <source>src/main/dist/THIRD-PARTY.txt</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>src/main/dist/systemd/platen.service</source>
+      <outputDirectory>systemd</outputDirectory>
+      <fileMode>0644</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/main/dist/systemd/server.json</source>
+      <outputDirectory>systemd</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
