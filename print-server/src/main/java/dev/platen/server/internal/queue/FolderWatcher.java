@@ -44,7 +44,11 @@ public final class FolderWatcher implements Closeable {
             Pattern.compile("(?is)\\..*|~\\$.*|.*\\.(tmp|part|partial|filepart|crdownload)|thumbs\\.db|desktop\\.ini");
 
     /** A file's size and time, and when they were first seen so. */
-    private record Sighting(long size, FileTime modified, long sinceNanos) {}
+    private record Sighting(long size, FileTime modified, long sinceNanos) {
+        boolean isUnchangedIn(Sighting later) {
+            return size == later.size && modified.equals(later.modified);
+        }
+    }
 
     private final Path folder;
     private final Duration settleTime;
@@ -85,7 +89,7 @@ public final class FolderWatcher implements Closeable {
     private boolean look() throws IOException {
         taken.resubmitGrown((name, file) -> {
             SpooledJob job = submit(name, file, "");
-            log.warning(folder.resolve(name) + " grew after it was taken, so job " + job.id()
+            log.warning(name + " in " + folder + " grew after it was taken, so job " + job.id()
                     + " is the whole file again; raise --watch-settle");
         });
         List<Path> entries = DurableFiles.list(folder);
@@ -110,16 +114,14 @@ public final class FolderWatcher implements Closeable {
         Map<Path, Sighting> seen = new LinkedHashMap<>();
         for (Path file : entries) {
             try {
-                BasicFileAttributes is =
+                BasicFileAttributes attributes =
                         Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-                if (is.isRegularFile()
-                        && is.size() > 0
+                if (attributes.isRegularFile()
+                        && attributes.size() > 0
                         && !TEMPORARY.matcher(nameOf(file)).matches()) {
-                    Sighting was = sightings.get(file);
-                    boolean same = was != null
-                            && was.size() == is.size()
-                            && was.modified().equals(is.lastModifiedTime());
-                    seen.put(file, same ? was : new Sighting(is.size(), is.lastModifiedTime(), now));
+                    Sighting earlier = sightings.get(file);
+                    Sighting latest = new Sighting(attributes.size(), attributes.lastModifiedTime(), now);
+                    seen.put(file, earlier != null && earlier.isUnchangedIn(latest) ? earlier : latest);
                 }
             } catch (NoSuchFileException renamedOrRemoved) {
                 // Under a new name it is seen at the next look.
@@ -155,21 +157,30 @@ public final class FolderWatcher implements Closeable {
     }
 
     private void finishClaim(Path claim) throws IOException {
-        for (Path file : DurableFiles.list(claim)) {
-            if (!nameOf(claim).equals(lastClaim)) {
-                FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS);
-                try {
-                    submit(nameOf(file), channel, nameOf(claim));
-                } catch (IOException e) {
-                    channel.close();
-                    throw e;
-                }
-                lastClaim = nameOf(claim);
-                taken.add(nameOf(file), channel);
+        if (!nameOf(claim).equals(lastClaim)) {
+            for (Path file : DurableFiles.list(claim)) {
+                submitAndKeepOpen(file, nameOf(claim));
             }
-            Files.delete(file);
+            lastClaim = nameOf(claim);
         }
-        Files.delete(claim);
+        try {
+            DurableFiles.deleteTree(claim);
+        } catch (IOException e) {
+            // Windows and network file systems keep a folder while a file that was in it is open.
+            taken.close();
+            DurableFiles.deleteTree(claim);
+        }
+    }
+
+    private void submitAndKeepOpen(Path file, String claim) throws IOException {
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS);
+        try {
+            submit(nameOf(file), channel, claim);
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+        taken.add(nameOf(file), channel);
     }
 
     private SpooledJob submit(String name, FileChannel file, String claim) throws IOException {

@@ -19,6 +19,7 @@ import dev.platen.server.internal.spool.Transfer;
 import dev.platen.server.internal.spool.Upload;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -166,6 +167,10 @@ public final class PrintQueue implements Closeable {
                 job.discardOutputs();
             }
         } catch (IOException e) {
+            // If this job's output has filled the disk, the other queues need that room.
+            if (Files.exists(job.file(SpooledJob.DATA)) && Files.notExists(job.file(SpooledJob.REPORT))) {
+                job.discardOutputs();
+            }
             throw new IOException("job " + job.id() + " could not be written to the spool: " + Log.reason(e), e);
         }
         update(job);

@@ -30,11 +30,11 @@ public final class Retention {
                 : spool.all().stream().filter(SpooledJob::isFinished).count() - maxFinishedJobs;
         List<SpooledJob> due = new ArrayList<>();
         for (SpooledJob job : spool.all()) {
-            boolean tooOld = job.ticket().arrival().filter(oldest::isAfter).isPresent();
-            if (due.size() == MAX_BATCH || (due.size() >= excess && !tooOld)) {
-                break;
-            }
             if (spool.isRemovable(job)) {
+                boolean tooOld = job.ticket().arrival().filter(oldest::isAfter).isPresent();
+                if (due.size() == MAX_BATCH || (due.size() >= excess && !tooOld)) {
+                    break;
+                }
                 due.add(job);
             }
         }
