@@ -82,8 +82,14 @@ public final class PrintServer implements AutoCloseable {
         Spool spool = own(Spool.open(options.spool, options.log));
         Watchdog watchdog = own(new Watchdog());
         JobRenderer renderer = new JobRenderer(watchdog, options.renderTimeout);
-        QueueContext context =
-                new QueueContext(spool, renderer, options.log, new Metrics(), options.maxJobSize, options.maxQueue);
+        QueueContext context = new QueueContext(
+                spool,
+                renderer,
+                options.log,
+                new Metrics(),
+                options.maxJobSize,
+                options.maxQueue,
+                options.renderTimeout);
         Queues queues = own(setup.makeQueues(platen, context));
         health.watch(() -> DiskCheck.problems(spool));
         health.watch(queues::problems);

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +30,20 @@ class MonitoringTest extends ServerFixture {
         post("/api/jobs", "second");
         start();
         assertEquals("second", textOfJob(2));
+    }
+
+    @Test
+    void aQueueThatIsStuckPastItsTimeLimitIsSeen() throws Exception {
+        // A queue logs each job on its own thread, so a log that waits holds it up.
+        CompletableFuture<Boolean> released = new CompletableFuture<>();
+        start(options -> options.renderTimeout(Duration.ofMillis(1)).log(line -> released.join()));
+        try {
+            post("/api/jobs", "text");
+            assertTrue(awaitHealth("degraded").contains("rendering queue default has been stuck"));
+        } finally {
+            released.complete(true);
+        }
+        awaitHealth("ok");
     }
 
     @Test

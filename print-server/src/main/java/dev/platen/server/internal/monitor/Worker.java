@@ -3,6 +3,7 @@ package dev.platen.server.internal.monitor;
 import dev.platen.server.internal.log.Log;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +29,7 @@ public final class Worker implements Closeable {
     private final Log log;
     private final Semaphore wakeUps = new Semaphore(0);
     private volatile boolean stopping;
+    private volatile @Nullable Long stepStartNanos;
     private volatile String failure = "";
     private volatile @Nullable Throwable death;
 
@@ -66,6 +68,14 @@ public final class Worker implements Closeable {
         return reason.isEmpty() ? Optional.empty() : Optional.of(Problem.degraded(task + " fails: " + reason));
     }
 
+    /** That the present step has taken longer than any should. */
+    public Optional<Problem> stuckLongerThan(Duration time) {
+        return Optional.ofNullable(stepStartNanos)
+                .map(start -> Duration.ofNanos(System.nanoTime() - start))
+                .filter(busy -> busy.compareTo(time) > 0)
+                .map(busy -> Problem.degraded(task + " has been stuck for " + busy.toSeconds() + " s"));
+    }
+
     private void work() {
         long retryMillis = FIRST_RETRY_MILLIS;
         try {
@@ -87,7 +97,13 @@ public final class Worker implements Closeable {
 
     private void takeStep() throws IOException, InterruptedException {
         wakeUps.drainPermits();
-        boolean worked = step.run();
+        boolean worked;
+        stepStartNanos = System.nanoTime();
+        try {
+            worked = step.run();
+        } finally {
+            stepStartNanos = null;
+        }
         failure = "";
         if (!worked) {
             boolean unused = wakeUps.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS);

@@ -20,6 +20,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,6 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Takes the files that appear in a folder as jobs, once they have stopped changing.
@@ -38,6 +38,9 @@ import java.util.stream.Stream;
 public final class FolderWatcher implements Closeable {
     private static final String PROTOCOL = "folder";
     private static final String CLAIM_PREFIX = ".platen-taking-";
+
+    /** A share whose server is away blocks and does not fail. Filling an empty queue takes less than this. */
+    private static final Duration MAX_LOOK_TIME = Duration.ofMinutes(5);
 
     /** The names under which programs write a file before they give it its own. */
     private static final Pattern TEMPORARY =
@@ -81,9 +84,10 @@ public final class FolderWatcher implements Closeable {
     }
 
     public List<Problem> problems() {
-        return Stream.concat(
-                        worker.problem().stream(), refused.values().stream().map(Problem::degraded))
-                .toList();
+        List<Problem> problems = new ArrayList<>();
+        worker.problem().or(() -> worker.stuckLongerThan(MAX_LOOK_TIME)).ifPresent(problems::add);
+        refused.values().forEach(reason -> problems.add(Problem.degraded(reason)));
+        return problems;
     }
 
     private boolean look() throws IOException {

@@ -110,6 +110,8 @@ public final class PrintQueue implements Closeable {
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         worker.problem().ifPresent(problems::add);
+        // The time limit is checked between pages, so a job is given as long again to notice it.
+        worker.stuckLongerThan(context.renderTimeout().multipliedBy(2)).ifPresent(problems::add);
         if (isFull()) {
             problems.add(Problem.degraded("queue " + name + " is full, and takes no job for now (--max-queue)"));
         }
