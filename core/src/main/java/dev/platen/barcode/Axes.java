@@ -56,7 +56,7 @@ final class Axes {
 
         @Override
         public int[] pixelEdges(double pixelsPerUnit) {
-            int pixels = Pixels.module(module * pixelsPerUnit);
+            int pixels = ModuleRounding.module(module * pixelsPerUnit);
             int[] rounded = new int[edges.length];
             for (int i = 0; i < edges.length; i++) {
                 rounded[i] = edges[i] * pixels;
@@ -74,8 +74,8 @@ final class Axes {
 
         @Override
         public int[] pixelEdges(double pixelsPerUnit) {
-            int step = Math.max(2, Pixels.module(pitch * pixelsPerUnit));
-            int bar = Math.min(step - 1, Pixels.module(barWidth * pixelsPerUnit));
+            int step = Math.max(2, ModuleRounding.module(pitch * pixelsPerUnit));
+            int bar = Math.min(step - 1, ModuleRounding.module(barWidth * pixelsPerUnit));
             int[] edges = new int[count + 1];
             for (int i = 0; i <= count; i++) {
                 edges[i] = i / 2 * step + i % 2 * bar;

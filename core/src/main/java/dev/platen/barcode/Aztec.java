@@ -8,7 +8,9 @@ public final class Aztec {
     /** The share of error correction that the standard recommends, in percent. */
     public static final int USUAL_CORRECTION = 23;
 
+    /** The most layers that a compact symbol can have. */
     public static final int MOST_COMPACT_LAYERS = 4;
+    /** The most layers that a full-range symbol can have. */
     public static final int MOST_LAYERS = 32;
 
     private Aztec() {}

@@ -7,8 +7,8 @@ package dev.platen.barcode;
  * narrow and 2 is wide.
  */
 public final class BarWidths {
-    private static final double SMALLEST_RATIO = 2;
-    private static final double LARGEST_RATIO = 3;
+    private static final double MIN_RATIO = 2;
+    private static final double MAX_RATIO = 3;
 
     /** The bar and then the space of each size. */
     private final double[] widths;
@@ -54,7 +54,7 @@ public final class BarWidths {
         boolean whole = true;
         for (int i = 0; i < widths.length; i++) {
             exact[i] = widths[i] * pixelsPerUnit;
-            whole &= Pixels.isWhole(exact[i]);
+            whole &= ModuleRounding.isWhole(exact[i]);
         }
         double[] pixels = new double[widths.length];
         for (int i = 0; i < widths.length; i++) {
@@ -66,21 +66,21 @@ public final class BarWidths {
     /** Rounds the narrow element, and keeps the wide one within the ratios that scanners accept. */
     private static double twoWidths(double[] exact, int index) {
         double exactNarrow = exact[index % 2];
-        int narrow = Pixels.module(exactNarrow);
+        int narrow = ModuleRounding.module(exactNarrow);
         if (index < 2) {
             return narrow;
         }
         double ratio = exact[index] / exactNarrow;
         double wide = Math.floor(narrow * ratio + 0.49);
-        double least = Math.ceil(narrow * Math.min(ratio, SMALLEST_RATIO) - 1e-6);
-        return Math.max(least, Math.min(wide, Math.rint(narrow * Math.max(ratio, LARGEST_RATIO))));
+        double least = Math.ceil(narrow * Math.min(ratio, MIN_RATIO) - 1e-6);
+        return Math.max(least, Math.min(wide, Math.rint(narrow * Math.max(ratio, MAX_RATIO))));
     }
 
     /** Rounds the module, and keeps any allowance for ink spread as far as whole pixels can show it. */
     private static double modules(double[] exact, int index) {
         double module = (exact[0] + exact[1]) / 2;
         int size = index / 2 + 1;
-        int rounded = Pixels.module(module);
+        int rounded = ModuleRounding.module(module);
         int allowance = (int) ((exact[index] / module - size) * rounded);
         return Math.max(1, (double) size * rounded + allowance);
     }

@@ -14,11 +14,13 @@ public final class BarcodeDataException extends Exception {
 
     private final Fault fault;
 
+    /** Creates the exception with a message that can be shown in a diagnostic. */
     public BarcodeDataException(Fault fault, String message) {
         super(message);
         this.fault = fault;
     }
 
+    /** Whether the characters or the length are at fault. */
     public Fault fault() {
         return fault;
     }

@@ -11,19 +11,30 @@ package dev.platen.barcode;
  * @param digitRun how many digits in a row make subset C worth a change
  */
 public record Code128(Subset start, int digitRun) {
+    /** Function 1. It marks a GS1 symbol in first place, and separates its elements elsewhere. */
     public static final char FNC1 = '\uF001';
+    /** Function 2, which tells a scanner to join this symbol's data to the next. */
     public static final char FNC2 = '\uF002';
+    /** Function 3, which marks data that programs the scanner. */
     public static final char FNC3 = '\uF003';
+    /** Function 4, which adds 128 to the code of the next character. */
     public static final char FNC4 = '\uF004';
+    /** Takes the next character from the other of subsets A and B. */
     public static final char SHIFT = '\uF005';
+    /** Changes to subset A. */
     public static final char CODE_A = '\uF006';
+    /** Changes to subset B. */
     public static final char CODE_B = '\uF007';
+    /** Changes to subset C. */
     public static final char CODE_C = '\uF008';
 
     /** Subset A has control codes and capitals, B has both cases, and C has pairs of digits. */
     public enum Subset {
+        /** Control codes, digits, punctuation and capitals. */
         A(CODE_A),
+        /** All printable ASCII characters. */
         B(CODE_B),
+        /** Pairs of digits. */
         C(CODE_C);
 
         private final char code;
@@ -54,7 +65,7 @@ public record Code128(Subset start, int digitRun) {
 
     /** Encodes data. Data that opens with FNC1 gives a GS1-128 symbol. */
     public BarPattern encode(String data) throws BarcodeDataException {
-        DataRules.requireAtMost(Symbology.CODE_128, data, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(Symbology.CODE_128, data, DataRules.MAX_LINEAR_LENGTH);
         Code128Values values = new Code128Values(this, data);
         StringBuilder sizes = new StringBuilder(ELEMENTS * values.count() + 16);
         int sum = values.get(0);

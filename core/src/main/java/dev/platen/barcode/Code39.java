@@ -46,7 +46,7 @@ public final class Code39 {
     }
 
     private static BarPattern encode(String data, String characters, boolean check) throws BarcodeDataException {
-        DataRules.requireAtMost(Symbology.CODE_39, data, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(Symbology.CODE_39, data, DataRules.MAX_LINEAR_LENGTH);
         String checkCharacter = check ? checkCharacter(characters) : "";
         String framed = "*" + characters + checkCharacter + "*";
         StringBuilder sizes = new StringBuilder(10 * framed.length());

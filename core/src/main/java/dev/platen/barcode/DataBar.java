@@ -18,14 +18,23 @@ public record DataBar(Kind kind, int barModules, int segments) {
 
     /** The linear part. Those from {@link #UPC_A} on exist only under a composite part. */
     public enum Kind {
+        /** An item number in one row. */
         OMNIDIRECTIONAL,
+        /** An item number in two low rows. */
         STACKED,
+        /** An item number in two rows of full height. */
         STACKED_OMNIDIRECTIONAL,
+        /** An item number that starts with 0 or 1, in a narrower row. */
         LIMITED,
+        /** Any element strings, in one row or several. */
         EXPANDED,
+        /** UPC-A under a composite part. */
         UPC_A,
+        /** UPC-E under a composite part. */
         UPC_E,
+        /** EAN-13 under a composite part. */
         EAN_13,
+        /** EAN-8 under a composite part. */
         EAN_8,
         /** GS1-128 under a CC-A or CC-B part. */
         GS1_128,
@@ -106,7 +115,7 @@ public record DataBar(Kind kind, int barModules, int segments) {
 
     /** The linear data as the library takes it. */
     private String content(Symbology symbology, String linear) throws BarcodeDataException {
-        DataRules.requireAtMost(symbology, linear, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(symbology, linear, DataRules.MAX_LINEAR_LENGTH);
         return switch (kind) {
             case EXPANDED, GS1_128, GS1_128_LARGE -> Gs1.bracketed(linear);
             case UPC_E -> RetailCodes.compressed(linear);

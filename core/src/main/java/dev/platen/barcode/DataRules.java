@@ -8,7 +8,7 @@ final class DataRules {
     static final String LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
     /** Far longer than any linear symbol that fits on a sheet. */
-    static final int LONGEST_LINEAR = 512;
+    static final int MAX_LINEAR_LENGTH = 512;
 
     private DataRules() {}
 
@@ -32,13 +32,13 @@ final class DataRules {
         }
     }
 
-    /** Requires from one to {@code most} characters. */
-    static void requireAtMost(Symbology symbology, String data, int most) throws BarcodeDataException {
+    /** Requires from one to {@code max} characters. */
+    static void requireAtMost(Symbology symbology, String data, int max) throws BarcodeDataException {
         if (data.isEmpty()) {
             throw new BarcodeDataException(Fault.LENGTH, symbology.title() + " needs at least one character");
         }
-        if (data.length() > most) {
-            throw badLength(symbology, "at most " + most + " characters", data);
+        if (data.length() > max) {
+            throw badLength(symbology, "at most " + max + " characters", data);
         }
     }
 

@@ -17,7 +17,7 @@ public final class Gs1 {
      * The opening FNC1 is added if it is missing, and so is the check digit of a leading AI 00 or 01.
      */
     public static BarPattern code128(Code128 rules, String data) throws BarcodeDataException {
-        DataRules.requireAtMost(Symbology.GS1_128, data, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(Symbology.GS1_128, data, DataRules.MAX_LINEAR_LENGTH);
         int start = 0;
         String subsetCode = "";
         for (;
@@ -26,7 +26,7 @@ public final class Gs1 {
             subsetCode = data.charAt(start) == FNC1 ? subsetCode : data.substring(start, start + 1);
         }
         String elements = elements(data.substring(start));
-        DataRules.requireAtMost(Symbology.GS1_128, elements, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(Symbology.GS1_128, elements, DataRules.MAX_LINEAR_LENGTH);
         Code128 opening = DataRules.digitRun(elements, 0) >= 4 && rules.start() == Subset.B
                 ? new Code128(Subset.C, rules.digitRun())
                 : rules;

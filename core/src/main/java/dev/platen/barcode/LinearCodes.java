@@ -21,10 +21,15 @@ public final class LinearCodes {
 
     /** The check digits of MSI, in the order in which they are appended. */
     public enum MsiCheck {
+        /** No check digit. */
         NONE,
+        /** One modulo 10 check digit. */
         MOD_10,
+        /** Two modulo 10 check digits. */
         MOD_10_MOD_10,
+        /** One modulo 11 check. */
         MOD_11,
+        /** A modulo 11 check and then a modulo 10 check digit. */
         MOD_11_MOD_10
     }
 
@@ -46,7 +51,7 @@ public final class LinearCodes {
         }
         int stop = framed.length() - 1;
         DataRules.requireAmong(Symbology.CODABAR, framed.substring(1, stop), CODABAR_DATA);
-        DataRules.requireAtMost(Symbology.CODABAR, framed.substring(1, stop), DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(Symbology.CODABAR, framed.substring(1, stop), DataRules.MAX_LINEAR_LENGTH);
         if (check) {
             int sum = CheckDigits.sumOfValues(framed, CODABAR_DATA + CODABAR_ENDS);
             framed = framed.substring(0, stop) + CODABAR_DATA.charAt(Math.floorMod(-sum, 16)) + framed.charAt(stop);
@@ -122,7 +127,7 @@ public final class LinearCodes {
     /** BC412 for digits and capitals other than O. The modulo 35 check character follows the first character. */
     public static BarPattern bc412(String data, boolean check) throws BarcodeDataException {
         DataRules.requireAmong(Symbology.BC412, data, BC412);
-        DataRules.requireAtMost(Symbology.BC412, data, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(Symbology.BC412, data, DataRules.MAX_LINEAR_LENGTH);
         int sum = BC412.indexOf(data.charAt(0));
         for (int i = 1; i < data.length(); i++) {
             sum += BC412.indexOf(data.charAt(i)) * (2 - i % 2);
@@ -165,7 +170,7 @@ public final class LinearCodes {
 
     private static byte[] sizes(Symbology symbology, uk.org.okapibarcode.backend.Symbol encoder, String data)
             throws BarcodeDataException {
-        DataRules.requireAtMost(symbology, data, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(symbology, data, DataRules.MAX_LINEAR_LENGTH);
         return Okapi.sizes(Okapi.encode(symbology, encoder, data));
     }
 }

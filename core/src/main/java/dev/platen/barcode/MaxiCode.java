@@ -27,7 +27,7 @@ public record MaxiCode(int position, int total) {
     private static final double LIBRARY_MODULE = 2.46;
 
     /** How far the control points of a quarter circle lie from its ends, in radii. */
-    private static final double KAPPA = 0.5523;
+    private static final double QUARTER_CIRCLE = 0.5523;
 
     /** Free text in mode 4 (standard), 5 (stronger error correction) or 6 (reader programming). */
     public Symbol text(int mode, String data) throws BarcodeDataException {
@@ -105,10 +105,10 @@ public record MaxiCode(int position, int total) {
             double nextX = -dy;
             double nextY = dx;
             outline.cubicTo(
-                    x + dx + KAPPA * nextX,
-                    y + dy + KAPPA * nextY,
-                    x + nextX + KAPPA * dx,
-                    y + nextY + KAPPA * dy,
+                    x + dx + QUARTER_CIRCLE * nextX,
+                    y + dy + QUARTER_CIRCLE * nextY,
+                    x + nextX + QUARTER_CIRCLE * dx,
+                    y + nextY + QUARTER_CIRCLE * dy,
                     x + nextX,
                     y + nextY);
             dx = nextX;

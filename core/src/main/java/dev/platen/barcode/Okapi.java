@@ -15,7 +15,7 @@ import uk.org.okapibarcode.graphics.Rectangle;
 /** Runs the encoders of OkapiBarcode, and reads patterns back from the rectangles that they draw. */
 final class Okapi {
     /** More than any symbol holds; it bounds the time that an encoder can take. */
-    private static final int LONGEST_DATA = 4096;
+    private static final int MAX_DATA_LENGTH = 4096;
 
     private static final String FUNCTION_ESCAPE = "\\<FNC";
 
@@ -23,7 +23,7 @@ final class Okapi {
 
     /** Fills an encoder with data, in which {@link Code128#FNC1} is a function character. */
     static <S extends Symbol> S encode(Symbology symbology, S encoder, String data) throws BarcodeDataException {
-        DataRules.requireAtMost(symbology, data, LONGEST_DATA);
+        DataRules.requireAtMost(symbology, data, MAX_DATA_LENGTH);
         DataRules.requireUpTo(symbology, encoder.supportsGs1() ? data.replace(Code128.FNC1, ' ') : data, 0xFF);
         if (data.contains(FUNCTION_ESCAPE)) {
             // The library would read it as a function character, and has no way to quote it.

@@ -12,12 +12,15 @@ public record Pdf417(int level, boolean truncated) {
     /** The level that the standard recommends for the amount of data. */
     public static final int RECOMMENDED = -1;
 
+    /** The fewest rows that a symbol can have. */
     public static final int FEWEST_ROWS = 3;
+    /** The most rows that a symbol can have. */
     public static final int MOST_ROWS = 90;
+    /** The most data columns that a symbol can have. */
     public static final int MOST_COLUMNS = 30;
 
     private static final int CODEWORD_MODULES = 17;
-    private static final int MOST_CODEWORDS = 928;
+    private static final int MAX_CODEWORDS = 928;
 
     /** MicroPDF417 (ISO/IEC 24728) with one to four columns, or 0 for as few as the data allows. */
     public static ModuleMatrix micro(String data, int columns) throws BarcodeDataException {
@@ -42,7 +45,7 @@ public record Pdf417(int level, boolean truncated) {
         for (int columns = 1; columns <= MOST_COLUMNS; columns++) {
             int rows = Math.max(FEWEST_ROWS, (codewords + columns - 1) / columns);
             double error = Math.abs(Math.log(rows / (rowsPerModule * (CODEWORD_MODULES * columns + frameModules()))));
-            if (rows <= MOST_ROWS && rows * columns <= MOST_CODEWORDS && error < leastError) {
+            if (rows <= MOST_ROWS && rows * columns <= MAX_CODEWORDS && error < leastError) {
                 best = columns;
                 leastError = error;
             }

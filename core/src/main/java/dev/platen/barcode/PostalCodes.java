@@ -82,7 +82,7 @@ public final class PostalCodes {
     /** Bars given one by one: 0 is a full bar, 1 an ascender, 2 a descender and 3 a tracker. */
     public static PostalPattern fourState(String digits) throws BarcodeDataException {
         DataRules.requireAmong(Symbology.FOUR_STATE, digits, "0123");
-        DataRules.requireAtMost(Symbology.FOUR_STATE, digits, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(Symbology.FOUR_STATE, digits, DataRules.MAX_LINEAR_LENGTH);
         String bars = digits.replace('0', FULL)
                 .replace('1', ASCENDER)
                 .replace('2', DESCENDER)
@@ -133,7 +133,7 @@ public final class PostalCodes {
 
     private static String bars(Symbology symbology, uk.org.okapibarcode.backend.Symbol encoder, String content)
             throws BarcodeDataException {
-        DataRules.requireAtMost(symbology, content, DataRules.LONGEST_LINEAR);
+        DataRules.requireAtMost(symbology, content, DataRules.MAX_LINEAR_LENGTH);
         StringBuilder bars = new StringBuilder();
         for (Rectangle bar : Okapi.bars(Okapi.encode(symbology, encoder, content))) {
             boolean descends = bar.y + bar.height > encoder.getHeight() - 1;

@@ -16,15 +16,19 @@ import java.nio.charset.StandardCharsets;
  * @param parity the exclusive or of all bytes of the shared message
  */
 public record QrCode(Level level, int position, int total, int parity) {
-    private static final int LONGEST_DATA = 7089;
+    private static final int MAX_DATA_LENGTH = 7089;
     private static final int STRUCTURED_APPEND_MODE = 3;
     private static final int GS1_MODE = 5;
 
     /** How much of a symbol can be lost: about 7, 15, 25 or 30 percent. */
     public enum Level {
+        /** Low: about 7 percent. */
         L(1),
+        /** Medium: about 15 percent. */
         M(0),
+        /** Quartile: about 25 percent. */
         Q(3),
+        /** High: about 30 percent. */
         H(2);
 
         private final int indicator;
@@ -42,7 +46,7 @@ public record QrCode(Level level, int position, int total, int parity) {
     /** Encodes bytes in the shortest mixture of the numeric, alphanumeric and byte modes. */
     public ModuleMatrix encode(String data) throws BarcodeDataException {
         String bytes = Gs1.scanned(data);
-        DataRules.requireAtMost(Symbology.QR_CODE, bytes, LONGEST_DATA);
+        DataRules.requireAtMost(Symbology.QR_CODE, bytes, MAX_DATA_LENGTH);
         DataRules.requireUpTo(Symbology.QR_CODE, bytes, 0xFF);
         boolean gs1 = data.charAt(0) == Code128.FNC1;
         QrBits bits = new QrBits();

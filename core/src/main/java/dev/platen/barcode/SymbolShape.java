@@ -4,8 +4,10 @@ import dev.platen.page.Outline;
 
 /** The dark parts of an upright barcode, in page units from its top left corner. Quiet zones are not included. */
 public sealed interface SymbolShape {
+    /** The width of the symbol, without its quiet zones. */
     double width();
 
+    /** The height of the symbol, without its quiet zones. */
     double height();
 
     /**
@@ -13,10 +15,13 @@ public sealed interface SymbolShape {
      * differ in length.
      */
     non-sealed interface Grid extends SymbolShape {
+        /** The cells from left to right. */
         Axis columns();
 
+        /** The cells from top to bottom. */
         Axis rows();
 
+        /** Whether a cell is printed. Columns and rows count from 0. */
         boolean isDark(int column, int row);
 
         /**
@@ -40,6 +45,7 @@ public sealed interface SymbolShape {
 
     /** The cells of a grid in one direction. */
     interface Axis {
+        /** The number of cells. */
         int count();
 
         /** The exact start of a cell. The edge at {@link #count()} is the end of the last. */

@@ -36,7 +36,7 @@ final class CompactOutlines {
             // FontBox finds the glyphs of an East Asian font by character ID, and all others by glyph ID.
             int id = font instanceof CFFCIDFont ? font.getCharset().getCIDForGID(glyphId) : glyphId;
             AffineTransform toEms = AffineTransform.getScaleInstance(emsPerUnit, -emsPerUnit);
-            return Shapes.outline(font.getType2CharString(id).getPath().getPathIterator(toEms));
+            return AwtShapes.outline(font.getType2CharString(id).getPath().getPathIterator(toEms));
         } catch (IOException | RuntimeException e) {
             throw new MalformedFontException("a PostScript outline cannot be read", e);
         }

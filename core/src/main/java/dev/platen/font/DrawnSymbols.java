@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The mathematical signs, arrows and dingbats of {@code symbols.txt}.
  *
  * <p>A drawing is a list of steps, each of which works on all the ink so far. Figures are written as in {@link
- * Sketchbook}.
+ * GlyphDrawings}.
  *
  * <ul>
  *   <li>A number and a figure draws the figure with a pen that wide; {@code =c} adds the drawing of the character c.
@@ -30,7 +30,7 @@ final class DrawnSymbols {
     private static final double MARGIN = 5;
     private static final double TEXT_SIZE = 72;
     private static final float TEXT_PEN = 7;
-    private static final Sketchbook SKETCHES = new Sketchbook("symbols.txt", 1);
+    private static final GlyphDrawings DRAWINGS = new GlyphDrawings("symbols.txt", 1);
 
     private final Area ink = new Area();
     private double width;
@@ -42,7 +42,7 @@ final class DrawnSymbols {
     }
 
     static LazyFace.@Nullable Design design(int codePoint) {
-        List<String> steps = SKETCHES.steps(codePoint);
+        List<String> steps = DRAWINGS.steps(codePoint);
         return steps.isEmpty() ? null : new DrawnSymbols(steps).design();
     }
 
@@ -51,13 +51,13 @@ final class DrawnSymbols {
         double advance = width > 0 ? width : bounds.getWidth() + 2 * MARGIN;
         double shift = width > 0 ? width / 2 : MARGIN - bounds.getMinX();
         Transform toEms = Transform.translation(shift, -AXIS).then(Transform.scaling(EMS_PER_SQUARE, EMS_PER_SQUARE));
-        Outline outline = Shapes.outline(ink.getPathIterator(null)).transformed(toEms);
+        Outline outline = AwtShapes.outline(ink.getPathIterator(null)).transformed(toEms);
         return new LazyFace.Design(advance * EMS_PER_SQUARE, new GlyphShape.Filled(outline));
     }
 
     private void apply(String step) {
         if (step.startsWith("=")) {
-            ink.add(new DrawnSymbols(SKETCHES.steps(step.codePointAt(1))).ink);
+            ink.add(new DrawnSymbols(DRAWINGS.steps(step.codePointAt(1))).ink);
             return;
         }
         String[] words = step.split(" ", -1);
@@ -72,7 +72,7 @@ final class DrawnSymbols {
             case "turn" -> ink.transform(AffineTransform.getRotateInstance(-Math.toRadians(number(rest))));
             case "around" -> around(Integer.parseInt(rest));
             case "width" -> width = number(rest);
-            default -> stroke(SKETCHES.figure(rest), Float.parseFloat(words[0]));
+            default -> stroke(DRAWINGS.figure(rest), Float.parseFloat(words[0]));
         }
     }
 
@@ -96,11 +96,11 @@ final class DrawnSymbols {
 
     private void stroke(Outline lines, float pen) {
         BasicStroke round = new BasicStroke(pen, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-        ink.add(new Area(round.createStrokedShape(Shapes.path(lines))));
+        ink.add(new Area(round.createStrokedShape(AwtShapes.path(lines))));
     }
 
     private static Area filled(String figure) {
-        return new Area(Shapes.path(SKETCHES.figure(figure)));
+        return new Area(AwtShapes.path(DRAWINGS.figure(figure)));
     }
 
     private static double number(String word) {

@@ -22,8 +22,10 @@ public final class FittedFace extends LazyFace {
 
     /** The figures of the printer's face, in ems. */
     public interface Metrics {
+        /** The height of a capital letter. */
         double capHeight();
 
+        /** The height of a small x. */
         double xHeight();
 
         /** How far a p reaches below the baseline. */
@@ -46,6 +48,7 @@ public final class FittedFace extends LazyFace {
         }
     }
 
+    /** Creates a face with this name, which fits the glyphs of the substitute to the metrics. */
     public FittedFace(String name, Face substitute, Metrics metrics) {
         super(name);
         this.substitute = substitute;
@@ -57,6 +60,7 @@ public final class FittedFace extends LazyFace {
         return metrics.capHeight();
     }
 
+    /** The figures of the printer's face that this one stands in for. */
     public Metrics metrics() {
         return metrics;
     }

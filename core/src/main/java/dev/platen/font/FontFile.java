@@ -28,7 +28,7 @@ final class FontFile {
     /** A font of the file that can be drawn and has a Unicode map. */
     private record Entry(int index, CharacterMap characters, FontStyle style) {}
 
-    /** A font of a file that has a character, and how far its cut is from the one that is wanted. */
+    /** A font of a file that has a character, and how far its style is from the one that is wanted. */
     record Candidate(FontFile file, int index, int distance) {}
 
     FontFile(Path path) {

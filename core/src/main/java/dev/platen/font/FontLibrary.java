@@ -28,19 +28,25 @@ public final class FontLibrary {
     /** The faces that were found by name, whose damaged glyphs come to light only when they are printed. */
     private final Set<FontSearch.Hit> inUse = new CopyOnWriteArraySet<>();
 
-    private final Map<Wanted, Match> fallbacks = new ConcurrentHashMap<>();
+    private final Map<FallbackKey, Match> fallbacks = new ConcurrentHashMap<>();
     private final Map<List<Face>, Face> supplemented = new ConcurrentHashMap<>();
 
-    private record Wanted(Face lacking, int codePoint) {}
+    private record FallbackKey(Face lacking, int codePoint) {}
 
     /** The faces that are looked for by name because Platen cannot ship them. */
     public enum Installed {
+        /** The OCR-A face for optical character recognition. */
         OCR_A("OCR-A", '0', "fonts-ocr-a", "ocra ocraext ocrastd ocraregular"),
+        /** The OCR-B face, which is also used under UPC and EAN barcodes. */
         OCR_B("OCR-B", '0', "fonts-ocr-b", "ocrb ocrbstd ocrbregular ocrb10"),
+        /** A face with kana and kanji. */
         JAPANESE(
                 "Japanese", 'あ', "fonts-droid-fallback", "msgothic ipag ipaexg notosansjpregular notosanscjkjpregular"),
+        /** A face with the Chinese characters of mainland China. */
         SIMPLIFIED_CHINESE("Simplified Chinese", '汉', "fonts-droid-fallback", "simsun simhei notosansscregular"),
+        /** A face with the Chinese characters of Taiwan and Hong Kong. */
         TRADITIONAL_CHINESE("Traditional Chinese", '漢', "fonts-droid-fallback", "mingliu msjh notosanstcregular"),
+        /** A face with Hangul. */
         KOREAN("Korean", '한', "fonts-nanum", "nanumgothic malgun gulim undotum notosanskrregular");
 
         private static final String ANY_CJK =
@@ -134,20 +140,20 @@ public final class FontLibrary {
         return matchNamed(name).face();
     }
 
-    /** As {@link #find}, but without a stand-in, and telling of damaged files. */
+    /** As {@link #find}, but without a stand-in, and also reports damaged files. */
     public Match match(Installed wanted) {
         FontSearch search = search();
         Face face = substitute(search, wanted.label, false, false);
         return outcome(face != null ? face : file(search, wanted.sample, wanted.stems()), search);
     }
 
-    /** As {@link #substitute}, and telling of damaged files. */
+    /** As {@link #substitute}, and also reports damaged files. */
     public Match matchSubstitute(String requested, boolean bold, boolean italic) {
         FontSearch search = search();
         return outcome(substitute(search, requested, bold, italic), search);
     }
 
-    /** As {@link #named}, and telling of damaged files. */
+    /** As {@link #named}, and also reports damaged files. */
     public Match matchNamed(String name) {
         FontSearch search = search();
         Face face = substitute(search, name, false, false);
@@ -163,7 +169,7 @@ public final class FontLibrary {
         if (lacking instanceof MicrFace) {
             return new Match(Optional.empty(), Optional.empty());
         }
-        return fallbacks.computeIfAbsent(new Wanted(lacking, codePoint), this::fallback);
+        return fallbacks.computeIfAbsent(new FallbackKey(lacking, codePoint), this::fallback);
     }
 
     /** The first half of a diagnostic for a character that has no {@link #fallback}, which says what to install. */
@@ -178,7 +184,7 @@ public final class FontLibrary {
         return "no installed font has the character " + character + " (" + advice + ")";
     }
 
-    private Match fallback(Wanted wanted) {
+    private Match fallback(FallbackKey wanted) {
         int codePoint = wanted.codePoint();
         FontSearch search = search();
         for (FontSearch.Hit hit : inUse) {

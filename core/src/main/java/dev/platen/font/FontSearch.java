@@ -47,7 +47,7 @@ final class FontSearch {
         return null;
     }
 
-    /** Any font that has a character: in the first folder that holds one, the closest cut, and then the first path. */
+    /** Any font that has a character: in the first folder that holds one, the closest style, and then the first path. */
     @Nullable
     Face byCharacter(int codePoint, FontStyle style) {
         Face face = byCharacter(ownFolders, codePoint, style, damage);

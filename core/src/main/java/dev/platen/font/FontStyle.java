@@ -1,7 +1,7 @@
 package dev.platen.font;
 
 /**
- * The cut of a font, in OpenType's figures.
+ * The style of a font, in OpenType's figures.
  *
  * @param weight 400 for regular and 700 for bold
  * @param width from 1 to 9, where 5 is normal
@@ -17,7 +17,7 @@ record FontStyle(int weight, int width, boolean italic, boolean fixedPitch) {
     /** Less than from regular to bold: a glyph can be fitted to another spacing, but not to another weight. */
     private static final int SPACING_DISTANCE = 200;
 
-    /** The cut of a face, whose name states its weight and posture, as in {@code Courier Bold Italic}. */
+    /** The style of a face, whose name states its weight and posture, as in {@code Courier Bold Italic}. */
     static FontStyle of(Face face) {
         String name = face.name();
         return new FontStyle(

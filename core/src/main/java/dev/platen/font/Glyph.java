@@ -9,5 +9,6 @@ package dev.platen.font;
  * @param advance in ems
  */
 public record Glyph(int index, int codePoint, double advance, GlyphShape shape) {
+    /** The code point of a glyph whose character is not known: U+FFFD, the replacement character. */
     public static final int UNKNOWN = 0xFFFD;
 }

@@ -6,8 +6,10 @@ import dev.platen.page.Raster;
 
 /** The ink of a glyph, in ems, with the origin on the baseline and y growing downward. */
 public sealed interface GlyphShape {
+    /** A shape with no ink, such as that of a space. */
     GlyphShape BLANK = new Filled(Outline.EMPTY);
 
+    /** A box round the shape, without the width of any pen. */
     Box bounds();
 
     /** An outline filled by the non-zero rule. */

@@ -20,6 +20,7 @@ public abstract class LazyFace implements Face {
      */
     public record Design(double advance, GlyphShape shape) {}
 
+    /** Creates a face with this {@linkplain #name() name} and no glyphs yet. */
     protected LazyFace(String name) {
         this.name = name;
     }

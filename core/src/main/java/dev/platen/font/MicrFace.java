@@ -20,7 +20,7 @@ public final class MicrFace implements Face {
     private static final double SQUARE = 0.013 * Units.INCH / SIZE;
 
     private static final double ADVANCE = Units.INCH / 8.0 / SIZE;
-    private static final double WIDEST = 7 * SQUARE;
+    private static final double MAX_WIDTH = 7 * SQUARE;
     private static final double CORNER_RADIUS = SQUARE / 2;
 
     /** Each character, followed by those that stand for it. */
@@ -35,7 +35,7 @@ public final class MicrFace implements Face {
     }
 
     private MicrFace() {
-        Sketchbook drawings = new Sketchbook("e-13b.txt", SQUARE);
+        GlyphDrawings drawings = new GlyphDrawings("e-13b.txt", SQUARE);
         for (String spellings : CHARACTERS) {
             int codePoint = spellings.charAt(0);
             Glyph glyph = new Glyph(codePoint, codePoint, ADVANCE, shape(drawings, codePoint));
@@ -53,7 +53,7 @@ public final class MicrFace implements Face {
         return codePoint >= '⑆' && codePoint <= '⑉';
     }
 
-    private static GlyphShape shape(Sketchbook drawings, int codePoint) {
+    private static GlyphShape shape(GlyphDrawings drawings, int codePoint) {
         Outline.Builder ink = Outline.builder();
         for (String step : drawings.steps(codePoint)) {
             Outline figure = drawings.figure(step);
@@ -65,7 +65,7 @@ public final class MicrFace implements Face {
         }
         Outline outline = ink.build();
         // A reader finds each character by its right edge, so those edges are exactly one pitch apart.
-        double shift = (ADVANCE + WIDEST) / 2 - outline.bounds().right();
+        double shift = (ADVANCE + MAX_WIDTH) / 2 - outline.bounds().right();
         return outline.isEmpty()
                 ? GlyphShape.BLANK
                 : new GlyphShape.Filled(outline.transformed(Transform.translation(shift, 0)));
@@ -75,24 +75,24 @@ public final class MicrFace implements Face {
     private static void addRounded(Outline polygon, Outline.Builder ink) {
         int corners = polygon.pointCount();
         for (int i = 0; i < corners; i++) {
-            Sketchbook.Point from = nearCorner(polygon, i, (i + corners - 1) % corners);
-            Sketchbook.Point to = nearCorner(polygon, i, (i + 1) % corners);
+            GlyphDrawings.Point from = nearCorner(polygon, i, (i + corners - 1) % corners);
+            GlyphDrawings.Point to = nearCorner(polygon, i, (i + 1) % corners);
             if (i == 0) {
                 ink.moveTo(from.x(), from.y());
             } else {
                 ink.lineTo(from.x(), from.y());
             }
-            Sketchbook.corner(from, new Sketchbook.Point(polygon.x(i), polygon.y(i)), to, ink);
+            GlyphDrawings.corner(from, new GlyphDrawings.Point(polygon.x(i), polygon.y(i)), to, ink);
         }
         ink.close();
     }
 
     /** Where the rounding of a corner meets the edge that leads to a neighbour. */
-    private static Sketchbook.Point nearCorner(Outline polygon, int corner, int neighbour) {
+    private static GlyphDrawings.Point nearCorner(Outline polygon, int corner, int neighbour) {
         double dx = polygon.x(neighbour) - polygon.x(corner);
         double dy = polygon.y(neighbour) - polygon.y(corner);
         double share = Math.min(0.5, CORNER_RADIUS / Math.sqrt(dx * dx + dy * dy));
-        return new Sketchbook.Point(polygon.x(corner) + share * dx, polygon.y(corner) + share * dy);
+        return new GlyphDrawings.Point(polygon.x(corner) + share * dx, polygon.y(corner) + share * dy);
     }
 
     @Override

@@ -80,7 +80,7 @@ final class OpenTypeFile {
         return Optional.empty();
     }
 
-    /** The cut that the font states (OpenType specification, "OS/2" and "post"). */
+    /** The style that the font states (OpenType specification, "OS/2" and "post"). */
     FontStyle style() {
         ByteBuffer figures = tables.table("OS/2");
         ByteBuffer post = tables.table("post");

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Geometry on the outlines of glyphs. It moves points and keeps the segments, so quadratic curves stay quadratic. */
 final class Outlines {
     /** Keeps the points of sharp corners from shooting out. */
-    private static final double SHARPEST_CORNER = 0.4;
+    private static final double MIN_CORNER = 0.4;
 
     private Outlines() {}
 
@@ -37,7 +37,7 @@ final class Outlines {
             for (int i = first; i < end; i++) {
                 double[] back = towardNeighbour(outline, i, first, end, -1);
                 double[] on = towardNeighbour(outline, i, first, end, 1);
-                double miter = distance / Math.max(SHARPEST_CORNER, 1 - back[0] * on[0] - back[1] * on[1]);
+                double miter = distance / Math.max(MIN_CORNER, 1 - back[0] * on[0] - back[1] * on[1]);
                 xs[i] = outline.x(i) + (on[1] - back[1]) * miter * stems;
                 ys[i] = outline.y(i) - (on[0] - back[0]) * miter * bars;
             }

@@ -3,7 +3,7 @@ package dev.platen.font;
 import dev.platen.page.Outline;
 import java.util.Arrays;
 
-/** Takes from two of Liberation's digits the marks that the printers' faces do not have. */
+/** Removes the dot from Liberation's 0 and the foot from its 1, because the printers' faces have neither. */
 final class PlainDigits {
     /** The foot of the 1 is the only detail lower than this, in ems. */
     private static final double FOOT_ZONE = -0.2;

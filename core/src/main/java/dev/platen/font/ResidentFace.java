@@ -108,7 +108,7 @@ final class ResidentFace extends LazyFace {
 
     private OpenTypeFile file() throws MalformedFontException {
         if (file == null) {
-            file = OpenTypeFile.read(ByteBuffer.wrap(Resources.bytes(FOLDER + fileName + ".ttf")))
+            file = OpenTypeFile.read(ByteBuffer.wrap(BundledFiles.bytes(FOLDER + fileName + ".ttf")))
                     .get(0);
         }
         return file;

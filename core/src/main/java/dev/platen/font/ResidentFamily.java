@@ -8,7 +8,9 @@ package dev.platen.font;
 public enum ResidentFamily {
     /** Every character is 0.6 em wide. */
     MONO("LiberationMono", "LiberationMono", 1349, 1),
+    /** Proportional with serifs, like Times. */
     SERIF("LiberationSerif", "LiberationSerif", 1341, 1),
+    /** Proportional without serifs, like Helvetica. */
     SANS("LiberationSans", "LiberationSans", 1409, 1),
     /** {@link #SANS} at 82 % of its width. */
     CONDENSED("LiberationSansCondensed", "LiberationSans", 1409, 0.82);
@@ -25,10 +27,12 @@ public enum ResidentFamily {
         }
     }
 
+    /** The face that is neither bold nor italic. */
     public Face regular() {
         return face(false, false);
     }
 
+    /** One of the four faces of the family. */
     public Face face(boolean bold, boolean italic) {
         return faces[(bold ? 1 : 0) + (italic ? 2 : 0)];
     }

@@ -13,7 +13,7 @@ final class SlabSerifs {
     private static final double SHARE_OF_STEM = 0.8;
 
     /** A stroke that is wider than this many stems is a bar, which has a serif only at its left end. */
-    private static final double WIDEST_STEM = 2.2;
+    private static final double MAX_STEM_WIDTH = 2.2;
 
     // The letters that have serifs at each level: on both sides of a stem, and then on its left only.
     private static final String ON_BASELINE = "ABDEFHKLMPRTXYfhknrx";
@@ -67,7 +67,7 @@ final class SlabSerifs {
     private void add(Outline letter, double top, double toTheRight, Outline.Builder all) {
         double[] edges = edges(letter, top + thickness / 2);
         for (int i = 0; i + 1 < edges.length; i += 2) {
-            boolean bar = edges[i + 1] - edges[i] > WIDEST_STEM * stem;
+            boolean bar = edges[i + 1] - edges[i] > MAX_STEM_WIDTH * stem;
             all.box(new Box(edges[i] - REACH, top, bar ? edges[i] + stem : edges[i + 1] + toTheRight, top + thickness));
         }
     }

@@ -15,18 +15,21 @@ import org.jspecify.annotations.Nullable;
  * CELL_WIDTH}. The characters of a DL or UC grid span the body.
  */
 public final class StickFont extends LazyFace {
+    /** The height of a capital letter, in ems. */
     public static final double CAP_HEIGHT = 2.0 / 3;
+    /** The width of a character without the space after it, in ems. */
     public static final double BODY_WIDTH = 4.0 / 9;
     /** The advance of every fixed-spaced character, and of a proportional digit or space. */
     public static final double CELL_WIDTH = 1.5 * BODY_WIDTH;
 
+    /** The distance from one baseline to the next, in ems. */
     public static final double LINE_HEIGHT = 2 * CAP_HEIGHT;
 
     private static final double GRID = CAP_HEIGHT / 24;
     /** Accents are drawn for small letters, whose top is this far below a capital's. */
     private static final double ACCENT_LIFT = 7 * GRID;
 
-    private static final Sketchbook SKETCHES = new Sketchbook("stick-font.txt", GRID);
+    private static final GlyphDrawings DRAWINGS = new GlyphDrawings("stick-font.txt", GRID);
     private static final Face FIXED = new StickFont("Stick", false);
     private static final Face PROPORTIONAL = new StickFont("Arc", true);
 
@@ -37,6 +40,7 @@ public final class StickFont extends LazyFace {
         this.proportional = proportional;
     }
 
+    /** The face in which every character is {@link #CELL_WIDTH} wide. */
     public static Face fixed() {
         return FIXED;
     }
@@ -66,18 +70,18 @@ public final class StickFont extends LazyFace {
     }
 
     private static @Nullable Outline strokes(int codePoint) {
-        Outline drawn = SKETCHES.lines(codePoint);
+        Outline drawn = DRAWINGS.lines(codePoint);
         return drawn != null ? drawn : composed(codePoint);
     }
 
     private static @Nullable Outline composed(int codePoint) {
         String parts = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD);
-        Outline accent = parts.length() == 2 ? SKETCHES.lines(parts.charAt(1)) : null;
+        Outline accent = parts.length() == 2 ? DRAWINGS.lines(parts.charAt(1)) : null;
         if (accent == null) {
             return null;
         }
         boolean above = accent.bounds().bottom() < 0;
-        Outline letter = SKETCHES.lines(above && parts.charAt(0) == 'i' ? 'ı' : parts.charAt(0));
+        Outline letter = DRAWINGS.lines(above && parts.charAt(0) == 'i' ? 'ı' : parts.charAt(0));
         if (letter == null) {
             return null;
         }

@@ -8,8 +8,11 @@ public abstract sealed class SymbolSet permits SingleByteSet, TwoByteSet {
     /** The answer for a code that has no character. */
     public static final int UNDEFINED = -1;
 
+    /** The number of Roman-8 (8U), HP's traditional default. */
     public static final int ROMAN_8 = 277;
+    /** The number of PC-8 (10U), which is code page 437. */
     public static final int PC_8 = 341;
+    /** The number of Unicode (18N). */
     public static final int UNICODE = 590;
 
     private final int id;
@@ -37,6 +40,7 @@ public abstract sealed class SymbolSet permits SingleByteSet, TwoByteSet {
             };
         }
 
+        /** Whether a code prints a character, and is not a control code. */
         public boolean prints(int code) {
             return switch (this) {
                 case SEVEN_BIT -> code >= 32 && code <= 127;
@@ -63,6 +67,7 @@ public abstract sealed class SymbolSet permits SingleByteSet, TwoByteSet {
         return (id / 32) + String.valueOf((char) ('@' + id % 32));
     }
 
+    /** The set with a {@linkplain #id() number}, if Platen knows it. */
     public static Optional<SymbolSet> byId(int id) {
         return Optional.ofNullable(SymbolSetTable.byId(id));
     }
@@ -92,14 +97,17 @@ public abstract sealed class SymbolSet permits SingleByteSet, TwoByteSet {
                 : decoded;
     }
 
+    /** The number by which PCL and HP-GL/2 select this set, such as 277 for 8U. */
     public int id() {
         return id;
     }
 
+    /** The name of the set, such as {@code PC-8}. */
     public String name() {
         return name;
     }
 
+    /** Which of the codes print. */
     public Type type() {
         return type;
     }

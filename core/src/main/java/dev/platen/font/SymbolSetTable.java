@@ -15,7 +15,7 @@ final class SymbolSetTable {
     private static final Map<Integer, SymbolSet> SETS = new HashMap<>();
 
     static {
-        for (String line : Resources.lines("symbol-sets.txt")) {
+        for (String line : BundledFiles.lines("symbol-sets.txt")) {
             DEFINITIONS.put(parseId(line.substring(0, line.indexOf('\t'))), line);
         }
     }

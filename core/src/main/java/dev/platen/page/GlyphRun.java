@@ -13,14 +13,17 @@ public final class GlyphRun {
         this.offsets = offsets;
     }
 
+    /** Starts an empty run. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** The number of glyphs. */
     public int size() {
         return glyphs.length;
     }
 
+    /** The glyph at an index, counted from 0. */
     public Glyph glyph(int index) {
         return glyphs[index];
     }
@@ -35,6 +38,7 @@ public final class GlyphRun {
         return offsets[glyphs.length];
     }
 
+    /** The characters of the glyphs, in order. */
     public String text() {
         StringBuilder text = new StringBuilder(glyphs.length);
         for (Glyph glyph : glyphs) {
@@ -68,10 +72,12 @@ public final class GlyphRun {
             return this;
         }
 
+        /** The number of glyphs so far. */
         public int size() {
             return size;
         }
 
+        /** The total advance so far. */
         public double width() {
             return offsets[size];
         }
@@ -81,6 +87,7 @@ public final class GlyphRun {
             size = 0;
         }
 
+        /** The run so far. The builder can go on being used. */
         public GlyphRun build() {
             return new GlyphRun(Arrays.copyOf(glyphs, size), Arrays.copyOf(offsets, size + 1));
         }

@@ -24,7 +24,9 @@ public sealed interface Mark {
     record Stroke(Outline outline, Pen pen, Paint paint) implements Mark {
         @Override
         public Box bounds() {
-            double reach = pen.join() == Pen.Join.MITER ? Math.max(1.5, pen.miterLimit()) : 1.5;
+            // The corner of a square cap lies 1.42 half widths from the end of the line.
+            double capReach = 1.5;
+            double reach = pen.join() == Pen.Join.MITER ? Math.max(capReach, pen.miterLimit()) : capReach;
             return outline.bounds().grown(Math.max(1, pen.width() * reach / 2));
         }
     }
@@ -84,6 +86,7 @@ public sealed interface Mark {
 
     /** Marks that show only inside a window. */
     record Clipped(Box window, List<Mark> marks) implements Mark {
+        /** Copies the list of marks. */
         public Clipped {
             marks = List.copyOf(marks);
         }
@@ -102,11 +105,13 @@ public sealed interface Mark {
         private final List<Mark> marks;
         private final Box bounds;
 
+        /** Groups a copy of the list of marks. */
         public Group(List<Mark> marks) {
             this.marks = List.copyOf(marks);
             this.bounds = Marks.bounds(marks);
         }
 
+        /** The marks in painting order. */
         public List<Mark> marks() {
             return marks;
         }

@@ -9,8 +9,7 @@ import java.util.List;
 public final class Marks {
     // What a mark and its parts take on the heap, roughly, in bytes.
     private static final int MARK_SIZE = 96;
-    private static final int POINT_SIZE = 20;
-    private static final int LARGE_GLYPH = 4096;
+    private static final int MAX_UNCOUNTED_GLYPH_SIZE = 4096;
     private static final int CELL_SIZE = 4;
     private static final int BARCODE_CHARACTER_SIZE = 64;
 
@@ -19,6 +18,7 @@ public final class Marks {
 
     private Marks() {}
 
+    /** The smallest box round the bounds of all the marks. */
     public static Box bounds(List<Mark> marks) {
         Box all = Box.EMPTY;
         for (Mark mark : marks) {
@@ -41,12 +41,11 @@ public final class Marks {
         if (mark instanceof Mark.Text text) {
             return 2 * MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size() + largeBitmapBytes(text.glyphs());
         } else if (mark instanceof Mark.Stroke stroke) {
-            return MARK_SIZE + (long) POINT_SIZE * stroke.outline().pointCount();
+            return MARK_SIZE + stroke.outline().heapBytes();
         } else if (mark instanceof Mark.Area area) {
-            return MARK_SIZE + (long) POINT_SIZE * area.outline().pointCount();
+            return MARK_SIZE + area.outline().heapBytes();
         } else if (mark instanceof Mark.Image image) {
-            return 2 * MARK_SIZE
-                    + (long) image.raster().stride() * image.raster().height();
+            return 2 * MARK_SIZE + image.raster().heapBytes();
         } else if (mark instanceof Mark.Barcode code) {
             return 4 * MARK_SIZE
                     + (long) BARCODE_CHARACTER_SIZE * code.symbol().data().length()
@@ -57,10 +56,19 @@ public final class Marks {
         return MARK_SIZE;
     }
 
+    /** Roughly the memory that the shape of a glyph holds. */
+    public static long heapBytes(GlyphShape shape) {
+        if (shape instanceof GlyphShape.Bitmap bitmap) {
+            return bitmap.raster().heapBytes();
+        }
+        return (shape instanceof GlyphShape.Filled filled ? filled.outline() : ((GlyphShape.Stroked) shape).outline())
+                .heapBytes();
+    }
+
     private static long shapeBytes(SymbolShape shape) {
         return shape instanceof SymbolShape.Grid grid
                 ? (long) CELL_SIZE * grid.columns().count() * grid.rows().count()
-                : (long) POINT_SIZE * ((SymbolShape.Drawn) shape).outline().pointCount();
+                : ((SymbolShape.Drawn) shape).outline().heapBytes();
     }
 
     /** A page keeps a glyph alive after its font is deleted, and a few compressed bytes can make a huge one. */
@@ -68,8 +76,8 @@ public final class Marks {
         long bytes = 0;
         for (int i = 0; i < run.size(); i++) {
             if (run.glyph(i).shape() instanceof GlyphShape.Bitmap bitmap) {
-                long size = (long) bitmap.raster().stride() * bitmap.raster().height();
-                bytes += size > LARGE_GLYPH ? size : 0;
+                long size = heapBytes(bitmap);
+                bytes += size > MAX_UNCOUNTED_GLYPH_SIZE ? size : 0;
             }
         }
         return bytes;

@@ -4,14 +4,20 @@ import java.util.Arrays;
 
 /** A path of lines and Bézier curves. Segments take their points from one list, in order. */
 public final class Outline {
+    /** An outline with no segments. */
     public static final Outline EMPTY = builder().build();
 
     /** What a segment does. */
     public enum Verb {
+        /** Starts a subpath at a point. */
         MOVE(1),
+        /** Draws a straight line to a point. */
         LINE(1),
+        /** Draws a curve with one control point. */
         QUADRATIC(2),
+        /** Draws a curve with two control points. */
         CUBIC(3),
+        /** Draws a straight line back to the start of the subpath. */
         CLOSE(0);
 
         private final int points;
@@ -26,6 +32,9 @@ public final class Outline {
         }
     }
 
+    /** Two coordinates and a verb. */
+    private static final int POINT_BYTES = 20;
+
     private final Verb[] verbs;
     private final double[] coordinates;
 
@@ -34,36 +43,49 @@ public final class Outline {
         this.coordinates = coordinates;
     }
 
+    /** Starts an empty outline. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** The closed outline of a box, clockwise. */
     public static Outline of(Box box) {
         return builder().box(box).build();
     }
 
+    /** The number of segments, including moves. */
     public int segmentCount() {
         return verbs.length;
     }
 
+    /** What the segment at an index does. */
     public Verb verb(int segment) {
         return verbs[segment];
     }
 
+    /** The number of points, including control points. */
     public int pointCount() {
         return coordinates.length / 2;
     }
 
+    /** The x coordinate of the point at an index. */
     public double x(int point) {
         return coordinates[2 * point];
     }
 
+    /** The y coordinate of the point at an index. */
     public double y(int point) {
         return coordinates[2 * point + 1];
     }
 
+    /** Whether there are no segments. */
     public boolean isEmpty() {
         return verbs.length == 0;
+    }
+
+    /** Roughly the bytes of heap that the outline takes. */
+    public long heapBytes() {
+        return (long) POINT_BYTES * pointCount();
     }
 
     /** The box round all points, control points included. */
@@ -84,6 +106,7 @@ public final class Outline {
         return new Box(left, top, right, bottom);
     }
 
+    /** A copy with the transform applied to every point. */
     public Outline transformed(Transform transform) {
         double[] mapped = new double[coordinates.length];
         for (int i = 0; i < pointCount(); i++) {
@@ -102,22 +125,27 @@ public final class Outline {
 
         private Builder() {}
 
+        /** Starts a subpath at a point. */
         public Builder moveTo(double x, double y) {
             return verb(Verb.MOVE).point(x, y);
         }
 
+        /** Adds a straight line to a point. */
         public Builder lineTo(double x, double y) {
             return verb(Verb.LINE).point(x, y);
         }
 
+        /** Adds a curve with one control point. */
         public Builder quadraticTo(double controlX, double controlY, double x, double y) {
             return verb(Verb.QUADRATIC).point(controlX, controlY).point(x, y);
         }
 
+        /** Adds a curve with two control points. */
         public Builder cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
             return verb(Verb.CUBIC).point(x1, y1).point(x2, y2).point(x, y);
         }
 
+        /** Closes the subpath with a straight line to its start. */
         public Builder close() {
             return verb(Verb.CLOSE);
         }
@@ -131,6 +159,7 @@ public final class Outline {
                     .close();
         }
 
+        /** Adds all segments of another outline. */
         public Builder append(Outline outline) {
             for (Verb verb : outline.verbs) {
                 verb(verb);
@@ -141,6 +170,7 @@ public final class Outline {
             return this;
         }
 
+        /** The number of points so far, including control points. */
         public int pointCount() {
             return used / 2;
         }
@@ -151,6 +181,7 @@ public final class Outline {
             used = 0;
         }
 
+        /** The outline so far. The builder can go on being used. */
         public Outline build() {
             return new Outline(Arrays.copyOf(verbs, segments), Arrays.copyOf(coordinates, used));
         }

@@ -10,6 +10,7 @@ import java.util.List;
  * @param jobName the name that the job gave itself, or empty
  */
 public record Page(int number, Sheet sheet, List<Mark> marks, String dialect, String jobName) {
+    /** Copies the list of marks. */
     public Page {
         marks = List.copyOf(marks);
     }

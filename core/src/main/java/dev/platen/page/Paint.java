@@ -14,8 +14,11 @@ public record Paint(Texture texture, int operation, boolean opaqueSource, boolea
     /** Not destination: black under the mark turns white, and white black. */
     public static final int INVERT = 85;
 
+    /** Solid black, which covers what is under it. */
     public static final Paint BLACK = solid(Colors.BLACK);
+    /** Solid white, which erases what is under it. */
     public static final Paint WHITE = solid(Colors.WHITE);
+    /** Inverts what is under it, as reverse printing does. */
     public static final Paint INVERSE = new Paint(BLACK.texture, INVERT, false, true);
 
     /** A colour that covers what is under it. */
@@ -23,6 +26,7 @@ public record Paint(Texture texture, int operation, boolean opaqueSource, boolea
         return new Paint(new Texture.Solid(rgb), NORMAL, false, true);
     }
 
+    /** The same operation and transparency with another texture. */
     public Paint withTexture(Texture newTexture) {
         return new Paint(newTexture, operation, opaqueSource, opaqueTexture);
     }

@@ -46,20 +46,29 @@ public final class Raster {
         return new Raster(format, width, height, samples);
     }
 
+    /** How each pixel is stored. */
     public Format format() {
         return format;
     }
 
+    /** The number of pixels in a row. */
     public int width() {
         return width;
     }
 
+    /** The number of rows. */
     public int height() {
         return height;
     }
 
+    /** The number of bytes in a row. */
     public int stride() {
         return format.stride(width);
+    }
+
+    /** The bytes of heap that the pixels take. */
+    public long heapBytes() {
+        return (long) stride() * height;
     }
 
     /** A read-only view of all rows. */
@@ -67,6 +76,7 @@ public final class Raster {
         return ByteBuffer.wrap(samples, 0, stride() * height).asReadOnlyBuffer();
     }
 
+    /** Copies the {@link #stride()} bytes of a row into an array, from an offset on. */
     public void copyRow(int y, byte[] target, int offset) {
         System.arraycopy(samples, y * stride(), target, offset, stride());
     }
@@ -76,7 +86,7 @@ public final class Raster {
         int row = y * stride();
         return switch (format) {
             case BILEVEL -> (samples[row + (x >> 3)] & (0x80 >> (x & 7))) != 0 ? Colors.BLACK : Colors.WHITE;
-            case GRAY -> (samples[row + x] & 0xFF) * 0x010101;
+            case GRAY -> Colors.gray(samples[row + x] & 0xFF);
             case RGB ->
                 (samples[row + 3 * x] & 0xFF) << 16
                         | (samples[row + 3 * x + 1] & 0xFF) << 8

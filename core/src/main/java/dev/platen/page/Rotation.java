@@ -2,9 +2,13 @@ package dev.platen.page;
 
 /** A whole number of quarter turns, clockwise as the page is seen. */
 public enum Rotation {
+    /** No turn. */
     NONE(0),
+    /** A quarter turn clockwise. */
     CLOCKWISE(90),
+    /** Upside down. */
     HALF_TURN(180),
+    /** A quarter turn counter-clockwise. */
     COUNTER_CLOCKWISE(270);
 
     private final int degrees;
@@ -24,18 +28,22 @@ public enum Rotation {
         };
     }
 
+    /** The clockwise angle: 0, 90, 180 or 270. */
     public int degrees() {
         return degrees;
     }
 
+    /** This turn followed by another. */
     public Rotation plus(Rotation other) {
         return ofDegrees(degrees + other.degrees);
     }
 
+    /** The turn that undoes this one. */
     public Rotation inverse() {
         return ofDegrees(-degrees);
     }
 
+    /** Whether width and height change places. */
     public boolean swapsAxes() {
         return this == CLOCKWISE || this == COUNTER_CLOCKWISE;
     }

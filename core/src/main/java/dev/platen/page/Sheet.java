@@ -13,8 +13,11 @@ package dev.platen.page;
 public record Sheet(double width, double height, Rotation upright, int resolution, int copies, Duplex duplex) {
     /** Whether the job asked for both sides of the paper, and on which edge it is bound. */
     public enum Duplex {
+        /** Printed on one side. */
         SIMPLEX,
+        /** Printed on both sides, and bound along the long edge. */
         LONG_EDGE,
+        /** Printed on both sides, and bound along the short edge. */
         SHORT_EDGE
     }
 
@@ -23,14 +26,17 @@ public record Sheet(double width, double height, Rotation upright, int resolutio
         return new Sheet(width, height, Rotation.NONE, 0, 1, Duplex.SIMPLEX);
     }
 
+    /** The same sheet with another turn to make it read upright. */
     public Sheet withUpright(Rotation turn) {
         return new Sheet(width, height, turn, resolution, copies, duplex);
     }
 
+    /** The same sheet with another resolution, or with 0 for none. */
     public Sheet withResolution(int dotsPerInch) {
         return new Sheet(width, height, upright, dotsPerInch, copies, duplex);
     }
 
+    /** The whole sheet, as a box at the origin. */
     public Box bounds() {
         return new Box(0, 0, width, height);
     }

@@ -2,12 +2,15 @@ package dev.platen.page;
 
 /** An affine map: x' = a x + c y + e, and y' = b x + d y + f. */
 public record Transform(double a, double b, double c, double d, double e, double f) {
+    /** The map that changes nothing. */
     public static final Transform IDENTITY = new Transform(1, 0, 0, 1, 0, 0);
 
+    /** A move by these distances. */
     public static Transform translation(double x, double y) {
         return new Transform(1, 0, 0, 1, x, y);
     }
 
+    /** A scaling about the origin. A negative factor mirrors. */
     public static Transform scaling(double x, double y) {
         return new Transform(x, 0, 0, y, 0, 0);
     }
@@ -28,10 +31,12 @@ public record Transform(double a, double b, double c, double d, double e, double
         return new Transform(a, b, c, d, e + x, f + y);
     }
 
+    /** The x coordinate to which a point is mapped. */
     public double x(double x, double y) {
         return a * x + c * y + e;
     }
 
+    /** The y coordinate to which a point is mapped. */
     public double y(double x, double y) {
         return b * x + d * y + f;
     }
@@ -49,6 +54,7 @@ public record Transform(double a, double b, double c, double d, double e, double
                 Math.max(b * left, b * right) + Math.max(d * top, d * bottom) + f);
     }
 
+    /** The factor by which areas grow. It is negative if the map mirrors. */
     public double determinant() {
         return a * d - b * c;
     }

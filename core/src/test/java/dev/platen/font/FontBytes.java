@@ -24,7 +24,7 @@ final class FontBytes {
     }
 
     static byte[] withOnly(String cut, int codePoint, int glyphId) {
-        byte[] font = Resources.bytes("/com/mpobjects/jasperreports/fonts/liberation/Liberation" + cut + ".ttf");
+        byte[] font = BundledFiles.bytes("/com/mpobjects/jasperreports/fonts/liberation/Liberation" + cut + ".ttf");
         ByteBuffer cmap = ByteBuffer.allocate(40);
         cmap.putInt(1).putShort((short) 3).putShort((short) 10).putInt(12);
         cmap.putInt(12 << 16).putInt(28).putInt(0).putInt(1);

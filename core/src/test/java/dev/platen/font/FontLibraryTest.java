@@ -19,7 +19,7 @@ class FontLibraryTest {
 
     private static Path install(Path folder, String name) throws IOException {
         Files.createDirectories(folder);
-        return Files.write(folder.resolve(name), Resources.bytes(FONT));
+        return Files.write(folder.resolve(name), BundledFiles.bytes(FONT));
     }
 
     @Test
@@ -45,7 +45,7 @@ class FontLibraryTest {
     @Test
     void aDamagedFontIsCalledDamaged(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("OCRA.ttf"), "not a font");
-        Files.write(folder.resolve("house.ttf"), Arrays.copyOf(Resources.bytes(FONT), 50_000));
+        Files.write(folder.resolve("house.ttf"), Arrays.copyOf(BundledFiles.bytes(FONT), 50_000));
         FontLibrary library = new FontLibrary(List.of(folder), List.of(), Map.of("4101", "house"));
 
         assertEquals(
@@ -101,7 +101,7 @@ class FontLibraryTest {
 
     @Test
     void readsTheFirstFontOfACollection(@TempDir Path folder) throws IOException {
-        Files.write(folder.resolve("house.ttc"), FontBytes.collection(Resources.bytes(FONT)));
+        Files.write(folder.resolve("house.ttc"), FontBytes.collection(BundledFiles.bytes(FONT)));
 
         Face face = new FontLibrary(List.of(folder), List.of(), Map.of())
                 .named("house")

@@ -21,7 +21,7 @@ class ResidentFamilyTest {
 
     @Test
     void ourReaderAgreesWithFontBoxOnSimpleAndCompositeGlyphs() throws IOException {
-        byte[] file = Resources.bytes("/com/mpobjects/jasperreports/fonts/liberation/LiberationSerif-Italic.ttf");
+        byte[] file = BundledFiles.bytes("/com/mpobjects/jasperreports/fonts/liberation/LiberationSerif-Italic.ttf");
         Face face = ResidentFamily.SERIF.face(false, true);
         try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
             for (int codePoint = 0xA1; codePoint < 0x180; codePoint++) {
@@ -75,7 +75,7 @@ class ResidentFamilyTest {
 
     @Test
     void everyDrawnSymbolHasInkAndKeepsTheFixedPitch() {
-        for (String line : Resources.lines("symbols.txt")) {
+        for (String line : BundledFiles.lines("symbols.txt")) {
             line.substring(0, line.indexOf('\t')).codePoints().forEach(codePoint -> {
                 assertFalse(Glyphs.bounds(MONO, codePoint).isEmpty(), line);
                 assertEquals(0.6, Glyphs.of(MONO, codePoint).advance(), 0.001, line);

@@ -19,7 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** Turns pages into pixels, and lends other renderers the parts of that work that they need. Safe on any thread. */
+/** Turns pages into pixels, and offers other renderers the steps of that work that they need. It is thread-safe. */
 public final class Rasterizer {
     private static final int G4_BAND_HEIGHT = 256;
 

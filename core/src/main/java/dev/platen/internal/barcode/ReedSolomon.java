@@ -11,14 +11,14 @@ final class ReedSolomon {
     static final ReedSolomon DATA_MATRIX = new ReedSolomon(0x12D, 1);
 
     private static final int ORDER = 255;
-    private static final int MOST_CHECKS = 68;
+    private static final int MAX_CHECKS = 68;
 
     /** Twice round, so that two logarithms can be added without a remainder. */
     private final int[] powers = new int[2 * ORDER];
 
     private final int[] logarithms = new int[ORDER + 1];
     private final int firstRoot;
-    private final AtomicReferenceArray<int[]> generators = new AtomicReferenceArray<>(MOST_CHECKS + 1);
+    private final AtomicReferenceArray<int[]> generators = new AtomicReferenceArray<>(MAX_CHECKS + 1);
 
     private ReedSolomon(int fieldPolynomial, int firstRoot) {
         this.firstRoot = firstRoot;

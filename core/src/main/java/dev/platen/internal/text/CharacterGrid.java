@@ -9,17 +9,17 @@ final class CharacterGrid {
     private static final double LINE_PRINTER_LEADING = Units.INCH / 6;
 
     /** Lines closer than this many ems belong to columns that stand side by side. */
-    private static final double TIGHTEST_LEADING = 0.7;
+    private static final double MIN_LEADING = 0.7;
 
     /** Lines further apart than this many ems have blank lines between them. */
-    private static final double LOOSEST_LEADING = 1.6;
+    private static final double MAX_LEADING = 1.6;
 
     /** Proportional text gets columns narrower than its average letter, so that a line ends before the next field. */
     private static final double PROPORTIONAL_PITCH = 0.9;
 
     // Tiny type far apart must not turn a few bytes of job into megabytes of blanks.
-    private static final int LAST_COLUMN = 1000;
-    private static final int MOST_BLANK_LINES = 200;
+    private static final int MAX_COLUMN = 1000;
+    private static final int MAX_BLANK_LINES = 200;
 
     private static final double SAME_PITCH = 1;
 
@@ -42,8 +42,8 @@ final class CharacterGrid {
     void appendTo(StringBuilder text) {
         double baseline = lines.get(0).baseline();
         for (TextLine line : lines) {
-            double step = Math.max(leading, line.size() > LOOSEST_LEADING * leading ? line.size() : 0);
-            long blank = Math.min(Math.round((line.baseline() - baseline) / step) - 1, MOST_BLANK_LINES);
+            double step = Math.max(leading, line.size() > MAX_LEADING * leading ? line.size() : 0);
+            long blank = Math.min(Math.round((line.baseline() - baseline) / step) - 1, MAX_BLANK_LINES);
             text.append("\n".repeat((int) Math.max(0, blank)));
             appendLine(line.letters(), text);
             baseline = line.baseline();
@@ -79,7 +79,7 @@ final class CharacterGrid {
     }
 
     private int columnOf(Letter letter) {
-        return (int) Math.max(0, Math.min(Math.round((letter.start() - left) / pitch), LAST_COLUMN));
+        return (int) Math.max(0, Math.min(Math.round((letter.start() - left) / pitch), MAX_COLUMN));
     }
 
     /** The advance that most letters share, or else a little under the average. */
@@ -105,7 +105,7 @@ final class CharacterGrid {
         for (int i = 0; i < lines.size(); i++) {
             sizes[i] = lines.get(i).size();
             double gap = i == 0 ? 0 : lines.get(i).baseline() - lines.get(i - 1).baseline();
-            if (gap >= TIGHTEST_LEADING * sizes[i] && gap <= LOOSEST_LEADING * sizes[i]) {
+            if (gap >= MIN_LEADING * sizes[i] && gap <= MAX_LEADING * sizes[i]) {
                 gaps[neighbours++] = gap;
             }
         }

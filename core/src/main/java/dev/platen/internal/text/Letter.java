@@ -15,10 +15,10 @@ import java.text.Normalizer;
  */
 public record Letter(int codePoint, double start, double advance, double em, Mark.Text source, int index) {
     /** Kerning stays below this many ems, and the tightest word space above. */
-    private static final double LEAST_SPACE = 0.15;
+    private static final double MIN_SPACE = 0.15;
 
     /** One space is narrower than this many ems, even in justified or fixed-pitch text. */
-    private static final double WIDEST_SPACE = 0.8;
+    private static final double MAX_SPACE = 0.8;
 
     private static final int FIRST_LIGATURE = 0xFB00;
     private static final int LAST_LIGATURE = 0xFB06;
@@ -46,12 +46,12 @@ public record Letter(int codePoint, double start, double advance, double em, Mar
 
     /** Whether a word ends between the letter before and this one. */
     public boolean isSpacedFrom(Letter before) {
-        return gapFrom(before) > LEAST_SPACE * Math.min(em, before.em);
+        return gapFrom(before) > MIN_SPACE * Math.min(em, before.em);
     }
 
     /** Whether more than a word space lies between the letter before and this one. */
     public boolean isApartFrom(Letter before) {
-        return gapFrom(before) > WIDEST_SPACE * Math.max(em, before.em);
+        return gapFrom(before) > MAX_SPACE * Math.max(em, before.em);
     }
 
     double gapFrom(Letter before) {

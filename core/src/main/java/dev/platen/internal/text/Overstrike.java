@@ -4,14 +4,14 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collapses what line printers struck twice: bold, shadows, underlines and accents. */
+/** Merges characters that a line printer printed on top of each other to make bold, shadows, underlines and accents. */
 final class Overstrike {
     private static final String SPACING_ACCENTS = "`´'^ˆ~˜¯˘˙¨\"˚°˝ˇ¸,˛";
     private static final String COMBINING_ACCENTS = "\u0300\u0301\u0301\u0302\u0302\u0303\u0303\u0304\u0306\u0307"
             + "\u0308\u0308\u030A\u030A\u030B\u030C\u0327\u0327\u0328";
 
     /** A shadow lies within this many ems of its letter. */
-    private static final double SHADOW = 0.12;
+    private static final double MAX_SHADOW_OFFSET = 0.12;
 
     private Overstrike() {}
 
@@ -54,7 +54,7 @@ final class Overstrike {
 
     private static boolean repeats(Letter over, Letter under) {
         return over.codePoint() == under.codePoint()
-                && over.start() - under.start() <= Math.max(SHADOW * over.em(), over.advance() / 3);
+                && over.start() - under.start() <= Math.max(MAX_SHADOW_OFFSET * over.em(), over.advance() / 3);
     }
 
     private static boolean covers(Letter over, Letter under) {

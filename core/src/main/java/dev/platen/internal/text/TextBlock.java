@@ -18,11 +18,11 @@ import java.util.TreeMap;
  */
 public record TextBlock(int degrees, List<TextLine> lines) {
     /** Baselines closer than this many ems are one line, so that superscripts stay in theirs. */
-    private static final double SAME_LINE = 0.45;
+    private static final double MAX_BASELINE_OFFSET = 0.45;
 
     // The advances of letters, in ems.
     private static final double AVERAGE_LETTER = 0.5;
-    private static final double WIDEST_LETTER = 1.1;
+    private static final double MAX_LETTER = 1.1;
 
     /** A page's text by direction, the direction with the most letters first. What a window hides is left out. */
     public static List<TextBlock> of(List<ShownMark> marks) {
@@ -83,7 +83,7 @@ public record TextBlock(int degrees, List<TextLine> lines) {
             sum += glyphs.glyph(i).advance();
         }
         double average = sum / glyphs.size();
-        return average > WIDEST_LETTER ? average / AVERAGE_LETTER : 1;
+        return average > MAX_LETTER ? average / AVERAGE_LETTER : 1;
     }
 
     /** A glyph's character; a space for any blank, and never a control character, which could act on a terminal. */
@@ -103,7 +103,7 @@ public record TextBlock(int degrees, List<TextLine> lines) {
     private static List<TextLine> lines(List<TextLine> runs) {
         runs.sort(Comparator.comparingDouble(TextLine::baseline));
         List<TextLine> lines = new ArrayList<>();
-        for (TextLine line : joined(joined(runs, 0), SAME_LINE)) {
+        for (TextLine line : joined(joined(runs, 0), MAX_BASELINE_OFFSET)) {
             line.letters().sort(Comparator.comparingDouble(Letter::start));
             lines.add(new TextLine(line.baseline(), line.size(), Overstrike.collapse(line.letters())));
         }

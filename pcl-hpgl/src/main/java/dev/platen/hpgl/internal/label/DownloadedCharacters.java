@@ -22,7 +22,6 @@ public final class DownloadedCharacters implements Face {
     private static final int UC_PEN_CONTROL = 99;
     private static final double UC_COLUMNS = 4;
     private static final double UC_ROWS = 8;
-    private static final int POINT_SIZE = 20;
 
     private final Limits limits;
     private final Map<Integer, Glyph> glyphs = new HashMap<>();
@@ -106,7 +105,7 @@ public final class DownloadedCharacters implements Face {
 
     /** A character that is replaced still counts against the limit, since a page may hold it. */
     private void store(int code, int codePoint, Outline strokes) {
-        bytes += (long) POINT_SIZE * strokes.pointCount();
+        bytes += strokes.heapBytes();
         limits.check(Limit.FONT_MEMORY, bytes);
         if (strokes.isEmpty()) {
             glyphs.remove(code);

@@ -4,10 +4,10 @@ import dev.platen.DiagnosticCode;
 import dev.platen.font.Face;
 import dev.platen.font.Font;
 import dev.platen.font.Glyph;
-import dev.platen.font.GlyphShape;
 import dev.platen.font.LazyFace;
 import dev.platen.font.MalformedFontException;
 import dev.platen.font.SymbolSet;
+import dev.platen.page.Marks;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -189,11 +189,7 @@ final class SoftFont extends GlyphTable implements AvailableFont, Characters {
                 }
             } else {
                 design = trueType.decode(download.data(), this::characterOfGlyph);
-                charge(
-                        download,
-                        design.shape() instanceof GlyphShape.Filled f
-                                ? 24L * f.outline().pointCount()
-                                : 0);
+                charge(download, Marks.heapBytes(design.shape()));
             }
             int codePoint = ownSet.codePoint(code);
             return new Glyph(code, codePoint < 0 ? Glyph.UNKNOWN : codePoint, design.advance(), design.shape());

@@ -9,11 +9,6 @@ import java.util.List;
 
 /** Moves drawings to their places on a page, and holds their sum to the limits. */
 final class MarkCollector {
-    // What a mark, and each character of its text or barcode, takes on the heap, roughly, in bytes.
-    private static final int MARK_SIZE = 192;
-    private static final int GLYPH_SIZE = 16;
-    private static final int BARCODE_CHARACTER_SIZE = 128;
-
     private final Limits limits;
     private long count;
     private long bytes;
@@ -40,9 +35,7 @@ final class MarkCollector {
     /** Counts this many copies of a drawing against the limits. */
     void charge(Stamp.Drawing drawing, int copies) {
         count += (long) Math.max(1, drawing.marks().size()) * copies;
-        for (Mark mark : drawing.marks()) {
-            bytes += size(mark) * copies;
-        }
+        bytes += Marks.heapBytes(drawing.marks()) * copies;
         limits.check(Limit.MARKS_PER_PAGE, count);
         limits.check(Limit.PAGE_MEMORY, bytes);
     }
@@ -55,15 +48,5 @@ final class MarkCollector {
         for (Mark mark : drawing.marks()) {
             page.add(Marks.transformed(mark, move));
         }
-    }
-
-    private static long size(Mark mark) {
-        if (mark instanceof Mark.Text text) {
-            return MARK_SIZE + (long) GLYPH_SIZE * text.glyphs().size();
-        } else if (mark instanceof Mark.Barcode code) {
-            return MARK_SIZE
-                    + (long) BARCODE_CHARACTER_SIZE * (code.symbol().data().length() + 8);
-        }
-        return mark instanceof Mark.Fill ? MARK_SIZE : 4 * MARK_SIZE;
     }
 }

@@ -66,7 +66,7 @@ final class PrintModel {
     private int printed(int rgb) {
         return switch (mode) {
             case MONO -> rgb == Colors.WHITE ? Colors.WHITE : Colors.BLACK;
-            case GRAY -> Colors.luminance(rgb) * 0x010101;
+            case GRAY -> Colors.gray(Colors.luminance(rgb));
             case AUTO, RGB -> rgb;
         };
     }

@@ -109,7 +109,7 @@ public final class PdfFile {
                         return encode(number, source);
                     }
                 },
-                source.heapSize());
+                source.heapBytes());
     }
 
     private void writeGathered() throws IOException {

@@ -3,7 +3,7 @@ package dev.platen.pdf.internal.file;
 /** The contents of a stream object, which are encoded later and on any thread. */
 public interface StreamSource {
     /** Roughly how many bytes of heap this source holds until it is encoded. */
-    long heapSize();
+    long heapBytes();
 
     /** Gives the encoded data, and adds the entries of its dictionary other than its length. */
     byte[] encode(Syntax entries, Flate flate);
@@ -12,7 +12,7 @@ public interface StreamSource {
     static StreamSource of(Syntax entries, byte[] data) {
         return new StreamSource() {
             @Override
-            public long heapSize() {
+            public long heapBytes() {
                 return data.length;
             }
 

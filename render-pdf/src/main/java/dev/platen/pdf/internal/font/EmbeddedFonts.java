@@ -2,8 +2,7 @@ package dev.platen.pdf.internal.font;
 
 import dev.platen.font.Font;
 import dev.platen.font.Glyph;
-import dev.platen.font.GlyphShape;
-import dev.platen.page.Raster;
+import dev.platen.page.Marks;
 import dev.platen.pdf.internal.file.PdfFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ public final class EmbeddedFonts {
 
     // What things take on the heap, roughly, in bytes. A subset keeps its face alive, with all that the face holds.
     private static final int GLYPH_SIZE = 200;
-    private static final int POINT_SIZE = 20;
     private static final int SUBSET_SIZE = 32 << 10;
 
     private final PdfFile file;
@@ -72,13 +70,7 @@ public final class EmbeddedFonts {
     }
 
     void hold(Glyph glyph) {
-        hold(GLYPH_SIZE);
-        if (glyph.shape() instanceof GlyphShape.Bitmap bitmap) {
-            Raster raster = bitmap.raster();
-            hold((long) raster.stride() * raster.height());
-        } else if (glyph.shape() instanceof GlyphShape.Filled filled) {
-            hold((long) POINT_SIZE * filled.outline().pointCount());
-        }
+        hold(GLYPH_SIZE + Marks.heapBytes(glyph.shape()));
     }
 
     private EmbeddedFace embeddedFace(GlyphStyle style) throws IOException {

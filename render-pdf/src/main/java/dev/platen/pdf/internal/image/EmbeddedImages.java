@@ -38,7 +38,7 @@ public final class EmbeddedImages {
         }
 
         long size() {
-            return ENTRY_SIZE + (long) raster.stride() * raster.height();
+            return ENTRY_SIZE + raster.heapBytes();
         }
     }
 

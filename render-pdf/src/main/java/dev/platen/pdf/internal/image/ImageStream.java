@@ -22,8 +22,8 @@ final class ImageStream implements StreamSource {
     }
 
     @Override
-    public long heapSize() {
-        return (long) raster.stride() * raster.height();
+    public long heapBytes() {
+        return raster.heapBytes();
     }
 
     @Override
@@ -42,7 +42,7 @@ final class ImageStream implements StreamSource {
 
     private int color(int x, int y) {
         int rgb = raster.rgb(x, y);
-        return gray ? Colors.luminance(rgb) * 0x010101 : rgb;
+        return gray ? Colors.gray(Colors.luminance(rgb)) : rgb;
     }
 
     private @Nullable Palette palette() {

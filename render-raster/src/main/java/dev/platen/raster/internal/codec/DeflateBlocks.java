@@ -6,9 +6,9 @@ import java.util.Arrays;
 
 /** Writes literals and matches as a zlib stream (RFC 1950) of blocks with their own Huffman codes (RFC 1951). */
 final class DeflateBlocks {
-    static final int SHORTEST_MATCH = 3;
-    static final int LONGEST_MATCH = 258;
-    static final int FARTHEST_MATCH = 32_768;
+    static final int MIN_MATCH = 3;
+    static final int MAX_MATCH = 258;
+    static final int MAX_DISTANCE = 32_768;
 
     private static final int ZLIB_HEADER = 0x5E78;
     private static final int DYNAMIC_BLOCK = 2;
@@ -78,7 +78,7 @@ final class DeflateBlocks {
                 put(literals, tokens[i], 0, 0);
             } else {
                 int back = tokens[i] & 0xFFFF;
-                put(literals, lengthSymbol(length), length - SHORTEST_MATCH, lengthExtraBits(length));
+                put(literals, lengthSymbol(length), length - MIN_MATCH, lengthExtraBits(length));
                 put(distances, distanceSymbol(back), back, distanceExtraBits(back));
             }
         }
@@ -130,12 +130,12 @@ final class DeflateBlocks {
     // The tables of 3.2.5 are logarithmic, with four lengths and two distances to each power of two.
 
     private static int lengthExtraBits(int length) {
-        return length == LONGEST_MATCH ? 0 : 29 - Integer.numberOfLeadingZeros((length - SHORTEST_MATCH) | 4);
+        return length == MAX_MATCH ? 0 : 29 - Integer.numberOfLeadingZeros((length - MIN_MATCH) | 4);
     }
 
     private static int lengthSymbol(int length) {
         int extra = lengthExtraBits(length);
-        return FIRST_LENGTH + (length == LONGEST_MATCH ? 28 : 4 * extra + ((length - SHORTEST_MATCH) >> extra));
+        return FIRST_LENGTH + (length == MAX_MATCH ? 28 : 4 * extra + ((length - MIN_MATCH) >> extra));
     }
 
     private static int distanceExtraBits(int back) {

@@ -3,12 +3,12 @@ package dev.platen.raster.internal.codec;
 /** The run-length codes of ITU-T T.4, tables 2 and 3, as entries that hold a code and its length. */
 final class G4Codes {
     /** The longest run that one make-up code stands for. */
-    static final int LONGEST_MAKE_UP = 2560;
+    static final int MAX_MAKE_UP = 2560;
 
-    static final int LONGEST_MAKE_UP_CODE = entry(0b0000_0001_1111, 12);
+    static final int MAX_MAKE_UP_CODE = entry(0b0000_0001_1111, 12);
 
     /** A run shorter than this takes one make-up code at most. */
-    static final int RUNS = LONGEST_MAKE_UP + 64;
+    static final int RUNS = MAX_MAKE_UP + 64;
 
     /**
      * Runs of 0 to 63 pixels, then of 64 to 2560 in steps of 64. Each code has a 1 in front of it, which marks its
@@ -64,7 +64,7 @@ final class G4Codes {
             int run = i / 2;
             int makeUp = run < 64 ? 1 : codes[63 + run / 64];
             int terminating = codes[run % 64];
-            // Both carry their marks, so taking one from the make-up code leaves just its own in front.
+            // Each code has a leading 1 that marks its length. Subtracting 1 here cancels the second code's.
             int marked = ((makeUp - 1) << markedLength(terminating)) + terminating;
             entries[i] = entry(marked - Integer.highestOneBit(marked), markedLength(marked));
         }

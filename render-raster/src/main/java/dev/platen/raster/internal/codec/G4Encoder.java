@@ -1,6 +1,6 @@
 package dev.platen.raster.internal.codec;
 
-import dev.platen.raster.internal.surface.Changes;
+import dev.platen.raster.internal.surface.ColorChanges;
 import dev.platen.raster.internal.surface.MonoSurface;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,13 +25,13 @@ public final class G4Encoder {
     };
 
     private static final int CHUNK_WORDS = 2048;
-    private static final int MOST_ONES = 24;
+    private static final int MAX_ONES = 24;
 
     private final int width;
     private final OutputStream out;
     private final int[] words;
-    private Changes reference;
-    private Changes coding;
+    private ColorChanges reference;
+    private ColorChanges coding;
     private int used;
     private long pending;
     private int pendingBits;
@@ -41,8 +41,8 @@ public final class G4Encoder {
         this.out = out;
         // No row takes 16 bits a pixel.
         this.words = new int[CHUNK_WORDS + width / 2 + 8];
-        this.reference = new Changes(width);
-        this.coding = new Changes(width);
+        this.reference = new ColorChanges(width);
+        this.coding = new ColorChanges(width);
     }
 
     /** Adds the rows of a band. */
@@ -53,7 +53,7 @@ public final class G4Encoder {
             } else {
                 coding.find(band.words(), band.offset(y), band.firstWord(y), band.endWord(y));
                 encodeRow();
-                Changes free = reference;
+                ColorChanges free = reference;
                 reference = coding;
                 coding = free;
             }
@@ -75,8 +75,8 @@ public final class G4Encoder {
     private void repeatRow() {
         int changes = reference.end() - reference.start();
         boolean endsBlack = reference.positions()[reference.end() - 1] == width && changes > 0;
-        for (int left = endsBlack ? changes : changes + 1; left > 0; left -= MOST_ONES) {
-            int bits = Math.min(left, MOST_ONES);
+        for (int left = endsBlack ? changes : changes + 1; left > 0; left -= MAX_ONES) {
+            int bits = Math.min(left, MAX_ONES);
             put(G4Codes.entry((1 << bits) - 1, bits));
         }
     }
@@ -162,8 +162,8 @@ public final class G4Encoder {
 
     private void putRun(int length, int color) {
         int left = length;
-        for (; left >= G4Codes.RUNS; left -= G4Codes.LONGEST_MAKE_UP) {
-            put(G4Codes.LONGEST_MAKE_UP_CODE);
+        for (; left >= G4Codes.RUNS; left -= G4Codes.MAX_MAKE_UP) {
+            put(G4Codes.MAX_MAKE_UP_CODE);
         }
         put(G4Codes.run(left, color));
     }

@@ -21,7 +21,7 @@ final class HuffmanCode {
             }
         }
         Arrays.sort(leaves, 0, count);
-        // Rare symbols are taken for less rare until the tree is shallow enough.
+        // The counts of rare symbols are raised until the tree is shallow enough.
         int floor = 1;
         while (assignLengths(leaves, count, floor) > longest) {
             floor *= 2;

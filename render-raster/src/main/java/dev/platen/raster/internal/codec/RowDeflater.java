@@ -1,8 +1,8 @@
 package dev.platen.raster.internal.codec;
 
-import static dev.platen.raster.internal.codec.DeflateBlocks.FARTHEST_MATCH;
-import static dev.platen.raster.internal.codec.DeflateBlocks.LONGEST_MATCH;
-import static dev.platen.raster.internal.codec.DeflateBlocks.SHORTEST_MATCH;
+import static dev.platen.raster.internal.codec.DeflateBlocks.MAX_DISTANCE;
+import static dev.platen.raster.internal.codec.DeflateBlocks.MAX_MATCH;
+import static dev.platen.raster.internal.codec.DeflateBlocks.MIN_MATCH;
 
 import dev.platen.page.Raster;
 import java.io.IOException;
@@ -20,6 +20,9 @@ import java.util.zip.Adler32;
 public final class RowDeflater {
     private static final int HASH_BITS = 13;
     private static final int HASHED_BYTES = 4;
+
+    /** 2^32 over the golden ratio. Multiplying by it spreads similar bytes over the slots. */
+    private static final int HASH_MULTIPLIER = 0x9E3779B1;
 
     /** Four bytes are 32 packed pixels but hardly more than one in colour, so tones need a longer search. */
     private static final int TRIES_FOR_TONES = 8;
@@ -49,10 +52,10 @@ public final class RowDeflater {
 
     public RowDeflater(int rowLength, Raster.Format format, OutputStream out) {
         this.tries = format == Raster.Format.BILEVEL ? 1 : TRIES_FOR_TONES;
-        this.seenBefore = new char[tries == 1 ? 1 : FARTHEST_MATCH];
+        this.seenBefore = new char[tries == 1 ? 1 : MAX_DISTANCE];
         this.rowLength = rowLength;
         this.blocks = new DeflateBlocks(out);
-        this.window = new byte[3 * FARTHEST_MATCH + 2 * rowLength + Long.BYTES];
+        this.window = new byte[3 * MAX_DISTANCE + 2 * rowLength + Long.BYTES];
         this.view = ByteBuffer.wrap(window).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -69,12 +72,12 @@ public final class RowDeflater {
         makeRoom();
         System.arraycopy(window, end - rowLength, window, end, rowLength);
         end += rowLength;
-        if (rowLength < SHORTEST_MATCH || rowLength > FARTHEST_MATCH) {
+        if (rowLength < MIN_MATCH || rowLength > MAX_DISTANCE) {
             compress(end - rowLength);
             return;
         }
-        for (repeated += rowLength; repeated >= LONGEST_MATCH + SHORTEST_MATCH; repeated -= LONGEST_MATCH) {
-            blocks.match(LONGEST_MATCH, rowLength);
+        for (repeated += rowLength; repeated >= MAX_MATCH + MIN_MATCH; repeated -= MAX_MATCH) {
+            blocks.match(MAX_MATCH, rowLength);
         }
     }
 
@@ -94,8 +97,8 @@ public final class RowDeflater {
     /** Writes a match of any length from the shortest up. */
     private void writeMatch(int length, int distance) throws IOException {
         int left = length;
-        while (left > LONGEST_MATCH) {
-            int part = Math.min(LONGEST_MATCH, left - SHORTEST_MATCH);
+        while (left > MAX_MATCH) {
+            int part = Math.min(MAX_MATCH, left - MIN_MATCH);
             blocks.match(part, distance);
             left -= part;
         }
@@ -107,7 +110,7 @@ public final class RowDeflater {
             return;
         }
         checksum.update(window, summed, end - summed);
-        int shift = end - Math.max(FARTHEST_MATCH, rowLength);
+        int shift = end - Math.max(MAX_DISTANCE, rowLength);
         end -= shift;
         dropped += shift;
         summed = end;
@@ -115,7 +118,7 @@ public final class RowDeflater {
     }
 
     private void compress(int start) throws IOException {
-        int above = start >= rowLength && rowLength <= FARTHEST_MATCH ? rowLength : 1;
+        int above = start >= rowLength && rowLength <= MAX_DISTANCE ? rowLength : 1;
         int at = start;
         if (at == 0) {
             blocks.literal(window[at++] & 0xFF);
@@ -124,13 +127,13 @@ public final class RowDeflater {
             long ahead = view.getLong(at);
             int seen = remember(at, (int) ahead);
             int run = matchLength(at, 1, ahead, end);
-            at += run >= LONGEST_MATCH ? writeToken(at, run, 1) : writeBestToken(at, ahead, run, above, seen);
+            at += run >= MAX_MATCH ? writeToken(at, run, 1) : writeBestToken(at, ahead, run, above, seen);
         }
     }
 
     /** Notes that a token starts here, and returns how far back the last one with the same hash did. */
     private int remember(int at, int firstBytes) {
-        int slot = (firstBytes * 0x9E3779B1) >>> (Integer.SIZE - HASH_BITS);
+        int slot = (firstBytes * HASH_MULTIPLIER) >>> (Integer.SIZE - HASH_BITS);
         // Positions count from the start of the picture. Should they wrap round, any distance is still safe to try.
         int seen = Math.max(1, at + dropped - lastSeen[slot]);
         lastSeen[slot] = at + dropped;
@@ -140,12 +143,12 @@ public final class RowDeflater {
 
     /** A far match stops at one token's length, so that a run, which costs a few bits a token, can take over. */
     private int writeBestToken(int at, long ahead, int run, int above, int seen) throws IOException {
-        int limit = Math.min(end, at + LONGEST_MATCH);
+        int limit = Math.min(end, at + MAX_MATCH);
         int fromAbove = matchLength(at, above, ahead, limit);
         int length = Math.max(run, fromAbove);
         int distance = fromAbove > run ? above : 1;
         int back = seen;
-        for (int left = tries; left > 0 && back <= Math.min(at, FARTHEST_MATCH); left--) {
+        for (int left = tries; left > 0 && back <= Math.min(at, MAX_DISTANCE); left--) {
             int found = matchLength(at, back, ahead, limit);
             if (found >= HASHED_BYTES && found > length + 1) {
                 length = found;
@@ -158,7 +161,7 @@ public final class RowDeflater {
 
     /** Writes a match if it is worth its bits, and a literal otherwise. Returns the bytes that are covered. */
     private int writeToken(int at, int length, int distance) throws IOException {
-        if (length < (distance == 1 ? SHORTEST_MATCH : HASHED_BYTES)) {
+        if (length < (distance == 1 ? MIN_MATCH : HASHED_BYTES)) {
             blocks.literal(window[at] & 0xFF);
             return 1;
         }

@@ -4,11 +4,14 @@ import dev.platen.barcode.SymbolShape;
 import dev.platen.page.Mark;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.surface.Bits;
+import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
-import dev.platen.raster.internal.surface.Window;
 import java.util.Arrays;
 
-/** Draws the cells of a barcode on the whole pixels that its axes choose, from the pixel nearest its first corner. */
+/**
+ * Draws the cells of a barcode. The symbol starts at the pixel nearest its first corner, and its axes give the pixel
+ * edges of the cells.
+ */
 final class GridPainter {
     /** Text is condensed in steps of this share, so that symbols of much the same width share their glyphs. */
     private static final double CONDENSING_STEP = 1.0 / 32;
@@ -19,7 +22,7 @@ final class GridPainter {
         int[] columns = grid.columns().pixelEdges(pixelsPerUnit);
         int[] rows = grid.rows().pixelEdges(pixelsPerUnit);
 
-        target.effort().spend(4L * columns.length * rows.length);
+        target.budget().spend(4L * columns.length * rows.length);
         int a = (int) Math.signum(toPixels.a());
         int b = (int) Math.signum(toPixels.b());
         int c = (int) Math.signum(toPixels.c());
@@ -28,8 +31,8 @@ final class GridPainter {
         // left.
         int wider = growth(columns, grid.width() * pixelsPerUnit);
         int taller = growth(rows, grid.height() * pixelsPerUnit);
-        int x = Window.snap(toPixels.e()) + (a < 0 ? wider : 0) + (c < 0 ? taller : 0);
-        int y = Window.snap(toPixels.f()) + (b < 0 ? wider : 0) + (d < 0 ? taller : 0);
+        int x = PixelBox.snap(toPixels.e()) + (a < 0 ? wider : 0) + (c < 0 ? taller : 0);
+        int y = PixelBox.snap(toPixels.f()) + (b < 0 ? wider : 0) + (d < 0 ? taller : 0);
         if (a > 0 && d > 0 && columns[columns.length - 1] <= target.band().width()) {
             paintUpright(grid, columns, rows, x, y, target);
             return;
@@ -45,7 +48,7 @@ final class GridPainter {
                     int y1 = y + b * columns[first] + d * rows[row];
                     int x2 = x + a * columns[column] + c * rows[row + 1];
                     int y2 = y + b * columns[column] + d * rows[row + 1];
-                    target.fill(new Window(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)));
+                    target.fill(new PixelBox(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)));
                 }
             }
         }
@@ -70,7 +73,7 @@ final class GridPainter {
     }
 
     /** Moves readable text as whole pixels move its bars, and condenses it if they make them narrower. */
-    static Mark.Text keptOnBars(Mark.Text text, SymbolShape.Grid grid, Transform placement, PageLayout layout) {
+    static Mark.Text alignedWithBars(Mark.Text text, SymbolShape.Grid grid, Transform placement, PageLayout layout) {
         int[] columns = grid.columns().pixelEdges(layout.pixelsPerUnit());
         double exact = grid.width() * layout.pixelsPerUnit();
         if (Math.abs(columns[columns.length - 1] - exact) <= 1) {

@@ -1,19 +1,22 @@
 package dev.platen.raster.internal.draw;
 
 import dev.platen.page.Mark;
-import dev.platen.raster.internal.surface.Effort;
+import dev.platen.raster.internal.surface.DrawingBudget;
 import dev.platen.raster.internal.surface.MonoSurface;
-import dev.platen.raster.internal.surface.Overprint;
+import dev.platen.raster.internal.surface.RenderedGroup;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The groups that keep coming back, already drawn for black-and-white pages of one band. */
+/**
+ * Keeps rendered copies of the groups that recur, such as the fixed part of a form. It serves black-and-white pages
+ * that fit in one band.
+ */
 final class GroupCache {
-    private static final long MOST_BYTES = 4 << 20;
+    private static final long MAX_BYTES = 4 << 20;
 
-    /** Keeping a group costs drawing it twice, which one that comes only a few times would not repay. */
-    private static final int KEPT_AT_USE = 4;
+    /** Caching a group means drawing it twice, which does not pay for a group that is used only a few times. */
+    private static final int MIN_USES_TO_CACHE = 4;
 
     private final MarkPainter painter;
     private final Map<Mark.Group, Entry> entries = new WeakHashMap<>();
@@ -24,7 +27,7 @@ final class GroupCache {
         long uses;
 
         @Nullable
-        Overprint drawn;
+        RenderedGroup drawn;
 
         Entry(PageLayout layout) {
             this.layout = layout;
@@ -43,25 +46,25 @@ final class GroupCache {
 
     /** Counts a use of the group, and returns it drawn, unless it is still new or is too large to keep. */
     @Nullable
-    Overprint use(Mark.Group group, PageLayout layout, Effort effort) {
+    RenderedGroup use(Mark.Group group, PageLayout layout, DrawingBudget budget) {
         Entry entry = entries.get(group);
         if (entry == null || !entry.suits(layout)) {
             entry = new Entry(layout);
             entries.put(group, entry);
         }
-        if (++entry.uses == KEPT_AT_USE) {
-            keep(group, entry, effort);
+        if (++entry.uses == MIN_USES_TO_CACHE) {
+            keep(group, entry, budget);
         }
         return entry.drawn;
     }
 
-    private void keep(Mark.Group group, Entry entry, Effort effort) {
-        Overprint drawn = Overprint.of(
-                draw(group, entry.layout, false, effort), draw(group, entry.layout, true, effort), MOST_BYTES);
+    private void keep(Mark.Group group, Entry entry, DrawingBudget budget) {
+        RenderedGroup drawn = RenderedGroup.of(
+                draw(group, entry.layout, false, budget), draw(group, entry.layout, true, budget), MAX_BYTES);
         if (drawn == null) {
             return;
         }
-        if (bytes + drawn.bytes() > MOST_BYTES) {
+        if (bytes + drawn.bytes() > MAX_BYTES) {
             entries.clear();
             entries.put(group, entry);
             bytes = 0;
@@ -70,8 +73,8 @@ final class GroupCache {
         entry.drawn = drawn;
     }
 
-    private MonoSurface draw(Mark.Group group, PageLayout layout, boolean overBlack, Effort effort) {
-        MonoSurface page = new MonoSurface(effort);
+    private MonoSurface draw(Mark.Group group, PageLayout layout, boolean overBlack, DrawingBudget budget) {
+        MonoSurface page = new MonoSurface(budget);
         page.reset(layout.width(), 0, layout.height());
         if (overBlack) {
             page.fill(page.band());

@@ -8,11 +8,11 @@ import dev.platen.page.Paint;
 import dev.platen.page.Pen;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.image.ImagePainter;
-import dev.platen.raster.internal.surface.Effort;
+import dev.platen.raster.internal.surface.DrawingBudget;
 import dev.platen.raster.internal.surface.MonoSurface;
-import dev.platen.raster.internal.surface.Overprint;
+import dev.platen.raster.internal.surface.PixelBox;
+import dev.platen.raster.internal.surface.RenderedGroup;
 import dev.platen.raster.internal.surface.Surface;
-import dev.platen.raster.internal.surface.Window;
 import java.util.List;
 
 /** Sends each kind of mark to what draws it. */
@@ -22,31 +22,31 @@ final class MarkPainter {
 
     private final ShapePainter shapes;
     private final TextPainter texts;
-    private final Inks inks;
+    private final PixelPaints paints;
     private final GroupCache groups = new GroupCache(this);
 
-    MarkPainter(Effort effort) {
-        this.shapes = new ShapePainter(effort);
-        this.texts = new TextPainter(shapes, effort);
-        this.inks = new Inks(effort);
+    MarkPainter(DrawingBudget budget) {
+        this.shapes = new ShapePainter(budget);
+        this.texts = new TextPainter(shapes, budget);
+        this.paints = new PixelPaints(budget);
     }
 
     void paint(List<Mark> marks, PageLayout layout, Surface target) {
-        target.effort().spend((long) STEPS_PER_MARK * marks.size());
+        target.budget().spend((long) STEPS_PER_MARK * marks.size());
         RulePainter rules = new RulePainter(layout.toPixels(), target);
         for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
             if (mark instanceof Mark.Text text) {
-                texts.paint(text, layout, inks.of(text.paint(), layout), target);
+                texts.paint(text, layout, paints.of(text.paint(), layout), target);
             } else if (mark instanceof Mark.Fill fill) {
-                target.setInk(inks.of(fill.paint(), layout));
+                target.setPaint(paints.of(fill.paint(), layout));
                 rules.fill(fill.bounds());
             } else if (mark instanceof Mark.Stroke stroke) {
                 stroke(stroke, layout, target);
             } else if (mark instanceof Mark.Area area) {
                 fill(area.outline(), layout.toPixels(), area.rule(), area.paint(), layout, target);
             } else if (mark instanceof Mark.Image image) {
-                target.setInk(inks.of(image.paint(), layout));
+                target.setPaint(paints.of(image.paint(), layout));
                 ImagePainter.paint(image.raster(), image.placement().then(layout.toPixels()), target);
             } else if (mark instanceof Mark.Barcode barcode) {
                 barcode(barcode, layout, target);
@@ -67,7 +67,7 @@ final class MarkPainter {
                                 .bounds(stroke.bounds())
                                 .grown(stroke.pen().miterLimit()))) {
             Pen pen = ShapePainter.inPixels(stroke.pen(), layout.pixelsPerUnit());
-            Surface canvas = shapes.begin(inks.of(stroke.paint(), layout), target);
+            Surface canvas = shapes.begin(paints.of(stroke.paint(), layout), target);
             shapes.stroke(stroke.outline(), layout.penToPixels(), pen, canvas);
             shapes.end(canvas, target);
         }
@@ -75,7 +75,7 @@ final class MarkPainter {
 
     private void fill(Outline outline, Transform by, FillRule rule, Paint paint, PageLayout layout, Surface target) {
         if (target.clip().isNear(by.bounds(outline.bounds()))) {
-            Surface canvas = shapes.begin(inks.of(paint, layout), target);
+            Surface canvas = shapes.begin(paints.of(paint, layout), target);
             shapes.fill(outline, by, rule, canvas);
             shapes.end(canvas, target);
         }
@@ -86,7 +86,7 @@ final class MarkPainter {
         if (barcode.symbol().shape() instanceof SymbolShape.Drawn drawn) {
             fill(drawn.outline(), toPixels, FillRule.EVEN_ODD, barcode.paint(), layout, target);
         } else {
-            target.setInk(inks.of(barcode.paint(), layout).withTransparentSource());
+            target.setPaint(paints.of(barcode.paint(), layout).withTransparentSource());
             GridPainter.paint((SymbolShape.Grid) barcode.symbol().shape(), toPixels, layout.pixelsPerUnit(), target);
         }
     }
@@ -95,10 +95,10 @@ final class MarkPainter {
     private int readableLine(Mark.Barcode barcode, List<Mark> following, PageLayout layout, Surface target) {
         int count = 0;
         if (barcode.symbol().shape() instanceof SymbolShape.Grid grid) {
-            int most = Math.min(grid.readableMarks(), following.size());
-            for (; count < most && following.get(count) instanceof Mark.Text text; count++) {
-                Mark.Text moved = GridPainter.keptOnBars(text, grid, barcode.placement(), layout);
-                texts.paint(moved, layout, inks.of(text.paint(), layout), target);
+            int maxMarks = Math.min(grid.readableMarks(), following.size());
+            for (; count < maxMarks && following.get(count) instanceof Mark.Text text; count++) {
+                Mark.Text moved = GridPainter.alignedWithBars(text, grid, barcode.placement(), layout);
+                texts.paint(moved, layout, paints.of(text.paint(), layout), target);
             }
         }
         return count;
@@ -109,17 +109,17 @@ final class MarkPainter {
         if (clipped.window().isEmpty()) {
             return;
         }
-        Window outer = target.clip();
-        Window forAreas = Window.of(layout.toPixels().bounds(clipped.window()));
-        Window forLines =
-                Window.of(layout.penToPixels().bounds(clipped.window()).grown(HALF_PIXEL));
+        PixelBox outer = target.clip();
+        PixelBox forAreas = PixelBox.of(layout.toPixels().bounds(clipped.window()));
+        PixelBox forLines =
+                PixelBox.of(layout.penToPixels().bounds(clipped.window()).grown(HALF_PIXEL));
         List<Mark> marks = clipped.marks();
         for (int start = 0, end = 0; start < marks.size(); start = end) {
             boolean lines = marks.get(start) instanceof Mark.Stroke;
             while (end < marks.size() && (marks.get(end) instanceof Mark.Stroke) == lines) {
                 end++;
             }
-            Window inner = (lines ? forLines : forAreas).intersection(outer);
+            PixelBox inner = (lines ? forLines : forAreas).intersection(outer);
             if (!inner.isEmpty()) {
                 target.setClip(inner);
                 paint(marks.subList(start, end), layout, target);
@@ -129,10 +129,10 @@ final class MarkPainter {
     }
 
     private void group(Mark.Group group, PageLayout layout, Surface target) {
-        Window clip = target.clip();
+        PixelBox clip = target.clip();
         boolean wholePage = clip.width() == layout.width() && clip.height() == layout.height();
         if (wholePage && target instanceof MonoSurface page) {
-            Overprint drawn = groups.use(group, layout, target.effort());
+            RenderedGroup drawn = groups.use(group, layout, target.budget());
             if (drawn != null) {
                 drawn.printOn(page);
                 return;

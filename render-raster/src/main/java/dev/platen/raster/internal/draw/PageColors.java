@@ -7,7 +7,10 @@ import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import java.util.List;
 
-/** Finds the simplest surface that shows marks as they are. Shades of black are no reason to leave black and white. */
+/**
+ * Finds the smallest pixel format that shows some marks faithfully. Shades of black are dithered, so they do not call
+ * for grey.
+ */
 public final class PageColors {
     private boolean gray;
     private boolean color;

@@ -12,7 +12,7 @@ import dev.platen.page.Transform;
 import dev.platen.page.Units;
 
 /**
- * The picture that a page becomes.
+ * The size, pixel format and orientation of the picture of a page.
  *
  * @param width in pixels, after the turn
  * @param height in pixels, after the turn
@@ -22,20 +22,20 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
     /** The most memory that a band takes. It is fixed, so that the output does not depend on the size of the heap. */
     public static final int BAND_BYTES = 6 << 20;
 
-    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+    private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
     /** One row must fit in a band. */
-    private static final int LONGEST_SIDE = BAND_BYTES / 3;
+    private static final int MAX_SIDE = BAND_BYTES / 3;
 
     /**
      * All marks move up and left by this fraction of a pixel, so that rounding errors never decide on which side of a
      * pixel's centre an edge falls. The two differ so that this holds for diagonals too.
      */
-    private static final double NUDGE_X = -1.0 / 1021;
+    private static final double BIAS_X = -1.0 / 1021;
 
-    private static final double NUDGE_Y = -1.0 / 1399;
+    private static final double BIAS_Y = -1.0 / 1399;
 
-    /** A sheet has only the whole pixels that fit on it, or all but this fraction of which do. */
+    /** A pixel belongs to the picture if it fits on the sheet, or overhangs it by less than this fraction. */
     private static final double SHEET_TOLERANCE = 0.01;
 
     /**
@@ -48,13 +48,13 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
         double scale = dpi / Units.INCH;
         int across = pixels(page.sheet().width() * scale);
         int down = pixels(page.sheet().height() * scale);
-        if (Math.max(across, down) > LONGEST_SIDE) {
+        if (Math.max(across, down) > MAX_SIDE) {
             throw new JobRefusedException(
                     JobCode.LIMIT_EXCEEDED,
-                    "page " + page.number() + " is more than " + LONGEST_SIDE + " pixels long at " + dpi + " dpi");
+                    "page " + page.number() + " is more than " + MAX_SIDE + " pixels long at " + dpi + " dpi");
         }
         Rotation turn = options.rotationFor(page);
-        Transform toPixels = new Transform(scale, 0, 0, scale, NUDGE_X, NUDGE_Y).then(turn.ofBox(across, down));
+        Transform toPixels = new Transform(scale, 0, 0, scale, BIAS_X, BIAS_Y).then(turn.ofBox(across, down));
         Raster.Format format = switch (options.color()) {
             case AUTO -> PageColors.formatFor(page.marks());
             case MONO -> Raster.Format.BILEVEL;
@@ -83,7 +83,7 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
      */
     public int bytes() {
         long bytes = (long) stride() * height;
-        if (bytes > LARGEST_ARRAY) {
+        if (bytes > MAX_ARRAY_LENGTH) {
             throw new JobRefusedException(
                     JobCode.LIMIT_EXCEEDED,
                     "a picture of " + width + " x " + height + " pixels is too large to hold; write it to a file");
@@ -98,20 +98,20 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
     }
 
     /**
-     * The same map with the nudge reversed. A line or a glyph exactly half way between two pixels goes down and right,
+     * The same map with the bias reversed. A line or a glyph exactly half way between two pixels goes down and right,
      * and a fill or an image up and left, as they do in GhostPCL.
      */
     Transform penToPixels() {
-        return toPixels.moved(-2 * nudgeX(), -2 * nudgeY());
+        return toPixels.moved(-2 * biasX(), -2 * biasY());
     }
 
-    /** The nudge along the picture's rows. */
-    double nudgeX() {
+    /** The bias along the picture's rows. */
+    double biasX() {
         return toPixels.e() - Math.rint(toPixels.e());
     }
 
-    /** The nudge along its columns. */
-    double nudgeY() {
+    /** The bias along the picture's columns. */
+    double biasY() {
         return toPixels.f() - Math.rint(toPixels.f());
     }
 

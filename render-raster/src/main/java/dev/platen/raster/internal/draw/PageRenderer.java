@@ -2,7 +2,7 @@ package dev.platen.raster.internal.draw;
 
 import dev.platen.page.Page;
 import dev.platen.page.Raster;
-import dev.platen.raster.internal.surface.Effort;
+import dev.platen.raster.internal.surface.DrawingBudget;
 import dev.platen.raster.internal.surface.MonoSurface;
 import dev.platen.raster.internal.surface.Surface;
 import dev.platen.raster.internal.surface.ToneSurface;
@@ -17,10 +17,10 @@ import java.util.Deque;
 public final class PageRenderer implements AutoCloseable {
     private static final Deque<SoftReference<PageRenderer>> IDLE = new ArrayDeque<>();
 
-    private final Effort effort = new Effort();
-    private final MonoSurface mono = new MonoSurface(effort);
-    private final ToneSurface tones = new ToneSurface(effort);
-    private final MarkPainter painter = new MarkPainter(effort);
+    private final DrawingBudget budget = new DrawingBudget();
+    private final MonoSurface mono = new MonoSurface(budget);
+    private final ToneSurface tones = new ToneSurface(budget);
+    private final MarkPainter painter = new MarkPainter(budget);
     private boolean drawing;
 
     private PageRenderer() {}
@@ -53,7 +53,7 @@ public final class PageRenderer implements AutoCloseable {
     public Surface band(Page page, PageLayout layout, int top) {
         drawing = true;
         if (top == 0) {
-            effort.startPage(layout.limits(), (long) layout.width() * layout.height());
+            budget.startPage(layout.limits(), (long) layout.width() * layout.height());
         }
         Surface surface = mono;
         if (layout.format() != Raster.Format.BILEVEL) {

@@ -2,13 +2,13 @@ package dev.platen.raster.internal.draw;
 
 import dev.platen.page.Box;
 import dev.platen.page.Transform;
+import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
-import dev.platen.raster.internal.surface.Window;
 
-/** Fills boxes. A thin one is as thick as its like wherever it falls, and never thinner than a pixel. */
+/** Fills boxes. Thin boxes of equal thickness get the same number of pixels wherever they fall, and at least one. */
 final class RulePainter {
     /** Beyond this many pixels, one more or less does not show, and exact edges matter more. */
-    private static final double THIN = 8;
+    private static final double MAX_THIN_WIDTH = 8;
 
     private final Transform toPixels;
     private final Surface target;
@@ -27,13 +27,13 @@ final class RulePainter {
             Box exact = toPixels.bounds(box);
             across.snap(exact.left(), exact.right());
             down.snap(exact.top(), exact.bottom());
-            target.fill(new Window(across.start, down.start, across.end, down.end));
+            target.fill(new PixelBox(across.start, down.start, across.end, down.end));
         }
     }
 
     /** One axis of the latest box. */
     private static final class Extent {
-        private static final double TOUCHING = 1e-6;
+        private static final double MAX_TOUCHING_GAP = 1e-6;
 
         private final boolean reversed;
         private double from = Double.NaN;
@@ -50,17 +50,17 @@ final class RulePainter {
             if (newFrom == from && newTo == to) {
                 return;
             }
-            int newStart = Window.snap(newFrom);
-            int newEnd = Window.snap(newTo);
-            if (newTo - newFrom < THIN) {
-                int thickness = Math.max(1, Window.snap(newTo - newFrom + TOUCHING));
+            int newStart = PixelBox.snap(newFrom);
+            int newEnd = PixelBox.snap(newTo);
+            if (newTo - newFrom < MAX_THIN_WIDTH) {
+                int thickness = Math.max(1, PixelBox.snap(newTo - newFrom + MAX_TOUCHING_GAP));
                 newStart = reversed ? newEnd - thickness : newStart;
                 newEnd = newStart + thickness;
             }
             // Strips that are laid edge to edge must not come apart.
             int lastStart = start;
-            start = Math.abs(newFrom - to) < TOUCHING ? Math.min(newStart, end) : newStart;
-            end = Math.abs(newTo - from) < TOUCHING ? Math.max(newEnd, lastStart) : newEnd;
+            start = Math.abs(newFrom - to) < MAX_TOUCHING_GAP ? Math.min(newStart, end) : newStart;
+            end = Math.abs(newTo - from) < MAX_TOUCHING_GAP ? Math.max(newEnd, lastStart) : newEnd;
             from = newFrom;
             to = newTo;
         }

@@ -6,13 +6,13 @@ import dev.platen.page.Pen;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.shape.ScanConverter;
 import dev.platen.raster.internal.shape.StrokePainter;
-import dev.platen.raster.internal.surface.Effort;
-import dev.platen.raster.internal.surface.Ink;
+import dev.platen.raster.internal.surface.DrawingBudget;
 import dev.platen.raster.internal.surface.MonoSurface;
+import dev.platen.raster.internal.surface.PixelPaint;
 import dev.platen.raster.internal.surface.Surface;
 
 /**
- * Draws shapes whose parts overlap. With an ink that must not touch a pixel twice, such as one that inverts, the parts
+ * Draws shapes whose parts overlap. With a paint that must not touch a pixel twice, such as one that inverts, the parts
  * are first gathered on a mask.
  */
 final class ShapePainter {
@@ -20,8 +20,8 @@ final class ShapePainter {
     private final StrokePainter strokePainter = new StrokePainter();
     private final MonoSurface mask;
 
-    ShapePainter(Effort effort) {
-        this.mask = new MonoSurface(effort);
+    ShapePainter(DrawingBudget budget) {
+        this.mask = new MonoSurface(budget);
     }
 
     static Pen inPixels(Pen pen, double pixelsPerUnit) {
@@ -29,9 +29,9 @@ final class ShapePainter {
     }
 
     /** Starts a shape, and returns the surface to draw its parts on. */
-    Surface begin(Ink ink, Surface target) {
-        target.setInk(ink.withTransparentSource());
-        if (ink.isRepeatable()) {
+    Surface begin(PixelPaint paint, Surface target) {
+        target.setPaint(paint.withTransparentSource());
+        if (paint.isRepeatable()) {
             return target;
         }
         mask.reset(target.band().width(), target.clip().top(), target.clip().bottom());

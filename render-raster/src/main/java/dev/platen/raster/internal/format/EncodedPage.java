@@ -10,19 +10,19 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A page that has been drawn and encoded, and waits for its turn to be written. Of one whose bytes are too many to hold,
- * only their number is kept, and it is drawn again straight into the file.
+ * A page that has been drawn and encoded, and waits for its turn to be written. If its bytes are too many to hold, only
+ * their count is kept, and the page is drawn again straight into the file.
  */
 final class EncodedPage {
 
     private final Page page;
     private final PageLayout layout;
     private final PageCodec codec;
-    private final Spool spool;
+    private final BoundedBuffer spool;
     private final long[] bandEnds;
 
     EncodedPage(Page page, PageLayout layout, PageCodec codec, long mostHeld) throws IOException {
-        this.spool = new Spool(mostHeld);
+        this.spool = new BoundedBuffer(mostHeld);
         this.page = page;
         this.layout = layout;
         this.codec = codec;
@@ -70,12 +70,12 @@ final class EncodedPage {
         }
     }
 
-    private static final class Spool extends OutputStream {
+    private static final class BoundedBuffer extends OutputStream {
         private final List<byte[]> chunks = new ArrayList<>();
         private final long capacity;
         private long size;
 
-        Spool(long capacity) {
+        BoundedBuffer(long capacity) {
             this.capacity = capacity;
         }
 

@@ -19,7 +19,7 @@ final class RasterWriter implements PageWriter {
     private static final int SHARE_FOR_A_PAGE = 16;
 
     /** A page whose marks hold more bytes than this is not kept to see whether a copy follows. */
-    private static final long LARGEST_KEPT = 1 << 20;
+    private static final long MAX_KEPT_PAGE_BYTES = 1 << 20;
 
     /** Puts encoded pages into files. */
     interface Files extends OrderedPipeline.Sink<EncodedPage> {
@@ -47,7 +47,7 @@ final class RasterWriter implements PageWriter {
     public void write(Page page) throws IOException {
         Encoding encoding = last != null && last.isOfSamePicture(page) ? last : new Encoding(page);
         long bytes = Marks.heapBytes(page.marks());
-        last = bytes <= LARGEST_KEPT ? encoding : null;
+        last = bytes <= MAX_KEPT_PAGE_BYTES ? encoding : null;
         pipeline.submit(encoding, bytes);
     }
 

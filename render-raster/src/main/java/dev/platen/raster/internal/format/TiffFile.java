@@ -13,7 +13,7 @@ import java.nio.ByteOrder;
  */
 final class TiffFile implements RasterWriter.Files {
     /** Offsets have 32 bits. */
-    static final long LARGEST = 0xFFFF_FFFFL;
+    static final long MAX_FILE_BYTES = 0xFFFF_FFFFL;
 
     private static final byte[] HEADER = {'I', 'I', 42, 0};
     private static final int LINK_BYTES = 4;
@@ -43,13 +43,13 @@ final class TiffFile implements RasterWriter.Files {
     private static final int INCH = 2;
     private static final int HORIZONTAL_DIFFERENCING = 2;
 
-    private final Document document;
+    private final SingleFile singleFile;
     private final long largest;
     private long position = HEADER.length;
     private int pages;
 
-    TiffFile(Document document, long largest) {
-        this.document = document;
+    TiffFile(SingleFile singleFile, long largest) {
+        this.singleFile = singleFile;
         this.largest = largest;
     }
 
@@ -62,7 +62,7 @@ final class TiffFile implements RasterWriter.Files {
             throw new IOException("a TIFF file holds at most 4 GB, and page " + (pages + 1)
                     + " does not fit; write fewer pages to a file, or use another format");
         }
-        OutputStream out = document.out();
+        OutputStream out = singleFile.out();
         if (pages++ == 0) {
             out.write(HEADER);
         }
@@ -76,9 +76,9 @@ final class TiffFile implements RasterWriter.Files {
     @Override
     public void finish() throws IOException {
         if (pages > 0) {
-            document.out().write(new byte[LINK_BYTES]);
+            singleFile.out().write(new byte[LINK_BYTES]);
         }
-        document.complete();
+        singleFile.complete();
     }
 
     private static Directory describe(EncodedPage page, long strips, long start) {

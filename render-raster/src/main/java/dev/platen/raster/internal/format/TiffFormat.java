@@ -37,11 +37,11 @@ public final class TiffFormat implements OutputFormat {
 
     @Override
     public PageWriter open(Destination destination, OutputOptions options) {
-        return open(destination, options, TiffFile.LARGEST);
+        return open(destination, options, TiffFile.MAX_FILE_BYTES);
     }
 
     static PageWriter open(Destination destination, OutputOptions options, long largestFile) {
-        return new RasterWriter(options, new Codec(), new TiffFile(new Document(destination), largestFile));
+        return new RasterWriter(options, new Codec(), new TiffFile(new SingleFile(destination), largestFile));
     }
 
     private static final class Codec implements PageCodec {

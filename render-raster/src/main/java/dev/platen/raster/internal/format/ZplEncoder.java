@@ -20,7 +20,7 @@ final class ZplEncoder implements PageCodec.Encoder {
     /** The letters G to Y repeat a digit 1 to 19 times, and g to z 20 to 400 times. They add up. */
     private static final int LOWER_CASE_STEP = 20;
 
-    private static final int LONGEST_STEP = 400;
+    private static final int MAX_REPEAT = 400;
     private static final int CHUNK = 16_384;
 
     private final int copies;
@@ -90,7 +90,7 @@ final class ZplEncoder implements PageCodec.Encoder {
 
     private void appendRun(char digit, int length) {
         for (int left = length, part; left > 0; left -= part) {
-            part = Math.min(left, LONGEST_STEP + LOWER_CASE_STEP - 1);
+            part = Math.min(left, MAX_REPEAT + LOWER_CASE_STEP - 1);
             if (part >= LOWER_CASE_STEP) {
                 text.append((char) ('g' + part / LOWER_CASE_STEP - 1));
             }

@@ -34,7 +34,8 @@ public final class ZplFormat implements OutputFormat {
 
     @Override
     public PageWriter open(Destination destination, OutputOptions options) {
-        return new RasterWriter(options.withColor(ColorMode.MONO), new Codec(), new Labels(new Document(destination)));
+        return new RasterWriter(
+                options.withColor(ColorMode.MONO), new Codec(), new Labels(new SingleFile(destination)));
     }
 
     private static final class Codec implements PageCodec {
@@ -44,15 +45,15 @@ public final class ZplFormat implements OutputFormat {
         }
     }
 
-    private record Labels(Document document) implements RasterWriter.Files {
+    private record Labels(SingleFile singleFile) implements RasterWriter.Files {
         @Override
         public void accept(EncodedPage page) throws IOException {
-            page.writeTo(document.out());
+            page.writeTo(singleFile.out());
         }
 
         @Override
         public void finish() throws IOException {
-            document.complete();
+            singleFile.complete();
         }
     }
 }

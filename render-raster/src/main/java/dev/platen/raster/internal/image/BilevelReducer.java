@@ -1,8 +1,8 @@
 package dev.platen.raster.internal.image;
 
 import dev.platen.raster.internal.surface.Bits;
+import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
-import dev.platen.raster.internal.surface.Window;
 import java.util.Arrays;
 
 /**
@@ -20,19 +20,19 @@ final class BilevelReducer {
     private static final int STEP_Y = 0x91E10DA6;
 
     private final TurnedImage.BitRows source;
-    private final Scale columns;
-    private final Scale rows;
-    private final Window visible;
+    private final ImageAxis columns;
+    private final ImageAxis rows;
+    private final PixelBox visible;
 
     /** The share of a pixel that a line one sample thick is sure to fill. */
     private final int thinLine;
 
-    /** For each sample of a row, its place in a row of shares. Those have a margin, and the last place is a dump. */
+    /** For each sample of a row, its place in a row of shares. That row has a margin, and its last place takes the samples that are out of sight. */
     private final int[] places;
 
     private final int[] samplesInPlace;
 
-    BilevelReducer(TurnedImage image, Scale columns, Scale rows, Window visible) {
+    BilevelReducer(TurnedImage image, ImageAxis columns, ImageAxis rows, PixelBox visible) {
         this.source = image.new BitRows();
         this.columns = columns;
         this.rows = rows;
@@ -50,7 +50,7 @@ final class BilevelReducer {
         }
     }
 
-    private static int mostSamples(Scale scale) {
+    private static int mostSamples(ImageAxis scale) {
         return (scale.samples() - 1) / scale.pixels() + 1;
     }
 
@@ -149,7 +149,7 @@ final class BilevelReducer {
         return (onRidge && share >= thinLine) || (darkest < HALF && share > threshold);
     }
 
-    /** A thin line wins, black or white. Else leading edges take the pixel and trailing ones leave it, which keeps weight. */
+    /** A thin line, black or white, always gets its pixel. Otherwise a leading edge gets the pixel and a trailing edge does not, so that strokes keep their width. */
     private static boolean takesTie(int left, int right, int up, int down) {
         if (left + right == 0 || up + down == 0) {
             return true;

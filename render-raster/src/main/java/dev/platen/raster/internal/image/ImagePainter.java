@@ -5,25 +5,26 @@ import dev.platen.page.Colors;
 import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.surface.Bits;
-import dev.platen.raster.internal.surface.Changes;
+import dev.platen.raster.internal.surface.ColorChanges;
+import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
-import dev.platen.raster.internal.surface.Window;
 import java.util.Arrays;
 
 /** Draws the visible part of a raster. Enlarging repeats pixels, as a printer does, and reducing averages them. */
 public final class ImagePainter {
     private final TurnedImage image;
-    private final Scale columns;
-    private final Scale rows;
-    private final Window visible;
+    private final ImageAxis columns;
+    private final ImageAxis rows;
+    private final PixelBox visible;
     private final Surface target;
 
     private ImagePainter(Raster raster, Transform toPixels, Surface target) {
         Box box = toPixels.bounds(new Box(0, 0, raster.width(), raster.height()));
         this.image = new TurnedImage(raster, toPixels);
-        this.columns = Scale.of(box.left(), box.right(), image.width());
-        this.rows = Scale.of(box.top(), box.bottom(), image.height());
-        this.visible = new Window(columns.start(), rows.start(), columns.end(), rows.end()).intersection(target.clip());
+        this.columns = ImageAxis.of(box.left(), box.right(), image.width());
+        this.rows = ImageAxis.of(box.top(), box.bottom(), image.height());
+        this.visible =
+                new PixelBox(columns.start(), rows.start(), columns.end(), rows.end()).intersection(target.clip());
         this.target = target;
     }
 
@@ -47,24 +48,24 @@ public final class ImagePainter {
     /** Counts the visible pixels or the samples behind them, whichever are more. */
     private void spendOnEachPixel(int steps) {
         long down = Math.max(visible.height(), (long) visible.height() * rows.samples() / rows.pixels());
-        target.effort().spend(steps * down * Math.max(visible.width(), image.width()));
+        target.budget().spend(steps * down * Math.max(visible.width(), image.width()));
     }
 
     private void paintBits() {
         TurnedImage.BitRows source = image.new BitRows();
         boolean stretched = columns.pixels() != columns.samples();
-        Changes changes = new Changes(stretched ? image.width() : 0);
+        ColorChanges changes = new ColorChanges(stretched ? image.width() : 0);
         int[] edges = stretched ? visibleEdges() : new int[0];
         long[] row = new long[stretched ? Bits.words(visible.width()) : 0];
         int x = stretched ? visible.left() : columns.start();
         int width = stretched ? visible.width() : image.width();
         for (int y = visible.top(); y < visible.bottom(); ) {
             int sample = rows.firstSample(y);
-            target.effort().spend(64 + 4L * Bits.words(image.width()));
+            target.budget().spend(64 + 4L * Bits.words(image.width()));
             long[] bits = source.row(sample);
             if (stretched) {
                 changes.find(bits, 0, 0, Bits.words(image.width()));
-                target.effort().spend(4L * changes.end());
+                target.budget().spend(4L * changes.end());
                 stretch(changes, edges, row);
                 bits = row;
             }
@@ -83,7 +84,7 @@ public final class ImagePainter {
         return edges;
     }
 
-    private static void stretch(Changes changes, int[] edges, long[] row) {
+    private static void stretch(ColorChanges changes, int[] edges, long[] row) {
         Arrays.fill(row, 0);
         for (int i = changes.start(); i < changes.end(); i += 2) {
             int left = edges[changes.positions()[i]];

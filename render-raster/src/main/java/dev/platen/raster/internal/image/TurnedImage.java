@@ -89,7 +89,7 @@ final class TurnedImage {
             }
         }
 
-        /** Eight bytes. Those past the end of a row become columns that nobody asks for. */
+        /** Reads eight bytes. Any that lie past the end of the row end up in columns that are never read. */
         private long wordAt(int index) {
             if (index + Long.BYTES <= bytes.limit()) {
                 return bytes.getLong(index);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** An outline with its curves flattened, in a buffer that is reused. No point repeats the one before it. */
 final class Polylines {
     /** Bounds the work for a curve that is far larger than any page. */
-    private static final int MOST_CHORDS = 256;
+    private static final int MAX_CHORDS = 256;
 
     private static final int STEPS_PER_POINT = 48;
 
@@ -53,7 +53,7 @@ final class Polylines {
         starts[subpaths] = points;
     }
 
-    /** The effort of making these lines and of visiting each. */
+    /** The drawing steps that it takes to make these lines and to visit each. */
     long steps() {
         return (long) STEPS_PER_POINT * points;
     }
@@ -121,7 +121,7 @@ final class Polylines {
         double bend = Math.max(
                 Math.abs(penX - 2 * x1 + x2) + Math.abs(penY - 2 * y1 + y2),
                 Math.abs(x1 - 2 * x2 + x3) + Math.abs(y1 - 2 * y2 + y3));
-        int chords = 1 + (int) Math.min(MOST_CHORDS, Math.sqrt(0.75 * bend / tolerance));
+        int chords = 1 + (int) Math.min(MAX_CHORDS, Math.sqrt(0.75 * bend / tolerance));
         for (int i = 1; i < chords; i++) {
             double t = (double) i / chords;
             add(bezier(penX, x1, x2, x3, t), bezier(penY, y1, y2, y3, t));

@@ -3,8 +3,8 @@ package dev.platen.raster.internal.shape;
 import dev.platen.page.FillRule;
 import dev.platen.page.Outline;
 import dev.platen.page.Transform;
+import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
-import dev.platen.raster.internal.surface.Window;
 import java.util.Arrays;
 
 /**
@@ -21,8 +21,8 @@ public final class ScanConverter {
 
     private static final long ONE = 1L << FRACTION_BITS;
 
-    /** With more crossings in a line than this, they are counted by pixel, not sorted, and dropouts are let be. */
-    private static final int CROWDED = 512;
+    /** With more crossings in a line than this, they are counted by pixel, not sorted, and dropout control is skipped. */
+    private static final int MAX_SORTED_CROSSINGS = 512;
 
     private static final int NONE = -1;
     private static final int STEPS_PER_CROSSING = 12;
@@ -31,7 +31,7 @@ public final class ScanConverter {
 
     private boolean byColumns;
     private int insideMask;
-    private Window scanned = new Window(0, 0, 0, 0);
+    private PixelBox scanned = new PixelBox(0, 0, 0, 0);
 
     private Edge[] edges = new Edge[0];
     private int edgeCount;
@@ -52,14 +52,14 @@ public final class ScanConverter {
 
     public void fill(Outline outline, Transform toPixels, FillRule rule, Surface target) {
         path.flatten(outline, toPixels, FLATNESS);
-        target.effort().spend(path.steps());
+        target.budget().spend(path.steps());
         insideMask = rule == FillRule.EVEN_ODD ? 1 : -1;
-        Window clip = target.clip();
+        PixelBox clip = target.clip();
         byColumns = false;
         scanned = clip;
         scan(target);
         byColumns = true;
-        scanned = new Window(
+        scanned = new PixelBox(
                 /* left= */ clip.top(), /* top= */ clip.left(), /* right= */ clip.bottom(), /* bottom= */ clip.right());
         scan(target);
     }
@@ -81,9 +81,9 @@ public final class ScanConverter {
             for (int i = firstEdgeOfLine[line - first]; i != NONE; i = edges[i].next) {
                 active[count++] = edges[i];
             }
-            target.effort().spend(STEPS_PER_CROSSING * (count + 1L));
+            target.budget().spend(STEPS_PER_CROSSING * (count + 1L));
             count = cross(line, count);
-            if (count <= CROWDED) {
+            if (count <= MAX_SORTED_CROSSINGS) {
                 paintSorted(line, count, target);
             } else if (!byColumns) {
                 paintCounted(line, count, target);
@@ -114,8 +114,8 @@ public final class ScanConverter {
     }
 
     private void addEdge(int upper, int lower, int downward) {
-        int firstLine = Math.max(scanned.top(), Window.snap(across(upper)));
-        int endLine = Math.min(scanned.bottom(), Window.snap(across(lower)));
+        int firstLine = Math.max(scanned.top(), PixelBox.snap(across(upper)));
+        int endLine = Math.min(scanned.bottom(), PixelBox.snap(across(lower)));
         if (firstLine >= endLine) {
             return;
         }
@@ -201,7 +201,7 @@ public final class ScanConverter {
         for (int i = 0; i < count; i++) {
             turns[pixelEdge(crossings[i] >> 1) - origin] += direction(crossings[i]);
         }
-        target.effort().spend(2L * turns.length);
+        target.budget().spend(2L * turns.length);
         int winding = 0;
         for (int i = 0; i < turns.length; i++) {
             winding += turns[i];

@@ -8,7 +8,7 @@ import dev.platen.page.Units;
 /** Collects the pieces of a stroke as subpaths that all turn the same way, so that the non-zero rule unites them. */
 public final class StrokeOutliner implements Stroker.Pieces {
     /** Details finer than this dot are not kept. */
-    private static final double GRAIN = Units.dot(1200);
+    private static final double MIN_DETAIL = Units.dot(1200);
 
     /** The distance of the control points of a quarter circle from its ends, in radii. */
     private static final double QUARTER_CIRCLE = 0.5522847498;
@@ -20,9 +20,9 @@ public final class StrokeOutliner implements Stroker.Pieces {
     /** The ink of a line, in page units. */
     public static Outline expand(Outline line, Pen pen) {
         Polylines path = new Polylines();
-        path.flatten(line, Transform.IDENTITY, GRAIN / 4);
+        path.flatten(line, Transform.IDENTITY, MIN_DETAIL / 4);
         StrokeOutliner outliner = new StrokeOutliner();
-        new Stroker(outliner, pen, GRAIN).stroke(path);
+        new Stroker(outliner, pen, MIN_DETAIL).stroke(path);
         return outliner.outline.build();
     }
 

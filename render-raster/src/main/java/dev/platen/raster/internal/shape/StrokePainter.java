@@ -3,8 +3,8 @@ package dev.platen.raster.internal.shape;
 import dev.platen.page.Outline;
 import dev.platen.page.Pen;
 import dev.platen.page.Transform;
+import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
-import dev.platen.raster.internal.surface.Window;
 
 /**
  * Draws lines. Each piece of a stroke is convex and so is one span on each row, which needs no edge table and no
@@ -15,22 +15,22 @@ public final class StrokePainter {
 
     /** The whole pixels that a line of this width gets, so that it is equally thick wherever it falls. */
     public static double wholeWidth(double pixels) {
-        return Math.max(1, Window.snap(pixels));
+        return Math.max(1, PixelBox.snap(pixels));
     }
 
     /** Strokes an outline with a pen whose width is in pixels. */
     public void stroke(Outline outline, Transform toPixels, Pen pen, Surface target) {
         path.flatten(outline, toPixels, ScanConverter.FLATNESS);
-        target.effort().spend(path.steps());
+        target.budget().spend(path.steps());
         new Stroker(new Spans(target, target.clip()), pen, 1).stroke(path);
     }
 
-    private record Spans(Surface target, Window clip) implements Stroker.Pieces {
+    private record Spans(Surface target, PixelBox clip) implements Stroker.Pieces {
         /** Below this, the slope of a bar's sides or ends cannot be computed, and cannot be seen either. */
-        private static final double ALIGNED = 1e-9;
+        private static final double MIN_SLOPE = 1e-9;
 
         /** A disc smaller than this can miss the centre of every pixel. */
-        private static final double SMALLEST_RADIUS = 0.71;
+        private static final double MIN_RADIUS = 0.71;
 
         @Override
         public void bar(double x, double y, double dx, double dy, double length, double half) {
@@ -42,9 +42,9 @@ public final class StrokePainter {
                 return;
             }
             double middleX = x + dx * length / 2;
-            if (Math.abs(dx) < ALIGNED || Math.abs(dy) < ALIGNED) {
-                double reach = Math.abs(dx) < ALIGNED ? half : length / 2;
-                target.fill(new Window(Window.snap(middleX - reach), top, Window.snap(middleX + reach), bottom));
+            if (Math.abs(dx) < MIN_SLOPE || Math.abs(dy) < MIN_SLOPE) {
+                double reach = Math.abs(dx) < MIN_SLOPE ? half : length / 2;
+                target.fill(new PixelBox(PixelBox.snap(middleX - reach), top, PixelBox.snap(middleX + reach), bottom));
                 return;
             }
             // The bar is where two strips meet: one between its sides and one between its ends.
@@ -66,8 +66,8 @@ public final class StrokePainter {
 
         @Override
         public void disc(double x, double y, double radius) {
-            if (radius >= 0.5 && radius < SMALLEST_RADIUS) {
-                target.span(Window.snap(y - 0.5), Window.snap(x - 0.5), Window.snap(x + 0.5));
+            if (radius >= 0.5 && radius < MIN_RADIUS) {
+                target.span(PixelBox.snap(y - 0.5), PixelBox.snap(x - 0.5), PixelBox.snap(x + 0.5));
                 return;
             }
             for (int row = firstRow(y - radius), end = endRow(y + radius); row < end; row++) {
@@ -102,11 +102,11 @@ public final class StrokePainter {
         }
 
         private int firstRow(double y) {
-            return Math.max(clip.top(), Window.snap(y));
+            return Math.max(clip.top(), PixelBox.snap(y));
         }
 
         private int endRow(double y) {
-            return Math.min(clip.bottom(), Window.snap(y));
+            return Math.min(clip.bottom(), PixelBox.snap(y));
         }
 
         /** The nearest pixel edge. It may be one too high left of the page, where all is clipped anyway. */

@@ -85,7 +85,10 @@ final class Stroker {
         }
     }
 
-    /** Returns what a dash lacks of a pixel's length, and marks one so small that it could still miss every centre. */
+    /**
+     * Keeps a very short dash visible. Returns the length to add so that it spans a pixel, and draws a disc if it is so
+     * small that it could still miss the centre of every pixel.
+     */
     private double keepVisible(double x, double y, double length) {
         if (length < 1.5 * pixel && half <= pixel / 2) {
             pieces.disc(x, y, half);

@@ -1,6 +1,9 @@
 package dev.platen.raster.internal.surface;
 
-/** Rows of pixels packed into words, with the leftmost pixel in the high bit. */
+/**
+ * Rows of pixels packed into 64-bit words, with the leftmost pixel in the high bit. Pixel {@code x} is in word {@code x
+ * >> 6}. Java takes the distance of a shift modulo 64, so a shift by {@code x} is a shift by its place in that word.
+ */
 public final class Bits {
     private Bits() {}
 
@@ -27,7 +30,16 @@ public final class Bits {
     /** The 64 pixels from {@code x} on. The row must have one more word after the one that holds {@code x}. */
     public static long fetch(long[] words, int row, int x) {
         int index = row + (x >> 6);
+        // The second word is shifted by 64 - x in two steps, as in overflow.
         return words[index] << x | words[index + 1] >>> 1 >>> ~x;
+    }
+
+    /**
+     * The pixels that pass into the next word when a word is moved right by {@code x}. The shift takes two steps, by 1
+     * and by {@code 63 - x}, because a single shift by 64 would do nothing.
+     */
+    static long overflow(long word, int x) {
+        return word << 1 << ~x;
     }
 
     /** Sets the pixels from {@code left} up to {@code right}, which must be greater. */

@@ -8,6 +8,10 @@ import java.util.Arrays;
 
 /** A black-and-white surface, packed as {@link Bits} describes. 1 is black. */
 public final class MonoSurface extends Surface {
+    // What a word costs when it is not plain black. A sampled pattern is looked up for each of its 64 pixels.
+    private static final int STEPS_PER_COMBINED_WORD = 16;
+    private static final int STEPS_PER_SAMPLED_WORD = 2048;
+
     private long[] words = new long[0];
 
     /** For each row, a bit for each group of words that was drawn on; the lowest bit is the leftmost group. */
@@ -16,18 +20,20 @@ public final class MonoSurface extends Surface {
     /** A row has one spare word, always white, so that a shifted word can be written without a test. */
     private int stride;
 
+    /** A group is 2 to this power words, so that a row has at most 64 groups. */
     private int groupShift;
+
     private long[] inverted = new long[0];
     private ByteBuffer rowBytes = ByteBuffer.allocate(0);
     private LongBuffer rowWords = rowBytes.asLongBuffer();
 
     /** A surface whose drawing counts against no limit. */
     public MonoSurface() {
-        this(new Effort());
+        this(new DrawingBudget());
     }
 
-    public MonoSurface(Effort effort) {
-        super(effort);
+    public MonoSurface(DrawingBudget budget) {
+        super(budget);
     }
 
     @Override
@@ -122,7 +128,7 @@ public final class MonoSurface extends Surface {
     }
 
     /** The band without the untouched rows at its top and bottom. */
-    public Window touchedRows() {
+    public PixelBox touchedRows() {
         int top = band.top();
         int bottom = band.bottom();
         while (top < bottom && isUntouched(top)) {
@@ -131,11 +137,11 @@ public final class MonoSurface extends Surface {
         while (top < bottom && isUntouched(bottom - 1)) {
             bottom--;
         }
-        return new Window(0, top, band.width(), bottom);
+        return new PixelBox(0, top, band.width(), bottom);
     }
 
     /** A copy of the rows that a window covers. */
-    public Bitmap toBitmap(Window rows) {
+    public Bitmap toBitmap(PixelBox rows) {
         int length = stride - 1;
         long[] copy = new long[length * rows.height()];
         for (int row = 0; row < rows.height(); row++) {
@@ -144,7 +150,7 @@ public final class MonoSurface extends Surface {
         return new Bitmap(band.width(), rows.height(), copy);
     }
 
-    /** Paints another surface's ink wherever this one is black. */
+    /** Paints on another surface, with that surface's paint, wherever this one is black. */
     public void printOn(Surface target) {
         for (int y = band.top(); y < band.bottom(); y++) {
             if (!isUntouched(y)) {
@@ -155,8 +161,10 @@ public final class MonoSurface extends Surface {
     }
 
     private void spendOn(int pixels) {
-        int perWord = ink.isBlack() ? 1 : ink.pattern() instanceof Pattern.Sampled ? 2048 : 16;
-        effort.spend((long) perWord * ((pixels >> 6) + 1));
+        int perWord = paint.isBlack()
+                ? 1
+                : paint.pattern() instanceof PixelPattern.Sampled ? STEPS_PER_SAMPLED_WORD : STEPS_PER_COMBINED_WORD;
+        budget.spend((long) perWord * ((pixels >> 6) + 1));
     }
 
     @Override
@@ -164,7 +172,7 @@ public final class MonoSurface extends Surface {
         spendOn(right - left);
         int row = offset(y);
         touched[y - band.top()] |= groups(left, right);
-        if (ink.isBlack()) {
+        if (paint.isBlack()) {
             Bits.set(words, row, left, right);
             return;
         }
@@ -174,15 +182,15 @@ public final class MonoSurface extends Surface {
     }
 
     @Override
-    void fillArea(Window area) {
+    void fillArea(PixelBox area) {
         int column = area.left() >> 6;
-        if (!ink.isBlack() || area.width() > Long.SIZE) {
+        if (!paint.isBlack() || area.width() > Long.SIZE) {
             super.fillArea(area);
             return;
         }
         long bar = Bits.until(area.width());
         long first = bar >>> area.left();
-        long second = bar << 1 << ~area.left();
+        long second = Bits.overflow(bar, area.left());
         for (int i = offset(area.top()) + column, end = offset(area.bottom()); i < end; i += stride) {
             words[i] |= first;
             words[i + 1] |= second;
@@ -194,14 +202,14 @@ public final class MonoSurface extends Surface {
     void bitRow(int y, int left, int right, int x, long[] source, int offset) {
         spendOn(right - left);
         touched[y - band.top()] |= groups(left, right);
-        boolean adds = ink.isBlack() && !ink.isOpaqueSource();
+        boolean adds = paint.isBlack() && !paint.isOpaqueSource();
         int row = offset(y);
         int index = offset + (left >> 6) - (x >> 6);
         int lastIndex = offset + ((right - 1 - x) >> 6);
         long before = index > offset ? source[index - 1] : 0;
         for (int i = left >> 6; i <= (right - 1) >> 6; i++, index++) {
             long word = index <= lastIndex ? source[index] : 0;
-            long shifted = before << 1 << ~x | word >>> x;
+            long shifted = Bits.overflow(before, x) | word >>> x;
             before = word;
             if (adds) {
                 words[row + i] |= shifted & within(i, left, right);
@@ -216,18 +224,18 @@ public final class MonoSurface extends Surface {
         int right = x + source.width;
         int bottom = y + source.height;
         boolean whole = x >= clip.left() && y >= clip.top() && right <= clip.right() && bottom <= clip.bottom();
-        if (!whole || !ink.isBlack() || ink.isOpaqueSource()) {
+        if (!whole || !paint.isBlack() || paint.isOpaqueSource()) {
             super.stamp(source, x, y);
             return;
         }
         long[] page = words;
         long[] rows = source.words;
-        effort.spend(2L * rows.length);
+        budget.spend(2L * rows.length);
         for (int column = 0; column < source.stride; column++) {
             int at = offset(y) + (x >> 6) + column;
             for (int i = column; i < rows.length; i += source.stride, at += stride) {
                 page[at] |= rows[i] >>> x;
-                page[at + 1] |= rows[i] << 1 << ~x;
+                page[at + 1] |= Bits.overflow(rows[i], x);
             }
         }
         touch(x, y, right, bottom);
@@ -244,7 +252,7 @@ public final class MonoSurface extends Surface {
                 int rgb = source[x - left];
                 if (rgb != Colors.WHITE) {
                     marked |= Bits.at(x);
-                    dots |= Screen.isInk(rgb, x, y) ? Bits.at(x) : 0;
+                    dots |= Halftone.isInk(rgb, x, y) ? Bits.at(x) : 0;
                 }
             }
             combine(y, i, dots, marked, within(i, left, right));
@@ -256,6 +264,7 @@ public final class MonoSurface extends Surface {
         touched[y - band.top()] |= groups;
     }
 
+    /** The bits of {@link #touched} for the pixels from {@code left} up to {@code right}. */
     long groups(int left, int right) {
         return (-1L << (left >> 6 >> groupShift)) & (-1L >>> ~((right - 1) >> 6 >> groupShift));
     }
@@ -270,7 +279,7 @@ public final class MonoSurface extends Surface {
     private void combine(int y, int column, long source, long marked, long mask) {
         int index = offset(y) + column;
         long page = words[index];
-        long result = ink.combine(ink.pattern().word(column << 6, y), source, marked, page);
+        long result = paint.combine(paint.pattern().word(column << 6, y), source, marked, page);
         words[index] = (page & ~mask) | (result & mask);
     }
 

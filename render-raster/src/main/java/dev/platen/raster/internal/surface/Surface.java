@@ -3,35 +3,35 @@ package dev.platen.raster.internal.surface;
 import dev.platen.page.Raster;
 
 /**
- * A band of whole rows of a page, addressed in the page's pixels. Whatever is drawn takes the current ink and is cut
+ * A band of whole rows of a page, addressed in the page's pixels. Whatever is drawn takes the current paint and is cut
  * to the current clip. A surface remembers what it touched, so that clearing and encoding can skip the rest.
  */
 public abstract sealed class Surface permits MonoSurface, ToneSurface {
     private static final int STEPS_PER_ROW = 8;
 
-    final Effort effort;
-    Ink ink = Ink.BLACK;
-    Window band = new Window(0, 0, 0, 0);
-    Window clip = band;
+    final DrawingBudget budget;
+    PixelPaint paint = PixelPaint.BLACK;
+    PixelBox band = new PixelBox(0, 0, 0, 0);
+    PixelBox clip = band;
 
-    Surface(Effort effort) {
-        this.effort = effort;
+    Surface(DrawingBudget budget) {
+        this.budget = budget;
     }
 
     public abstract Raster.Format format();
 
     /** What drawing here counts against. */
-    public final Effort effort() {
-        return effort;
+    public final DrawingBudget budget() {
+        return budget;
     }
 
-    /** Makes this a white band of rows, with black ink and no clip. Its memory is reused where that is enough. */
+    /** Makes this a white band of rows, with black paint and no clip. Its memory is reused where that is enough. */
     public final void reset(int width, int top, int bottom) {
-        effort.spend(2L * (bottom - top));
+        budget.spend(2L * (bottom - top));
         erase();
-        band = new Window(0, top, width, bottom);
+        band = new PixelBox(0, top, width, bottom);
         clip = band;
-        ink = Ink.BLACK;
+        paint = PixelPaint.BLACK;
         allocate();
     }
 
@@ -39,36 +39,36 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
 
     abstract void allocate();
 
-    public final Window band() {
+    public final PixelBox band() {
         return band;
     }
 
-    public final Window clip() {
+    public final PixelBox clip() {
         return clip;
     }
 
-    public final void setClip(Window window) {
+    public final void setClip(PixelBox window) {
         clip = window.intersection(band);
     }
 
-    public final void setInk(Ink newInk) {
-        ink = newInk;
+    public final void setPaint(PixelPaint newPaint) {
+        paint = newPaint;
     }
 
     /** Paints the pixels of one row from {@code left} up to {@code right}. */
     public final void span(int y, int left, int right) {
         int from = Math.max(left, clip.left());
         int to = Math.min(right, clip.right());
-        effort.spend(STEPS_PER_ROW);
+        budget.spend(STEPS_PER_ROW);
         if (from < to && y >= clip.top() && y < clip.bottom()) {
             fillRow(y, from, to);
         }
     }
 
-    public final void fill(Window box) {
-        Window area = box.intersection(clip);
+    public final void fill(PixelBox box) {
+        PixelBox area = box.intersection(clip);
         if (!area.isEmpty()) {
-            effort.spend((long) STEPS_PER_ROW * area.height());
+            budget.spend((long) STEPS_PER_ROW * area.height());
             fillArea(area);
         }
     }
@@ -78,7 +78,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
         int from = Math.max(x, clip.left());
         int to = Math.min(x + width, clip.right());
         if (from < to && y >= clip.top() && y < clip.bottom()) {
-            effort.spend(STEPS_PER_ROW + ((to - from) >> 5));
+            budget.spend(STEPS_PER_ROW + ((to - from) >> 5));
             bitRow(y, from, to, x, source, offset);
         }
     }
@@ -102,7 +102,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
 
     abstract void fillRow(int y, int left, int right);
 
-    void fillArea(Window area) {
+    void fillArea(PixelBox area) {
         for (int y = area.top(); y < area.bottom(); y++) {
             fillRow(y, area.left(), area.right());
         }

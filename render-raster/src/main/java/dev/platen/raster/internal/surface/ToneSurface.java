@@ -18,8 +18,8 @@ public final class ToneSurface extends Surface {
 
     private boolean[] touched = new boolean[0];
 
-    public ToneSurface(Effort effort) {
-        super(effort);
+    public ToneSurface(DrawingBudget budget) {
+        super(budget);
     }
 
     /** Chooses grey or RGB, from the next reset on. */
@@ -65,12 +65,12 @@ public final class ToneSurface extends Surface {
 
     @Override
     void fillRow(int y, int left, int right) {
-        effort.spend(ink.isSolid() ? 16 + (right - left) / 4 : STEPS_PER_BLEND * (right - left));
+        budget.spend(paint.isSolid() ? 16 + (right - left) / 4 : STEPS_PER_BLEND * (right - left));
         int row = touch(y);
-        if (ink.isSolid()) {
+        if (paint.isSolid()) {
             int start = row + left * channels;
             int length = (right - left) * channels;
-            write(start, ink.pattern().rgb(left, y));
+            write(start, paint.pattern().rgb(left, y));
             for (int done = channels; done < length; done *= 2) {
                 System.arraycopy(samples, start, samples, start + done, Math.min(done, length - done));
             }
@@ -80,10 +80,10 @@ public final class ToneSurface extends Surface {
         int lastPage = -1;
         int result = 0;
         for (int x = left, at = row + left * channels; x < right; x++, at += channels) {
-            int texture = ink.pattern().rgb(x, y);
+            int texture = paint.pattern().rgb(x, y);
             int page = read(at);
             if (texture != lastTexture || page != lastPage) {
-                result = ink.blend(texture, Colors.BLACK, page);
+                result = paint.blend(texture, Colors.BLACK, page);
                 lastTexture = texture;
                 lastPage = page;
             }
@@ -100,8 +100,8 @@ public final class ToneSurface extends Surface {
             int end = Math.min(right, start + run);
             if (ahead < 0) {
                 fillRow(y, start, end);
-            } else if (ink.isOpaqueSource()) {
-                effort.spend(STEPS_PER_BLEND * (end - start));
+            } else if (paint.isOpaqueSource()) {
+                budget.spend(STEPS_PER_BLEND * (end - start));
                 int row = touch(y);
                 for (int i = start; i < end; i++) {
                     paint(row, i, y, Colors.WHITE);
@@ -114,11 +114,11 @@ public final class ToneSurface extends Surface {
     @Override
     public void colors(int y, int left, int[] source) {
         int row = touch(y);
-        boolean copies = ink.isSolid() && ink.pattern().rgb(0, 0) == Colors.BLACK;
+        boolean copies = paint.isSolid() && paint.pattern().rgb(0, 0) == Colors.BLACK;
         for (int i = 0; i < source.length; i++) {
             if (!copies) {
                 paint(row, left + i, y, source[i]);
-            } else if (source[i] != Colors.WHITE || ink.isOpaqueSource()) {
+            } else if (source[i] != Colors.WHITE || paint.isOpaqueSource()) {
                 write(row + (left + i) * channels, source[i]);
             }
         }
@@ -126,7 +126,7 @@ public final class ToneSurface extends Surface {
 
     private void paint(int row, int x, int y, int source) {
         int at = row + x * channels;
-        write(at, ink.blend(ink.pattern().rgb(x, y), source, read(at)));
+        write(at, paint.blend(paint.pattern().rgb(x, y), source, read(at)));
     }
 
     /** Readies a row for drawing, and returns where it starts. */

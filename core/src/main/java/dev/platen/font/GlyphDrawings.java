@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  * is points {@code x,y} joined by lines; {@code ~x,y} is a corner that is rounded to a quarter of an ellipse between
  * its neighbours. {@code O x,y r} is a circle, and {@code =c} stands for the figures of the character c.
  */
-final class Sketchbook {
+final class GlyphDrawings {
     /** How far along a tangent the control point of a quarter circle lies. */
-    private static final double KAPPA = 0.5523;
+    private static final double QUARTER_CIRCLE = 0.5523;
 
     private final Map<Integer, String> drawings = new HashMap<>();
     private final double grid;
 
     /** Reads a resource whose grid squares measure this many ems. */
-    Sketchbook(String resource, double grid) {
+    GlyphDrawings(String resource, double grid) {
         this.grid = grid;
-        for (String line : Resources.lines(resource)) {
+        for (String line : BundledFiles.lines(resource)) {
             int tab = line.indexOf('\t');
             for (int i = 0; i < tab; i = line.offsetByCodePoints(i, 1)) {
                 drawings.put(line.codePointAt(i), line.substring(tab + 1));
@@ -89,10 +89,10 @@ final class Sketchbook {
     /** Adds a quarter of an ellipse that rounds a corner. */
     static void corner(Point from, Point corner, Point to, Outline.Builder outline) {
         outline.cubicTo(
-                from.x + KAPPA * (corner.x - from.x),
-                from.y + KAPPA * (corner.y - from.y),
-                to.x + KAPPA * (corner.x - to.x),
-                to.y + KAPPA * (corner.y - to.y),
+                from.x + QUARTER_CIRCLE * (corner.x - from.x),
+                from.y + QUARTER_CIRCLE * (corner.y - from.y),
+                to.x + QUARTER_CIRCLE * (corner.x - to.x),
+                to.y + QUARTER_CIRCLE * (corner.y - to.y),
                 to.x,
                 to.y);
     }

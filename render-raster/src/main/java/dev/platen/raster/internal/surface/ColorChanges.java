@@ -7,9 +7,9 @@ import java.util.Arrays;
  * black has an even index. Before the first comes 0 and after the last the row's width, several times, so that
  * looking round needs no test.
  */
-public final class Changes {
-    /** How many changes of a word are stored without asking whether it has so many, since asking costs more. */
-    private static final int STORED_BLINDLY = 6;
+public final class ColorChanges {
+    /** Changes are stored this many at a time. Storing a few too many costs less than testing after each one. */
+    private static final int UNROLLED_CHANGES = 6;
 
     private static final int SENTINELS = 4;
 
@@ -18,8 +18,8 @@ public final class Changes {
     private int start;
 
     /** Starts as a white row. */
-    public Changes(int width) {
-        end = STORED_BLINDLY + ((width + 2) & ~1);
+    public ColorChanges(int width) {
+        end = UNROLLED_CHANGES + ((width + 2) & ~1);
         start = end;
         positions = new int[end + SENTINELS];
         Arrays.fill(positions, end, positions.length, width);
@@ -56,8 +56,8 @@ public final class Changes {
             long edges = word ^ (word >>> 1 | (i > firstWord ? words[row + i - 1] << 63 : 0));
             int lastPixel = (i << 6) + 63;
             int next = slot - Long.bitCount(edges);
-            for (; edges != 0; slot -= STORED_BLINDLY) {
-                for (int k = 1; k <= STORED_BLINDLY; k++) {
+            for (; edges != 0; slot -= UNROLLED_CHANGES) {
+                for (int k = 1; k <= UNROLLED_CHANGES; k++) {
                     list[slot - k] = lastPixel - Long.numberOfTrailingZeros(edges);
                     edges &= edges - 1;
                 }

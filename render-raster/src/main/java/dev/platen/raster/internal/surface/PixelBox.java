@@ -3,23 +3,23 @@ package dev.platen.raster.internal.surface;
 import dev.platen.page.Box;
 
 /** A rectangle of whole pixels. The right and bottom edges lie just outside it. */
-public record Window(int left, int top, int right, int bottom) {
+public record PixelBox(int left, int top, int right, int bottom) {
     /** Far outside any page, yet safe to add and subtract. */
-    private static final int FAR = 1 << 29;
+    private static final int MAX_COORDINATE = 1 << 29;
 
     /** A pixel whose centre lies on an edge comes after that edge. PCL's first baseline is such an edge. */
     private static final double UNDER_A_HALF = 0.499_999;
 
     /** The pixels whose centres lie in a box. */
-    public static Window of(Box box) {
-        return new Window(snap(box.left()), snap(box.top()), snap(box.right()), snap(box.bottom()));
+    public static PixelBox of(Box box) {
+        return new PixelBox(snap(box.left()), snap(box.top()), snap(box.right()), snap(box.bottom()));
     }
 
-    /** The nearest pixel edge. Wild values, and those that are no number, end up far off the page. */
+    /** The nearest pixel edge. Very large values and NaN give an edge far off the page. */
     public static int snap(double position) {
-        return position > -FAR && position < FAR
-                ? (int) (position + (FAR + UNDER_A_HALF)) - FAR
-                : position > 0 ? FAR : -FAR;
+        return position > -MAX_COORDINATE && position < MAX_COORDINATE
+                ? (int) (position + (MAX_COORDINATE + UNDER_A_HALF)) - MAX_COORDINATE
+                : position > 0 ? MAX_COORDINATE : -MAX_COORDINATE;
     }
 
     public int width() {
@@ -34,8 +34,8 @@ public record Window(int left, int top, int right, int bottom) {
         return right <= left || bottom <= top;
     }
 
-    public Window intersection(Window other) {
-        return new Window(
+    public PixelBox intersection(PixelBox other) {
+        return new PixelBox(
                 Math.max(left, other.left),
                 Math.max(top, other.top),
                 Math.min(right, other.right),

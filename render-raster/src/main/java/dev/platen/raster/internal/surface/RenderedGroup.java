@@ -4,10 +4,11 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What some marks do to a black-and-white page, ready to be done again. Every paint works pixel by pixel, so the marks'
- * effect on a white page and on a black one tells their effect on any page. Only the words that they change are kept.
+ * The effect of a group of marks on a black-and-white page, recorded so that it can be repeated without drawing them.
+ * Every paint works pixel by pixel, so the results on a white page and on a black page give the result on any page.
+ * Only the words that change are kept.
  */
-public final class Overprint {
+public final class RenderedGroup {
     private static final int BYTES_PER_WORD = Integer.BYTES + 2 * Long.BYTES;
 
     private final int[] indexes;
@@ -15,7 +16,7 @@ public final class Overprint {
     private final long[] onBlack;
     private final long[] groupsOfRow;
 
-    private Overprint(BitSet changed, MonoSurface overWhite, MonoSurface overBlack) {
+    private RenderedGroup(BitSet changed, MonoSurface overWhite, MonoSurface overBlack) {
         indexes = new int[changed.cardinality()];
         onWhite = new long[indexes.length];
         onBlack = new long[indexes.length];
@@ -36,7 +37,7 @@ public final class Overprint {
      *
      * @return null if it would take more than so many bytes
      */
-    public static @Nullable Overprint of(MonoSurface overWhite, MonoSurface overBlack, long mostBytes) {
+    public static @Nullable RenderedGroup of(MonoSurface overWhite, MonoSurface overBlack, long maxBytes) {
         BitSet changed = new BitSet();
         for (int y = 0; y < overWhite.band().bottom(); y++) {
             int row = overWhite.offset(y);
@@ -46,9 +47,9 @@ public final class Overprint {
                 }
             }
         }
-        return (long) changed.cardinality() * BYTES_PER_WORD > mostBytes
+        return (long) changed.cardinality() * BYTES_PER_WORD > maxBytes
                 ? null
-                : new Overprint(changed, overWhite, overBlack);
+                : new RenderedGroup(changed, overWhite, overBlack);
     }
 
     public long bytes() {

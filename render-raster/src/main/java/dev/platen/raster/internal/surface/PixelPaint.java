@@ -8,12 +8,13 @@ import dev.platen.page.Paint;
  * page stays as it is under the white of a transparent source, and where a source that is not white meets the white of
  * a transparent texture. Everywhere else the logical operation decides.
  */
-public final class Ink {
-    public static final Ink BLACK = new Ink(new Pattern.Plain(Colors.BLACK), Paint.NORMAL, false, true);
+public final class PixelPaint {
+    public static final PixelPaint BLACK =
+            new PixelPaint(new PixelPattern.Plain(Colors.BLACK), Paint.NORMAL, false, true);
 
     private static final int FULL = 256;
 
-    private final Pattern pattern;
+    private final PixelPattern pattern;
     private final int operation;
     private final boolean opaqueSource;
     private final boolean opaqueTexture;
@@ -21,21 +22,21 @@ public final class Ink {
     private final boolean solid;
     private final boolean black;
 
-    public Ink(Pattern pattern, int operation, boolean opaqueSource, boolean opaqueTexture) {
+    public PixelPaint(PixelPattern pattern, int operation, boolean opaqueSource, boolean opaqueTexture) {
         this.pattern = pattern;
         this.operation = operation;
         this.opaqueSource = opaqueSource;
         this.opaqueTexture = opaqueTexture;
-        this.coverage = pattern instanceof Pattern.Tint tint ? (int) Math.round(tint.coverage() * FULL) : FULL;
+        this.coverage = pattern instanceof PixelPattern.Tint tint ? (int) Math.round(tint.coverage() * FULL) : FULL;
         this.solid = operation == Paint.NORMAL
-                && pattern instanceof Pattern.Plain plain
+                && pattern instanceof PixelPattern.Plain plain
                 && (opaqueTexture || plain.rgb() != Colors.WHITE);
         this.black = solid && pattern.rgb(0, 0) != Colors.WHITE;
     }
 
-    /** This ink for a source that has no white of its own, such as the mask of an outline. */
-    public Ink withTransparentSource() {
-        return opaqueSource ? new Ink(pattern, operation, false, opaqueTexture) : this;
+    /** This paint for a source that has no white of its own, such as the mask of an outline. */
+    public PixelPaint withTransparentSource() {
+        return opaqueSource ? new PixelPaint(pattern, operation, false, opaqueTexture) : this;
     }
 
     /** Whether painting a pixel twice gives the same as painting it once. */
@@ -43,7 +44,7 @@ public final class Ink {
         return operation == Paint.NORMAL && (opaqueTexture || coverage == FULL);
     }
 
-    Pattern pattern() {
+    PixelPattern pattern() {
         return pattern;
     }
 

@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The fonts and tables that ship with Platen. */
-final class Resources {
-    private Resources() {}
+final class BundledFiles {
+    private BundledFiles() {}
 
     static byte[] bytes(String name) {
         // On the module path a class finds only its own module's files, and the fonts are in another.
         try (InputStream in = name.startsWith("/")
-                ? Resources.class.getClassLoader().getResourceAsStream(name.substring(1))
-                : Resources.class.getResourceAsStream(name)) {
+                ? BundledFiles.class.getClassLoader().getResourceAsStream(name.substring(1))
+                : BundledFiles.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException(name + " is not on the class path");
             }

@@ -4,9 +4,9 @@ import dev.platen.page.Outline;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 
-/** Between the JDK's geometry and ours. */
-final class Shapes {
-    private Shapes() {}
+/** Converts between outlines and the paths of {@code java.awt.geom}. */
+final class AwtShapes {
+    private AwtShapes() {}
 
     static Outline outline(PathIterator path) {
         Outline.Builder outline = Outline.builder();
@@ -23,7 +23,7 @@ final class Shapes {
         return outline.build();
     }
 
-    /** The path of a sketched figure, which has only lines and cubic curves. */
+    /** The path of a figure of {@link GlyphDrawings}, which has only lines and cubic curves. */
     static Path2D path(Outline figure) {
         Path2D path = new Path2D.Double();
         int p = 0;

@@ -6,11 +6,11 @@ import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one file of a format that holds all pages. It is opened when there is something to write. */
-final class Document {
+final class SingleFile {
     private final OutputFormat.Destination destination;
     private @Nullable OutputStream out;
 
-    Document(OutputFormat.Destination destination) {
+    SingleFile(OutputFormat.Destination destination) {
         this.destination = destination;
     }
 

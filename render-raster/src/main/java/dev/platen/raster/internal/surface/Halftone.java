@@ -7,20 +7,22 @@ import java.util.Arrays;
  * The halftone of a black-and-white surface: round dots on a 45 degree grid, two to a cell of 8 by 8 pixels. That is 53
  * lines an inch at 300 dpi and 106 at 600, as on a LaserJet. Four cells take turns to grow, which gives 256 tones.
  */
-final class Screen {
+final class Halftone {
     private static final int SIDE = 16;
     private static final int CELL = 8;
     private static final int TONES = SIDE * SIDE;
     private static final int SHADES = CELL * CELL;
+    private static final long EVERY_SIXTEENTH_PIXEL = 0x8000_8000_8000_8000L;
 
     /** For each pixel, how many others turn black before it. */
     private static final int[] RANKS = ranks();
 
-    private Screen() {}
+    private Halftone() {}
 
     /** Whether a pixel prints black in an area of this colour. */
     static boolean isInk(int rgb, int x, int y) {
         int darkness = 255 - Colors.luminance(rgb);
+        // Adding the top bit stretches 0 to 255 into 0 to 256, so that black inks every pixel.
         return RANKS[(y & (SIDE - 1)) * SIDE + (x & (SIDE - 1))] < darkness + (darkness >> 7);
     }
 
@@ -31,7 +33,7 @@ final class Screen {
         long[] rows = new long[SIDE];
         for (int i = 0; i < TONES; i++) {
             if (RANKS[i] < shade * (TONES / SHADES)) {
-                rows[i / SIDE] |= 0x8000_8000_8000_8000L >>> (i % SIDE);
+                rows[i / SIDE] |= EVERY_SIXTEENTH_PIXEL >>> (i % SIDE);
             }
         }
         return rows;

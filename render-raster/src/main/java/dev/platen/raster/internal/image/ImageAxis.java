@@ -1,6 +1,6 @@
 package dev.platen.raster.internal.image;
 
-import dev.platen.raster.internal.surface.Window;
+import dev.platen.raster.internal.surface.PixelBox;
 
 /**
  * One axis of an image on the page. Both ends lie on pixel edges, so images that meet leave no seam.
@@ -9,13 +9,13 @@ import dev.platen.raster.internal.surface.Window;
  * @param pixels how many it covers, at least one
  * @param samples how many of the image's own pixels those show
  */
-record Scale(int start, int pixels, int samples) {
-    static Scale of(double from, double to, int samples) {
-        int start = Window.snap(from);
-        int end = Window.snap(to);
+record ImageAxis(int start, int pixels, int samples) {
+    static ImageAxis of(double from, double to, int samples) {
+        int start = PixelBox.snap(from);
+        int end = PixelBox.snap(to);
         return end > start
-                ? new Scale(start, end - start, samples)
-                : new Scale(Window.snap((from + to - 1) / 2), 1, samples);
+                ? new ImageAxis(start, end - start, samples)
+                : new ImageAxis(PixelBox.snap((from + to - 1) / 2), 1, samples);
     }
 
     int end() {

@@ -7,29 +7,35 @@ import dev.platen.raster.internal.surface.Bitmap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A face at one size, weight and orientation, with those of its glyphs that have been drawn. Equal by the former. */
+/**
+ * The glyphs that have been drawn in one face, size, weight and orientation. Two caches are equal if those four are,
+ * whatever they hold, so a new cache serves as the key that finds an existing one.
+ */
 @SuppressWarnings("ReferenceEquality") // Glyphs are known by their identity.
-final class Strike {
+final class GlyphCache {
     /**
      * A drawn glyph.
      *
      * @param bitmap null if it has no ink
-     * @param left from the glyph's origin to the bitmap
-     * @param top likewise
+     * @param left the pixels from the glyph's origin to the left edge of the bitmap
+     * @param top the pixels from the glyph's origin to the top edge of the bitmap
      */
     record Mask(Glyph glyph, @Nullable Bitmap bitmap, int left, int top) {}
 
     private static final Mask[] NO_MASKS = {};
 
-    /** Not the face itself, which would keep every font of every job alive. Masks tell two faces of one hash apart. */
+    /**
+     * Stands for the face, because a reference would keep every font of every job alive. Two faces with the same hash
+     * do no harm, since {@link #get} compares the glyph itself.
+     */
     private final int faceHash;
 
     private final Transform emToPixels;
     private final double weight;
     private @Nullable Mask[] masks = NO_MASKS;
 
-    /** Describes a strike by where it puts an em, relative to a glyph's origin, and by its weight in pixels. */
-    Strike(Face face, Transform emToPixels, double weight) {
+    /** Creates an empty cache. The transform is relative to the origin of a glyph, and the weight is in pixels. */
+    GlyphCache(Face face, Transform emToPixels, double weight) {
         this.faceHash = System.identityHashCode(face);
         this.emToPixels = emToPixels;
         this.weight = weight;
@@ -44,13 +50,13 @@ final class Strike {
     }
 
     @Nullable
-    Mask find(Glyph glyph) {
+    Mask get(Glyph glyph) {
         Mask mask = glyph.index() < masks.length ? masks[glyph.index()] : null;
         return mask != null && mask.glyph() == glyph ? mask : null;
     }
 
-    /** Keeps a mask, and returns by how many bytes the table grew. */
-    int keep(Mask mask) {
+    /** Stores a mask, and returns the number of bytes by which the table grew. */
+    int put(Mask mask) {
         int index = mask.glyph().index();
         int before = masks.length;
         if (index >= before) {
@@ -60,18 +66,18 @@ final class Strike {
         return (masks.length - before) * Integer.BYTES;
     }
 
-    void forget() {
+    void clear() {
         masks = NO_MASKS;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Strike strike
-                && faceHash == strike.faceHash
-                && weight == strike.weight
-                && Transforms.haveSameAxes(emToPixels, strike.emToPixels)
-                && emToPixels.e() == strike.emToPixels.e()
-                && emToPixels.f() == strike.emToPixels.f();
+        return other instanceof GlyphCache glyphCache
+                && faceHash == glyphCache.faceHash
+                && weight == glyphCache.weight
+                && Transforms.haveSameAxes(emToPixels, glyphCache.emToPixels)
+                && emToPixels.e() == glyphCache.emToPixels.e()
+                && emToPixels.f() == glyphCache.emToPixels.f();
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 
 /** A texture laid over the pixels of a page. */
-public sealed interface Pattern {
+public sealed interface PixelPattern {
     /** The colour of a pixel, on a surface that has tones. */
     int rgb(int x, int y);
 
@@ -13,7 +13,7 @@ public sealed interface Pattern {
     long word(int x, int y);
 
     /** One colour. */
-    record Plain(int rgb) implements Pattern {
+    record Plain(int rgb) implements PixelPattern {
         @Override
         public int rgb(int x, int y) {
             return rgb;
@@ -26,7 +26,7 @@ public sealed interface Pattern {
     }
 
     /** One colour on a share of the paper. */
-    final class Tint implements Pattern {
+    final class Tint implements PixelPattern {
         private final int rgb;
         private final double coverage;
         private final long[] screen;
@@ -34,7 +34,7 @@ public sealed interface Pattern {
         public Tint(int rgb, double coverage) {
             this.rgb = rgb;
             this.coverage = coverage > 0 ? Math.min(1, coverage) : 0;
-            this.screen = Screen.tint(this.coverage * (255 - Colors.luminance(rgb)) / 255);
+            this.screen = Halftone.tint(this.coverage * (255 - Colors.luminance(rgb)) / 255);
         }
 
         double coverage() {
@@ -53,15 +53,15 @@ public sealed interface Pattern {
     }
 
     /** A bilevel cell that is already at the page's resolution. */
-    final class Tiled implements Pattern {
+    final class Tiled implements PixelPattern {
         /** Each row of the cell, continued for two words so that one fetch never has to wrap. */
         private final long[] rows;
 
-        private final Window cell;
+        private final PixelBox cell;
         private final int stride;
         private final int rgb;
 
-        private Tiled(long[] rows, Window cell, int rgb) {
+        private Tiled(long[] rows, PixelBox cell, int rgb) {
             this.rows = rows;
             this.cell = cell;
             this.stride = rows.length / cell.height();
@@ -78,12 +78,12 @@ public sealed interface Pattern {
                     rows[y * stride + (x >> 6)] |= cell.isInk(x % cell.width, y) ? Bits.at(x) : 0;
                 }
             }
-            return new Tiled(rows, new Window(0, 0, cell.width, cell.height), Colors.BLACK);
+            return new Tiled(rows, new PixelBox(0, 0, cell.width, cell.height), Colors.BLACK);
         }
 
         /** The same cell with its top left corner elsewhere, and in another colour. */
         public Tiled at(int x, int y, int color) {
-            return new Tiled(rows, new Window(x, y, x + cell.width(), y + cell.height()), color);
+            return new Tiled(rows, new PixelBox(x, y, x + cell.width(), y + cell.height()), color);
         }
 
         public long bytes() {
@@ -108,12 +108,12 @@ public sealed interface Pattern {
      * @param toCell from the page's pixels to the cell's
      * @param color the colour of a bilevel cell's ink
      */
-    record Sampled(Raster cell, Transform toCell, int color) implements Pattern {
+    record Sampled(Raster cell, Transform toCell, int color) implements PixelPattern {
         @Override
         public int rgb(int x, int y) {
             int sample = cell.rgb(
-                    Math.floorMod(Window.snap(toCell.x(x + 0.5, y + 0.5) - 0.5), cell.width()),
-                    Math.floorMod(Window.snap(toCell.y(x + 0.5, y + 0.5) - 0.5), cell.height()));
+                    Math.floorMod(PixelBox.snap(toCell.x(x + 0.5, y + 0.5) - 0.5), cell.width()),
+                    Math.floorMod(PixelBox.snap(toCell.y(x + 0.5, y + 0.5) - 0.5), cell.height()));
             return sample == Colors.BLACK && cell.format() == Raster.Format.BILEVEL ? color : sample;
         }
 
@@ -121,7 +121,7 @@ public sealed interface Pattern {
         public long word(int x, int y) {
             long word = 0;
             for (int i = 0; i < Long.SIZE; i++) {
-                word |= Screen.isInk(rgb(x + i, y), x + i, y) ? Bits.at(i) : 0;
+                word |= Halftone.isInk(rgb(x + i, y), x + i, y) ? Bits.at(i) : 0;
             }
             return word;
         }
