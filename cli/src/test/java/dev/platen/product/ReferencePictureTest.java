@@ -74,6 +74,15 @@ class ReferencePictureTest {
     }
 
     @Test
+    void theManualsBarcodesLookLikeTheirPicture() throws IOException {
+        Path images = Product.ROOT.resolve("docs/images");
+        List<Page> pages = platen.pages(new ByteArrayInputStream(Files.readAllBytes(images.resolve("barcodes.pgl"))));
+
+        assertEquals(1, pages.size());
+        new ReferencePicture(images.resolve("barcodes.png")).assertShows(platen.image(pages.get(0)));
+    }
+
+    @Test
     void aDifferenceShowsLostInkInRedAndNewInkInBlue() {
         int white = 0xFFFFFF;
         BufferedImage difference = ReferencePicture.difference(row(0, white, white), row(white, 0, white));
