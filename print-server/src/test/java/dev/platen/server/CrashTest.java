@@ -11,12 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +27,9 @@ import org.junit.jupiter.api.io.TempDir;
 class CrashTest {
     private static final int CLIENTS = 20;
     private static final int JOBS_EACH = 50;
+    private static final int ROUNDS = 4;
+    private static final int LABELS_A_ROUND = 10;
+    private static final Pattern LABEL = Pattern.compile("L\\d+-\\d+X");
 
     private final Set<String> acknowledged = ConcurrentHashMap.newKeySet();
     private final AtomicInteger failures = new AtomicInteger();
@@ -72,6 +77,66 @@ class CrashTest {
         assertTrue(failures.get() > 0, "the kill hit no job");
         assertEquals(CLIENTS * JOBS_EACH, acknowledged.size());
         assertEquals(Set.of(), missing);
+    }
+
+    /** After each kill a host goes on at the first label that is in no job and no journal. */
+    @Test
+    void everyLabelOfAnOpenConnectionIsPrintedOnce(@TempDir Path spool) throws Exception {
+        Random random = new Random(1);
+        for (int round = 1; round <= ROUNDS; round++) {
+            Set<String> taken = new HashSet<>(labelsIn(spool, ".prn"));
+            Process server = launch(spool);
+            List<Host> hosts = new ArrayList<>();
+            try {
+                for (int client = 0; client < CLIENTS; client++) {
+                    Host host = new Host(rawPort);
+                    hosts.add(host);
+                    host.send(Jobs.FORM + "~EXECUTE;BIN\n");
+                    for (int label = 0; label < round * LABELS_A_ROUND; label++) {
+                        String value = "L" + client + "-" + label + "X";
+                        host.send(taken.contains(value) ? "" : "~AF1;*" + value + "*\n\f");
+                    }
+                }
+                // The kill comes while some connections are being cut, and some jobs rendered.
+                int jobs = folders(spool).size() + 1 + random.nextInt(CLIENTS / 2);
+                boolean isLast = round == ROUNDS;
+                ServerFixture.await(
+                        () -> isLast ? isAllPrinted(spool) : folders(spool).size() >= jobs);
+            } finally {
+                server.destroyForcibly().waitFor();
+                for (Host host : hosts) {
+                    host.close();
+                }
+            }
+        }
+
+        List<String> printed = labelsIn(spool, ".pdf");
+        assertEquals(CLIENTS * ROUNDS * LABELS_A_ROUND, Set.copyOf(printed).size());
+        assertEquals(CLIENTS * ROUNDS * LABELS_A_ROUND, printed.size());
+    }
+
+    private static boolean isAllPrinted(Path spool) throws IOException {
+        List<Path> jobs = folders(spool);
+        Set<String> labels = new HashSet<>();
+        for (Path job : jobs) {
+            if (!Files.exists(job.resolve("report.json"))) {
+                return false;
+            }
+            labels.addAll(labelsIn(job, ".prn"));
+        }
+        return labels.size() == CLIENTS * ROUNDS * LABELS_A_ROUND;
+    }
+
+    private static List<String> labelsIn(Path folder, String extension) throws IOException {
+        List<String> labels = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(f -> f.toString().endsWith(extension)).toList()) {
+                byte[] bytes = Files.readAllBytes(file);
+                String text = extension.equals(".pdf") ? Jobs.textOf(bytes) : new String(bytes, UTF_8);
+                LABEL.matcher(text).results().forEach(label -> labels.add(label.group()));
+            }
+        }
+        return labels;
     }
 
     /** Like a host's spooler, sends each job until it is acknowledged. */

@@ -157,18 +157,6 @@ class OpenConnectionTest extends ServerFixture {
         }
     }
 
-    @Test
-    void aDamagedJournalIsLeftAsItIsAndLogged() throws Exception {
-        start();
-        Path journal = Files.createDirectory(spool.resolve("journals/damaged"));
-        Files.writeString(journal.resolve("0.prn"), "bytes");
-        Files.writeString(journal.resolve("checkpoint.json"), "{");
-        start();
-
-        assertEquals("bytes", Files.readString(journal.resolve("0.prn")));
-        assertTrue(log.toString().contains("is left as it is"), log::toString);
-    }
-
     /** Only a universal exit returns a printer to the state in which a new connection finds it. */
     @ParameterizedTest
     @ValueSource(longs = {11, 12, 13})

@@ -39,7 +39,7 @@ final class ServeOptions {
     private static final Option MAX_QUEUE =
             Usage.value("max-queue", "N", "Jobs waiting to be rendered in each queue (default: 10000)");
     private static final Option IDLE_TIMEOUT =
-            Usage.value("idle-timeout", "SECONDS", "The silence that ends a raw job (default: 15)");
+            Usage.value("idle-timeout", "SECONDS", "The silence that ends a raw job between pages (default: 0.25)");
     private static final Option RENDER_TIMEOUT =
             Usage.value("render-timeout", "SECONDS", "The longest that a job may render (default: 300)");
 
@@ -50,6 +50,13 @@ final class ServeOptions {
             "Bounds", List.of(MAX_JOB_SIZE, MAX_CONNECTIONS, MAX_QUEUE, IDLE_TIMEOUT, RENDER_TIMEOUT));
 
     private ServeOptions() {}
+
+    /** Whole seconds, or seconds with tenths or hundredths. */
+    private static Duration seconds(String text) {
+        return text.strip().matches("\\d{0,9}\\.\\d{1,2}")
+                ? Duration.ofMillis(Math.round(1000 * Double.parseDouble(text)))
+                : Duration.ofSeconds(Values.count(text));
+    }
 
     static ServerOptions from(Arguments arguments) {
         ServerOptions options = new ServerOptions(Arguments.path(arguments.required(SPOOL)));
@@ -62,7 +69,7 @@ final class ServeOptions {
                 .ifPresent(options::maxJobSize);
         arguments.get(MAX_CONNECTIONS, Values::count).ifPresent(options::maxConnections);
         arguments.get(MAX_QUEUE, Values::count).ifPresent(options::maxQueue);
-        arguments.get(IDLE_TIMEOUT, Values::count).map(Duration::ofSeconds).ifPresent(options::idleTimeout);
+        arguments.get(IDLE_TIMEOUT, ServeOptions::seconds).ifPresent(options::idleTimeout);
         arguments.get(RENDER_TIMEOUT, Values::count).map(Duration::ofSeconds).ifPresent(options::renderTimeout);
         readAccess(arguments, options);
         return RouteOptions.apply(arguments, options);
