@@ -23,6 +23,7 @@
     <module>render-pdf</module>
     <module>pcl-hpgl</module>
     <module>pgl-forms</module>
+    <module>zpl</module>
     <module>core/aggregate</module>
     <module>print-server</module>
     <module>cli</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.platen</groupId>
         <artifactId>platen-pgl-forms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.platen</groupId>
+        <artifactId>platen-zpl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

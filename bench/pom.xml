@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>dev.platen</groupId>
+      <artifactId>platen-zpl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.platen</groupId>
       <artifactId>platen-render-raster</artifactId>
     </dependency>
     <dependency>

@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>dev.platen</groupId>
+      <artifactId>platen-zpl</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.platen</groupId>
       <artifactId>platen-print-server</artifactId>
     </dependency>
     <dependency>

@@ -24,7 +24,7 @@ class ArchitectureTest {
     private static final String[] CORE = {
         "dev.platen", "dev.platen.(page|font|barcode|device|form|inspect|spi|stream|internal).."
     };
-    private static final String[] DIALECTS = {"dev.platen.(pcl|hpgl|pgl).."};
+    private static final String[] DIALECTS = {"dev.platen.(pcl|hpgl|pgl|zpl).."};
 
     @Test
     void modulesDependOnlyOnThoseBeneathThem() {
@@ -37,6 +37,8 @@ class ArchitectureTest {
                 .definedBy("dev.platen.pcl..", "dev.platen.hpgl..")
                 .layer("pgl-forms")
                 .definedBy("dev.platen.pgl..")
+                .layer("zpl")
+                .definedBy("dev.platen.zpl..")
                 .layer("render-raster")
                 .definedBy("dev.platen.raster..")
                 .layer("render-pdf")
@@ -51,6 +53,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("pgl-forms")
                 .mayOnlyAccessLayers("core")
+                .whereLayer("zpl")
+                .mayOnlyAccessLayers("core")
                 .whereLayer("render-raster")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("render-pdf")
@@ -63,7 +67,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(pcl|hpgl)", "pgl", "raster", "pdf", "server", "cli"})
+    @ValueSource(strings = {"(pcl|hpgl)", "pgl", "zpl", "raster", "pdf", "server", "cli"})
     void aModulesInternalsAreItsOwn(String module) {
         classes()
                 .that()

@@ -1,0 +1,20 @@
+package dev.platen.zpl.internal.command;
+
+import dev.platen.spi.CommandTable;
+import dev.platen.zpl.internal.state.ZplState;
+import dev.platen.zpl.internal.syntax.Command;
+import dev.platen.zpl.internal.syntax.ZplCode;
+
+/** The table of all ZPL commands. */
+public final class Commands {
+    public static final CommandTable<ZplState, Command> TABLE =
+            new CommandTable<>(ZplCode.UNKNOWN_COMMAND, ZplCode.UNSUPPORTED, ZplCode.SYNTAX);
+
+    static {
+        LabelCommands.register(TABLE);
+        FieldCommands.register(TABLE);
+        TextCommands.register(TABLE);
+    }
+
+    private Commands() {}
+}

@@ -1,0 +1,76 @@
+package dev.platen.zpl.internal.command;
+
+import dev.platen.spi.CommandTable;
+import dev.platen.zpl.internal.field.Origin;
+import dev.platen.zpl.internal.state.FieldDefaults;
+import dev.platen.zpl.internal.state.ZplState;
+import dev.platen.zpl.internal.syntax.Command;
+import dev.platen.zpl.internal.syntax.Parameters;
+import dev.platen.zpl.internal.syntax.ZplCode;
+
+/** The commands that place a field and give it its data, whatever it shows. */
+final class FieldCommands {
+    private static final int MAX_FIELD_NUMBER = 9999;
+    private static final int RIGHT_JUSTIFIED = 1;
+
+    private FieldCommands() {}
+
+    static void register(CommandTable<ZplState, Command> table) {
+        table.on("^FO", "Field Origin", (zpl, command) -> origin(zpl, command, false));
+        table.on("^FT", "Field Typeset", (zpl, command) -> origin(zpl, command, true));
+        table.on("^FW", "Field Orientation", FieldCommands::orientation);
+        table.on("^FD", "Field Data", FieldCommands::data);
+        table.on("^FV", "Field Variable", FieldCommands::data);
+        table.on("^FS", "Field Separator", (zpl, command) -> zpl.endField());
+        table.on("^FR", "Field Reverse Print", (zpl, command) -> zpl.field().reverse());
+        table.on(
+                "^FH",
+                "Field Hexadecimal Indicator",
+                (zpl, command) -> zpl.field().setHexIndicator(indicator(command, '_')));
+        table.on(
+                "^FE",
+                "Field Concatenation",
+                (zpl, command) -> zpl.field().setInsertIndicator(indicator(command, '#')));
+        table.on(
+                "^FN",
+                "Field Number",
+                (zpl, command) ->
+                        zpl.field().setNumber(zpl.parameters(command).integer(0, 0, 0, MAX_FIELD_NUMBER), command));
+    }
+
+    private static void origin(ZplState zpl, Command command, boolean isBaseline) {
+        // Jobs often leave out the ^FS before the next field.
+        if (zpl.field().isComplete()) {
+            zpl.endField();
+        }
+        Parameters values = zpl.parameters(command);
+        int missing = isBaseline ? Origin.AFTER_TEXT : 0;
+        boolean isRight = isRightJustified(values, 2, zpl.defaults());
+        zpl.field()
+                .setOrigin(
+                        zpl.defaults().origin(values.dots(0, missing), values.dots(1, missing), isBaseline, isRight));
+    }
+
+    private static void orientation(ZplState zpl, Command command) {
+        Parameters values = zpl.parameters(command);
+        FieldDefaults defaults = zpl.defaults();
+        defaults.setRotation(values.rotation(0, defaults.rotation()));
+        defaults.setRightJustified(isRightJustified(values, 1, defaults));
+    }
+
+    private static boolean isRightJustified(Parameters values, int index, FieldDefaults defaults) {
+        return values.has(index) ? values.decimal(index, 0) == RIGHT_JUSTIFIED : defaults.isRightJustified();
+    }
+
+    private static void data(ZplState zpl, Command command) {
+        if (zpl.field().hasData()) {
+            zpl.reporter(command)
+                    .report(ZplCode.SKIPPED, "the field has data already, and no ^FS; the earlier data is replaced");
+        }
+        zpl.field().setData(command.parameters(), command);
+    }
+
+    private static char indicator(Command command, char usual) {
+        return command.parameters().isBlank() ? usual : command.parameters().charAt(0);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.platen.zpl.internal.state;
+
+import dev.platen.page.Rotation;
+import dev.platen.zpl.internal.field.Counter;
+import dev.platen.zpl.internal.field.FieldContent;
+import dev.platen.zpl.internal.field.FieldData;
+import dev.platen.zpl.internal.field.FieldValue;
+import dev.platen.zpl.internal.field.LabelField;
+import dev.platen.zpl.internal.field.Origin;
+import dev.platen.zpl.internal.font.SizedFont;
+import dev.platen.zpl.internal.syntax.Command;
+import dev.platen.zpl.internal.text.TextLine;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The field that is being described, up to its {@code ^FS}. Its commands may come in any order. */
+public final class FieldDraft {
+    private @Nullable Origin origin;
+    private @Nullable FieldContent content;
+    private @Nullable SizedFont font;
+    private @Nullable Rotation rotation;
+    private @Nullable String data;
+    private @Nullable Command source;
+    private @Nullable Character hexIndicator;
+    private @Nullable Character insertIndicator;
+    private @Nullable Counter counter;
+    private int number = LabelField.UNNUMBERED;
+    private boolean isReversed;
+    private boolean isVariable;
+
+    /** Whether the field has all that it needs to print, so that a new origin must belong to the next field. */
+    public boolean isComplete() {
+        boolean isGraphic = content != null && content.dataKind().isEmpty();
+        return origin != null && (data != null || number != LabelField.UNNUMBERED || isGraphic);
+    }
+
+    public void setOrigin(Origin origin) {
+        this.origin = origin;
+    }
+
+    /** Makes the field a barcode, shape or picture. Without content it is text. */
+    public void setContent(FieldContent newContent, Command command) {
+        content = newContent;
+        source = command;
+    }
+
+    /** The font that {@code ^A} has chosen for this field. */
+    public Optional<SizedFont> font() {
+        return Optional.ofNullable(font);
+    }
+
+    public void setFont(SizedFont font) {
+        this.font = font;
+    }
+
+    /** Turns the field's text. Without this it follows {@code ^FW}. */
+    public void setRotation(Rotation rotation) {
+        this.rotation = rotation;
+    }
+
+    public boolean hasData() {
+        return data != null && !data.isEmpty();
+    }
+
+    /** Gives the field its data, with one byte to a character. */
+    public void setData(String bytes, Command command) {
+        data = bytes;
+        source = command;
+        isVariable = command.key().equals("^FV");
+    }
+
+    public void setNumber(int newNumber, Command command) {
+        number = newNumber;
+        source = source == null ? command : source;
+    }
+
+    public void setHexIndicator(char indicator) {
+        hexIndicator = indicator;
+    }
+
+    public void setInsertIndicator(char indicator) {
+        insertIndicator = indicator;
+    }
+
+    public void setCounter(Counter counter) {
+        this.counter = counter;
+    }
+
+    public void reverse() {
+        isReversed = true;
+    }
+
+    /** Adds the field to a format, unless it has neither content nor data. */
+    void addTo(Format format, FieldDefaults defaults, Supplier<SizedFont> defaultFont) {
+        if (source == null) {
+            return;
+        }
+        FieldData bytes = new FieldData(data == null ? "" : data, defaults.characterSet());
+        FieldValue value = new FieldValue(bytes, hexIndicator, counter, insertIndicator);
+        if (number != LabelField.UNNUMBERED && data != null) {
+            format.setNumbered(number, value, source);
+            if (origin == null && content == null) {
+                return;
+            }
+        }
+        format.add(new LabelField(
+                origin != null ? origin : defaults.origin(0, 0, false, false),
+                content != null ? content : text(defaults, defaultFont),
+                data != null ? value : null,
+                number,
+                isReversed || defaults.isReversed(),
+                isVariable,
+                source));
+        if (number != LabelField.UNNUMBERED && hexIndicator != null) {
+            format.setHexIndicator(number, hexIndicator);
+        }
+    }
+
+    private FieldContent text(FieldDefaults defaults, Supplier<SizedFont> defaultFont) {
+        return new TextLine(font != null ? font : defaultFont.get(), rotation != null ? rotation : defaults.rotation());
+    }
+}
