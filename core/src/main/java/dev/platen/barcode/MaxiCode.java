@@ -26,9 +26,6 @@ public record MaxiCode(int position, int total) {
     /** The distance between hexagons in the library's drawing. */
     private static final double LIBRARY_MODULE = 2.46;
 
-    /** How far the control points of a quarter circle lie from its ends, in radii. */
-    private static final double QUARTER_CIRCLE = 0.5523;
-
     /** Free text in mode 4 (standard), 5 (stronger error correction) or 6 (reader programming). */
     public Symbol text(int mode, String data) throws BarcodeDataException {
         return draw(new uk.org.okapibarcode.backend.MaxiCode(mode), data, data);
@@ -87,33 +84,11 @@ public record MaxiCode(int position, int total) {
             outline.close();
         }
         for (Circle ring : encoder.getTarget()) {
-            circle(outline, ring);
+            outline.circle(ring.centreX, ring.centreY, ring.radius);
         }
         double scale = MODULE / LIBRARY_MODULE;
         Outline scaled = outline.build().transformed(Transform.scaling(scale, scale));
         SymbolShape shape = new SymbolShape.Drawn(scaled, scale * encoder.getWidth(), scale * encoder.getHeight());
         return new Symbol(Symbology.MAXICODE, scanned, shape, MODULE);
-    }
-
-    private static void circle(Outline.Builder outline, Circle circle) {
-        double x = circle.centreX;
-        double y = circle.centreY;
-        double dx = circle.radius;
-        double dy = 0;
-        outline.moveTo(x + dx, y);
-        for (int quarter = 0; quarter < 4; quarter++) {
-            double nextX = -dy;
-            double nextY = dx;
-            outline.cubicTo(
-                    x + dx + QUARTER_CIRCLE * nextX,
-                    y + dy + QUARTER_CIRCLE * nextY,
-                    x + nextX + QUARTER_CIRCLE * dx,
-                    y + nextY + QUARTER_CIRCLE * dy,
-                    x + nextX,
-                    y + nextY);
-            dx = nextX;
-            dy = nextY;
-        }
-        outline.close();
     }
 }

@@ -118,6 +118,9 @@ public final class Outline {
 
     /** Collects segments. Each subpath starts with a move. */
     public static final class Builder {
+        /** The distance of the control points of a quarter circle from its ends, in radii. */
+        private static final double QUARTER_CIRCLE = 0.5523;
+
         private Verb[] verbs = new Verb[16];
         private double[] coordinates = new double[32];
         private int segments;
@@ -156,6 +159,17 @@ public final class Outline {
                     .lineTo(box.right(), box.top())
                     .lineTo(box.right(), box.bottom())
                     .lineTo(box.left(), box.bottom())
+                    .close();
+        }
+
+        /** Adds a closed circle, clockwise from its rightmost point. */
+        public Builder circle(double x, double y, double radius) {
+            double handle = radius * QUARTER_CIRCLE;
+            return moveTo(x + radius, y)
+                    .cubicTo(x + radius, y + handle, x + handle, y + radius, x, y + radius)
+                    .cubicTo(x - handle, y + radius, x - radius, y + handle, x - radius, y)
+                    .cubicTo(x - radius, y - handle, x - handle, y - radius, x, y - radius)
+                    .cubicTo(x + handle, y - radius, x + radius, y - handle, x + radius, y)
                     .close();
         }
 

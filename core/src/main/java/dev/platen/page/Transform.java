@@ -65,6 +65,11 @@ public record Transform(double a, double b, double c, double d, double e, double
         return new Transform(d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det);
     }
 
+    /** Whether the two maps turn and scale alike, and so differ by a move at most. */
+    public boolean hasSameAxes(Transform other) {
+        return a == other.a && b == other.b && c == other.c && d == other.d;
+    }
+
     /** Whether boxes stay boxes: scaling, mirroring and quarter turns only. */
     public boolean keepsAxes() {
         return (b == 0 && c == 0) || (a == 0 && d == 0);

@@ -1,5 +1,6 @@
 package dev.platen.raster;
 
+import dev.platen.ColorMode;
 import dev.platen.OutputOptions;
 import dev.platen.page.Mark;
 import dev.platen.page.Outline;
@@ -38,11 +39,16 @@ public final class Rasterizer {
     }
 
     /**
-     * The format that {@link dev.platen.ColorMode#AUTO} gives these marks: RGB if they use colour, grey if they use a
+     * The format that {@link ColorMode#AUTO} gives these marks: RGB if they use colour, grey if they use a
      * solid grey or an image with greys, and otherwise bilevel.
      */
     public static Raster.Format formatFor(List<Mark> marks) {
-        return PageColors.formatFor(marks);
+        return formatFor(marks, ColorMode.AUTO);
+    }
+
+    /** The format that a colour mode gives these marks. */
+    public static Raster.Format formatFor(List<Mark> marks, ColorMode mode) {
+        return PageColors.formatFor(marks, mode);
     }
 
     /** The ink of a line with its caps and joins, as an outline to fill by the non-zero rule. */

@@ -80,7 +80,7 @@ final class ContentStream {
         Transform from = line;
         line = new Transform(
                 matrix.a(), matrix.b(), matrix.c(), matrix.d(), Syntax.nearest(matrix.e()), Syntax.nearest(matrix.f()));
-        if (!isUnscaled(line) || !isParallel(from, line)) {
+        if (!isUnscaled(line) || !from.hasSameAxes(line)) {
             return out.matrix(line).add("Tm");
         }
         double x = line.e() - from.e();
@@ -197,9 +197,5 @@ final class ContentStream {
 
     private static boolean isUnscaled(Transform m) {
         return m.keepsAxes() && Math.abs(m.a() + m.b()) == 1 && Math.abs(m.c() + m.d()) == 1;
-    }
-
-    static boolean isParallel(Transform one, Transform other) {
-        return one.a() == other.a() && one.b() == other.b() && one.c() == other.c() && one.d() == other.d();
     }
 }

@@ -65,8 +65,8 @@ final class Dither {
         if (texture instanceof Texture.Tile tile) {
             Box own = tile.placement()
                     .bounds(new Box(0, 0, tile.cell().width(), tile.cell().height()));
-            double largest = MAX_CELL_SIDE * dot;
-            cell = new Box(0, 0, Math.min(own.width(), largest), Math.min(own.height(), largest));
+            double maxSide = MAX_CELL_SIDE * dot;
+            cell = new Box(0, 0, Math.min(own.width(), maxSide), Math.min(own.height(), maxSide));
         }
         Mark fill = new Mark.Fill(cell, Paint.BLACK.withTexture(texture));
         Mark.Image dots = RasterFallback.of(List.of(fill), cell, dpi, options);

@@ -29,7 +29,7 @@ final class OverstrikeFinder {
             Transform at = text.placement();
             Transform back = earlier.placement().inverse();
             double start = back.x(at.e(), at.f());
-            if (!ContentStream.isParallel(at, earlier.placement()) || !(Math.abs(back.y(at.e(), at.f())) <= near)) {
+            if (!at.hasSameAxes(earlier.placement()) || !(Math.abs(back.y(at.e(), at.f())) <= near)) {
                 line.clear();
                 break;
             }

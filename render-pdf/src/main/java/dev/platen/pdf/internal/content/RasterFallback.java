@@ -1,6 +1,5 @@
 package dev.platen.pdf.internal.content;
 
-import dev.platen.ColorMode;
 import dev.platen.OutputOptions;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
@@ -29,7 +28,7 @@ final class RasterFallback {
      * too large to hold is drawn at a lower resolution.
      */
     static Mark.Image of(List<Mark> marks, Box area, int wantedDpi, OutputOptions options) {
-        double bytesPerPixel = bytesPerPixel(marks, options.color());
+        double bytesPerPixel = Rasterizer.formatFor(marks, options.color()).stride(Byte.SIZE) / (double) Byte.SIZE;
         double squareInches = area.width() * area.height() / (Units.INCH * Units.INCH);
         int dpi = (int)
                 Math.max(MIN_RESOLUTION, Math.min(wantedDpi, Math.sqrt(MAX_BYTES / bytesPerPixel / squareInches)));
@@ -41,15 +40,5 @@ final class RasterFallback {
         Raster raster = Rasterizer.render(
                 new Page(1, sheet, moved, "", ""), options.withDpi(dpi).withRotation(Rotation.NONE));
         return new Mark.Image(raster, new Transform(dot, 0, 0, dot, left, top), Paint.BLACK);
-    }
-
-    private static double bytesPerPixel(List<Mark> marks, ColorMode mode) {
-        Raster.Format format = switch (mode) {
-            case AUTO -> Rasterizer.formatFor(marks);
-            case MONO -> Raster.Format.BILEVEL;
-            case GRAY -> Raster.Format.GRAY;
-            case RGB -> Raster.Format.RGB;
-        };
-        return format.stride(8) / 8.0;
     }
 }

@@ -15,7 +15,6 @@ import dev.platen.pdf.internal.image.ImageMatrix;
 import dev.platen.pdf.internal.image.ImageOptions;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** Paints text marks, always as text that can be searched. */
 final class TextPainter {
@@ -40,7 +39,7 @@ final class TextPainter {
         Paint paint = text.paint();
         boolean hides = paint.opaqueTexture()
                 || (paint.texture() instanceof Texture.Solid solid && solid.rgb() != Colors.WHITE);
-        return (paint.operation() == Paint.NORMAL && hides) || !hasBitmaps(text.glyphs());
+        return (paint.operation() == Paint.NORMAL && hides) || !has(text.glyphs(), GlyphShape.Bitmap.class);
     }
 
     void show(Mark.Text text, PdfPaint ink) throws IOException {
@@ -52,8 +51,8 @@ final class TextPainter {
             paintBoxes(text);
         }
         Font font = text.font();
-        boolean stroked = hasStrokes(text.glyphs());
-        if (ink.tiling() != null && (stroked || hasBitmaps(text.glyphs()))) {
+        boolean stroked = has(text.glyphs(), GlyphShape.Stroked.class);
+        if (ink.tiling() != null && (stroked || has(text.glyphs(), GlyphShape.Bitmap.class))) {
             // Viewers do not agree on what a pattern does to a Type 3 glyph.
             paintShapes(text, stroked ? ink : ink.forStencil());
             showInvisible(text);
@@ -146,15 +145,12 @@ final class TextPainter {
         return text.glyphs().size() > 0 && area >= 1 && area < Double.POSITIVE_INFINITY;
     }
 
-    private static boolean hasStrokes(GlyphRun run) {
-        int i = 0;
-        while (i < run.size() && !(run.glyph(i).shape() instanceof GlyphShape.Stroked)) {
-            i++;
+    private static boolean has(GlyphRun run, Class<? extends GlyphShape> kind) {
+        for (int i = 0; i < run.size(); i++) {
+            if (kind.isInstance(run.glyph(i).shape())) {
+                return true;
+            }
         }
-        return i < run.size();
-    }
-
-    private static boolean hasBitmaps(GlyphRun run) {
-        return IntStream.range(0, run.size()).anyMatch(i -> run.glyph(i).shape() instanceof GlyphShape.Bitmap);
+        return false;
     }
 }

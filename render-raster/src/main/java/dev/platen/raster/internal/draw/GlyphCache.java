@@ -75,13 +75,15 @@ final class GlyphCache {
         return other instanceof GlyphCache glyphCache
                 && faceHash == glyphCache.faceHash
                 && weight == glyphCache.weight
-                && Transforms.haveSameAxes(emToPixels, glyphCache.emToPixels)
+                && emToPixels.hasSameAxes(glyphCache.emToPixels)
                 && emToPixels.e() == glyphCache.emToPixels.e()
                 && emToPixels.f() == glyphCache.emToPixels.f();
     }
 
     @Override
     public int hashCode() {
-        return 31 * faceHash + Transforms.hashOfAxes(emToPixels) + (int) weight;
+        // A record's own equals and hashCode take longer to link than a label takes to draw.
+        double axes = emToPixels.a() + 3 * emToPixels.b() + 7 * emToPixels.c() + 31 * emToPixels.d();
+        return 31 * faceHash + Double.hashCode(axes) + (int) weight;
     }
 }

@@ -36,7 +36,7 @@ final class GroupCache {
         boolean suits(PageLayout other) {
             return layout.width() == other.width()
                     && layout.height() == other.height()
-                    && Transforms.haveSameAxes(layout.toPixels(), other.toPixels());
+                    && layout.toPixels().hasSameAxes(other.toPixels());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.platen.raster.internal.draw;
 
+import dev.platen.ColorMode;
 import dev.platen.page.Colors;
 import dev.platen.page.Mark;
 import dev.platen.page.Paint;
@@ -17,7 +18,16 @@ public final class PageColors {
 
     private PageColors() {}
 
-    public static Raster.Format formatFor(List<Mark> marks) {
+    public static Raster.Format formatFor(List<Mark> marks, ColorMode mode) {
+        return switch (mode) {
+            case AUTO -> smallestFormat(marks);
+            case MONO -> Raster.Format.BILEVEL;
+            case GRAY -> Raster.Format.GRAY;
+            case RGB -> Raster.Format.RGB;
+        };
+    }
+
+    private static Raster.Format smallestFormat(List<Mark> marks) {
         PageColors used = new PageColors();
         used.addAll(marks);
         return used.color ? Raster.Format.RGB : used.gray ? Raster.Format.GRAY : Raster.Format.BILEVEL;

@@ -55,12 +55,7 @@ public record PageLayout(int width, int height, int dpi, Raster.Format format, T
         }
         Rotation turn = options.rotationFor(page);
         Transform toPixels = new Transform(scale, 0, 0, scale, BIAS_X, BIAS_Y).then(turn.ofBox(across, down));
-        Raster.Format format = switch (options.color()) {
-            case AUTO -> PageColors.formatFor(page.marks());
-            case MONO -> Raster.Format.BILEVEL;
-            case GRAY -> Raster.Format.GRAY;
-            case RGB -> Raster.Format.RGB;
-        };
+        Raster.Format format = PageColors.formatFor(page.marks(), options.color());
         options.limits().check(Limit.PAGE_PIXELS, (long) across * down * format.stride(1));
         return turn.swapsAxes()
                 ? new PageLayout(down, across, dpi, format, toPixels, options.limits())

@@ -78,7 +78,7 @@ final class PixelPaints {
 
     private PixelPattern.Tiled scaled(Raster cell, Transform toPixels) {
         ScaledCell known = cells.get(cell);
-        if (known == null || !Transforms.haveSameAxes(known.toPixels(), toPixels)) {
+        if (known == null || !known.toPixels().hasSameAxes(toPixels)) {
             known = new ScaledCell(toPixels, scale(cell, toPixels));
             bytes += ENTRY_BYTES + known.pattern().bytes() + cell.heapBytes();
             if (bytes > MAX_BYTES) {

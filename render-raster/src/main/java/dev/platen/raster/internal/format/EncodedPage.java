@@ -18,16 +18,16 @@ final class EncodedPage {
     private final Page page;
     private final PageLayout layout;
     private final PageCodec codec;
-    private final BoundedBuffer spool;
+    private final BoundedBuffer buffer;
     private final long[] bandEnds;
 
-    EncodedPage(Page page, PageLayout layout, PageCodec codec, long mostHeld) throws IOException {
-        this.spool = new BoundedBuffer(mostHeld);
+    EncodedPage(Page page, PageLayout layout, PageCodec codec, long maxHeldBytes) throws IOException {
+        this.buffer = new BoundedBuffer(maxHeldBytes);
         this.page = page;
         this.layout = layout;
         this.codec = codec;
         this.bandEnds = new long[(layout.height() - 1) / layout.bandHeight() + 1];
-        encode(spool);
+        encode(buffer);
     }
 
     PageLayout layout() {
@@ -35,7 +35,7 @@ final class EncodedPage {
     }
 
     long size() {
-        return spool.size;
+        return buffer.size;
     }
 
     int bands() {
@@ -48,11 +48,11 @@ final class EncodedPage {
     }
 
     void writeTo(OutputStream out) throws IOException {
-        if (spool.overflowed()) {
+        if (buffer.overflowed()) {
             encode(out);
             return;
         }
-        for (byte[] chunk : spool.chunks) {
+        for (byte[] chunk : buffer.chunks) {
             out.write(chunk);
         }
     }
@@ -62,8 +62,8 @@ final class EncodedPage {
             PageCodec.Encoder encoder = codec.start(page, layout, out);
             for (int band = 0; band < bandEnds.length; band++) {
                 encoder.band(renderer.band(page, layout, band * layout.bandHeight()));
-                if (out == spool) {
-                    bandEnds[band] = spool.size;
+                if (out == buffer) {
+                    bandEnds[band] = buffer.size;
                 }
             }
             encoder.finish();

@@ -29,14 +29,14 @@ final class RasterWriter implements PageWriter {
     private final OutputOptions options;
     private final PageCodec codec;
     private final Files files;
-    private final long mostHeld;
+    private final long maxHeldBytes;
     private final OrderedPipeline<EncodedPage> pipeline;
     private @Nullable Encoding last;
 
     RasterWriter(OutputOptions options, PageCodec codec, Files files) {
         long heap = Runtime.getRuntime().maxMemory();
         int threads = (int) Math.max(1, Math.min(options.threads(), heap / HEAP_PER_THREAD));
-        this.mostHeld = heap / threads / SHARE_FOR_A_PAGE;
+        this.maxHeldBytes = heap / threads / SHARE_FOR_A_PAGE;
         this.options = options;
         this.codec = codec;
         this.files = files;
@@ -80,7 +80,7 @@ final class RasterWriter implements PageWriter {
         @Override
         public synchronized EncodedPage call() throws IOException {
             if (encoded == null) {
-                encoded = new EncodedPage(page, layout, codec, mostHeld);
+                encoded = new EncodedPage(page, layout, codec, maxHeldBytes);
             }
             return encoded;
         }

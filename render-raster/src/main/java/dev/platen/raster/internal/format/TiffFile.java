@@ -44,13 +44,13 @@ final class TiffFile implements RasterWriter.Files {
     private static final int HORIZONTAL_DIFFERENCING = 2;
 
     private final SingleFile singleFile;
-    private final long largest;
+    private final long maxBytes;
     private long position = HEADER.length;
     private int pages;
 
-    TiffFile(SingleFile singleFile, long largest) {
+    TiffFile(SingleFile singleFile, long maxBytes) {
         this.singleFile = singleFile;
-        this.largest = largest;
+        this.maxBytes = maxBytes;
     }
 
     @Override
@@ -58,7 +58,7 @@ final class TiffFile implements RasterWriter.Files {
         long strips = position + LINK_BYTES;
         int padding = (int) (page.size() & 1);
         Directory directory = describe(page, strips, strips + page.size() + padding);
-        if (directory.end() + LINK_BYTES > largest) {
+        if (directory.end() + LINK_BYTES > maxBytes) {
             throw new IOException("a TIFF file holds at most 4 GB, and page " + (pages + 1)
                     + " does not fit; write fewer pages to a file, or use another format");
         }

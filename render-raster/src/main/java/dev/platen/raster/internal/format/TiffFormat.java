@@ -40,8 +40,8 @@ public final class TiffFormat implements OutputFormat {
         return open(destination, options, TiffFile.MAX_FILE_BYTES);
     }
 
-    static PageWriter open(Destination destination, OutputOptions options, long largestFile) {
-        return new RasterWriter(options, new Codec(), new TiffFile(new SingleFile(destination), largestFile));
+    static PageWriter open(Destination destination, OutputOptions options, long maxFileBytes) {
+        return new RasterWriter(options, new Codec(), new TiffFile(new SingleFile(destination), maxFileBytes));
     }
 
     private static final class Codec implements PageCodec {

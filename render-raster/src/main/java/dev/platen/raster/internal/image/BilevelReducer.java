@@ -37,7 +37,7 @@ final class BilevelReducer {
         this.columns = columns;
         this.rows = rows;
         this.visible = visible;
-        this.thinLine = FULL / Math.max(mostSamples(columns), mostSamples(rows));
+        this.thinLine = FULL / Math.max(maxSamples(columns), maxSamples(rows));
         this.samplesInPlace = new int[visible.width() + 3];
         this.places = new int[image.width()];
         Arrays.fill(places, samplesInPlace.length - 1);
@@ -50,8 +50,8 @@ final class BilevelReducer {
         }
     }
 
-    private static int mostSamples(ImageAxis scale) {
-        return (scale.samples() - 1) / scale.pixels() + 1;
+    private static int maxSamples(ImageAxis axis) {
+        return (axis.samples() - 1) / axis.pixels() + 1;
     }
 
     void paint(Surface target) {

@@ -10,9 +10,6 @@ public final class StrokeOutliner implements Stroker.Pieces {
     /** Details finer than this dot are not kept. */
     private static final double MIN_DETAIL = Units.dot(1200);
 
-    /** The distance of the control points of a quarter circle from its ends, in radii. */
-    private static final double QUARTER_CIRCLE = 0.5522847498;
-
     private final Outline.Builder outline = Outline.builder();
 
     private StrokeOutliner() {}
@@ -39,13 +36,7 @@ public final class StrokeOutliner implements Stroker.Pieces {
 
     @Override
     public void disc(double x, double y, double radius) {
-        double handle = radius * QUARTER_CIRCLE;
-        outline.moveTo(x + radius, y)
-                .cubicTo(x + radius, y + handle, x + handle, y + radius, x, y + radius)
-                .cubicTo(x - handle, y + radius, x - radius, y + handle, x - radius, y)
-                .cubicTo(x - radius, y - handle, x - handle, y - radius, x, y - radius)
-                .cubicTo(x + handle, y - radius, x + radius, y - handle, x + radius, y)
-                .close();
+        outline.circle(x, y, radius);
     }
 
     @Override

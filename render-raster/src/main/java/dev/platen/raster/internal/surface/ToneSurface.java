@@ -141,7 +141,7 @@ public final class ToneSurface extends Surface {
 
     private int read(int at) {
         int first = samples[at] & 0xFF;
-        return channels == 1 ? first * 0x010101 : Colors.rgb(first, samples[at + 1] & 0xFF, samples[at + 2] & 0xFF);
+        return channels == 1 ? Colors.gray(first) : Colors.rgb(first, samples[at + 1] & 0xFF, samples[at + 2] & 0xFF);
     }
 
     private void write(int at, int rgb) {
