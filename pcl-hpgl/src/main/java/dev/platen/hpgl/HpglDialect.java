@@ -1,6 +1,6 @@
 package dev.platen.hpgl;
 
-import dev.platen.hpgl.internal.editor.HpTokens;
+import dev.platen.hp.internal.editor.HpTokens;
 import dev.platen.hpgl.internal.plot.PlotInterpreter;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;

@@ -1,6 +1,7 @@
 package dev.platen.pcl;
 
-import dev.platen.hpgl.internal.editor.HpTokens;
+import dev.platen.hp.internal.editor.HpTokens;
+import dev.platen.hpgl.internal.Plotter;
 import dev.platen.pcl.internal.PclInterpreter;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
@@ -28,7 +29,7 @@ public final class PclDialect implements Dialect {
 
     @Override
     public Interpreter open(JobContext job) {
-        return new PclInterpreter(job);
+        return new PclInterpreter(job, Plotter::new);
     }
 
     @Override

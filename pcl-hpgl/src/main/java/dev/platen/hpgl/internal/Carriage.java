@@ -3,7 +3,7 @@ package dev.platen.hpgl.internal;
 import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.page.Outline;
 import dev.platen.page.Transform;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 
 /**
  * Where the pen is, in plotter units, and whether it is down. Its moves go into the polygon buffer in polygon mode, and
@@ -160,7 +160,7 @@ final class Carriage {
     /** Refuses a point that a plotter would get lost at. */
     static void requireInRange(double x, double y) {
         if (!isInRange(x, y)) {
-            throw new InvalidParameterException("a point lies outside the range of plotter units");
+            throw new CommandException("a point lies outside the range of plotter units");
         }
     }
 

@@ -6,7 +6,7 @@ import dev.platen.hpgl.internal.label.LabelStyle.Extent;
 import dev.platen.hpgl.internal.label.LabelStyle.FillMode;
 import dev.platen.hpgl.internal.label.TextPath;
 import dev.platen.hpgl.internal.syntax.Parameters;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobInput;
 import java.util.List;
 
@@ -55,7 +55,7 @@ final class CharacterCommands {
         Extent direction =
                 in.hasNumber() ? new Extent(in.clamped(), in.clamped(), relative) : new Extent(1, 0, relative);
         if (direction.x() == 0 && direction.y() == 0) {
-            throw new InvalidParameterException("run and rise cannot both be 0");
+            throw new CommandException("run and rise cannot both be 0");
         }
         gl.labels.style().direction = direction;
         gl.carriage.markReturnPoint();
@@ -95,7 +95,7 @@ final class CharacterCommands {
     private static void labelOrigin(PlotterState gl, Parameters in) {
         int position = in.integer(1);
         if (!LabelOrigin.exists(position)) {
-            throw new InvalidParameterException("the position must be from 1 to 9, from 11 to 19, or 21");
+            throw new CommandException("the position must be from 1 to 9, from 11 to 19, or 21");
         }
         gl.labels.style().origin = new LabelOrigin(position);
         gl.carriage.markReturnPoint();
@@ -111,7 +111,7 @@ final class CharacterCommands {
 
     private static Extent size(double width, double height, boolean relative) {
         if (width == 0 || height == 0) {
-            throw new InvalidParameterException("a character's width and height cannot be 0");
+            throw new CommandException("a character's width and height cannot be 0");
         }
         return new Extent(width, height, relative);
     }

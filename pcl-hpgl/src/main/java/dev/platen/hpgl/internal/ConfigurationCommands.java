@@ -4,7 +4,7 @@ import static dev.platen.hpgl.internal.CommandTable.Line.RESTARTS;
 
 import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.page.Box;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobInput;
 
 /** The configuration and status group (PCL 5 Technical Reference, chapter 19). */
@@ -71,7 +71,7 @@ final class ConfigurationCommands {
     private static void rotate(PlotterState gl, Parameters in) {
         int angle = in.integer(0);
         if (angle % 90 != 0) {
-            throw new InvalidParameterException("the angle must be 0, 90, 180 or 270");
+            throw new CommandException("the angle must be 0, 90, 180 or 270");
         }
         double x = gl.carriage.sheetX();
         double y = gl.carriage.sheetY();
@@ -100,7 +100,7 @@ final class ConfigurationCommands {
 
     private static void requireExtent(double x, double y) {
         if (Math.abs(x) < SMALLEST_FACTOR || Math.abs(y) < SMALLEST_FACTOR) {
-            throw new InvalidParameterException("a range or factor of zero gives user units no size");
+            throw new CommandException("a range or factor of zero gives user units no size");
         }
     }
 }

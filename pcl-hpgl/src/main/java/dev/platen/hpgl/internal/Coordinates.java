@@ -1,5 +1,6 @@
 package dev.platen.hpgl.internal;
 
+import dev.platen.hp.internal.PictureFrame;
 import dev.platen.page.Box;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;

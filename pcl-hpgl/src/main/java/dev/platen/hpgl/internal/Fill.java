@@ -1,5 +1,7 @@
 package dev.platen.hpgl.internal;
 
+import dev.platen.hp.internal.PlotterHost;
+
 /** What FT fills areas with, or SV lines. */
 sealed interface Fill {
     Fill SOLID = new Solid();
@@ -16,7 +18,7 @@ sealed interface Fill {
     record Hatch(double spacing, boolean inUserUnits, double angle, boolean crossed) implements Fill {}
 
     /** One of PCL's shades, cross-hatches or user-defined patterns. */
-    record PclPattern(Host.PatternKind kind, int number) implements Fill {}
+    record PclPattern(PlotterHost.PatternKind kind, int number) implements Fill {}
 
     /** A pattern that RF defined, with pen 1 perhaps standing for the selected pen. */
     record RasterFill(int index, boolean inSelectedPen) implements Fill {}

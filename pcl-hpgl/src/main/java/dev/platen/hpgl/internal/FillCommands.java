@@ -3,13 +3,14 @@ package dev.platen.hpgl.internal;
 import static dev.platen.hpgl.internal.CommandTable.Line.RESTARTS;
 
 import dev.platen.Limit;
+import dev.platen.hp.internal.PlotterHost;
+import dev.platen.hp.internal.pattern.Pattern;
 import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.page.Colors;
 import dev.platen.page.Paint;
 import dev.platen.page.Transform;
-import dev.platen.pcl.internal.pattern.Pattern;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of the line and fill attributes group that choose ink (PCL 5 Technical Reference, chapter 22). */
@@ -53,11 +54,11 @@ final class FillCommands {
         gl.fills.areas = switch (type) {
             case 1, 2 -> Fill.SOLID;
             case 3, 4 -> hatch(gl, in, type == 4, last);
-            case 10 -> pclPattern(gl, in, Host.PatternKind.SHADE, last);
+            case 10 -> pclPattern(gl, in, PlotterHost.PatternKind.SHADE, last);
             case 11 -> rasterPattern(in, last);
-            case CROSS_HATCH -> pclPattern(gl, in, Host.PatternKind.CROSS_HATCH, last);
-            case USER_PATTERN -> pclPattern(gl, in, Host.PatternKind.USER_DEFINED, last);
-            default -> throw new InvalidParameterException("there is no fill type " + type);
+            case CROSS_HATCH -> pclPattern(gl, in, PlotterHost.PatternKind.CROSS_HATCH, last);
+            case USER_PATTERN -> pclPattern(gl, in, PlotterHost.PatternKind.USER_DEFINED, last);
+            default -> throw new CommandException("there is no fill type " + type);
         };
         gl.fills.lastAreas.put(type, gl.fills.areas);
     }
@@ -67,11 +68,11 @@ final class FillCommands {
         Fill last = gl.fills.lastLines.get(type);
         gl.fills.lines = switch (type) {
             case 0 -> Fill.SOLID;
-            case 1 -> pclPattern(gl, in, Host.PatternKind.SHADE, last);
+            case 1 -> pclPattern(gl, in, PlotterHost.PatternKind.SHADE, last);
             case 2 -> rasterPattern(in, last);
-            case CROSS_HATCH -> pclPattern(gl, in, Host.PatternKind.CROSS_HATCH, last);
-            case USER_PATTERN -> pclPattern(gl, in, Host.PatternKind.USER_DEFINED, last);
-            default -> throw new InvalidParameterException("there is no screen type " + type);
+            case CROSS_HATCH -> pclPattern(gl, in, PlotterHost.PatternKind.CROSS_HATCH, last);
+            case USER_PATTERN -> pclPattern(gl, in, PlotterHost.PatternKind.USER_DEFINED, last);
+            default -> throw new CommandException("there is no screen type " + type);
         };
         gl.fills.lastLines.put(type, gl.fills.lines);
     }
@@ -83,12 +84,12 @@ final class FillCommands {
         }
         double spacing = in.real();
         if (spacing < 0) {
-            throw new InvalidParameterException("the spacing cannot be negative");
+            throw new CommandException("the spacing cannot be negative");
         }
         return new Fill.Hatch(spacing, gl.coordinates.isScaled(), in.clamped(before.angle()), crossed);
     }
 
-    private static Fill pclPattern(PlotterState gl, Parameters in, Host.PatternKind kind, @Nullable Fill last) {
+    private static Fill pclPattern(PlotterState gl, Parameters in, PlotterHost.PatternKind kind, @Nullable Fill last) {
         if (!in.hasNumber() && last != null) {
             return last;
         }

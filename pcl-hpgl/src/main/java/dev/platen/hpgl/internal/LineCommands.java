@@ -5,7 +5,7 @@ import static dev.platen.hpgl.internal.CommandTable.Line.RESTARTS;
 import dev.platen.hpgl.internal.geometry.DashPattern;
 import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.page.Pen;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -56,7 +56,7 @@ final class LineCommands {
         }
         double length = in.clamped(lines.patternLength);
         if (Math.abs(type) > LineStyle.TYPES || length <= 0) {
-            throw new InvalidParameterException("the type must be from -8 to 8 or 99, and its length above 0");
+            throw new CommandException("the type must be from -8 to 8 or 99, and its length above 0");
         }
         lines.metricLength = in.isOn(lines.metricLength);
         lines.patternLength = length;
@@ -67,7 +67,7 @@ final class LineCommands {
     private static void penWidth(Pens pens, Parameters in) {
         double width = in.clamped(pens.defaultWidth());
         if (width < 0) {
-            throw new InvalidParameterException("a width cannot be negative");
+            throw new CommandException("a width cannot be negative");
         } else if (in.hasNumber()) {
             pens.setWidth(in.within(0, pens.count() - 1), width);
         } else {
@@ -91,7 +91,7 @@ final class LineCommands {
             negative |= gaps[count] < 0;
         }
         if (index == 0 || negative || (count > 0 && sum == 0)) {
-            throw new InvalidParameterException("it takes a type from 1 to 8 and lengths that add up to more than 0");
+            throw new CommandException("it takes a type from 1 to 8 and lengths that add up to more than 0");
         }
         lines.define(index, count == 0 ? null : DashPattern.of(Arrays.copyOf(gaps, count)));
     }

@@ -1,7 +1,7 @@
 package dev.platen.hpgl.internal;
 
 import dev.platen.hpgl.internal.syntax.Parameters;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 
 /** The palette extension (PCL 5 Color Technical Reference, chapter 7). */
 final class PaletteCommands {
@@ -22,7 +22,7 @@ final class PaletteCommands {
             references[i] = given ? in.clamped() : 0;
             references[i + 1] = given ? in.clamped() : 255;
             if (references[i] == references[i + 1]) {
-                throw new InvalidParameterException("a primary's black and white references must differ");
+                throw new CommandException("a primary's black and white references must differ");
             }
         }
         for (int primary = 0; primary < PRIMARIES; primary++) {

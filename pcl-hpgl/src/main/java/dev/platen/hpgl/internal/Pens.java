@@ -1,7 +1,7 @@
 package dev.platen.hpgl.internal;
 
+import dev.platen.hp.internal.color.Palette;
 import dev.platen.page.Colors;
-import dev.platen.pcl.internal.color.Palette;
 import java.util.Arrays;
 
 /** The palette of pens, with the colour and width of each, and the one that is selected. */

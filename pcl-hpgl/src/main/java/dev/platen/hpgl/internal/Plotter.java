@@ -1,10 +1,13 @@
 package dev.platen.hpgl.internal;
 
+import dev.platen.hp.internal.EmbeddedPlotter;
+import dev.platen.hp.internal.PlotterHost;
 import dev.platen.hpgl.internal.syntax.DeviceControl;
 import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.hpgl.internal.syntax.Mnemonic;
 import dev.platen.hpgl.internal.syntax.Parameters;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.page.Rotation;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * Runs HP-GL/2 on the job's device. It never ejects a page itself, and leaves the device's frame and cursor alone; it
  * changes the device's pen and paint, and lifts the clip when it stops.
  */
-public final class Plotter {
+public final class Plotter implements EmbeddedPlotter {
     private static final int LONGEST_TRACE = 120;
 
     private final JobContext job;
-    private final Host host;
+    private final PlotterHost host;
     private final @Nullable Media media;
     private @Nullable PlotterState state;
     /** Whether the state dates from inside a macro call, before which there was none. */
@@ -27,29 +30,29 @@ public final class Plotter {
     private long strayEnd = -1;
 
     /** HP-GL/2 as a printer has it. It asks the host for nothing until it is entered. */
-    public Plotter(JobContext job, Host host) {
+    public Plotter(JobContext job, PlotterHost host) {
         this(job, host, null);
     }
 
     /** With media to handle, a plotter in its own right, which also knows the commands of HP-GL/1. */
-    public Plotter(JobContext job, Host host, @Nullable Media media) {
+    public Plotter(JobContext job, PlotterHost host, @Nullable Media media) {
         this.job = job;
         this.host = host;
         this.media = media;
     }
 
-    /** The printer was reset: all goes back to its default, and downloaded characters are forgotten. */
+    @Override
     public void reset() {
         state = null;
         stale = false;
     }
 
-    /** Returns what undoes all later changes to the modified print environment (PCL 5 Technical Reference, 3-7). */
+    @Override
     public Runnable save() {
         return state == null || stale ? () -> stale = true : state.save();
     }
 
-    /** An overlay keeps the scaling points, the window, and the line and fill attributes (12-5), but no more. */
+    @Override
     public void startOverlay() {
         if (state != null) {
             state.coordinates.setScale(null);
@@ -58,7 +61,7 @@ public final class Plotter {
         }
     }
 
-    /** The frame's size or anchor, or the page, has changed: P1, P2, the window, the polygon and the pen start afresh. */
+    @Override
     public void frameChanged() {
         if (state != null) {
             plotSizeChanged();
@@ -66,14 +69,14 @@ public final class Plotter {
         }
     }
 
-    /** The plot size has changed: P1, P2 and the window start afresh. */
+    @Override
     public void plotSizeChanged() {
         if (state != null) {
             state.defaultFrame();
         }
     }
 
-    /** Takes over with the pen where HP-GL/2 left it. */
+    @Override
     public void enter() {
         state().followHost();
         if (stale) {
@@ -82,16 +85,13 @@ public final class Plotter {
         }
     }
 
-    /** Takes over with the pen at a point of the sheet. */
+    @Override
     public void enterAt(double sheetX, double sheetY) {
         enter();
         state().carriage.placeOnSheet(sheetX, sheetY);
     }
 
-    /**
-     * Runs commands until the input ends, the job {@linkplain JobContext#shouldHandBack hands back}, or an escape is
-     * next, which is left unread. All that was drawn is on the device by then, and a later call carries on.
-     */
+    @Override
     public void run(JobInput input) {
         PlotterState gl = state();
         Parameters in = new Parameters(input);
@@ -117,14 +117,19 @@ public final class Plotter {
         job.device().setClip(null);
     }
 
-    /** The pen's distance from the left edge of the sheet. */
+    @Override
     public double penX() {
         return state().carriage.sheetX();
     }
 
-    /** The pen's distance from the top edge of the sheet. */
+    @Override
     public double penY() {
         return state().carriage.sheetY();
+    }
+
+    @Override
+    public Rotation pageTurn() {
+        return page().turn();
     }
 
     /** What has been drawn on the page in progress. */
@@ -174,7 +179,7 @@ public final class Plotter {
         }
         try {
             command.handler().run(gl, in);
-        } catch (InvalidParameterException e) {
+        } catch (CommandException e) {
             if (in.input().peek() == JobInput.END) {
                 in.markUnfinished();
             } else {

@@ -1,7 +1,8 @@
 package dev.platen.hpgl.internal;
 
 import dev.platen.DiagnosticCode;
-import dev.platen.pcl.internal.color.Palette;
+import dev.platen.hp.internal.PlotterHost;
+import dev.platen.hp.internal.color.Palette;
 import dev.platen.spi.JobContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** All that commands read and change. */
 final class PlotterState {
     final JobContext job;
-    final Host host;
+    final PlotterHost host;
     final Polygon polygon;
 
     /** CI builds its circle here, to leave the polygon buffer alone. */
@@ -38,7 +39,7 @@ final class PlotterState {
     private final @Nullable Media media;
     private Palette hostPalette = Palette.BLACK_AND_WHITE;
 
-    PlotterState(JobContext job, Host host, @Nullable Media media) {
+    PlotterState(JobContext job, PlotterHost host, @Nullable Media media) {
         this.job = job;
         this.host = host;
         this.media = media;

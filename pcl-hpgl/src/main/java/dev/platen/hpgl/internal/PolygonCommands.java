@@ -6,7 +6,7 @@ import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.page.Box;
 import dev.platen.page.FillRule;
 import dev.platen.page.Transform;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 
 /**
  * The polygon group (PCL 5 Technical Reference, chapter 21). Rectangles and wedges go through the polygon buffer, so EP
@@ -86,7 +86,7 @@ final class PolygonCommands {
 
     private static Polygon emptied(PlotterState gl) {
         if (gl.carriage.isInPolygonMode()) {
-            throw new InvalidParameterException("it is not allowed in polygon mode");
+            throw new CommandException("it is not allowed in polygon mode");
         }
         gl.polygon.clear();
         return gl.polygon;
@@ -101,7 +101,7 @@ final class PolygonCommands {
             double y = units.y(userX, userY);
             try {
                 Carriage.requireInRange(x, y);
-            } catch (InvalidParameterException e) {
+            } catch (CommandException e) {
                 polygon.clear();
                 throw e;
             }

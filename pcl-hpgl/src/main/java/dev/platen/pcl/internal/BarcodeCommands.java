@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal;
 
-import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.hp.internal.syntax.Command;
 
 /**
  * The barcode commands that other makers have added to PCL. A BarDIMM typeface is not among them: see

@@ -1,11 +1,13 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 
 import dev.platen.Limit;
 import dev.platen.barcode.BarcodeDataException;
 import dev.platen.font.Face;
 import dev.platen.font.FontLibrary;
+import dev.platen.hp.internal.font.FontRequest;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.page.Mark;
 import dev.platen.page.Marks;
 import dev.platen.page.Paint;
@@ -19,9 +21,7 @@ import dev.platen.pcl.internal.barcode.Imprint;
 import dev.platen.pcl.internal.barcode.LinePrinterBarcode;
 import dev.platen.pcl.internal.barcode.PclBarcodeCode;
 import dev.platen.pcl.internal.barcode.Press;
-import dev.platen.pcl.internal.font.FontRequest;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobInput;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -127,7 +127,7 @@ final class Barcodes implements Press {
     void printOnLine(Command command) {
         String text = command.valueText().trim();
         if (!text.startsWith("<") || !text.endsWith(">")) {
-            throw new InvalidParameterException("the data must stand between < and >");
+            throw new CommandException("the data must stand between < and >");
         }
         offset = command.offset();
         double lineHeight = pcl.device.grid().lineHeight();

@@ -1,9 +1,9 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
-import dev.platen.pcl.internal.color.Palette;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.color.Palette;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.spi.CommandException;
 import java.util.List;
 
 /** The commands of the PCL 5 Color Technical Reference: colour modes, palettes and colour correction. */
@@ -79,7 +79,7 @@ final class ColorCommands {
             case 1 -> pcl.palettes.clearStack();
             case 2 -> pcl.palettes.delete(pcl.env.paletteControlId);
             case 6 -> pcl.palettes.copyActiveTo(pcl.env.paletteControlId);
-            default -> throw new InvalidParameterException("the value must be 0, 1, 2 or 6");
+            default -> throw new CommandException("the value must be 0, 1, 2 or 6");
         }
     }
 }

@@ -1,10 +1,11 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.DiagnosticCode;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.CommandKey;
+import dev.platen.hp.internal.syntax.Command;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Every PCL command that Platen knows. One class for each chapter of the manual fills it. */
@@ -25,14 +26,14 @@ final class CommandTable {
     /**
      * A command.
      *
-     * @param notation as {@link CommandKey} takes it, or with {@code #ID} for a symbol set
+     * @param notation as {@link Command#key()} gives it
      * @param endsRaster whether it implies End Raster Graphics, as all but the raster commands do
      */
     record Entry(String notation, String name, Support support, boolean endsRaster, Handler handler) {}
 
     private static final Handler NOTHING = (pcl, command) -> {};
 
-    private final @Nullable Entry[] byKey = new Entry[CommandKey.COUNT];
+    private final Map<String, Entry> byKey = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
 
     private CommandTable() {}
@@ -54,8 +55,8 @@ final class CommandTable {
     }
 
     @Nullable
-    Entry find(int key) {
-        return byKey[key];
+    Entry find(String key) {
+        return byKey.get(key);
     }
 
     /** In the order of registration. */
@@ -74,13 +75,7 @@ final class CommandTable {
 
     /** The selection of a symbol set, whose ID ends in any letter but X. */
     void onSymbolSet(char parameterized, String name, Handler handler) {
-        Entry entry = new Entry(parameterized + "#ID", name, Support.SUPPORTED, true, handler);
-        entries.add(entry);
-        for (char letter = 'A'; letter <= 'Z'; letter++) {
-            if (letter != 'X') {
-                byKey[CommandKey.of(new String(new char[] {parameterized, '#', letter}))] = entry;
-            }
-        }
+        on(parameterized + "#ID", name, handler);
     }
 
     void accept(String notation, String name) {
@@ -90,16 +85,14 @@ final class CommandTable {
     /** A command that Platen skips, with a warning or, where its data is content of the page, an error. */
     void unsupported(String notation, String name, DiagnosticCode code) {
         Handler complain = (pcl, command) ->
-                pcl.report(code, command.offset(), command + " (" + name + ") is not supported; skipped");
+                pcl.report(code, command.offset(), command.text() + " (" + name + ") is not supported; skipped");
         add(new Entry(notation, name, Support.UNSUPPORTED, false, complain));
     }
 
     private void add(Entry entry) {
-        int key = CommandKey.of(entry.notation());
-        if (byKey[key] != null) {
+        if (byKey.put(entry.notation(), entry) != null) {
             throw new IllegalStateException(entry.notation() + " is registered twice");
         }
-        byKey[key] = entry;
         entries.add(entry);
     }
 }

@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal;
 
-import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.hp.internal.syntax.Command;
 
 /** Cursor positioning (chapter 6). A value with a sign moves from where the cursor is. */
 final class CursorCommands {

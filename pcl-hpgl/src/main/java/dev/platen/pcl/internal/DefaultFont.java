@@ -1,7 +1,7 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.font.SymbolSet;
-import dev.platen.pcl.internal.font.FontRequest;
+import dev.platen.hp.internal.font.FontRequest;
 import dev.platen.spi.JobContext;
 import java.util.Optional;
 

@@ -1,5 +1,8 @@
 package dev.platen.pcl.internal;
 
+import dev.platen.hp.internal.color.Palette;
+import dev.platen.hp.internal.raster.Compression;
+import dev.platen.hp.internal.raster.InkLayer;
 import dev.platen.page.Box;
 import dev.platen.page.Colors;
 import dev.platen.page.Paint;
@@ -7,12 +10,9 @@ import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.barcode.LinePrinterBarcode;
-import dev.platen.pcl.internal.color.Palette;
 import dev.platen.pcl.internal.layout.ChannelTable;
 import dev.platen.pcl.internal.layout.LogicalPage;
 import dev.platen.pcl.internal.layout.PageSize;
-import dev.platen.pcl.internal.raster.Compression;
-import dev.platen.pcl.internal.raster.InkLayer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal;
 
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 
 /** The kinds of pattern that Select Current Pattern and Fill Rectangular Area name. */
 enum FillType {
@@ -17,7 +17,7 @@ enum FillType {
             case 2 -> SHADE;
             case 3 -> CROSS_HATCH;
             case 4 -> USER_DEFINED;
-            default -> throw new InvalidParameterException("there is no kind of pattern " + value);
+            default -> throw new CommandException("there is no kind of pattern " + value);
         };
     }
 }

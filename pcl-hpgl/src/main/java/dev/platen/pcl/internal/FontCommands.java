@@ -2,12 +2,12 @@ package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
 import dev.platen.font.SymbolSet;
-import dev.platen.pcl.internal.font.FontRequest;
-import dev.platen.pcl.internal.font.Fonts;
-import dev.platen.pcl.internal.font.SelectedFont;
-import dev.platen.pcl.internal.font.SoftFonts;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.font.FontRequest;
+import dev.platen.hp.internal.font.PrinterFonts;
+import dev.platen.hp.internal.font.SelectedFont;
+import dev.platen.hp.internal.font.SoftFonts;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.spi.CommandException;
 import java.util.Optional;
 
 /** Font selection (chapter 8), font management (9), user-defined symbol sets (10) and soft fonts (11). */
@@ -106,7 +106,7 @@ final class FontCommands {
             case 0 -> 10;
             case 2 -> 16.67;
             case 4 -> 12;
-            default -> throw new InvalidParameterException("the value must be 0, 2 or 4");
+            default -> throw new CommandException("the value must be 0, 2 or 4");
         };
         pcl.fonts.choose(false, FontSelector.Choice.of(pcl.fonts.request(false).withPitch(pitch)));
         pcl.fonts.choose(true, FontSelector.Choice.of(pcl.fonts.request(true).withPitch(pitch)));
@@ -131,7 +131,7 @@ final class FontCommands {
         }
     }
 
-    private static Fonts changing(Printer pcl, Command command) {
+    private static PrinterFonts changing(Printer pcl, Command command) {
         return pcl.fonts.changingAt(command.offset());
     }
 
@@ -141,7 +141,7 @@ final class FontCommands {
 
     private static void requireKnown(boolean known) {
         if (!known) {
-            throw new InvalidParameterException("there is no such operation");
+            throw new CommandException("there is no such operation");
         }
     }
 }

@@ -2,11 +2,11 @@ package dev.platen.pcl.internal;
 
 import dev.platen.DiagnosticCode;
 import dev.platen.PrinterMemory;
+import dev.platen.hp.internal.font.FontReporter;
+import dev.platen.hp.internal.font.FontRequest;
+import dev.platen.hp.internal.font.PrinterFonts;
+import dev.platen.hp.internal.font.SelectedFont;
 import dev.platen.pcl.internal.barcode.BarcodeFont;
-import dev.platen.pcl.internal.font.FontProblems;
-import dev.platen.pcl.internal.font.FontRequest;
-import dev.platen.pcl.internal.font.Fonts;
-import dev.platen.pcl.internal.font.SelectedFont;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The primary and secondary fonts, and the HMI that follows from them (chapter 8). A font is found only when it is
  * needed, so the steps of a selection cost nothing and report nothing.
  */
-final class FontSelector implements FontProblems {
+final class FontSelector implements FontReporter {
     /**
      * A font select table.
      *
@@ -28,7 +28,7 @@ final class FontSelector implements FontProblems {
     }
 
     private final Printer pcl;
-    private @Nullable Fonts fonts;
+    private @Nullable PrinterFonts fonts;
     private @Nullable SelectedFont current;
     private long offset;
     private long changes;
@@ -39,23 +39,23 @@ final class FontSelector implements FontProblems {
     }
 
     /** The job's fonts, for a command at this offset. */
-    Fonts at(long commandOffset) {
+    PrinterFonts at(long commandOffset) {
         offset = commandOffset;
         return all();
     }
 
-    Fonts all() {
+    PrinterFonts all() {
         if (fonts == null) {
-            fonts = new Fonts(pcl.job.settings(), this);
+            fonts = new PrinterFonts(pcl.job.settings(), this);
         }
         return fonts;
     }
 
     /** The job's fonts, for a command that downloads or deletes one. */
-    Fonts changingAt(long commandOffset) {
+    PrinterFonts changingAt(long commandOffset) {
         changes++;
         invalidate();
-        Fonts all = at(commandOffset);
+        PrinterFonts all = at(commandOffset);
         all.softFonts().setFontId(pcl.env.fontId);
         return all;
     }
@@ -131,7 +131,7 @@ final class FontSelector implements FontProblems {
     }
 
     private SelectedFont find(Choice choice) {
-        Fonts all = all();
+        PrinterFonts all = all();
         SelectedFont byId =
                 all.softFonts().contains(choice.id()) ? all.selectById(choice.id(), choice.request()) : null;
         return byId != null ? byId : all.select(choice.request());

@@ -1,10 +1,10 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.page.Sheet;
 import dev.platen.page.Units;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 
 /** Job control (chapter 4), and status readback (chapter 16), which has no host to answer here. */
 final class JobControlCommands {
@@ -45,7 +45,7 @@ final class JobControlCommands {
 
     private static void reset(Printer pcl, Command command) {
         if (pcl.macros.definition() != null) {
-            throw new InvalidParameterException("a macro cannot hold a reset");
+            throw new CommandException("a macro cannot hold a reset");
         }
         pcl.page.ejectIfMarked();
         // The reset that ends a job leaves this to the next job, so that a preload still has what it downloaded.

@@ -1,8 +1,7 @@
 package dev.platen.pcl.internal;
 
+import dev.platen.hp.internal.syntax.EscapeReader;
 import dev.platen.page.Rotation;
-import dev.platen.pcl.internal.syntax.CommandKey;
-import dev.platen.pcl.internal.syntax.EscapeReader;
 import dev.platen.spi.JobInput;
 
 /**
@@ -13,7 +12,7 @@ final class LinePrinterPaper {
     /** A heading may come before the job's first channel. This is some 30 full lines. */
     private static final int MAX_LOOKAHEAD = 4096;
 
-    private static final int SELECT_CHANNEL = CommandKey.of("&l#V");
+    private static final String SELECT_CHANNEL = "&l#V";
 
     /** What is known of whether the job wants a line printer's paper. */
     enum Wish {
@@ -63,7 +62,7 @@ final class LinePrinterPaper {
 
     private static boolean selectsChannelSoon(JobInput input) {
         for (int ahead = 0, b; ahead < MAX_LOOKAHEAD && (b = input.peek(ahead)) != JobInput.END && b != '\f'; ahead++) {
-            if (b == EscapeReader.ESC && EscapeReader.peekKey(input, ahead) == SELECT_CHANNEL) {
+            if (b == EscapeReader.ESC && SELECT_CHANNEL.equals(EscapeReader.peekKey(input, ahead))) {
                 return true;
             }
         }

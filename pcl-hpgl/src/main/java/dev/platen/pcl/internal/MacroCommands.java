@@ -1,8 +1,8 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.spi.CommandException;
 import java.nio.charset.StandardCharsets;
 
 /** Macros (chapter 12), and the alphanumeric IDs that later LaserJets give to macros and fonts. */
@@ -49,7 +49,7 @@ final class MacroCommands {
     /** The data is an operation byte and then a name. */
     private static void alphanumericId(Printer pcl, Command command) {
         if (command.dataLength() > LONGEST_NAME) {
-            throw new InvalidParameterException("a name has at most " + (LONGEST_NAME - 1) + " bytes");
+            throw new CommandException("a name has at most " + (LONGEST_NAME - 1) + " bytes");
         }
         byte[] data = command.data(pcl.limits, Limit.MACRO_MEMORY);
         if (data.length == 0) {
@@ -64,7 +64,7 @@ final class MacroCommands {
             case 100 -> {
                 // Media Select names a kind of paper, which does not change what is on the page.
             }
-            default -> throw new InvalidParameterException("there is no operation " + data[0]);
+            default -> throw new CommandException("there is no operation " + data[0]);
         }
     }
 

@@ -1,18 +1,17 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 
 import dev.platen.Limit;
 import dev.platen.Limits;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.CommandKey;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.spi.JobInput;
 import java.io.ByteArrayOutputStream;
 
 /** A macro while it is being defined. Its commands are parsed, so that binary data cannot end it, but not run. */
 final class MacroDefinition {
-    private static final int MACRO_CONTROL = CommandKey.of("&f#X");
-    private static final int RESET = CommandKey.of("E");
+    private static final String MACRO_CONTROL = "&f#X";
+    private static final String RESET = "E";
     private static final int STOP_DEFINITION = 1;
     private static final byte[] MACRO_GROUP = {ESC, '&', 'f'};
 
@@ -43,7 +42,8 @@ final class MacroDefinition {
     boolean add(Command command) {
         byte[] spelling = command.spelling();
         boolean combined = spelling[0] != ESC;
-        if (command.key() == RESET || (command.key() == MACRO_CONTROL && command.integer() == STOP_DEFINITION)) {
+        if (command.key().equals(RESET)
+                || (command.key().equals(MACRO_CONTROL) && command.integer() == STOP_DEFINITION)) {
             endsInsideSequence = combined && body.size() > 0;
             return false;
         }

@@ -1,13 +1,13 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.page.Box;
 import dev.platen.page.Rotation;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.layout.LogicalPage;
 import dev.platen.pcl.internal.layout.PageSize;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import java.nio.ByteBuffer;
 
 /** Page control (chapter 5): the paper, its margins, and the spacing of columns and lines. */
@@ -78,7 +78,7 @@ final class PageControlCommands {
             pcl.report(
                     PclCode.INVALID_PARAMETER,
                     command.offset(),
-                    command + " names no known page size; the paper stays as it is");
+                    command.text() + " names no known page size; the paper stays as it is");
         }
         pcl.page.setSize(size == null ? pcl.env.page().size() : size);
         pcl.env.customPaper = custom;
@@ -114,7 +114,7 @@ final class PageControlCommands {
         LogicalPage page = pcl.env.page();
         boolean whole = data.limit() >= LOGICAL_PAGE_DEFINITION;
         if (data.limit() < LOGICAL_PAGE_OFFSETS || (whole && (data.getChar(6) == 0 || data.getChar(8) == 0))) {
-            throw new InvalidParameterException("the data describes no logical page");
+            throw new CommandException("the data describes no logical page");
         }
         Box area = Box.sized(
                 data.getShort(0) * Environment.DECIPOINT,
@@ -128,7 +128,7 @@ final class PageControlCommands {
     private static void printDirection(Printer pcl, Command command) {
         int degrees = command.within(0, 3 * QUARTER_TURN);
         if (degrees % QUARTER_TURN != 0) {
-            throw new InvalidParameterException("the value must be 0, 90, 180 or 270");
+            throw new CommandException("the value must be 0, 90, 180 or 270");
         }
         pcl.page.setDirection(Rotation.ofDegrees(-degrees));
     }
@@ -191,7 +191,7 @@ final class PageControlCommands {
     private static void lineSpacing(Printer pcl, Command command) {
         int linesPerInch = command.magnitude() == 0 ? 12 : command.magnitude();
         if (LINE_STEPS_PER_INCH % linesPerInch != 0) {
-            throw new InvalidParameterException("the lines per inch must divide 48");
+            throw new CommandException("the lines per inch must divide 48");
         }
         setVmi(pcl, command, Units.INCH / linesPerInch);
     }
@@ -205,6 +205,6 @@ final class PageControlCommands {
     }
 
     private static void doesNotFit(Printer pcl, Command command) {
-        pcl.report(PclCode.DOES_NOT_FIT, command.offset(), command + " does not fit the page; command ignored");
+        pcl.report(PclCode.DOES_NOT_FIT, command.offset(), command.text() + " does not fit the page; command ignored");
     }
 }

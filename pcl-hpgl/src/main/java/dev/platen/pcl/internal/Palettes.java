@@ -1,7 +1,7 @@
 package dev.platen.pcl.internal;
 
-import dev.platen.pcl.internal.color.Palette;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.color.Palette;
+import dev.platen.spi.CommandException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ final class Palettes {
 
     void push() {
         if (stack.size() == STACK_DEPTH) {
-            throw new InvalidParameterException("the stack already holds " + STACK_DEPTH + " palettes");
+            throw new CommandException("the stack already holds " + STACK_DEPTH + " palettes");
         }
         stack.push(pcl.env.palette);
     }
@@ -47,7 +47,7 @@ final class Palettes {
         }
         Palette selected = store.get(id);
         if (selected == null) {
-            throw new InvalidParameterException("there is no palette " + id);
+            throw new CommandException("there is no palette " + id);
         }
         copyActiveTo(env.paletteId);
         env.palette = selected;

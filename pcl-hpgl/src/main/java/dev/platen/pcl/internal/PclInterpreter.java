@@ -1,9 +1,10 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 
 import dev.platen.PrinterMemory;
-import dev.platen.pcl.internal.syntax.EscapeReader;
+import dev.platen.hp.internal.EmbeddedPlotter;
+import dev.platen.hp.internal.syntax.EscapeReader;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
@@ -22,11 +23,13 @@ public final class PclInterpreter implements Interpreter {
     private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 
     private final JobContext job;
+    private final EmbeddedPlotter.Factory plotters;
     private @Nullable Printer printer;
     /** What the printer had when another dialect took the device, or null if it starts from its defaults. */
     private Printer.@Nullable Snapshot suspended;
 
-    public PclInterpreter(JobContext job) {
+    public PclInterpreter(JobContext job, EmbeddedPlotter.Factory plotters) {
+        this.plotters = plotters;
         this.job = job;
     }
 
@@ -56,14 +59,14 @@ public final class PclInterpreter implements Interpreter {
             return false;
         }
         int next = input.peek(ahead + 1);
-        return next == 'E' || ("%&()*".indexOf(next) >= 0 && EscapeReader.peekKey(input, ahead) >= 0);
+        return next == 'E' || ("%&()*".indexOf(next) >= 0 && EscapeReader.peekKey(input, ahead) != null);
     }
 
     @Override
     public void run(JobInput input) {
         Printer pcl = printer;
         if (pcl == null) {
-            pcl = new Printer(job);
+            pcl = new Printer(job, plotters);
             printer = pcl;
         }
         if (suspended == null) {
@@ -100,7 +103,7 @@ public final class PclInterpreter implements Interpreter {
         for (int ahead = 0, b; (b = input.peek(ahead)) != JobInput.END; ahead++) {
             if (b == ESC && (ahead == 0 || input.peek(ahead + 1) == 'E' || input.matches(ahead, UNIVERSAL_EXIT))) {
                 return ahead > 0;
-            } else if (b == ESC && EscapeReader.peekKey(input, ahead) >= 0) {
+            } else if (b == ESC && EscapeReader.peekKey(input, ahead) != null) {
                 return false;
             }
         }

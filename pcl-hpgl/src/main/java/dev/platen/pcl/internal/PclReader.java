@@ -1,10 +1,10 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.EscapeReader;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.hp.internal.syntax.EscapeReader;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobInput;
 import dev.platen.spi.JobStream;
 
@@ -119,13 +119,13 @@ final class PclReader {
     private void execute(Command command) {
         CommandTable.Entry entry = CommandTable.PCL.find(command.key());
         if (pcl.job.isTracing()) {
-            pcl.job.trace(command.offset(), command.toString(), entry == null ? "Unknown" : entry.name());
+            pcl.job.trace(command.offset(), command.text(), entry == null ? "Unknown" : entry.name());
         }
         if (entry == null) {
             if (command.dataLength() > MAX_SETTING_BYTES) {
                 pcl.job.noteContent(command.offset());
             }
-            pcl.report(PclCode.UNKNOWN_COMMAND, command.offset(), command + " is not recognised; skipped");
+            pcl.report(PclCode.UNKNOWN_COMMAND, command.offset(), command.text() + " is not recognised; skipped");
             return;
         }
         pcl.text.setFitter(null);
@@ -137,11 +137,11 @@ final class PclReader {
         }
         try {
             entry.handler().run(pcl, command);
-        } catch (InvalidParameterException e) {
+        } catch (CommandException e) {
             pcl.report(
                     PclCode.INVALID_PARAMETER,
                     command.offset(),
-                    command + " (" + entry.name() + "): " + e.getMessage() + "; command ignored");
+                    command.text() + " (" + entry.name() + "): " + e.getMessage() + "; command ignored");
         }
     }
 }

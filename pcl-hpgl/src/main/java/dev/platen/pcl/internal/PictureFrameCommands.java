@@ -1,9 +1,9 @@
 package dev.platen.pcl.internal;
 
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.page.Box;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
-import dev.platen.pcl.internal.syntax.Command;
 
 /** The picture frame, and entering and leaving HP-GL/2 (chapter 18). A size of 0 means the default. */
 final class PictureFrameCommands {

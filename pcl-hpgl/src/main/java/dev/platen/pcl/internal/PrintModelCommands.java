@@ -1,8 +1,8 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.spi.CommandException;
 
 /** The print model (chapter 13): patterns, transparency and logical operations. */
 final class PrintModelCommands {
@@ -58,7 +58,7 @@ final class PrintModelCommands {
             case 1 -> patterns.deleteTemporary();
             case 2 -> patterns.delete(pcl.env.patternId);
             case 4, 5 -> patterns.setPermanent(pcl.env.patternId, command.magnitude() == 5);
-            default -> throw new InvalidParameterException("the value must be 0, 1, 2, 4 or 5");
+            default -> throw new CommandException("the value must be 0, 1, 2, 4 or 5");
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.platen.DiagnosticCode;
 import dev.platen.Limits;
 import dev.platen.PrinterMemory;
 import dev.platen.device.Device;
+import dev.platen.hp.internal.EmbeddedPlotter;
 import dev.platen.pcl.internal.layout.LogicalPage;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
@@ -32,12 +33,12 @@ final class Printer {
     final RasterGraphics raster;
     final Macros macros;
     final Overlay overlay;
-    final PlotterHost plot;
+    final HpglMode plot;
     final Barcodes barcodes;
 
     private JobInput input = new JobInput(new byte[0], 0);
 
-    Printer(JobContext job) {
+    Printer(JobContext job, EmbeddedPlotter.Factory plotters) {
         this.job = job;
         device = job.device();
         limits = job.settings().limits();
@@ -54,7 +55,7 @@ final class Printer {
         raster = new RasterGraphics(this);
         macros = new Macros(this);
         overlay = new Overlay(this);
-        plot = new PlotterHost(this);
+        plot = new HpglMode(this, plotters);
         barcodes = new Barcodes(this);
     }
 

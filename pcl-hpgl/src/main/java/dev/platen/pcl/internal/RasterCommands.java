@@ -1,10 +1,10 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
-import dev.platen.pcl.internal.raster.Compression;
-import dev.platen.pcl.internal.raster.InkLayer;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.raster.Compression;
+import dev.platen.hp.internal.raster.InkLayer;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.spi.CommandException;
 
 /** Raster graphics (chapter 15), with the scaling and planes of PCL 5c. */
 final class RasterCommands {
@@ -68,11 +68,11 @@ final class RasterCommands {
     private static void configure(Printer pcl, Command command) {
         try {
             pcl.env.inkLayers = InkLayer.parse(command.data(pcl.limits, Limit.IMAGE_MEMORY));
-        } catch (InvalidParameterException e) {
+        } catch (CommandException e) {
             pcl.report(
                     PclCode.UNSUPPORTED_DATA,
                     command.offset(),
-                    command + " (Configure Raster Data): " + e.getMessage()
+                    command.text() + " (Configure Raster Data): " + e.getMessage()
                             + "; the raster data that follows cannot be read as it was meant");
         }
     }
@@ -93,13 +93,13 @@ final class RasterCommands {
             pcl.report(
                     PclCode.UNSUPPORTED_COMMAND,
                     command.offset(),
-                    command + " (Raster X Offset) is not supported; the row starts at the graphics margin");
+                    command.text() + " (Raster X Offset) is not supported; the row starts at the graphics margin");
         }
     }
 
     private static void presentation(Printer pcl, Command command) {
         if (command.magnitude() != 0 && command.magnitude() != 3) {
-            throw new InvalidParameterException("the value must be 0 or 3");
+            throw new CommandException("the value must be 0 or 3");
         }
         pcl.env.rasterAlongPaperWidth = command.magnitude() == 3;
     }

@@ -1,6 +1,10 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
+import dev.platen.hp.internal.color.Palette;
+import dev.platen.hp.internal.raster.InkLayer;
+import dev.platen.hp.internal.raster.RasterImage;
+import dev.platen.hp.internal.raster.RasterStrips;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Paint;
@@ -8,10 +12,6 @@ import dev.platen.page.Raster;
 import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
-import dev.platen.pcl.internal.color.Palette;
-import dev.platen.pcl.internal.raster.InkLayer;
-import dev.platen.pcl.internal.raster.RasterImage;
-import dev.platen.pcl.internal.raster.RasterStrips;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

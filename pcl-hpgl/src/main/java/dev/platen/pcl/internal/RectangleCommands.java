@@ -1,9 +1,9 @@
 package dev.platen.pcl.internal;
 
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.page.Box;
 import dev.platen.page.Paint;
 import dev.platen.page.Units;
-import dev.platen.pcl.internal.syntax.Command;
 
 /** Rectangular area fills (chapter 14). */
 final class RectangleCommands {

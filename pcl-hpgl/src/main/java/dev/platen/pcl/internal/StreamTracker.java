@@ -1,29 +1,24 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.CommandKey;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.spi.JobInput;
 import dev.platen.spi.JobStream;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Follows the steps of a job's reader for the sake of a stream. The printer is at rest between pages, and every
  * escape sequence since the last reset is kept, but for those that only draw or move the cursor.
  */
 final class StreamTracker {
-    private static final Set<Integer> DRAWING = Stream.of(
-                    "*p#X", "*p#Y", "&a#H", "&a#V", "&a#C", "&a#R", "=", "&f#S", "&p#X", "*c#P", "*r#A", "*b#W", "*b#V",
-                    "*b#Y", "*z#Z", "&l#V")
-            .map(CommandKey::of)
-            .collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> DRAWING = Set.of(
+            "*p#X", "*p#Y", "&a#H", "&a#V", "&a#C", "&a#R", "=", "&f#S", "&p#X", "*c#P", "*r#A", "*b#W", "*b#V", "*b#Y",
+            "*z#Z", "&l#V");
 
-    private static final int RESET = CommandKey.of("E");
-    private static final int COMPRESSION = CommandKey.of("*b#M");
+    private static final String RESET = "E";
+    private static final String COMPRESSION = "*b#M";
     private static final double DECIPOINT = 10;
 
     private final JobStream stream;
@@ -52,11 +47,11 @@ final class StreamTracker {
 
     /** A command of the present step is run. */
     void ran(Command command) {
-        if (command.key() == COMPRESSION) {
+        if (command.key().equals(COMPRESSION)) {
             // It often shares its sequence with a row of data.
             stream.keep("compression", "\u001b*b" + command.integer() + "M");
         } else {
-            resets |= command.key() == RESET;
+            resets |= command.key().equals(RESET);
             draws |= DRAWING.contains(command.key());
             sets |= !DRAWING.contains(command.key());
         }

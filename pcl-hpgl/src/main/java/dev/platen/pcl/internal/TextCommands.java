@@ -1,7 +1,7 @@
 package dev.platen.pcl.internal;
 
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.spi.CommandException;
 
 /** How text is read and laid out: underlining (chapter 8), programming aids (chapter 24) and two-byte text. */
 final class TextCommands {
@@ -40,7 +40,7 @@ final class TextCommands {
 
     private static void textPath(Printer pcl, Command command) {
         if (command.integer() != 0 && command.integer() != -1) {
-            throw new InvalidParameterException("the value must be 0 or -1");
+            throw new CommandException("the value must be 0 or -1");
         }
         pcl.env.verticalText = command.integer() == -1;
     }

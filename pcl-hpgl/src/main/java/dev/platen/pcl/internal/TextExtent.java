@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 
 import dev.platen.spi.JobInput;
 import dev.platen.spi.text.Utf8;

@@ -1,7 +1,7 @@
 package dev.platen.pcl.internal;
 
-import dev.platen.pcl.internal.syntax.EscapeReader;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.syntax.EscapeReader;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobInput;
 import dev.platen.spi.text.Utf8;
 
@@ -24,7 +24,7 @@ enum TextParsing {
             case 31 -> SHIFT_JIS;
             case 38 -> EIGHT_BIT_PAIRS;
             case 83, 1008 -> UTF_8;
-            default -> throw new InvalidParameterException("there is no text parsing method " + method);
+            default -> throw new CommandException("there is no text parsing method " + method);
         };
     }
 

@@ -1,12 +1,12 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.pcl.internal.syntax.EscapeReader.ESC;
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 
 import dev.platen.Limit;
 import dev.platen.device.Cursor;
 import dev.platen.font.Glyph;
-import dev.platen.pcl.internal.font.SelectedFont;
-import dev.platen.pcl.internal.syntax.Command;
+import dev.platen.hp.internal.font.SelectedFont;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.spi.JobInput;
 import dev.platen.spi.text.TextDecoder;
 import org.jspecify.annotations.Nullable;

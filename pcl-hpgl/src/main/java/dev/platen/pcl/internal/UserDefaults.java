@@ -2,9 +2,9 @@ package dev.platen.pcl.internal;
 
 import dev.platen.LineEndings;
 import dev.platen.Paper;
+import dev.platen.hp.internal.font.FontRequest;
 import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
-import dev.platen.pcl.internal.font.FontRequest;
 import dev.platen.pcl.internal.layout.PageSize;
 import dev.platen.spi.JobContext;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.platen.pcl.internal;
 
 import dev.platen.Limit;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.page.Box;
 import dev.platen.page.Units;
 import dev.platen.pcl.internal.layout.ChannelTable;
 import dev.platen.pcl.internal.layout.LogicalPage;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import java.util.OptionalInt;
 
 /** Vertical forms control (VFC), with which the line matrix printers of PCL-II skip to set lines of a form. */
@@ -49,7 +49,7 @@ final class VerticalFormsCommands {
             pcl.report(
                     PclCode.INVALID_PARAMETER,
                     command.offset(),
-                    command + " selects a channel that has no line in the VFC table; one line is fed instead");
+                    command.text() + " selects a channel that has no line in the VFC table; one line is fed instead");
             pcl.cursor.feed(1);
             return;
         }
@@ -69,7 +69,7 @@ final class VerticalFormsCommands {
     private static void load(Printer pcl, Command command) {
         ChannelTable table = ChannelTable.Loaded.of(command.data(pcl.limits, Limit.PAGE_MEMORY));
         if (table.lines() > MAX_LOADED_LINES) {
-            throw new InvalidParameterException("the table may have at most " + MAX_LOADED_LINES + " lines");
+            throw new CommandException("the table may have at most " + MAX_LOADED_LINES + " lines");
         }
         double lineHeight = lineHeight(pcl);
         int lastLine = table.firstStop(ChannelTable.BOTTOM_OF_FORM, 0).orElse(table.lines() - 1);

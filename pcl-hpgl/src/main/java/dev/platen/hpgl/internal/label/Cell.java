@@ -4,7 +4,7 @@ import dev.platen.font.Face;
 import dev.platen.font.Font;
 import dev.platen.font.Glyph;
 import dev.platen.font.StickFont;
-import dev.platen.pcl.internal.font.SelectedFont;
+import dev.platen.hp.internal.font.SelectedFont;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.platen.hpgl.internal.label;
 
 import dev.platen.font.SymbolSet;
-import dev.platen.pcl.internal.font.FontRequest;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.hp.internal.font.FontRequest;
+import dev.platen.spi.CommandException;
 import java.util.List;
 
 /** The numbered character sets of HP-GL/1's CS and CA. */
@@ -28,7 +28,7 @@ public final class CharacterSets {
     public static FontDefinition designate(FontDefinition font, int set) {
         int digit = set % 10;
         if (set < -1 || set > LAST_SET || (set < FIRST_ISO_SET && digit == KATAKANA)) {
-            throw new InvalidParameterException("character set " + set + " is not supported");
+            throw new CommandException("character set " + set + " is not supported");
         }
         int symbolSet = set < 0 ? FontDefinition.DOWNLOADED : symbolSet(set);
         FontRequest request = font.request().withSymbolSet(symbolSet).withProportional(set / 10 % 3 == 1);

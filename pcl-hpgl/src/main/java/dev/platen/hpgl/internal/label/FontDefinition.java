@@ -1,7 +1,7 @@
 package dev.platen.hpgl.internal.label;
 
 import dev.platen.font.SymbolSet;
-import dev.platen.pcl.internal.font.FontRequest;
+import dev.platen.hp.internal.font.FontRequest;
 
 /**
  * The standard or the alternate font, as SD, AD, FI, FN, CS and CA describe it.

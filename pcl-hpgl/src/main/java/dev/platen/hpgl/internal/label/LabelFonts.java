@@ -1,9 +1,9 @@
 package dev.platen.hpgl.internal.label;
 
 import dev.platen.font.SymbolSet;
-import dev.platen.pcl.internal.font.FontRequest;
-import dev.platen.pcl.internal.font.Fonts;
-import dev.platen.pcl.internal.font.SelectedFont;
+import dev.platen.hp.internal.font.FontRequest;
+import dev.platen.hp.internal.font.PrinterFonts;
+import dev.platen.hp.internal.font.SelectedFont;
 
 /** The standard and the alternate font, and which of them is selected. A new instance has the defaults. */
 public final class LabelFonts {
@@ -38,7 +38,7 @@ public final class LabelFonts {
     }
 
     /** FI and FN. The font's attributes become the definition's, and a bitmap font turns SB on. */
-    public void defineById(boolean ofAlternate, int id, Fonts fonts) {
+    public void defineById(boolean ofAlternate, int id, PrinterFonts fonts) {
         SelectedFont font = fonts.selectById(id, definition(ofAlternate).request());
         if (font != null) {
             define(ofAlternate, new FontDefinition(font.request(), id, true, 0, false));
@@ -55,7 +55,7 @@ public final class LabelFonts {
     }
 
     /** The font that comes closest to the selected definition. */
-    public SelectedFont select(Fonts fonts) {
+    public SelectedFont select(PrinterFonts fonts) {
         FontDefinition definition = selected();
         FontRequest request = definition.request();
         if (definition.id() != FontDefinition.BY_ATTRIBUTES && fonts.softFonts().contains(definition.id())) {

@@ -1,34 +1,34 @@
 package dev.platen.hpgl.internal.plot;
 
-import dev.platen.hpgl.internal.Host;
+import dev.platen.hp.internal.PictureFrame;
+import dev.platen.hp.internal.PlotterHost;
+import dev.platen.hp.internal.color.Palette;
+import dev.platen.hp.internal.font.PrinterFonts;
+import dev.platen.hp.internal.pattern.Pattern;
+import dev.platen.hp.internal.pattern.Shades;
+import dev.platen.hp.internal.raster.Compression;
+import dev.platen.hp.internal.syntax.Command;
+import dev.platen.hp.internal.syntax.EscapeReader;
 import dev.platen.hpgl.internal.Media;
-import dev.platen.hpgl.internal.PictureFrame;
 import dev.platen.hpgl.internal.Plotter;
 import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.page.Paint;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
-import dev.platen.pcl.internal.color.Palette;
-import dev.platen.pcl.internal.font.Fonts;
-import dev.platen.pcl.internal.pattern.Pattern;
-import dev.platen.pcl.internal.pattern.Shades;
-import dev.platen.pcl.internal.raster.Compression;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.EscapeReader;
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A plotter at work on a file: it passes between HP-GL/2 and HP RTL, and hands each drawing to {@link PageFitter}. */
-final class PlotFile implements Host, Media {
+final class PlotFile implements PlotterHost, Media {
     private static final int TEXTURE_ONLY = 240;
 
     private final JobContext job;
     private final Plotter plotter;
-    private final Fonts fonts;
+    private final PrinterFonts fonts;
     private PlotSize size;
     private Rtl rtl;
     private boolean inRtl;
@@ -41,7 +41,7 @@ final class PlotFile implements Host, Media {
     PlotFile(JobContext job) {
         this.job = job;
         this.plotter = new Plotter(job, this, this);
-        this.fonts = new Fonts(job.settings(), (code, message) -> job.report(code, labelOffset, 0, message));
+        this.fonts = new PrinterFonts(job.settings(), (code, message) -> job.report(code, labelOffset, 0, message));
         this.size = PlotSize.of(job);
         this.rtl = new Rtl(job, () -> offset, size);
     }
@@ -119,16 +119,20 @@ final class PlotFile implements Host, Media {
             Command command = escapes.command();
             RtlCommands.Entry entry = RtlCommands.find(command.key());
             if (job.isTracing()) {
-                job.trace(offset, command.toString(), entry == null ? "Unknown" : entry.name());
+                job.trace(offset, command.text(), entry == null ? "Unknown" : entry.name());
             }
             try {
                 if (entry == null) {
-                    job.report(HpglCode.UNKNOWN_COMMAND, offset, 0, command + " is not a command of HP RTL; skipped");
+                    job.report(
+                            HpglCode.UNKNOWN_COMMAND,
+                            offset,
+                            0,
+                            command.text() + " is not a command of HP RTL; skipped");
                 } else {
                     entry.handler().run(this, command);
                 }
-            } catch (InvalidParameterException e) {
-                job.report(HpglCode.INVALID_PARAMETER, offset, 0, command + ": " + e.getMessage() + "; ignored");
+            } catch (CommandException e) {
+                job.report(HpglCode.INVALID_PARAMETER, offset, 0, command.text() + ": " + e.getMessage() + "; ignored");
             }
         }
         if (escapes.ending() == EscapeReader.Ending.CUT_SHORT) {
@@ -207,7 +211,7 @@ final class PlotFile implements Host, Media {
     }
 
     @Override
-    public Fonts fonts(long commandOffset) {
+    public PrinterFonts fonts(long commandOffset) {
         labelOffset = commandOffset;
         return fonts;
     }

@@ -1,7 +1,7 @@
 package dev.platen.hpgl.internal.plot;
 
 import dev.platen.Paper;
-import dev.platen.hpgl.internal.PictureFrame;
+import dev.platen.hp.internal.PictureFrame;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.spi.JobContext;

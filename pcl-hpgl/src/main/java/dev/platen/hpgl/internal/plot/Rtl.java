@@ -1,6 +1,10 @@
 package dev.platen.hpgl.internal.plot;
 
 import dev.platen.Limit;
+import dev.platen.hp.internal.color.Palette;
+import dev.platen.hp.internal.pattern.Pattern;
+import dev.platen.hp.internal.raster.Compression;
+import dev.platen.hp.internal.raster.RasterImage;
 import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.page.Colors;
 import dev.platen.page.Mark;
@@ -9,10 +13,6 @@ import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
-import dev.platen.pcl.internal.color.Palette;
-import dev.platen.pcl.internal.pattern.Pattern;
-import dev.platen.pcl.internal.raster.Compression;
-import dev.platen.pcl.internal.raster.RasterImage;
 import dev.platen.spi.JobContext;
 import java.util.ArrayDeque;
 import java.util.Deque;

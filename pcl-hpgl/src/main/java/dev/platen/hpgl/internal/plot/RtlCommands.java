@@ -1,10 +1,9 @@
 package dev.platen.hpgl.internal.plot;
 
+import dev.platen.hp.internal.color.Palette;
+import dev.platen.hp.internal.raster.Compression;
+import dev.platen.hp.internal.syntax.Command;
 import dev.platen.page.Units;
-import dev.platen.pcl.internal.color.Palette;
-import dev.platen.pcl.internal.raster.Compression;
-import dev.platen.pcl.internal.syntax.Command;
-import dev.platen.pcl.internal.syntax.CommandKey;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RtlCommands {
     private static final double DECIPOINT = Units.POINT / 10;
     private static final int FINEST = 7200;
-    private static final Map<Integer, Entry> TABLE = new LinkedHashMap<>();
+    private static final Map<String, Entry> TABLE = new LinkedHashMap<>();
 
     interface Handler {
         void run(PlotFile file, Command command);
@@ -44,7 +43,7 @@ final class RtlCommands {
 
     private RtlCommands() {}
 
-    static @Nullable Entry find(int key) {
+    static @Nullable Entry find(String key) {
         return TABLE.get(key);
     }
 
@@ -119,7 +118,7 @@ final class RtlCommands {
     }
 
     private static void on(String notation, String name, Handler handler) {
-        TABLE.put(CommandKey.of(notation), new Entry(notation, name, true, handler));
+        TABLE.put(notation, new Entry(notation, name, true, handler));
     }
 
     /** Registers a command that ends the raster in progress. */
@@ -131,6 +130,6 @@ final class RtlCommands {
     }
 
     private static void accept(String notation, String name) {
-        TABLE.put(CommandKey.of(notation), new Entry(notation, name, false, (file, command) -> {}));
+        TABLE.put(notation, new Entry(notation, name, false, (file, command) -> {}));
     }
 }

@@ -1,6 +1,6 @@
 package dev.platen.hpgl.internal.syntax;
 
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import dev.platen.spi.JobInput;
 
 /**
@@ -47,11 +47,11 @@ public final class Parameters {
     /**
      * The next number.
      *
-     * @throws InvalidParameterException if there is none
+     * @throws CommandException if there is none
      */
     public double real() {
         if (!hasNumber()) {
-            throw new InvalidParameterException("a parameter is missing");
+            throw new CommandException("a parameter is missing");
         }
         int b = input.peek();
         boolean negative = b == '-';
@@ -99,12 +99,12 @@ public final class Parameters {
     /**
      * The next number, for a parameter that takes only some values.
      *
-     * @throws InvalidParameterException if it is missing or outside the range
+     * @throws CommandException if it is missing or outside the range
      */
     public int within(int lowest, int highest) {
         int value = integer();
         if (value < lowest || value > highest) {
-            throw new InvalidParameterException(value + " is not from " + lowest + " to " + highest);
+            throw new CommandException(value + " is not from " + lowest + " to " + highest);
         }
         return value;
     }

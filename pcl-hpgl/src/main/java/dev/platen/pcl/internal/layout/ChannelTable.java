@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.layout;
 
-import dev.platen.pcl.internal.syntax.InvalidParameterException;
+import dev.platen.spi.CommandException;
 import java.nio.ByteBuffer;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -65,11 +65,11 @@ public interface ChannelTable {
         /** Reads the data of the command, which must be whole words that name a top of form. */
         public static Loaded of(byte[] data) {
             if (data.length % Character.BYTES != 0) {
-                throw new InvalidParameterException("the table must have two bytes for each line");
+                throw new CommandException("the table must have two bytes for each line");
             }
             Loaded table = new Loaded(ByteBuffer.wrap(data).asReadOnlyBuffer());
             if (table.firstStop(TOP_OF_FORM, 0).isEmpty()) {
-                throw new InvalidParameterException("the table must have a line in channel 1, the top of the form");
+                throw new CommandException("the table must have a line in channel 1, the top of the form");
             }
             return table;
         }

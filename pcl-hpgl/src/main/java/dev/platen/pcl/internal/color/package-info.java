@@ -1,5 +1,0 @@
-/** The palettes and pixel encodings of PCL 5c, which HP RTL shares. */
-@NullMarked
-package dev.platen.pcl.internal.color;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The shades, cross-hatches and user-defined patterns of PCL, which HP-GL/2 can fill with too. */
-@NullMarked
-package dev.platen.pcl.internal.pattern;
-
-import org.jspecify.annotations.NullMarked;

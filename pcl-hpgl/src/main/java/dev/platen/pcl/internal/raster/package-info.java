@@ -1,5 +1,0 @@
-/** Raster data of PCL and HP RTL: its compression methods, and the assembly of its rows into an image. */
-@NullMarked
-package dev.platen.pcl.internal.raster;
-
-import org.jspecify.annotations.NullMarked;
