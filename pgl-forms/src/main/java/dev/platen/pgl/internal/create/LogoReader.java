@@ -3,15 +3,17 @@ package dev.platen.pgl.internal.create;
 import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.page.Rotation;
-import dev.platen.pgl.internal.logo.Bitmap;
-import dev.platen.pgl.internal.logo.ImageFiles;
-import dev.platen.pgl.internal.logo.Logo;
+import dev.platen.pgl.internal.form.Logo;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.text.Encoding;
+import dev.platen.spi.CommandException;
+import dev.platen.spi.image.Bitmap;
+import dev.platen.spi.image.ImageFiles;
+import java.io.ByteArrayOutputStream;
 import java.util.Set;
 
 /** Create Logo mode: rows of dots or an image file, up to END. */
@@ -19,6 +21,7 @@ public final class LogoReader {
     /** The printer's number for a malformed logo. */
     public static final int MALFORMED = 54;
 
+    private static final int BAD_PCX = 59;
     private static final Set<String> IMAGE_FORMATS = Set.of("PCX", "TIFF", "TIF", "BMP", "PNG");
 
     private final Workshop workshop;
@@ -48,8 +51,8 @@ public final class LogoReader {
         byte[] file = source.readRawUntil(source.sfcc(), Logo.RASTER_END, Limit.LOGO_MEMORY);
         definition.keep(Encoding.oneByteEach(file) + (char) source.sfcc() + Logo.RASTER_END + "\r\n");
         workshop.lines().restOfLine();
-        Bitmap bitmap = ImageFiles.decode(file, limits);
-        for (options.next(); options.hasNext(); ) {
+        Bitmap bitmap = decode(file, options.keyword());
+        while (options.hasNext()) {
             String option = options.keyword();
             switch (option) {
                 case "TRIM" -> bitmap = bitmap.trimmed();
@@ -61,7 +64,36 @@ public final class LogoReader {
             }
         }
         definition.skipRest();
-        return new Logo(bitmap.raster(), true, definition.text());
+        return new Logo(bitmap.inkedRows(), true, definition.text());
+    }
+
+    /** Decodes a file that is sent as it is or as hexadecimal digits. */
+    private Bitmap decode(byte[] file, String format) throws PglException {
+        try {
+            return ImageFiles.decode(fromHex(file), limits);
+        } catch (CommandException e) {
+            throw new PglException(
+                    PglCode.BAD_LOGO,
+                    format.equals("PCX") ? BAD_PCX : PglException.UNNUMBERED,
+                    String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static byte[] fromHex(byte[] sent) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        int high = -1;
+        for (byte b : sent) {
+            int digit = Character.digit(b, 16);
+            if (digit < 0 && !Character.isWhitespace(b)) {
+                return sent;
+            } else if (digit >= 0 && high >= 0) {
+                file.write(high << 4 | digit);
+                high = -1;
+            } else if (digit >= 0) {
+                high = digit;
+            }
+        }
+        return file.toByteArray();
     }
 
     /** {@code VL;HL[;DOT][;DISK]}, and a line for each row that has ink. */
@@ -80,7 +112,7 @@ public final class LogoReader {
                         .reportTo(workshop, row.location(), "the rest of the row is left out");
             }
         }
-        return new Logo(bitmap.raster(), printerDots, definition.text());
+        return new Logo(bitmap.inkedRows(), printerDots, definition.text());
     }
 
     /** {@code row;dot;first-last;...}, all counted from 1. */

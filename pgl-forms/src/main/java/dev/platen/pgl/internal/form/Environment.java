@@ -1,7 +1,6 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.Limits;
-import dev.platen.pgl.internal.logo.Logo;
 import dev.platen.pgl.internal.text.UserSet;
 import java.util.Map;
 import java.util.Set;

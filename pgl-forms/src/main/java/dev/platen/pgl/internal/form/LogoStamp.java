@@ -3,7 +3,6 @@ package dev.platen.pgl.internal.form;
 import dev.platen.page.Mark;
 import dev.platen.page.Paint;
 import dev.platen.page.Transform;
-import dev.platen.pgl.internal.logo.Logo;
 import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.PglCode;

@@ -4,7 +4,7 @@ import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.PrinterMemory;
 import dev.platen.pgl.internal.form.FormDefinition;
-import dev.platen.pgl.internal.logo.Logo;
+import dev.platen.pgl.internal.form.Logo;
 import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.UserSet;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.platen.Limit;
 import dev.platen.pgl.internal.create.Definition;
 import dev.platen.pgl.internal.create.LogoReader;
 import dev.platen.pgl.internal.create.Names;
-import dev.platen.pgl.internal.logo.Logo;
+import dev.platen.pgl.internal.form.Logo;
 import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Line;

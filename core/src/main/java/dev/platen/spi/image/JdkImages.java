@@ -1,11 +1,10 @@
-package dev.platen.pgl.internal.logo;
+package dev.platen.spi.image;
 
 import dev.platen.JobRefusedException;
 import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.page.Colors;
-import dev.platen.pgl.internal.syntax.PglCode;
-import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.spi.CommandException;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
@@ -18,16 +17,23 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Reads TIFF, BMP and PNG with the JDK's decoders, which are loaded only for a job that has such a logo. */
+/** Reads TIFF, BMP and PNG with the JDK's decoders, which are loaded only for a job that has such an image. */
 final class JdkImages {
+    /** A pixel is ink if it is at least half opaque and darker than middle grey. */
     private static final int HALF_TONE = 128;
+
+    // The first two bytes of each format.
+    private static final int TIFF_LITTLE_ENDIAN = 0x4949;
+    private static final int TIFF_BIG_ENDIAN = 0x4D4D;
+    private static final int PNG = 0x8950;
+    private static final int BMP = 0x424D;
 
     // The BMP decoder allocates what these header fields declare before it looks at the file's length.
     private static final int[] BMP_LENGTH_FIELDS = {10, 14, 34};
 
     private JdkImages() {}
 
-    static Bitmap decode(byte[] file, Limits limits) throws PglException {
+    static Bitmap decode(byte[] file, Limits limits) {
         String format = format(file);
         ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
         try (ImageInputStream in = new BoundedInput(file)) {
@@ -50,14 +56,14 @@ final class JdkImages {
         }
     }
 
-    private static String format(byte[] file) throws PglException {
+    private static String format(byte[] file) {
         int signature = file.length < 2 ? 0 : (file[0] & 0xFF) << 8 | file[1];
-        if (signature == 0x4949 || signature == 0x4D4D) {
+        if (signature == TIFF_LITTLE_ENDIAN || signature == TIFF_BIG_ENDIAN) {
             return "TIFF";
-        } else if (signature == 0x8950) {
+        } else if (signature == PNG) {
             return "PNG";
-        } else if (signature != 0x424D) {
-            throw new PglException(PglCode.BAD_LOGO, "the image is not a PCX, TIFF, BMP or PNG file");
+        } else if (signature != BMP) {
+            throw new CommandException("the image is not a PCX, TIFF, BMP or PNG file");
         }
         ByteBuffer header = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         for (int field : BMP_LENGTH_FIELDS) {
@@ -68,9 +74,8 @@ final class JdkImages {
         return "BMP";
     }
 
-    private static PglException damaged(String format) {
-        return new PglException(
-                PglCode.BAD_LOGO, "the " + format + " file is damaged or of a kind that cannot be read");
+    private static CommandException damaged(String format) {
+        return new CommandException("the " + format + " file is damaged or of a kind that cannot be read");
     }
 
     private static void threshold(BufferedImage image, Bitmap bitmap) {

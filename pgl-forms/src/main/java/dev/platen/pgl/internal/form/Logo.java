@@ -1,4 +1,4 @@
-package dev.platen.pgl.internal.logo;
+package dev.platen.pgl.internal.form;
 
 import dev.platen.page.Raster;
 

@@ -1,16 +1,25 @@
-package dev.platen.pgl.internal.logo;
+package dev.platen.spi.image;
 
 import dev.platen.Limits;
-import dev.platen.pgl.internal.syntax.PglCode;
-import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.spi.CommandException;
 
 /** A black-and-white PCX file, in which 0 is black. */
 final class Pcx {
-    private static final int BAD_PCX = 59;
+
     private static final int SIGNATURE = 0x0A;
-    private static final int NEWEST_VERSION = 5;
+    private static final int MAX_VERSION = 5;
     private static final int HEADER_SIZE = 128;
     private static final int RUN_FLAG = 0xC0;
+
+    // Where the header keeps its fields, in bytes from the start of the file.
+    private static final int ENCODING = 2;
+    private static final int BITS_PER_PIXEL = 3;
+    private static final int LEFT = 4;
+    private static final int TOP = 6;
+    private static final int RIGHT = 8;
+    private static final int BOTTOM = 10;
+    private static final int PLANES = 65;
+    private static final int BYTES_PER_ROW = 66;
 
     private final byte[] file;
     private int position = HEADER_SIZE;
@@ -22,18 +31,18 @@ final class Pcx {
     }
 
     static boolean startsAt(byte[] bytes, int start) {
-        return start + 1 < bytes.length && bytes[start] == SIGNATURE && (bytes[start + 1] & 0xFF) <= NEWEST_VERSION;
+        return start + 1 < bytes.length && bytes[start] == SIGNATURE && (bytes[start + 1] & 0xFF) <= MAX_VERSION;
     }
 
-    Bitmap decode(Limits limits) throws PglException {
+    Bitmap decode(Limits limits) {
         if (file.length < HEADER_SIZE) {
             throw fault("ends inside its header");
         }
-        int bitsPerPixel = file[3];
-        int planes = file[65];
-        int width = word(8) - word(4) + 1;
-        int height = word(10) - word(6) + 1;
-        int bytesPerRow = word(66);
+        int bitsPerPixel = file[BITS_PER_PIXEL];
+        int planes = file[PLANES];
+        int width = word(RIGHT) - word(LEFT) + 1;
+        int height = word(BOTTOM) - word(TOP) + 1;
+        int bytesPerRow = word(BYTES_PER_ROW);
         if (bitsPerPixel != 1 || planes != 1) {
             throw fault("is not black and white");
         } else if (width < 1 || height < 1 || 8 * bytesPerRow < width) {
@@ -61,8 +70,8 @@ final class Pcx {
         }
     }
 
-    private int nextByte() throws PglException {
-        boolean compressed = file[2] != 0;
+    private int nextByte() {
+        boolean compressed = file[ENCODING] != 0;
         while (runLeft == 0) {
             int b = read();
             boolean run = compressed && b >= RUN_FLAG;
@@ -73,7 +82,7 @@ final class Pcx {
         return runValue;
     }
 
-    private int read() throws PglException {
+    private int read() {
         if (position == file.length) {
             throw fault("ends before its last row");
         }
@@ -84,7 +93,7 @@ final class Pcx {
         return (file[offset] & 0xFF) | (file[offset + 1] & 0xFF) << 8;
     }
 
-    private static PglException fault(String what) {
-        return new PglException(PglCode.BAD_LOGO, BAD_PCX, "the PCX file " + what);
+    private static CommandException fault(String what) {
+        return new CommandException("the PCX file " + what);
     }
 }

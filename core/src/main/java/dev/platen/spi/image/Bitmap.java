@@ -1,4 +1,4 @@
-package dev.platen.pgl.internal.logo;
+package dev.platen.spi.image;
 
 import dev.platen.Limit;
 import dev.platen.Limits;
@@ -6,7 +6,7 @@ import dev.platen.page.Raster;
 import dev.platen.page.Rotation;
 import java.util.Arrays;
 
-/** The dots of a logo while it is being made. Rows take memory only once they have ink. */
+/** A black-and-white picture while it is being made. Rows take memory only once they have ink. */
 public final class Bitmap {
     private final int width;
     private final int height;
@@ -25,10 +25,12 @@ public final class Bitmap {
         limits.check(Limit.LOGO_MEMORY, (long) stride * height);
     }
 
+    /** The number of dots in a row. */
     public int width() {
         return width;
     }
 
+    /** The number of rows. */
     public int height() {
         return height;
     }
@@ -67,6 +69,7 @@ public final class Bitmap {
         return result;
     }
 
+    /** The bitmap after a rotation. */
     public Bitmap turned(Rotation turn) {
         if (turn == Rotation.NONE) {
             return this;
@@ -80,13 +83,21 @@ public final class Bitmap {
         return result;
     }
 
-    /** The dots down to the last row that has ink; those below it are transparent anyway. */
+    /** A copy of all rows. */
     public Raster raster() {
+        return topRows(height);
+    }
+
+    /** A copy of the rows down to the last that has ink. It prints the same as all rows and can take less memory. */
+    public Raster inkedRows() {
         int end = bits.length;
         while (end > 0 && bits[end - 1] == 0) {
             end--;
         }
-        int rows = end == 0 ? 0 : (end - 1) / stride + 1;
+        return topRows(end == 0 ? 0 : (end - 1) / stride + 1);
+    }
+
+    private Raster topRows(int rows) {
         return Raster.wrap(Raster.Format.BILEVEL, width, rows, Arrays.copyOf(bits, rows * stride));
     }
 
@@ -103,7 +114,7 @@ public final class Bitmap {
         for (int i = from >> 3; i < bits.length; i++) {
             int ink = bits[i] & (i == from >> 3 ? 0xFF >> (from & 7) : 0xFF);
             if (ink != 0) {
-                return 8 * i + Integer.numberOfLeadingZeros(ink) - 24;
+                return 8 * i + Integer.numberOfLeadingZeros(ink) - (Integer.SIZE - Byte.SIZE);
             }
         }
         return -1;
