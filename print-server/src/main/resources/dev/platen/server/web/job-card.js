@@ -73,7 +73,8 @@ export function jobCard(job, act) {
   const url = `api/jobs/${job.id}`;
   const link = (text, file) =>
     element("a", { href: `${url}/${file}`, target: "_blank", ariaLabel: `${text} of job ${job.id}` }, text);
-  const command = (text, onclick) => button(text, `${text}: job ${job.id}`, onclick);
+  // The first half of a double click can move the cards, and the second would then hit another job's button.
+  const command = (text, run) => button(text, `${text}: job ${job.id}`, (click) => click.detail > 1 || run());
   const picture = job.pages > 0
     ? element("img", { src: `${url}/thumbnail`, alt: `First page of job ${job.id}`, loading: "lazy" })
     : PLACEHOLDERS[job.status] ?? "No pages";
