@@ -9,6 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,6 +157,41 @@ class OpenConnectionTest extends ServerFixture {
             await(() -> pages() == 300);
 
             await(() -> journalBytes() < 100_000);
+        }
+    }
+
+    @Test
+    void eachJobOfAStreamIsForwarded() throws Exception {
+        try (ServerSocket next = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String address = next.getInetAddress().getHostAddress();
+            start(options -> options.forward(address, next.getLocalPort(), ServerOptions.ForwardFormat.PDF));
+            try (Host host = new Host(server.rawPort())) {
+                host.send(Jobs.FORM + EXECUTE);
+                for (String value : List.of("A", "B")) {
+                    host.send(form(value));
+                    try (Socket forwarded = next.accept()) {
+                        assertEquals(
+                                "BIN " + value,
+                                Jobs.textOf(forwarded.getInputStream().readAllBytes()));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aLabelThatTheSpoolCannotTakeIsKeptAndPrintedLater() throws Exception {
+        start();
+        Path incoming = spool.resolve("incoming");
+        Files.delete(incoming);
+        Files.createFile(incoming);
+        try (Host host = new Host(server.rawPort())) {
+            host.send(Jobs.label("A"));
+            await(() -> log.toString().contains("cannot become a job yet"));
+            Files.delete(incoming);
+            Files.createDirectory(incoming);
+
+            assertEquals("BIN A", textOfJob(1));
         }
     }
 

@@ -78,6 +78,22 @@ class StreamCutTest {
     }
 
     @Test
+    void linesMayEndInAReturnAlone() throws IOException {
+        printer.pauseAfter((Jobs.FORM + "~EXECUTE;BIN\n~AF1;*A*\n\f").replace('\n', '\r'));
+        printer.pauseAfter("~AF1;*B*\r\f");
+
+        assertEquals(StreamPrinter.whole(PLATEN, Jobs.label("A") + Jobs.data("B")), printer.pages);
+    }
+
+    @Test
+    void formsAreCountedPastWhatOneCommandMayAskFor() throws IOException {
+        printer.pauseAfter(Jobs.FORM + "~EXECUTE;BIN;RESUME 5000000\n~AF1;*A*\n\f");
+
+        String state = new String(printer.state.commands(), StandardCharsets.ISO_8859_1);
+        assertTrue(state.endsWith("~EXECUTE;BIN;RESUME 5000001\n"), state);
+    }
+
+    @Test
     void aFinishedLabelDoesNotWaitForTheHalfBehindIt() throws IOException {
         printer.pauseAfter(Jobs.label("A") + "~EXECUTE;BIN\n~AF1;*B");
 

@@ -1,9 +1,10 @@
 package dev.platen.pgl.internal.stream;
 
+import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises keywords ahead in a job, in either case, by peeking alone. */
+/** Recognises keywords and line ends ahead in a job, in either case, by peeking alone. */
 final class Keywords {
     static final String PTX_SETUP = "PTX_SETUP";
 
@@ -77,6 +78,21 @@ final class Keywords {
             }
         }
         return 0;
+    }
+
+    /** Whether carriage returns come with no line feed, but perhaps for one at the very end. */
+    boolean endsLinesWithReturn() {
+        int returns = 0;
+        for (int at = 0, b; (b = input.peek(at)) != JobInput.END; at++) {
+            if (b == EscapeReader.ESC) {
+                // A line printer returns to overprint, and the bytes of its commands and images may be returns too.
+                return returns > 0 && !EscapeReader.isLinePrintersOwn(input.peek(at + 1));
+            } else if (b == '\n') {
+                return returns > 1 && input.peek(at + 1) == JobInput.END;
+            }
+            returns += b == '\r' && input.peek(at + 1) != '\n' ? 1 : 0;
+        }
+        return returns > 0;
     }
 
     int pastBlanks(int ahead) {

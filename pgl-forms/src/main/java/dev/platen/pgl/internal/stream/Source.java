@@ -57,7 +57,7 @@ public final class Source {
         hasEnded = false;
         produced = NONE;
         readFrom(newJob);
-        returnEndsLine = endsLinesWithReturn();
+        returnEndsLine = keywords.endsLinesWithReturn();
     }
 
     /** Turns the filters off. */
@@ -315,20 +315,5 @@ public final class Source {
         input.skip(count);
         produced = b;
         return true;
-    }
-
-    /** Whether carriage returns come with no line feed, but perhaps for one at the very end. */
-    private boolean endsLinesWithReturn() {
-        int returns = 0;
-        for (int at = 0, b; (b = input.peek(at)) != END; at++) {
-            if (b == EscapeReader.ESC) {
-                // A line printer returns to overprint, and the bytes of its commands and images may be returns too.
-                return returns > 0 && !EscapeReader.isLinePrintersOwn(input.peek(at + 1));
-            } else if (b == '\n') {
-                return returns > 1 && input.peek(at + 1) == END;
-            }
-            returns += b == '\r' && input.peek(at + 1) != '\n' ? 1 : 0;
-        }
-        return returns > 0;
     }
 }

@@ -112,7 +112,7 @@ final class RawStream {
             isFailing = false;
         } catch (Refusal e) {
             throw e;
-        } catch (IOException e) {
+        } catch (IOException | OutOfMemoryError e) {
             if (!isFailing && !cutter.isClosed()) {
                 log.error("what " + connection.client() + " has sent cannot become a job yet, and is kept", e);
             }
