@@ -74,20 +74,20 @@ public final class JournalCutter implements Closeable {
      * @throws Refusal if the next job is too large
      */
     public void cut(Journal journal, boolean isSilent, ObjLongConsumer<Cuts> results) throws IOException {
-        journal.sync();
         cut(journal, isSilent ? Sequel.SILENCE : Sequel.MORE, isSilent ? Ending.SILENCE : Ending.DOCUMENT_END, results);
     }
 
     /** Makes jobs of all that is left of a connection, and removes its journal. */
     public void finish(Journal journal, Ending ending, ObjLongConsumer<Cuts> results) throws IOException {
-        journal.sync();
         cut(journal, ending.cutsOff() ? Sequel.BREAK : Sequel.END, ending, results);
         journal.delete();
     }
 
     private void cut(Journal journal, Sequel sequel, Ending ending, ObjLongConsumer<Cuts> results) throws IOException {
-        submit(journal);
+        // Taken before the sync, so that no checkpoint names bytes that are not on the disk.
         long end = journal.end();
+        journal.sync();
+        submit(journal);
         for (boolean again = true; again && journal.checkpoint().cutTo() < end; ) {
             Checkpoint from = journal.checkpoint();
             long length = Math.min(end - from.cutTo(), maxJobSize());
