@@ -3,8 +3,11 @@ package dev.platen.zpl;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
+import dev.platen.spi.Token;
+import dev.platen.zpl.internal.editor.ZplTokens;
 import dev.platen.zpl.internal.job.ZplInterpreter;
 import dev.platen.zpl.internal.syntax.Syntax;
+import java.util.List;
 
 /** The Zebra Programming Language, ZPL II, of thermal label printers. */
 public final class ZplDialect implements Dialect {
@@ -27,5 +30,10 @@ public final class ZplDialect implements Dialect {
     @Override
     public Interpreter open(JobContext job) {
         return new ZplInterpreter(job);
+    }
+
+    @Override
+    public List<Token> tokens(List<String> names, String source) {
+        return ZplTokens.of(names.get(0), source);
     }
 }

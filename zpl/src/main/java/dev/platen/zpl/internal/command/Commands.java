@@ -14,6 +14,8 @@ public final class Commands {
         LabelCommands.register(TABLE);
         FieldCommands.register(TABLE);
         TextCommands.register(TABLE);
+        MemoryCommands.register(TABLE);
+        PrinterCommands.register(TABLE);
     }
 
     private Commands() {}

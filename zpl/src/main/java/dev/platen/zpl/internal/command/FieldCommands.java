@@ -2,11 +2,14 @@ package dev.platen.zpl.internal.command;
 
 import dev.platen.spi.CommandTable;
 import dev.platen.zpl.internal.field.Origin;
+import dev.platen.zpl.internal.field.SerialMask;
+import dev.platen.zpl.internal.field.SerialNumber;
 import dev.platen.zpl.internal.state.FieldDefaults;
 import dev.platen.zpl.internal.state.ZplState;
 import dev.platen.zpl.internal.syntax.Command;
 import dev.platen.zpl.internal.syntax.Parameters;
 import dev.platen.zpl.internal.syntax.ZplCode;
+import java.util.regex.Pattern;
 
 /** The commands that place a field and give it its data, whatever it shows. */
 final class FieldCommands {
@@ -21,6 +24,8 @@ final class FieldCommands {
         table.on("^FW", "Field Orientation", FieldCommands::orientation);
         table.on("^FD", "Field Data", FieldCommands::data);
         table.on("^FV", "Field Variable", FieldCommands::data);
+        table.on("^SN", "Serialization Data", FieldCommands::serialNumber);
+        table.on("^SF", "Serialization Field", FieldCommands::serialMask);
         table.on("^FS", "Field Separator", (zpl, command) -> zpl.endField());
         table.on("^FR", "Field Reverse Print", (zpl, command) -> zpl.field().reverse());
         table.on(
@@ -68,6 +73,20 @@ final class FieldCommands {
                     .report(ZplCode.SKIPPED, "the field has data already, and no ^FS; the earlier data is replaced");
         }
         zpl.field().setData(command.parameters(), command);
+    }
+
+    private static void serialNumber(ZplState zpl, Command command) {
+        Parameters values = zpl.parameters(command);
+        // Blanks before the starting value give the number its width.
+        String start = values.rest(0)
+                .split(Pattern.quote(String.valueOf(command.syntax().delimiter())), 2)[0];
+        zpl.field().setData(start.isBlank() ? "1" : start, command);
+        zpl.field().setCounter(new SerialNumber((long) values.decimal(1, 1), values.flag(2, false)));
+    }
+
+    private static void serialMask(ZplState zpl, Command command) {
+        Parameters values = zpl.parameters(command);
+        zpl.field().setCounter(new SerialMask(values.text(0), values.text(1)));
     }
 
     private static char indicator(Command command, char usual) {

@@ -18,14 +18,15 @@ final class LabelCommands {
     private LabelCommands() {}
 
     static void register(CommandTable<ZplState, Command> table) {
-        // The reading loop and the reader have carried these out, since they decide what becomes of later commands.
+        // The reading loop and the reader carry these out, since they decide what becomes of later commands.
         table.on("^XA", "Start Format", (zpl, command) -> {});
+        table.on("^XZ", "End Format", (zpl, command) -> {});
         for (String prefix : List.of("^", "~")) {
             table.on(prefix + "CC", "Change Caret", (zpl, command) -> {});
             table.on(prefix + "CD", "Change Delimiter", (zpl, command) -> {});
             table.on(prefix + "CT", "Change Tilde", (zpl, command) -> {});
         }
-        table.on("^XZ", "End Format", (zpl, command) -> zpl.endFormat());
+
         table.accept("^FX", "Comment");
         table.on("^LH", "Label Home", LabelCommands::home);
         table.on("^PW", "Print Width", LabelCommands::width);
@@ -61,6 +62,11 @@ final class LabelCommands {
                 "Label Reverse Print",
                 (zpl, command) ->
                         zpl.defaults().setReversed(zpl.parameters(command).flag(0, false)));
+        table.on(
+                "^MC",
+                "Map Clear",
+                (zpl, command) ->
+                        zpl.background().setKept(!zpl.parameters(command).flag(0, true)));
         table.on("^MU", "Set Units of Measurement", LabelCommands::unit);
         table.on("^PQ", "Print Quantity", LabelCommands::quantity);
     }

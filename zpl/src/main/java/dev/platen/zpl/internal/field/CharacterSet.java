@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The encoding of field data, as {@code ^CI} selects it.
@@ -20,6 +21,7 @@ import java.util.TreeMap;
  */
 public record CharacterSet(int number, Charset charset, Map<Character, Character> remapped) {
     private static final int PLAIN_850 = 13;
+    private static final int MAX_NUMBER = 36;
     private static final Charset CODE_PAGE_850 = Charset.forName("IBM850");
 
     public static final CharacterSet DEFAULT = new CharacterSet(0, CODE_PAGE_850, Map.of());
@@ -49,13 +51,13 @@ public record CharacterSet(int number, Charset charset, Map<Character, Character
     /**
      * The set with a number, if Platen knows it.
      *
-     * @param asianTable the encoding that {@code ^SE} has selected for the Asian sets
+     * @param asianTable the name of the table that {@code ^SE} has selected for the Asian sets, or empty
      */
-    public static Optional<CharacterSet> numbered(int number, Charset asianTable, Map<Character, Character> remapped) {
+    public static Optional<CharacterSet> numbered(int number, String asianTable, Map<Character, Character> remapped) {
         String name = switch (number) {
-            case 14, 24, 26 -> asianTable.name();
+            case 14, 24, 26 -> asianEncoding(asianTable);
             case 15 -> "Shift_JIS";
-            case 16 -> asianTable.name().startsWith("GB") ? "GB18030" : "EUC-JP";
+            case 16 -> asianTable.startsWith("GB") ? "GB18030" : "EUC-JP";
             case 17, 29 -> "UTF-16BE";
             case 27 -> "windows-1252";
             case 28 -> "UTF-8";
@@ -73,6 +75,15 @@ public record CharacterSet(int number, Charset charset, Map<Character, Character
                         number, Charset.forName(name), number <= PLAIN_850 ? Map.copyOf(remapped) : Map.of()));
     }
 
+    /** The set that reads an encoding, if there is one. */
+    public static Optional<CharacterSet> of(Charset charset) {
+        return IntStream.rangeClosed(PLAIN_850, MAX_NUMBER)
+                .mapToObj(number -> numbered(number, "", Map.of()))
+                .flatMap(Optional::stream)
+                .filter(set -> set.charset.equals(charset))
+                .findFirst();
+    }
+
     /** The character that a backslash in the data gives, which starts the escapes of a field block. */
     public char backslash() {
         return number < PLAIN_850 ? national('\\') : '\\';
@@ -83,6 +94,15 @@ public record CharacterSet(int number, Charset charset, Map<Character, Character
         StringBuilder command = new StringBuilder("^CI").append(number);
         new TreeMap<>(remapped).forEach((sent, shown) -> command.append("," + (int) shown + "," + (int) sent));
         return command.toString();
+    }
+
+    private static String asianEncoding(String table) {
+        if (table.startsWith("BIG5")) {
+            return "Big5-HKSCS";
+        } else if (table.startsWith("UHANGUL") || table.startsWith("KS")) {
+            return "x-windows-949";
+        }
+        return table.contains("JIS") ? "Shift_JIS" : "GB18030";
     }
 
     String decode(String data, Reporter reporter) {

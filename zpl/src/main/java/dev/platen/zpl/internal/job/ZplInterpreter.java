@@ -1,14 +1,14 @@
 package dev.platen.zpl.internal.job;
 
 import dev.platen.PrinterMemory;
+import dev.platen.device.Device;
+import dev.platen.page.Paint;
+import dev.platen.page.Transform;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
-import dev.platen.zpl.internal.command.Commands;
 import dev.platen.zpl.internal.memory.ObjectStore;
 import dev.platen.zpl.internal.state.ZplState;
-import dev.platen.zpl.internal.syntax.Command;
-import dev.platen.zpl.internal.syntax.CommandReader;
 import dev.platen.zpl.internal.syntax.Syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** ZPL during one job. The printer behind it is built only when there is ZPL to read. */
 public final class ZplInterpreter implements Interpreter {
     private final JobContext job;
+    private final FormDefinitions definitions = new FormDefinitions();
+    private @Nullable ObjectStore objects;
     private @Nullable ZplState state;
     private Syntax syntax = Syntax.DEFAULT;
 
@@ -25,45 +27,37 @@ public final class ZplInterpreter implements Interpreter {
 
     @Override
     public Fit detect(JobInput input) {
-        return Detector.fit(input);
+        return new Detector(input, syntax).fit();
     }
 
     @Override
     public boolean takesOver(JobInput input) {
-        return Detector.startsAt(input, 0, syntax);
+        return new Detector(input, syntax).takesOver();
     }
 
     @Override
     public void run(JobInput input) {
+        if (objects == null) {
+            objects = new ObjectStore(job.settings().limits());
+        }
         if (state == null) {
-            state = new ZplState(job, new ObjectStore(job.settings().limits()));
+            state = new ZplState(job, objects);
         }
-        CommandReader reader = new CommandReader(input, syntax, job.settings().limits());
-        while (input.peek() != JobInput.END && !job.shouldHandBack(input)) {
-            if (!reader.atCommand()) {
-                input.read();
-                continue;
-            }
-            Command command = reader.read();
-            if (command != null) {
-                if (!command.isControl() && !command.key().startsWith("^X")) {
-                    state.format().record(command);
-                }
-                Commands.TABLE.execute(state, command, job);
-            }
-        }
-        syntax = reader.syntax();
-        state.endFormat();
+        Device device = job.device();
+        device.setClip(null);
+        syntax = new CommandLoop(state, input, syntax, definitions).run();
+        device.setFrame(Transform.IDENTITY);
+        device.setPaint(Paint.BLACK);
     }
 
     @Override
     public void reset() {
-        state = state == null ? null : new ZplState(job, state.objects());
+        state = null;
         syntax = Syntax.DEFAULT;
     }
 
     @Override
     public List<PrinterMemory.Item> memory(boolean withTemporary) {
-        return state == null ? List.of() : state.objects().items();
+        return objects == null ? List.of() : objects.items();
     }
 }

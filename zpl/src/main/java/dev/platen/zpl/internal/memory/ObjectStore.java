@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The printer's drives. They are held to the limits on forms, logos and fonts. */
 public final class ObjectStore {
@@ -22,39 +24,66 @@ public final class ObjectStore {
     private static final int ENTRY_BYTES = 256;
 
     private final Limits limits;
-    private final Map<ObjectName, StoredObject> objects = new LinkedHashMap<>();
+    private final Map<ObjectName, StoredObject> objects;
     private final Map<StoredObject.Kind, Long> usedBytes = new HashMap<>();
 
+    /** In a read-only view, the objects that have been found through it. */
+    private final @Nullable Map<ObjectName, StoredObject> used;
+
     public ObjectStore(Limits limits) {
-        this.limits = limits;
+        this(limits, new LinkedHashMap<>(), null);
     }
 
-    /** A store with the same objects, which changes apart from this one. */
-    public ObjectStore copy() {
-        ObjectStore copy = new ObjectStore(limits);
-        copy.objects.putAll(objects);
-        copy.usedBytes.putAll(usedBytes);
-        return copy;
+    private ObjectStore(
+            Limits limits, Map<ObjectName, StoredObject> objects, @Nullable Map<ObjectName, StoredObject> used) {
+        this.limits = limits;
+        this.objects = objects;
+        this.used = used;
+    }
+
+    /** A view of this store in which storing and deleting do nothing, and which notes the objects that are used. */
+    public ObjectStore readOnlyView() {
+        return new ObjectStore(limits, objects, new LinkedHashMap<>());
+    }
+
+    /** The objects that have been found through this read-only view. */
+    public Map<ObjectName, StoredObject> used() {
+        return Objects.requireNonNull(used);
     }
 
     /** Stores an object in place of any with its name. */
     public void put(ObjectName name, StoredObject object) {
+        if (used != null) {
+            return;
+        }
         remove(name.onDefaultDrive());
-        long used = usedBytes.getOrDefault(object.kind(), 0L) + ENTRY_BYTES + object.heapBytes();
-        limits.check(object.kind().limit, used);
-        usedBytes.put(object.kind(), used);
+        long bytes = usedBytes.getOrDefault(object.kind(), 0L) + ENTRY_BYTES + object.heapBytes();
+        limits.check(object.kind().limit, bytes);
+        usedBytes.put(object.kind(), bytes);
         objects.put(name.onDefaultDrive(), object);
     }
 
     /** The object of a type that has this name. Without a drive, each is searched. */
     public <T extends StoredObject> Optional<T> find(ObjectName name, Class<T> type) {
-        for (String drive : name.drive().isEmpty() ? DRIVES : List.of(name.drive())) {
-            StoredObject object = objects.get(name.withDrive(drive));
-            if (type.isInstance(object)) {
-                return Optional.of(type.cast(object));
-            }
+        ObjectName located = locate(name);
+        Optional<T> found = Optional.ofNullable(objects.get(located))
+                .filter(type::isInstance)
+                .map(type::cast);
+        if (used != null && found.isPresent()) {
+            used.put(located, found.get());
         }
-        return Optional.empty();
+        return found;
+    }
+
+    /** A name with the first drive that holds it, unless it has a drive already or none does. */
+    public ObjectName locate(ObjectName name) {
+        return name.drive().isEmpty()
+                ? DRIVES.stream()
+                        .map(name::withDrive)
+                        .filter(objects::containsKey)
+                        .findFirst()
+                        .orElse(name)
+                : name;
     }
 
     /**
@@ -77,7 +106,9 @@ public final class ObjectStore {
 
     /** Deletes the objects whose names fit a pattern with wildcards. */
     public void delete(ObjectName pattern) {
-        matching(pattern).keySet().forEach(this::remove);
+        if (used == null) {
+            matching(pattern).keySet().forEach(this::remove);
+        }
     }
 
     /** All objects, as the commands that store them again. */

@@ -17,6 +17,24 @@ public final class FieldDefaults {
     private BarcodeDefaults barcode = BarcodeDefaults.POWER_UP;
     private CharacterSet characterSet = CharacterSet.DEFAULT;
     private LengthUnit unit = LengthUnit.DOT;
+    private String asianTable = "";
+    private boolean isBidirectional;
+
+    FieldDefaults copy() {
+        FieldDefaults copy = new FieldDefaults();
+        copy.homeX = homeX;
+        copy.homeY = homeY;
+        copy.rotation = rotation;
+        copy.isRightJustified = isRightJustified;
+        copy.isReversed = isReversed;
+        copy.font = font;
+        copy.barcode = barcode;
+        copy.characterSet = characterSet;
+        copy.unit = unit;
+        copy.asianTable = asianTable;
+        copy.isBidirectional = isBidirectional;
+        return copy;
+    }
 
     /** The commands that bring a printer to these settings. The unit comes last, since the rest are in dots. */
     String commands() {
@@ -25,6 +43,8 @@ public final class FieldDefaults {
                 + (isReversed ? "^LRY" : "^LRN")
                 + ("^CF" + font.name() + "," + font.height() + "," + font.width())
                 + ("^BY" + barcode.module() + "," + barcode.ratio() + "," + barcode.height())
+                + (asianTable.isEmpty() ? "" : "^SE" + asianTable)
+                + (isBidirectional ? "^PA0,1" : "^PA0,0")
                 + characterSet.command()
                 + unit.command();
     }
@@ -97,6 +117,23 @@ public final class FieldDefaults {
 
     public void setCharacterSet(CharacterSet characterSet) {
         this.characterSet = characterSet;
+    }
+
+    /** The name of the encoding table for the Asian character sets, or empty. */
+    public String asianTable() {
+        return asianTable;
+    }
+
+    public void setAsianTable(String asianTable) {
+        this.asianTable = asianTable;
+    }
+
+    public boolean isBidirectional() {
+        return isBidirectional;
+    }
+
+    public void setBidirectional(boolean bidirectional) {
+        isBidirectional = bidirectional;
     }
 
     public LengthUnit unit() {

@@ -1,17 +1,23 @@
 package dev.platen.zpl.internal.state;
 
 import dev.platen.page.Rotation;
+import dev.platen.spi.JobContext;
 import dev.platen.zpl.internal.field.Counter;
 import dev.platen.zpl.internal.field.FieldContent;
 import dev.platen.zpl.internal.field.FieldData;
 import dev.platen.zpl.internal.field.FieldValue;
 import dev.platen.zpl.internal.field.LabelField;
 import dev.platen.zpl.internal.field.Origin;
+import dev.platen.zpl.internal.font.FontCatalog;
+import dev.platen.zpl.internal.font.FontRequest;
 import dev.platen.zpl.internal.font.SizedFont;
 import dev.platen.zpl.internal.syntax.Command;
-import dev.platen.zpl.internal.text.TextLine;
+import dev.platen.zpl.internal.syntax.Reporter;
+import dev.platen.zpl.internal.text.Direction;
+import dev.platen.zpl.internal.text.TextBlock;
+import dev.platen.zpl.internal.text.TextContent;
+import dev.platen.zpl.internal.text.TextLayout;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The field that is being described, up to its {@code ^FS}. Its commands may come in any order. */
@@ -25,6 +31,9 @@ public final class FieldDraft {
     private @Nullable Character hexIndicator;
     private @Nullable Character insertIndicator;
     private @Nullable Counter counter;
+    private @Nullable TextLayout block;
+    private Direction direction = Direction.HORIZONTAL;
+    private int gap;
     private int number = LabelField.UNNUMBERED;
     private boolean isReversed;
     private boolean isVariable;
@@ -42,7 +51,7 @@ public final class FieldDraft {
     /** Makes the field a barcode, shape or picture. Without content it is text. */
     public void setContent(FieldContent newContent, Command command) {
         content = newContent;
-        source = command;
+        source = data == null ? command : source;
     }
 
     /** The font that {@code ^A} has chosen for this field. */
@@ -57,6 +66,20 @@ public final class FieldDraft {
     /** Turns the field's text. Without this it follows {@code ^FW}. */
     public void setRotation(Rotation rotation) {
         this.rotation = rotation;
+    }
+
+    public boolean isRightJustified() {
+        return origin != null && origin.isRightJustified();
+    }
+
+    public void setBlock(TextLayout block) {
+        this.block = block;
+    }
+
+    /** Sets which way the characters follow one another, and the further dots between them. */
+    public void setDirection(Direction newDirection, int newGap) {
+        direction = newDirection;
+        gap = newGap;
     }
 
     public boolean hasData() {
@@ -92,21 +115,22 @@ public final class FieldDraft {
     }
 
     /** Adds the field to a format, unless it has neither content nor data. */
-    void addTo(Format format, FieldDefaults defaults, Supplier<SizedFont> defaultFont) {
+    void addTo(Format format, FieldDefaults defaults, FontCatalog fonts, JobContext job) {
         if (source == null) {
             return;
         }
         FieldData bytes = new FieldData(data == null ? "" : data, defaults.characterSet());
         FieldValue value = new FieldValue(bytes, hexIndicator, counter, insertIndicator);
         if (number != LabelField.UNNUMBERED && data != null) {
-            format.setNumbered(number, value, source);
-            if (origin == null && content == null) {
+            boolean isOnlyData = origin == null && content == null;
+            format.setNumbered(number, value, source, isOnlyData);
+            if (isOnlyData) {
                 return;
             }
         }
         format.add(new LabelField(
                 origin != null ? origin : defaults.origin(0, 0, false, false),
-                content != null ? content : text(defaults, defaultFont),
+                content != null ? content : text(defaults, fonts, Reporter.of(job, source)),
                 data != null ? value : null,
                 number,
                 isReversed || defaults.isReversed(),
@@ -117,7 +141,12 @@ public final class FieldDraft {
         }
     }
 
-    private FieldContent text(FieldDefaults defaults, Supplier<SizedFont> defaultFont) {
-        return new TextLine(font != null ? font : defaultFont.get(), rotation != null ? rotation : defaults.rotation());
+    private FieldContent text(FieldDefaults defaults, FontCatalog fonts, Reporter reporter) {
+        SizedFont chosen = font != null ? font : fonts.find(defaults.font(), FontRequest.POWER_UP.name(), reporter);
+        return new TextContent(
+                chosen.withGap(gap),
+                rotation != null ? rotation : defaults.rotation(),
+                block != null ? block : direction,
+                defaults.isBidirectional() || block instanceof TextBlock);
     }
 }

@@ -9,12 +9,15 @@ import dev.platen.zpl.internal.field.LabelField;
 import dev.platen.zpl.internal.label.Label;
 import dev.platen.zpl.internal.label.LabelPage;
 import dev.platen.zpl.internal.label.LabelPrinter;
+import dev.platen.zpl.internal.memory.ObjectName;
+import dev.platen.zpl.internal.memory.StoredFormat;
 import dev.platen.zpl.internal.syntax.Command;
 import dev.platen.zpl.internal.syntax.Reporter;
 import dev.platen.zpl.internal.syntax.ZplCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +32,10 @@ public final class Format {
     private final Map<Integer, Command> numberedSources = new TreeMap<>();
     private final Map<Integer, Character> hexIndicators = new HashMap<>();
     private final List<Consumer<List<Mark>>> imageTakers = new ArrayList<>();
+    private final Map<ObjectName, StoredFormat> recalled = new LinkedHashMap<>();
     private long heapBytes;
+    private long recalledBytes;
+    private int recallDepth;
     private int quantity = 1;
     private int replicates = 1;
 
@@ -38,10 +44,29 @@ public final class Format {
     }
 
     /** Notes a command that is about to run, and holds the format to the limit on a page's memory. */
-    public void record(Command command) {
-        heapBytes += command.heapBytes();
-        limits.check(Limit.PAGE_MEMORY, heapBytes);
-        commands.add(command);
+    void record(Command command) {
+        if (!command.key().equals("^XF")) {
+            heapBytes += command.heapBytes();
+            limits.check(Limit.PAGE_MEMORY, heapBytes);
+            commands.add(command);
+        }
+    }
+
+    /** Notes that a stored format starts to run, and holds it to the limits on macros. */
+    public void beginRecall(ObjectName name, StoredFormat stored) {
+        recalledBytes += stored.heapBytes();
+        limits.check(Limit.MACRO_EXPANSION, recalledBytes);
+        limits.check(Limit.MACRO_DEPTH, ++recallDepth);
+        recalled.put(name, stored);
+    }
+
+    public void endRecall() {
+        recallDepth--;
+    }
+
+    /** The stored formats that have been recalled into this one. */
+    public Map<ObjectName, StoredFormat> recalled() {
+        return Collections.unmodifiableMap(recalled);
     }
 
     /** The format commands that have run since {@code ^XA}, with those of a recalled format in place of its {@code ^XF}. */
@@ -70,9 +95,12 @@ public final class Format {
         replicates = labelsPerNumber;
     }
 
-    void setNumbered(int number, FieldValue value, Command source) {
-        numbered.put(number, value);
-        numberedSources.put(number, source);
+    /** Gives a number its data. A field's own data yields to any that is sent for its number, before or after it. */
+    void setNumbered(int number, FieldValue value, Command source, boolean isOnlyData) {
+        if (isOnlyData || !numbered.containsKey(number)) {
+            numbered.put(number, value);
+            numberedSources.put(number, source);
+        }
     }
 
     /** The {@code ^FH} of a numbered field also serves the data that is sent for it later. */

@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a job into commands. It obeys changes of the prefixes itself, and reads binary data by its count. */
 public final class CommandReader {
-    // The guide allows these control codes in place of ^XA, ^XZ, ^FS and the control prefix.
+    /** The control code that the guide allows in place of the control prefix. */
+    public static final int DLE = 0x10;
+
+    // The guide allows these in place of ^XA, ^XZ and ^FS.
     private static final int STX = 0x02;
     private static final int ETX = 0x03;
     private static final int SI = 0x0F;
-    private static final int DLE = 0x10;
+
     private static final int ESC = 0x1B;
 
     /** The commands that are whole as soon as their name has come, so that a host need send nothing after them. */

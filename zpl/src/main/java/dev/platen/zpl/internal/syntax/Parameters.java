@@ -1,6 +1,7 @@
 package dev.platen.zpl.internal.syntax;
 
 import dev.platen.page.Rotation;
+import java.util.Optional;
 
 /**
  * The parameters of a command, counted from 0 and read as leniently as a printer reads them. One that is missing or
@@ -9,6 +10,8 @@ import dev.platen.page.Rotation;
 public final class Parameters {
     /** The guide's bound on every position and size. */
     public static final int MAX_DOTS = 32_000;
+
+    private static final String ORIENTATIONS = "NRIB";
 
     private final Command command;
     private final double dotsPerUnit;
@@ -39,17 +42,21 @@ public final class Parameters {
         return command.parameters().substring(start(index));
     }
 
-    /** A number that may have a fraction. What follows its digits is ignored. */
+    /** A number that may have a fraction. Letters before it and whatever follows its digits are ignored. */
     public double decimal(int index, double otherwise) {
         String text = text(index);
-        int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        int sign = 0;
+        while (sign < text.length() && Character.isLetter(text.charAt(sign))) {
+            sign++;
+        }
+        int start = text.startsWith("-", sign) || text.startsWith("+", sign) ? sign + 1 : sign;
         int point = digitsEnd(text, start);
         int end = text.startsWith(".", point) ? digitsEnd(text, point + 1) : point;
         if (point == start && end <= point + 1) {
             reportUnless(text.isEmpty(), text, "a number");
             return otherwise;
         }
-        return Double.parseDouble(text.substring(0, end));
+        return Double.parseDouble(text.substring(sign, end));
     }
 
     /** A whole number. The default need not lie within the range. */
@@ -85,12 +92,18 @@ public final class Parameters {
 
     /** An orientation: N, R, I or B. */
     public Rotation rotation(int index, Rotation otherwise) {
-        return Rotation.ofDegrees(90 * "NRIB".indexOf(letter(index, "NRIB", letterOf(otherwise))));
+        return rotationOf(letter(index, ORIENTATIONS, letterOf(otherwise))).orElse(otherwise);
+    }
+
+    /** The orientation that a letter names, if it names one. */
+    public static Optional<Rotation> rotationOf(char letter) {
+        int quarterTurns = ORIENTATIONS.indexOf(Character.toUpperCase(letter));
+        return quarterTurns < 0 ? Optional.empty() : Optional.of(Rotation.ofDegrees(90 * quarterTurns));
     }
 
     /** The letter by which ZPL names an orientation. */
     public static char letterOf(Rotation rotation) {
-        return "NRIB".charAt(rotation.degrees() / 90);
+        return ORIENTATIONS.charAt(rotation.degrees() / 90);
     }
 
     private int start(int index) {
