@@ -1,11 +1,12 @@
 package dev.platen.pgl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.platen.Settings;
 import dev.platen.pgl.internal.create.FormCommands;
-import dev.platen.pgl.internal.stream.Command;
+import dev.platen.pgl.internal.stream.SfccCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,21 +51,21 @@ class DocumentationTest {
     @Test
     void theTablesListEveryCommandAndNoOther() throws IOException {
         assertEquals(
-                Stream.of(Command.values())
+                Stream.of(SfccCommand.values())
                         .map(command -> "~" + command.keyword())
                         .collect(Collectors.toSet()),
                 firstColumn("Commands with the SFCC"));
-        assertEquals(FormCommands.keywords(), firstColumn("Commands between CREATE and END"));
+        assertEquals(Set.copyOf(FormCommands.keywords()), firstColumn("Commands between CREATE and END"));
     }
 
     @ParameterizedTest
-    @EnumSource(Command.class)
-    void everyCommandIsObeyedOrReported(Command command) {
-        String number = command.scope() == Command.Scope.FIELD || command == Command.USET ? "1" : "";
+    @EnumSource(SfccCommand.class)
+    void everyCommandIsObeyedOrReported(SfccCommand command) {
+        String number = command.scope() == SfccCommand.Scope.FIELD || command == SfccCommand.USET ? "1" : "";
 
         Printout printout = Printout.of("~" + command.keyword() + number + "\n");
 
-        assertEquals(List.of("0 ~" + command.keyword() + number + " = " + command.title()), printout.trace);
+        assertLinesMatch(List.of("0 ~" + command.keyword() + number + " = (?!Unknown).+"), printout.trace);
     }
 
     @ParameterizedTest

@@ -134,8 +134,8 @@ class ExecuteTest {
     @Test
     void aMissingFormIsOneErrorThatPointsToPreload() {
         assertEquals(
-                "PGL error 71: form \"GONE\" is not in memory (give the job that creates it with --preload);"
-                        + " the EXECUTE command is left out",
+                "~EXECUTE;GONE (Execute Form): PGL error 71: form \"GONE\" is not in memory (give the job that creates it with --preload);"
+                        + " the command is skipped",
                 Printout.of("~EXECUTE;GONE\n~AF1;*A*\n\f~AF1;*B*\n~NORMAL\n").message());
     }
 

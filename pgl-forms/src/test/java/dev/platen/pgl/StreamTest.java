@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.platen.Settings;
 import dev.platen.Severity;
 import dev.platen.page.Units;
-import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.pgl.internal.stream.PglDetector;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobInput;
 import java.nio.charset.StandardCharsets;
@@ -144,7 +144,7 @@ class StreamTest {
                 "ESC E~CREATE;A = NO"
             })
     void detectionNeedsAWholeCommandBeforeAnyEscape(String start, Interpreter.Fit fit) {
-        assertEquals(fit, new Detector(input(start), Detector.UNKNOWN).fit());
+        assertEquals(fit, new PglDetector(input(start), PglDetector.UNKNOWN).fit());
     }
 
     @ParameterizedTest
@@ -160,7 +160,7 @@ class StreamTest {
         "!PTX_SETUP|, true, true"
     })
     void pglTakesOverFromOtherTextOnlyAtACommandThatOpensAJob(String next, boolean quiet, boolean takesOver) {
-        assertEquals(takesOver, new Detector(input(next), Detector.UNKNOWN).takesOver('~', quiet));
+        assertEquals(takesOver, new PglDetector(input(next), PglDetector.UNKNOWN).takesOver('~', quiet));
     }
 
     @Test

@@ -12,26 +12,25 @@ import java.util.List;
 /** What a BARCODE block says of its symbol, apart from the data. Immutable. */
 public final class BarcodeDefinition {
     /** The length of a dynamic field that states none, in a type that implies none. */
-    private static final int LONGEST_FIELD = 4096;
+    private static final int MAX_FIELD_LENGTH = 4096;
 
     private final ParameterLine parameters;
     private final BarcodeSetup setup;
-    private final Design design;
+    private final BarcodeDesign design;
 
-    private BarcodeDefinition(ParameterLine parameters, BarcodeSetup setup, Design design) {
+    private BarcodeDefinition(ParameterLine parameters, BarcodeSetup setup, BarcodeDesign design) {
         this.parameters = parameters;
         this.setup = setup;
         this.design = design;
     }
 
     /** Reads the first line of a block, such as {@code C3/9;H7;BF1;12;5;8}, in either case. */
-    public static BarcodeDefinition parse(String parameterLine, BarcodeSetup setup, BarcodeWarnings warnings)
-            throws PglException {
+    public static BarcodeDefinition parse(String parameterLine, BarcodeSetup setup, BarcodeWarnings warnings) {
         ParameterLine parameters = ParameterLine.parse(parameterLine);
-        Options options = new Options(parameters, setup, warnings);
+        BarcodeOptions options = new BarcodeOptions(parameters, setup, warnings);
         // Jobs and manuals differ in the punctuation of keywords, and no two types differ in nothing else.
         String keyword = parameters.type().replace("-", "").replace("/", "").replace(" ", "");
-        Design design = LinearTypes.design(keyword, options);
+        BarcodeDesign design = LinearTypes.design(keyword, options);
         if (design == null) {
             design = MatrixTypes.design(keyword, options);
         }
@@ -85,7 +84,7 @@ public final class BarcodeDefinition {
     /** The most characters that a dynamic field takes: its L, or what the type implies where it has none. */
     public int fieldLength() {
         int stated = Math.max(parameters.field().length(), design.data().fixedLength());
-        return stated > 0 ? stated : LONGEST_FIELD;
+        return stated > 0 ? stated : MAX_FIELD_LENGTH;
     }
 
     /** Whether line ends between the delimiters are data, as in the two-dimensional codes. */
@@ -99,7 +98,7 @@ public final class BarcodeDefinition {
      */
     public Box greatestExtent() {
         try {
-            return draw(design.data().sample(Math.min(fieldLength(), LONGEST_FIELD)), (code, message) -> {})
+            return draw(design.data().sample(Math.min(fieldLength(), MAX_FIELD_LENGTH)), (code, message) -> {})
                     .extent();
         } catch (PglException e) {
             return Box.EMPTY;
@@ -111,7 +110,7 @@ public final class BarcodeDefinition {
      *
      * @param data the bytes between the delimiters, one to a character, SO pairs and other control codes included
      */
-    public DrawnBarcode draw(String data, BarcodeWarnings warnings) throws PglException {
+    public DrawnBarcode draw(String data, BarcodeWarnings warnings) {
         if (data.isEmpty()) {
             return new DrawnBarcode(List.of(), Box.EMPTY);
         }

@@ -22,7 +22,7 @@ public record BarcodePanel(char shiftOut, boolean upcDescenders, boolean userRat
     private static final String AI_00_SPACES = "AI 00 SPACES";
 
     /** These options as an item of CONFIG changes them, or null if the item is none of theirs. */
-    public @Nullable BarcodePanel with(String item, Parameters value) throws PglException {
+    public @Nullable BarcodePanel with(String item, Parameters value) {
         return switch (item) {
             case SO_CHAR, "SELECT SO CHAR" ->
                 new BarcodePanel((char) value.integer(item, 0, 0xFF), upcDescenders, userRatios, ai00Spaces);

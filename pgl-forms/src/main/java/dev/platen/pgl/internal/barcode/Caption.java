@@ -13,16 +13,16 @@ import dev.platen.pgl.internal.syntax.Parameters;
  * The PDF line: {@code PDF[;LOC][;FONT][;MAX]}.
  *
  * @param fontCode the letter of FONT, or {@link #DEFAULT_FONT}
- * @param longest how many characters are shown
+ * @param maxLength how many characters are shown
  */
-record Caption(boolean above, char fontCode, int longest, Settings settings) {
+record Caption(boolean above, char fontCode, int maxLength, Settings settings) {
     static final char DEFAULT_FONT = ' ';
 
     /** The height of the capitals and digits. */
-    static final double HEIGHT = Options.TENTH;
+    static final double HEIGHT = BarcodeOptions.TENTH;
 
     /** Text that is wider than its bars is condensed, but to no less than this pitch. */
-    static final double NARROWEST_PITCH = Units.INCH / 20;
+    static final double MIN_PITCH = Units.INCH / 20;
 
     /** What UPC and EAN symbols print without a PDF line. */
     static Caption standard(Settings settings) {
@@ -32,7 +32,7 @@ record Caption(boolean above, char fontCode, int longest, Settings settings) {
     static Caption parse(String line, Settings settings, BarcodeWarnings warnings) {
         boolean above = false;
         char fontCode = DEFAULT_FONT;
-        int longest = Integer.MAX_VALUE;
+        int maxLength = Integer.MAX_VALUE;
         for (String token : ParameterLine.tokens(line)) {
             switch (token) {
                 case "PDF" -> {}
@@ -40,7 +40,7 @@ record Caption(boolean above, char fontCode, int longest, Settings settings) {
                 case "N", "O", "P", "Q", "R", "S", "T", "V", "X" -> fontCode = token.charAt(0);
                 default -> {
                     if (Parameters.digits(token) > 0) {
-                        longest = Parameters.digits(token);
+                        maxLength = Parameters.digits(token);
                     } else {
                         warnings.warn(
                                 BarcodeCode.READABLE_LINE,
@@ -49,7 +49,7 @@ record Caption(boolean above, char fontCode, int longest, Settings settings) {
                 }
             }
         }
-        return new Caption(above, fontCode, longest, settings);
+        return new Caption(above, fontCode, maxLength, settings);
     }
 
     boolean suppressed() {

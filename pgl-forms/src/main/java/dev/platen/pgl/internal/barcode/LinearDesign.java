@@ -1,6 +1,6 @@
 package dev.platen.pgl.internal.barcode;
 
-import static dev.platen.pgl.internal.barcode.Options.TENTH;
+import static dev.platen.pgl.internal.barcode.BarcodeOptions.TENTH;
 
 import dev.platen.barcode.BarPattern;
 import dev.platen.barcode.BarWidths;
@@ -22,13 +22,13 @@ record LinearDesign(
         BarWidths widths,
         double height,
         Kind kind,
-        @Nullable Text text) implements Design {
+        @Nullable Text text) implements BarcodeDesign {
 
     /** Upright bars start this far below SR. Jobs from label drivers confirm it. */
     private static final double GUARD_BAND = TENTH;
 
     /** Bars shorter than this leave no room for a readable line: H3 has none. */
-    private static final double SHORTEST_BARS = TENTH / 2;
+    private static final double MIN_BAR_HEIGHT = TENTH / 2;
 
     private static final int RETAIL_LEFT_MODULES = 11;
     private static final int RETAIL_RIGHT_MODULES = 7;
@@ -54,8 +54,8 @@ record LinearDesign(
     record Text(Caption caption, Font font) {}
 
     @Override
-    public Design withCaption(Caption caption, BarcodeWarnings warnings) {
-        boolean fits = height - 2 * GUARD_BAND - Caption.HEIGHT >= SHORTEST_BARS;
+    public BarcodeDesign withCaption(Caption caption, BarcodeWarnings warnings) {
+        boolean fits = height - 2 * GUARD_BAND - Caption.HEIGHT >= MIN_BAR_HEIGHT;
         if (!fits && !caption.suppressed()) {
             warnings.warn(
                     BarcodeCode.READABLE_LINE, "the barcode is too low for a readable line; it prints without one");
@@ -94,14 +94,14 @@ record LinearDesign(
             return pattern.marks(widths, bars + GUARD_BAND, GUARD_BAND, line, Paint.BLACK);
         }
         String shown = pattern.text()
-                .substring(0, Math.min(pattern.text().length(), wanted.caption().longest()));
+                .substring(0, Math.min(pattern.text().length(), wanted.caption().maxLength()));
         ReadableLine line = new ReadableLine(wanted.font(), above ? -GUARD_BAND : bars + GUARD_BAND + Caption.HEIGHT);
         return pattern.withText(shown).marks(widths, bars, 0, condensed(line, shown, width), Paint.BLACK);
     }
 
     /** Keeps text from reaching past its bars, where it could leave the label or run into a neighbour. */
     private static ReadableLine condensed(ReadableLine line, String shown, double width) {
-        double scale = Math.max(width, shown.length() * Caption.NARROWEST_PITCH) / line.width(shown);
+        double scale = Math.max(width, shown.length() * Caption.MIN_PITCH) / line.width(shown);
         Font font = line.font();
         return scale < 1
                 ? new ReadableLine(new Font(font.face(), scale * font.width(), font.height(), 0, 0), line.baseline())

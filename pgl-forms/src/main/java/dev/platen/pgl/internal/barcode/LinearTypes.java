@@ -20,7 +20,6 @@ import dev.platen.barcode.RetailCodes;
 import dev.platen.barcode.Symbology;
 import dev.platen.pgl.internal.barcode.LinearDesign.Kind;
 import dev.platen.pgl.internal.barcode.LinearDesign.PatternEncoder;
-import dev.platen.pgl.internal.syntax.PglException;
 import org.jspecify.annotations.Nullable;
 
 /** The linear types: {@code type;[DIR;][SCB;][MAG;][Hn[.m];][BFn;L;][DARK;]SR;SC}. */
@@ -28,17 +27,17 @@ final class LinearTypes {
     /** The printer changes to subset C for this many digits in a row. */
     private static final int DIGIT_RUN = 6;
 
-    private static final int LOWEST = 3;
-    private static final int LOWEST_RETAIL = 4;
-    private static final double USUAL_HEIGHT = 9 * Options.TENTH;
-    private static final double RETAIL_HEIGHT = 13 * Options.TENTH;
+    private static final int MIN_TENTHS = 3;
+    private static final int MIN_RETAIL_TENTHS = 4;
+    private static final double USUAL_HEIGHT = 9 * BarcodeOptions.TENTH;
+    private static final double RETAIL_HEIGHT = 13 * BarcodeOptions.TENTH;
     private static final int SHIPPING_DIGITS = 13;
     private static final int CONTAINER_CODE_DIGITS = 20;
 
     private LinearTypes() {}
 
     /** The design for a keyword without its punctuation, or null if it names no linear type. */
-    static @Nullable Design design(String keyword, Options options) throws PglException {
+    static @Nullable BarcodeDesign design(String keyword, BarcodeOptions options) {
         boolean check = keyword.endsWith("CD");
         return switch (keyword) {
             case "C39", "C39CD" -> linear(options, THREE_TO_ONE, TEXT, data -> Code39.fullAscii(data, check, false));
@@ -72,19 +71,19 @@ final class LinearTypes {
         };
     }
 
-    private static Design linear(Options options, Magnification family, DataShape data, PatternEncoder encoder)
-            throws PglException {
+    private static BarcodeDesign linear(
+            BarcodeOptions options, Magnification family, DataShape data, PatternEncoder encoder) {
         return new LinearDesign(
-                data, encoder, family.read(options), options.height(LOWEST, USUAL_HEIGHT), Kind.PLAIN, null);
+                data, encoder, family.read(options), options.height(MIN_TENTHS, USUAL_HEIGHT), Kind.PLAIN, null);
     }
 
-    private static Design code128(Options options, Subset start, DataShape shape) throws PglException {
+    private static BarcodeDesign code128(BarcodeOptions options, Subset start, DataShape shape) {
         Code128 rules = new Code128(start, DIGIT_RUN);
         ShiftOut pairs = options.shiftOut();
         return linear(options, MODULES, shape, data -> rules.encode(pairs.code128(data)));
     }
 
-    private static Design ucc128(Options options) throws PglException {
+    private static BarcodeDesign ucc128(BarcodeOptions options) {
         ShiftOut pairs = options.shiftOut();
         boolean spaced = options.setup().panel().ai00Spaces();
         return linear(options, MODULES, DIGITS, data -> {
@@ -107,17 +106,17 @@ final class LinearTypes {
                 : pattern;
     }
 
-    private static Design msi(Options options, MsiCheck check, int longest) throws PglException {
+    private static BarcodeDesign msi(BarcodeOptions options, MsiCheck check, int maxLength) {
         return linear(options, TWO_TO_ONE, DIGITS, data -> {
-            if (data.length() > longest) {
+            if (data.length() > maxLength) {
                 throw new BarcodeDataException(
-                        Fault.LENGTH, "this MSI type takes at most " + longest + " digits, not " + data.length());
+                        Fault.LENGTH, "this MSI type takes at most " + maxLength + " digits, not " + data.length());
             }
             return LinearCodes.msi(data, check);
         });
     }
 
-    private static @Nullable Design retail(String keyword, Options options) throws PglException {
+    private static @Nullable BarcodeDesign retail(String keyword, BarcodeOptions options) {
         int addOn = keyword.endsWith("+2") ? 2 : keyword.endsWith("+5") ? 5 : 0;
         return switch (keyword.substring(0, keyword.length() - (addOn == 0 ? 0 : 2))) {
             case "UPCA" -> retail(options, Symbology.UPC_A, 11, addOn);
@@ -129,7 +128,7 @@ final class LinearTypes {
         };
     }
 
-    private static Design retail(Options options, Symbology symbology, int digits, int addOn) throws PglException {
+    private static BarcodeDesign retail(BarcodeOptions options, Symbology symbology, int digits, int addOn) {
         boolean shortCentreGuard = options.flag("SCB");
         PatternEncoder encoder = data -> {
             int end = data.length() - addOn;
@@ -148,7 +147,12 @@ final class LinearTypes {
         Kind kind = options.setup().panel().upcDescenders() ? Kind.RETAIL_WITH_DESCENDERS : Kind.RETAIL;
         DataShape shape = DataShape.digits(digits + 1 + addOn);
         return new LinearDesign(
-                        shape, encoder, MODULES.read(options), options.height(LOWEST_RETAIL, RETAIL_HEIGHT), kind, null)
+                        shape,
+                        encoder,
+                        MODULES.read(options),
+                        options.height(MIN_RETAIL_TENTHS, RETAIL_HEIGHT),
+                        kind,
+                        null)
                 .withCaption(Caption.standard(options.setup().settings()), options.warnings());
     }
 

@@ -3,7 +3,6 @@ package dev.platen.pgl.internal.barcode;
 import dev.platen.barcode.BarWidths;
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
 
 /**
  * MAG: the widths of bars and spaces, for each family of symbologies.
@@ -49,7 +48,7 @@ enum Magnification {
     }
 
     /** Reads {@code XRD}, {@code XR}, {@code XD} or {@code X}, and gives {@code X1} if the line has none. */
-    BarWidths read(Options options) throws PglException {
+    BarWidths read(BarcodeOptions options) {
         double printerDot = options.setup().printerDot();
         String inPrinterDots = options.value("XRD");
         String list = inPrinterDots != null ? inPrinterDots : options.value("XR");
@@ -64,7 +63,7 @@ enum Magnification {
         return named(name == null ? "1" : name, options);
     }
 
-    private BarWidths named(String name, Options options) throws PglException {
+    private BarWidths named(String name, BarcodeOptions options) {
         boolean lettered = Character.isLetter(name.charAt(name.length() - 1));
         double factor = positive(lettered ? name.substring(0, name.length() - 1) : name);
         double narrow = factor * X1_NARROW;
@@ -91,7 +90,7 @@ enum Magnification {
         return this == MODULES ? BarWidths.ofModule(narrow) : BarWidths.ofNarrowAndWide(narrow, wideToNarrow * narrow);
     }
 
-    private BarWidths explicit(String list, double unit) throws PglException {
+    private BarWidths explicit(String list, double unit) {
         String[] values = list.split(":", -1);
         int wanted = this == MODULES ? 8 : 4;
         if (values.length != wanted) {
@@ -108,7 +107,7 @@ enum Magnification {
     }
 
     /** A number such as {@code 2} or {@code 1.5}. */
-    private static double positive(String text) throws PglException {
+    private static double positive(String text) {
         int point = text.indexOf('.');
         String digits = point < 0 ? text : text.substring(0, point) + text.substring(point + 1);
         double value = Parameters.digits(digits) / Math.pow(10, point < 0 ? 0 : digits.length() - point);

@@ -6,11 +6,9 @@ import dev.platen.barcode.DataBar;
 import dev.platen.barcode.DataBar.Kind;
 import dev.platen.barcode.DataMatrix;
 import dev.platen.barcode.MaxiCode;
-import dev.platen.barcode.ModuleMatrix;
 import dev.platen.barcode.Symbol;
 import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,16 +44,10 @@ final class MatrixTypes {
             Kind.GS1_128,
             Kind.GS1_128_LARGE);
 
-    /** Makes the modules for some data. */
-    @FunctionalInterface
-    interface MatrixEncoder {
-        ModuleMatrix encode(String data, BarcodeWarnings warnings) throws BarcodeDataException;
-    }
-
     private MatrixTypes() {}
 
     /** The design for a keyword without its punctuation, or null if it names no such type. */
-    static @Nullable Design design(String keyword, Options options) throws PglException {
+    static @Nullable BarcodeDesign design(String keyword, BarcodeOptions options) {
         return switch (keyword) {
             case "QRCODE" -> matrix(options, QrOptions.read(options));
             case "DATAMATRIX" -> matrix(options, dataMatrix(options));
@@ -68,32 +60,16 @@ final class MatrixTypes {
         };
     }
 
-    /** Encodes in the shape that a line asks for or, if the data does not fit that, in one that it does fit. */
-    static MatrixEncoder orLarger(MatrixEncoder asked, MatrixEncoder automatic) {
-        return (data, warnings) -> {
-            try {
-                return asked.encode(data, warnings);
-            } catch (BarcodeDataException e) {
-                ModuleMatrix matrix = automatic.encode(data, warnings);
-                warnings.warn(
-                        BarcodeCode.OPTION,
-                        "no symbol of the size asked for holds the data; it prints with " + matrix.width() + " by "
-                                + matrix.height() + " modules");
-                return matrix;
-            }
-        };
-    }
-
-    private static Design matrix(Options options, MatrixEncoder encoder) throws PglException {
+    private static BarcodeDesign matrix(BarcodeOptions options, MatrixEncoder encoder) {
         double width = options.moduleWidth(USUAL_MODULE);
         double height = options.moduleHeight(width);
-        return new Design.Bare(
+        return new BarcodeDesign.Bare(
                 DataShape.BYTES,
                 (data, warnings) -> encoder.encode(data, warnings).symbol(width, height));
     }
 
     /** {@code DATAMATRIX;[Cn;][Rn;][SHn;][ECCn;][IDn;]}. */
-    private static MatrixEncoder dataMatrix(Options options) throws PglException {
+    private static MatrixEncoder dataMatrix(BarcodeOptions options) {
         int columns = options.number("C", 0, 0, DATA_MATRIX_LARGEST);
         int rows = options.number("R", 0, 0, DATA_MATRIX_LARGEST);
         boolean rectangular = options.number("SH", 0, 0, 2) == 2;
@@ -110,16 +86,18 @@ final class MatrixTypes {
         // The obsolete forms have odd sizes, and ECC 200 even ones.
         int step = obsolete ? 1 : 0;
         if (columns > 0 || rows > 0) {
-            return orLarger(
+            return MatrixEncoder.orLarger(
                     (data, warnings) ->
                             DataMatrix.sized(pairs.gs1(data), columns + (columns & step), rows + (rows & step)),
                     square);
         }
-        return rectangular ? orLarger((data, warnings) -> DataMatrix.smallest(pairs.gs1(data), true), square) : square;
+        return rectangular
+                ? MatrixEncoder.orLarger((data, warnings) -> DataMatrix.smallest(pairs.gs1(data), true), square)
+                : square;
     }
 
     /** {@code AZTEC;[DEFAULT; | FIXn; | COMPACTn; | FULLn; | RUNE;]}. */
-    private static MatrixEncoder aztec(Options options) throws PglException {
+    private static MatrixEncoder aztec(BarcodeOptions options) {
         if (options.flag("RUNE")) {
             return (data, warnings) -> Aztec.rune(data);
         }
@@ -130,15 +108,15 @@ final class MatrixTypes {
         MatrixEncoder smallest = (data, warnings) -> Aztec.smallest(data, percent);
         return layers == 0
                 ? smallest
-                : orLarger((data, warnings) -> Aztec.layered(data, compact > 0, layers), smallest);
+                : MatrixEncoder.orLarger((data, warnings) -> Aztec.layered(data, compact > 0, layers), smallest);
     }
 
     /** {@code MAXICODE;[Mn;][Zn;]}. The zipper pattern of {@code Zn} carries no data and is not drawn. */
-    private static Design maxiCode(Options options) throws PglException {
+    private static BarcodeDesign maxiCode(BarcodeOptions options) {
         int mode = options.number("M", 2, 0, 6);
         options.value("Z");
         ShiftOut pairs = options.shiftOut();
-        return new Design.Bare(
+        return new BarcodeDesign.Bare(
                 new DataShape('0', 0, true), (data, warnings) -> maxiCode(mode, pairs.maxiCode(data), warnings));
     }
 
@@ -165,7 +143,7 @@ final class MatrixTypes {
     }
 
     /** {@code RSS14;[MAG;][Hn[.m];][Tn;][SEGn;]}, with a vertical bar before the data of a composite part. */
-    private static Design dataBar(Options options) throws PglException {
+    private static BarcodeDesign dataBar(BarcodeOptions options) {
         int type = options.number("T", 1, 1, DATABAR_KINDS.size());
         Kind kind = DATABAR_KINDS.get(type - 1);
         int segments = options.number("SEG", DataBar.MOST_SEGMENTS, 2, DataBar.MOST_SEGMENTS);
@@ -174,7 +152,7 @@ final class MatrixTypes {
         int barModules = (int) Math.max(1, Math.round(options.height(1, standardModules * module) / module));
         DataBar bar = new DataBar(kind, barModules, segments);
         ShiftOut pairs = options.shiftOut();
-        return new Design.Bare(DataShape.DIGITS, (data, warnings) -> {
+        return new BarcodeDesign.Bare(DataShape.DIGITS, (data, warnings) -> {
             String[] parts = pairs.gs1(data).split("\\|", 2);
             return bar.encode(parts[0], parts.length > 1 ? parts[1] : "").symbol(module, module);
         });

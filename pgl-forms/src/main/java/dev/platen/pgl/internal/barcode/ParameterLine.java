@@ -2,7 +2,6 @@ package dev.platen.pgl.internal.barcode;
 
 import dev.platen.page.Rotation;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +17,7 @@ record ParameterLine(
     /** The source of the data. The length is 0 where the line gives none. */
     record Field(FieldKind kind, int number, int length) {}
 
-    static ParameterLine parse(String line) throws PglException {
+    static ParameterLine parse(String line) {
         List<String> tokens = tokens(line);
         if (tokens.size() < 3) {
             throw BarcodeCode.SYNTAX.fault("a barcode needs a type, a row and a column");
@@ -63,7 +62,7 @@ record ParameterLine(
         return tokens;
     }
 
-    private static Field dynamicField(String token, int length) throws PglException {
+    private static Field dynamicField(String token, int length) {
         boolean incremental = token.startsWith("I");
         int number = Parameters.digits(token.substring(incremental ? 3 : 2));
         if (number < 0) {

@@ -1,44 +1,42 @@
 package dev.platen.pgl.internal.barcode;
 
 import dev.platen.barcode.Pdf417;
-import dev.platen.pgl.internal.barcode.MatrixTypes.MatrixEncoder;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
 
 /** {@code PDF417;[X[D]n;][Y[D]n;][Hn; | Wn; | ASPECTh:w; | Rn; | Cn;][Sn;]}. */
 final class Pdf417Options {
     private static final int USUAL_LEVEL = 2;
-    private static final int HIGHEST_LEVEL = 8;
+    private static final int MAX_LEVEL = 8;
     private static final int USUAL_ROW_DOTS = 2;
     private static final double USUAL_ASPECT = 1 / 2.0;
-    private static final int MOST_MICRO_COLUMNS = 4;
-    private static final int LEAST_TENTHS = 4;
-    private static final int MOST_TENTHS = 99;
+    private static final int MAX_MICRO_COLUMNS = 4;
+    private static final int MIN_TENTHS = 4;
+    private static final int MAX_TENTHS = 99;
 
     private Pdf417Options() {}
 
-    static Design read(Options options, boolean micro) throws PglException {
+    static BarcodeDesign read(BarcodeOptions options, boolean micro) {
         double module = options.moduleWidth(options.igpDotAlong());
         double row = options.moduleHeight(USUAL_ROW_DOTS * options.igpDotAcross());
         MatrixEncoder encoder = micro ? micro(options) : standard(options, module, row);
-        return new Design.Bare(
+        return new BarcodeDesign.Bare(
                 DataShape.BYTES,
                 (data, warnings) -> encoder.encode(data, warnings).symbol(module, row));
     }
 
-    private static MatrixEncoder micro(Options options) throws PglException {
-        int columns = options.number("C", 0, 0, MOST_MICRO_COLUMNS);
-        return MatrixTypes.orLarger(
+    private static MatrixEncoder micro(BarcodeOptions options) {
+        int columns = options.number("C", 0, 0, MAX_MICRO_COLUMNS);
+        return MatrixEncoder.orLarger(
                 (data, warnings) -> Pdf417.micro(data, columns), (data, warnings) -> Pdf417.micro(data, 0));
     }
 
-    private static MatrixEncoder standard(Options options, double module, double row) throws PglException {
+    private static MatrixEncoder standard(BarcodeOptions options, double module, double row) {
         // The sample in the manuals has a letter O for the zero.
-        Pdf417 code = new Pdf417(options.flag("SO") ? 0 : options.number("S", USUAL_LEVEL, 0, HIGHEST_LEVEL), false);
+        Pdf417 code = new Pdf417(options.flag("SO") ? 0 : options.number("S", USUAL_LEVEL, 0, MAX_LEVEL), false);
         double rowsPerModule = aspect(options) * module / row;
         MatrixEncoder automatic = (data, warnings) -> code.encode(data, rowsPerModule);
-        double height = options.height(LEAST_TENTHS, 0);
-        double width = options.number("W", 0, LEAST_TENTHS, MOST_TENTHS) * Options.TENTH;
+        double height = options.height(MIN_TENTHS, 0);
+        double width = options.number("W", 0, MIN_TENTHS, MAX_TENTHS) * BarcodeOptions.TENTH;
         int rows = height > 0
                 ? Math.max(Pdf417.FEWEST_ROWS, Math.min(Pdf417.MOST_ROWS, (int) (height / row + 1e-9)))
                 : options.number("R", 0, Pdf417.FEWEST_ROWS, Pdf417.MOST_ROWS);
@@ -47,10 +45,10 @@ final class Pdf417Options {
                 : options.number("C", 0, 0, Pdf417.MOST_COLUMNS);
         return rows == 0 && columns == 0
                 ? automatic
-                : MatrixTypes.orLarger((data, warnings) -> code.encode(data, columns, rows), automatic);
+                : MatrixEncoder.orLarger((data, warnings) -> code.encode(data, columns, rows), automatic);
     }
 
-    private static double aspect(Options options) throws PglException {
+    private static double aspect(BarcodeOptions options) {
         String text = options.value("ASPECT");
         if (text == null) {
             return USUAL_ASPECT;

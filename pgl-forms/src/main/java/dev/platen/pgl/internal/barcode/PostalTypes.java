@@ -11,7 +11,6 @@ import dev.platen.page.Marks;
 import dev.platen.page.Paint;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
-import dev.platen.pgl.internal.syntax.PglException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ final class PostalTypes {
     private PostalTypes() {}
 
     /** The design for a keyword without its punctuation, or null if it names no postal type. */
-    static @Nullable Design design(String keyword, Options options) throws PglException {
+    static @Nullable BarcodeDesign design(String keyword, BarcodeOptions options) {
         return switch (keyword) {
             case "POSTNET" -> postal(options, POSTNET_HEIGHT, PostalCodes::postnet);
             case "PLANET" -> postal(options, POSTNET_HEIGHT, PostalCodes::planet);
@@ -48,8 +47,8 @@ final class PostalTypes {
             case "POSTBAR" -> fourState(options, PostalCodes::fourState);
             case "AUSTPOST" -> new Captioned(fourState(options, PostalCodes::australiaPost), null, false);
             case "FIM" -> {
-                double height = options.height(FIM_TENTHS, FIM_TENTHS * Options.TENTH);
-                yield new Design.Bare(
+                double height = options.height(FIM_TENTHS, FIM_TENTHS * BarcodeOptions.TENTH);
+                yield new BarcodeDesign.Bare(
                         new DataShape('A', 1, false),
                         (data, warnings) -> PostalCodes.fim(data).symbol(FIM_BAR, FIM_PITCH, height));
             }
@@ -57,20 +56,20 @@ final class PostalTypes {
         };
     }
 
-    private static Design fourState(Options options, PatternEncoder encoder) {
+    private static BarcodeDesign fourState(BarcodeOptions options, PatternEncoder encoder) {
         return postal(options, options.flag("X1A") ? LOW_FOUR_STATE_HEIGHT : FOUR_STATE_HEIGHT, encoder);
     }
 
-    private static Design postal(Options options, double height, PatternEncoder encoder) {
+    private static BarcodeDesign postal(BarcodeOptions options, double height, PatternEncoder encoder) {
         // Label programs write these for every type, though a postal symbol has but one size.
         options.value("X");
         options.value("H");
-        return new Design.Bare(
+        return new BarcodeDesign.Bare(
                 DataShape.DIGITS, (data, warnings) -> encoder.encode(data).symbol(BAR, PITCH, height));
     }
 
     /** A postal symbol that can have its data beside it, starting where the bars start. */
-    private record Captioned(Design bars, @Nullable Font font, boolean above) implements Design {
+    private record Captioned(BarcodeDesign bars, @Nullable Font font, boolean above) implements BarcodeDesign {
         private static final double TEXT_BAND = 2 * Caption.HEIGHT;
 
         @Override
@@ -79,7 +78,7 @@ final class PostalTypes {
         }
 
         @Override
-        public Design withCaption(Caption caption, BarcodeWarnings warnings) {
+        public BarcodeDesign withCaption(Caption caption, BarcodeWarnings warnings) {
             return new Captioned(bars, caption.suppressed() ? null : caption.font(false, warnings), caption.above());
         }
 

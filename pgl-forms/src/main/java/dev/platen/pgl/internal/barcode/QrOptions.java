@@ -4,9 +4,7 @@ import dev.platen.barcode.BarcodeDataException;
 import dev.platen.barcode.BarcodeDataException.Fault;
 import dev.platen.barcode.QrCode;
 import dev.platen.barcode.QrCode.Level;
-import dev.platen.pgl.internal.barcode.MatrixTypes.MatrixEncoder;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
 
 /** {@code QRCODE;[Tn;][En;][Cx,y,z;][Mn;][In;]}. */
@@ -15,12 +13,12 @@ final class QrOptions {
     private static final List<Level> LEVELS = List.of(Level.L, Level.M, Level.Q, Level.H);
 
     private static final int USUAL_LEVEL = 1;
-    private static final int MOST_SYMBOLS = 16;
+    private static final int MAX_SYMBOLS = 16;
     private static final int COUNT_DIGITS = 4;
 
     private QrOptions() {}
 
-    static MatrixEncoder read(Options options) throws PglException {
+    static MatrixEncoder read(BarcodeOptions options) {
         if (options.number("T", 2, 0, 2) == 1) {
             options.warnings().warn(BarcodeCode.STAND_IN, "QR Code model 1 is obsolete; model 2 is drawn");
         }
@@ -34,7 +32,7 @@ final class QrOptions {
     }
 
     /** Reads the position, the count of symbols and the parity of structured append. */
-    private static QrCode inSequence(Level level, String list) throws PglException {
+    private static QrCode inSequence(Level level, String list) {
         String[] parts = list.split(",", -1);
         int position = Parameters.digits(parts[0]);
         if (parts.length == 1 && position == 0) {
@@ -42,7 +40,7 @@ final class QrOptions {
         }
         int total = parts.length == 3 ? Parameters.digits(parts[1]) : -1;
         int parity = parts.length == 3 ? Parameters.digits(parts[2]) : -1;
-        if (position < 1 || position > total || total > MOST_SYMBOLS || parity < 0 || parity > 0xFF) {
+        if (position < 1 || position > total || total > MAX_SYMBOLS || parity < 0 || parity > 0xFF) {
             throw BarcodeCode.SYNTAX.fault("C" + list + " is not a position, a count of up to 16 and a parity byte");
         }
         return new QrCode(level, position, total, parity);

@@ -5,16 +5,17 @@ import dev.platen.pgl.internal.form.Content;
 import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.Position;
 import dev.platen.pgl.internal.form.StepMask;
-import dev.platen.pgl.internal.form.TextStamp;
-import dev.platen.pgl.internal.form.TextStamp.Effect;
+import dev.platen.pgl.internal.form.TextPainter;
+import dev.platen.pgl.internal.form.TextPainter.Effect;
 import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Quote;
 import dev.platen.pgl.internal.text.CharacterSet;
-import dev.platen.pgl.internal.text.Lettering;
+import dev.platen.pgl.internal.text.TextFont;
 import dev.platen.pgl.internal.text.TextSize;
 import dev.platen.pgl.internal.text.Typeface;
+import dev.platen.spi.CommandTable;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -23,15 +24,15 @@ import java.util.Set;
 final class AlphaLine {
     private static final int SYNTAX_ERROR = 91;
     private static final int DELIMITERS_MISMATCHED = 40;
-    private static final int MOST_SPACING = 999;
+    private static final int MAX_SPACING = 999;
 
-    private final Draft draft;
+    private final FormBuilder form;
     private final Parameters line;
     private final boolean twoByte;
     private final Set<Effect> effects = EnumSet.noneOf(Effect.class);
     private Typeface typeface;
     private Rotation direction = Rotation.NONE;
-    private int pitch = TextSize.LEAST_CPI;
+    private int pitch = TextSize.MIN_CPI;
     private boolean elongated;
     private boolean dark;
     private boolean points;
@@ -43,33 +44,25 @@ final class AlphaLine {
     private String tagMarker = "";
     private int fieldLength;
 
-    private AlphaLine(Draft draft, Line line, boolean twoByte) {
-        this.draft = draft;
-        this.line = new Parameters(line.text(), SYNTAX_ERROR);
+    private AlphaLine(FormBuilder form, Line line, boolean twoByte) {
+        this.form = form;
+        this.line = new Parameters(line.content(), SYNTAX_ERROR);
         this.twoByte = twoByte;
-        this.typeface = draft.font().typeface();
+        this.typeface = form.font().typeface();
     }
 
-    static void register(FormCommands table) {
-        table.list("ALPHA", "Alphanumerics", (draft, line) -> new AlphaLine(draft, line, false).read());
-        table.list("TWOBYTE", "Double-Byte Text", (draft, line) -> new AlphaLine(draft, line, true).read());
+    static void register(CommandTable<FormBuilder, Line> table) {
+        table.on(
+                "ALPHA",
+                "Alphanumerics",
+                FormBuilder.forEachLine((form, line) -> new AlphaLine(form, line, false).read()));
+        table.on(
+                "TWOBYTE",
+                "Double-Byte Text",
+                FormBuilder.forEachLine((form, line) -> new AlphaLine(form, line, true).read()));
     }
 
-    /** The standard text of a page number on a row. */
-    static TextStamp pageNumber(Draft draft, String row) {
-        Lettering standard = draft.font().lettering(Typeface.STANDARD, TextSize.expanded(0, 0), false, 0);
-        return new TextStamp(standard, CharacterSet.ASCII, Rotation.NONE, baseline(draft, row), Set.of(), 0);
-    }
-
-    /**
-     * On the printer's own dots text stands on SR. On the IGP grid it stands inside a character cell whose top is SR:
-     * row 1 is legal there, and Printronix's own sample puts text on dot row 1.
-     */
-    private static double baseline(Draft draft, String row) {
-        return draft.scale().isIgpGrid() || Scale.isCellAndDot(row) ? TextSize.BASELINE : 0;
-    }
-
-    private void read() throws PglException {
+    private void read() {
         while (line.atOption()) {
             String option = line.next();
             String marker = TagCommands.marker(option);
@@ -80,15 +73,15 @@ final class AlphaLine {
             }
         }
         String row = line.next();
-        Position position = draft.position(row, line.next(), line);
-        Lettering lettering = draft.font().lettering(typeface, readSize(), dark, gap);
-        CharacterSet set = draft.font().characterSet();
-        TextStamp stamp = new TextStamp(
-                lettering, twoByte ? set.twoByte() : set, direction, baseline(draft, row), effects, fieldLength);
-        draft.add(ElementKind.ALPHA, stamp, readContent(), position, draft.location(), tagMarker);
+        Position position = form.position(row, line.next(), line);
+        TextFont textFont = form.font().textFont(typeface, readSize(), dark, gap);
+        CharacterSet set = form.font().characterSet();
+        TextPainter painter = new TextPainter(
+                textFont, twoByte ? set.twoByte() : set, direction, form.scale().baseline(row), effects, fieldLength);
+        form.add(ElementKind.ALPHA, painter, readContent(), position, form.location(), tagMarker);
     }
 
-    private void readOption(String option) throws PglException {
+    private void readOption(String option) {
         switch (option) {
             case "R", "RD", "RL", "RDL" -> effects.add(Effect.REVERSE);
             case "E" -> elongated = true;
@@ -109,37 +102,38 @@ final class AlphaLine {
         }
     }
 
-    private void readNumberedOption(String option) throws PglException {
+    private void readNumberedOption(String option) {
         Typeface ocr = option.startsWith("C")
-                ? draft.workshop().fonts().ocr(option.substring(1), draft.workshop(), draft.location())
+                ? form.context().fonts().ocr(option.substring(1), form.context().reporter(), form.location())
                 : null;
         if (ocr != null) {
             typeface = ocr;
         } else if (Parameters.suffix(option, "C") >= 0) {
-            pitch = line.integer("Cn", option.substring(1), TextSize.LEAST_CPI, TextSize.MOST_CPI);
+            pitch = line.integer("Cn", option.substring(1), TextSize.MIN_CPI, TextSize.MAX_CPI);
         } else if (option.startsWith("AF") || option.startsWith("IAF")) {
             String prefix = option.substring(0, option.indexOf('F') + 1);
-            field = prefix + line.integer("the n of AFn", option.substring(prefix.length()), 0, Content.Slot.MOST);
-            fieldLength = line.integer("the length L of " + field, 1, Content.Slot.MOST);
+            field = prefix
+                    + line.integer("the n of AFn", option.substring(prefix.length()), 0, Content.Slot.MAX_NUMBER);
+            fieldLength = line.integer("the length L of " + field, 1, Content.Slot.MAX_LENGTH);
         } else if (option.startsWith("HSD")) {
-            gap = draft.printerDot() * line.integer("HSDn", option.substring(3), 0, MOST_SPACING);
+            gap = form.printerDot() * line.integer("HSDn", option.substring(3), 0, MAX_SPACING);
         } else if (option.startsWith("HS")) {
-            gap = IgpDot.WIDTH * line.integer("HSn", option.substring(2), 0, MOST_SPACING);
+            gap = IgpDot.WIDTH * line.integer("HSn", option.substring(2), 0, MAX_SPACING);
         } else if (Parameters.suffix(option, "DF") >= 0) {
             tagField = "DF" + Parameters.suffix(option, "DF");
         } else if (!twoByte || (Parameters.suffix(option, "F") < 0 && Parameters.suffix(option, "P") < 0)) {
             // Fn and Pn choose among a printer's own double-byte bitmap fonts.
-            throw line.malformed(Line.quote(option) + " is not an option of ALPHA");
+            throw line.malformed(Quote.of(option) + " is not an option of ALPHA");
         }
     }
 
-    private TextSize readSize() throws PglException {
-        int most = points ? TextSize.MOST_POINTS : TextSize.MOST_EXPANSION;
-        int vertical = line.integer("VE", 0, most);
-        int horizontal = line.integer("HE", 0, most);
+    private TextSize readSize() {
+        int max = points ? TextSize.MAX_POINTS : TextSize.MAX_EXPANSION;
+        int vertical = line.integer("VE", 0, max);
+        int horizontal = line.integer("HE", 0, max);
         if (vertical == 0 && horizontal == 0) {
             return TextSize.pitched(pitch, elongated);
-        } else if (elongated || pitch != TextSize.LEAST_CPI) {
+        } else if (elongated || pitch != TextSize.MIN_CPI) {
             throw line.malformed("VE and HE must be 0 with E or Cn");
         }
         return points
@@ -147,11 +141,11 @@ final class AlphaLine {
                 : TextSize.expanded(vertical, horizontal);
     }
 
-    private Content readContent() throws PglException {
+    private Content readContent() {
         if (field.isEmpty() && !tagField.isEmpty()) {
-            return Content.Value.ofTagField(tagField, draft.location());
+            return Content.Value.ofTagField(tagField, form.location());
         } else if (field.isEmpty()) {
-            return draft.value(incremental ? StepMask.read(line) : null, line, DELIMITERS_MISMATCHED);
+            return form.value(incremental ? StepMask.read(line) : null, line, DELIMITERS_MISMATCHED);
         }
         // A pair of delimiters with nothing between them is no text.
         String rest = line.rest();

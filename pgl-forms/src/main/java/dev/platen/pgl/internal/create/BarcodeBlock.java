@@ -4,7 +4,7 @@ import dev.platen.pgl.internal.barcode.BarcodeDefinition;
 import dev.platen.pgl.internal.barcode.BarcodeSetup;
 import dev.platen.pgl.internal.barcode.BarcodeWarnings;
 import dev.platen.pgl.internal.barcode.FieldKind;
-import dev.platen.pgl.internal.form.BarcodeStamp;
+import dev.platen.pgl.internal.form.BarcodePainter;
 import dev.platen.pgl.internal.form.Content;
 import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.Position;
@@ -12,6 +12,7 @@ import dev.platen.pgl.internal.form.StepMask;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.spi.CommandTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,38 +24,44 @@ final class BarcodeBlock {
 
     private BarcodeBlock() {}
 
-    static void register(FormCommands table) {
-        table.block("BARCODE", "Bar Code", (draft, opening, block) -> {
+    static void register(CommandTable<FormBuilder, Line> table) {
+        table.on("BARCODE", "Bar Code", BarcodeBlock::read);
+    }
+
+    private static void read(FormBuilder form, Line command) {
+        form.lines().openBlock(command);
+        try {
             // The manuals allow one symbol to a block, but nothing is lost by printing more.
-            Line line = block.next();
+            Line line = form.lines().nextInBlock();
             while (line != null) {
-                line = readSymbol(draft, line, block);
+                line = readSymbol(form, line);
             }
-        });
+        } catch (PglException e) {
+            e.reportTo(form.context().reporter(), form.location(), "the BARCODE block is left out");
+        }
     }
 
     /** Adds the symbol that starts on a line, and gives the line after it. */
-    private static @Nullable Line readSymbol(Draft draft, Line first, Block block) throws PglException {
+    private static @Nullable Line readSymbol(FormBuilder form, Line first) {
         List<String> options =
-                new ArrayList<>(List.of(withoutComment(first.text()).split(";", -1)));
+                new ArrayList<>(List.of(withoutComment(first.content()).split(";", -1)));
         String tagMarker = takeTagMarker(options);
-        BarcodeDefinition definition = parse(draft, String.join(";", options));
-        Parameters syntax = new Parameters(first.text(), SYNTAX_ERROR);
-        Position position = draft.position(definition.startRow(), definition.startColumn(), syntax);
-        Content content =
-                definition.kind().hasDataLine() ? readData(draft, definition, block) : slot(definition, syntax);
-        Line next = block.next();
+        BarcodeDefinition definition = parse(form, String.join(";", options));
+        Parameters syntax = new Parameters(first.content(), SYNTAX_ERROR);
+        Position position = form.position(definition.startRow(), definition.startColumn(), syntax);
+        Content content = definition.kind().hasDataLine() ? readData(form, definition) : slot(definition, syntax);
+        Line next = form.lines().nextInBlock();
         if (next != null
                 && !definition.kind().hasDataLine()
-                && !Character.isLetter(next.text().charAt(0))) {
-            draft.warn("a dynamic barcode takes its data in Execute mode; this line is left out");
-            next = block.next();
+                && !Character.isLetter(next.content().charAt(0))) {
+            form.warn("a dynamic barcode takes its data in Execute mode; this line is left out");
+            next = form.lines().nextInBlock();
         }
-        if (next != null && BarcodeDefinition.isReadableLine(next.text())) {
-            definition = definition.withReadableLine(withoutComment(next.text()), warnings(draft));
-            next = block.next();
+        if (next != null && BarcodeDefinition.isReadableLine(next.content())) {
+            definition = definition.withReadableLine(withoutComment(next.content()), warnings(form));
+            next = form.lines().nextInBlock();
         }
-        draft.add(ElementKind.BARCODE, new BarcodeStamp(definition), content, position, first.location(), tagMarker);
+        form.add(ElementKind.BARCODE, new BarcodePainter(definition), content, position, first.location(), tagMarker);
         return next;
     }
 
@@ -70,29 +77,32 @@ final class BarcodeBlock {
         return "";
     }
 
-    private static BarcodeDefinition parse(Draft draft, String line) throws PglException {
-        Scale scale = draft.scale();
+    private static BarcodeDefinition parse(FormBuilder form, String line) {
+        Scale scale = form.scale();
         BarcodeSetup setup = new BarcodeSetup(
-                scale.inDots() ? scale.columns().dot() : draft.printerDot(),
-                scale.inDots() ? scale.rows().dot() : draft.printerDot(),
-                draft.printerDot(),
-                draft.workshop().barcodePanel(),
-                draft.workshop().settings());
-        return BarcodeDefinition.parse(line, setup, warnings(draft));
+                scale.inDots() ? scale.columns().dot() : form.printerDot(),
+                scale.inDots() ? scale.rows().dot() : form.printerDot(),
+                form.printerDot(),
+                form.context().panel().barcodes(),
+                form.context().job().settings());
+        return BarcodeDefinition.parse(line, setup, warnings(form));
     }
 
-    private static Content readData(Draft draft, BarcodeDefinition definition, Block block) throws PglException {
+    private static Content readData(FormBuilder form, BarcodeDefinition definition) {
         boolean incremental = definition.kind() == FieldKind.INCREMENTAL;
-        Line line = definition.allowsLineBreaks() ? block.nextMultiLine(incremental) : block.next();
-        Parameters data = new Parameters(line == null ? "" : line.text(), SYNTAX_ERROR);
-        if (line == null || BarcodeDefinition.isReadableLine(line.text())) {
+        Line line = definition.allowsLineBreaks()
+                ? form.lines().nextMultiLine(incremental)
+                : form.lines().nextInBlock();
+        Parameters data = new Parameters(line == null ? "" : line.content(), SYNTAX_ERROR);
+        if (line == null || BarcodeDefinition.isReadableLine(line.content())) {
             throw data.malformed("the barcode has neither a line of data nor a BFn field");
         }
-        return draft.value(incremental ? StepMask.read(data) : null, data, BAD_DATA);
+        return form.value(incremental ? StepMask.read(data) : null, data, BAD_DATA);
     }
 
-    private static Content slot(BarcodeDefinition definition, Parameters syntax) throws PglException {
-        int number = syntax.integer("the n of BFn", Integer.toString(definition.fieldNumber()), 0, Content.Slot.MOST);
+    private static Content slot(BarcodeDefinition definition, Parameters syntax) {
+        int number =
+                syntax.integer("the n of BFn", Integer.toString(definition.fieldNumber()), 0, Content.Slot.MAX_NUMBER);
         String prefix = definition.kind() == FieldKind.DYNAMIC_INCREMENTAL ? "IBF" : "BF";
         return new Content.Slot(prefix + number, definition.fieldLength(), false);
     }
@@ -103,7 +113,7 @@ final class BarcodeBlock {
         return text.substring(0, afterType) + Parameters.withoutComment(text.substring(afterType));
     }
 
-    private static BarcodeWarnings warnings(Draft draft) {
-        return new BarcodeStamp.Warnings(draft.workshop(), draft.location());
+    private static BarcodeWarnings warnings(FormBuilder form) {
+        return new BarcodePainter.Warnings(form.context().reporter(), form.location());
     }
 }

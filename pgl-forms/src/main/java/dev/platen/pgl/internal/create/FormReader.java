@@ -1,6 +1,5 @@
 package dev.platen.pgl.internal.create;
 
-import dev.platen.DiagnosticCode;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.FormDefinition.LengthRule;
 import dev.platen.pgl.internal.syntax.IgpDot;
@@ -9,33 +8,40 @@ import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Quote;
 
 /** Reads one form, from CREATE to END. It pauses at a command with an SFCC, which is the printer's to obey. */
 public final class FormReader {
     private static final int UNKNOWN_COMMAND = 61;
 
-    private final Workshop workshop;
-    private final Draft draft;
+    private final CreateContext context;
+    private final FormLines lines;
+    private final FormBuilder form;
     private final Location start;
     private final int sfcc;
     private String name = "";
 
     /** Starts on the command {@code CREATE;[/]name[;FL][;DISK]}. */
-    public FormReader(Workshop workshop, Line create) {
-        this.workshop = workshop;
-        this.draft = new Draft(workshop);
+    public FormReader(CreateContext context, Line create) {
+        this.context = context;
+        this.lines = new FormLines(context, FormCommands::isCommand);
+        this.form = new FormBuilder(context, lines);
         this.start = create.location();
-        this.sfcc = workshop.sfcc();
-        draft.keep((char) sfcc + create.text());
-        Parameters parameters = create.arguments(PglException.UNNUMBERED);
+        this.sfcc = create.sfcc().charAt(0);
+        lines.keep(create.sfcc() + create.content());
+        Parameters parameters = create.arguments();
         try {
             if (parameters.skip('/')) {
-                workshop.report(PglCode.IGNORED, start, "the debug listing is not printed; faults are reported here");
+                context.reporter()
+                        .report(PglCode.IGNORED, start, "the debug listing is not printed; faults are reported here");
             }
             name = Names.read("form", parameters);
             readLength(parameters);
         } catch (PglException e) {
-            e.reportTo(workshop, start, name.isEmpty() ? "the form is not stored" : "the form gets the default length");
+            e.reportTo(
+                    context.reporter(),
+                    start,
+                    name.isEmpty() ? "the form is not stored" : "the form gets the default length");
         }
     }
 
@@ -46,61 +52,52 @@ public final class FormReader {
 
     /** Reads as far as it can, and tells whether it has reached END. */
     public boolean read() {
-        Line line = workshop.lines().blockLine();
-        while (line != null && !line.keyword().equals("END")) {
-            Block block = new Block(draft, line);
-            Line next = obey(line, block) ? block.close() : null;
-            line = next != null ? next : workshop.lines().blockLine();
+        for (Line line; (line = lines.nextCommand()) != null; ) {
+            if (line.key().equals("END")) {
+                context.job().trace(line.offset(), line.text(), "End");
+                return true;
+            } else if (FormCommands.isCommand(line.key())) {
+                obey(line);
+            } else {
+                reportUnknown(line);
+            }
         }
-        if (line != null) {
-            workshop.trace(line, "End");
-        }
-        return line != null;
+        return false;
     }
 
-    /** Obeys a command of one line that the job has written with an SFCC, as forms do not need. */
+    /** Obeys a command of Create mode. Some jobs write FONT and ISET with an SFCC, which a form does not need. */
     public void obey(Line line) {
-        obey(line, new Block(draft, line));
+        lines.keep(line);
+        FormCommands.TABLE.execute(form, line, context.job());
     }
 
     /** The form as far as it has been read. Its name is empty if CREATE gave none. */
     public FormDefinition finish() {
-        draft.keep("END");
-        return draft.finish(name, sfcc);
+        lines.keep("END");
+        return form.finish(name, sfcc);
     }
 
-    /** Obeys a command, and tells whether it has opened a block. */
-    private boolean obey(Line line, Block block) {
-        FormCommands.Entry command = FormCommands.find(line.keyword());
-        if (command == null) {
-            String fault = line.keyword().equals("STOP")
-                    ? "STOP closes no block"
-                    : Line.quote(line.text()) + " is not a command of Create mode";
-            DiagnosticCode code = line.keyword().equals("STOP") ? PglCode.PARAMETER_IGNORED : PglCode.UNKNOWN_COMMAND;
-            new PglException(code, UNKNOWN_COMMAND, fault).reportTo(workshop, line.location(), "the line is left out");
-            return false;
-        }
-        draft.keep(line);
-        workshop.trace(line, command.title());
-        try {
-            command.handler().obey(draft, line, block);
-        } catch (PglException e) {
-            e.reportTo(workshop, draft.location(), "the " + line.keyword() + " command is left out");
-        }
-        return command.opensBlock();
+    private void reportUnknown(Line line) {
+        PglException fault = line.key().equals("STOP")
+                ? new PglException(PglCode.PARAMETER_IGNORED, UNKNOWN_COMMAND, "STOP closes no block")
+                : new PglException(
+                        PglCode.UNKNOWN_COMMAND,
+                        UNKNOWN_COMMAND,
+                        Quote.of(line.content()) + " is not a command of Create mode");
+        fault.reportTo(context.reporter(), line.location(), "the line is left out");
     }
 
-    private void readLength(Parameters parameters) throws PglException {
+    private void readLength(Parameters parameters) {
         while (parameters.hasNext()) {
             String length = parameters.keyword();
             switch (length) {
                 case "", "DISK" -> {}
-                case "X" -> draft.setLength(LengthRule.STOCK, 0);
-                case "NOMOTION" -> draft.setLength(LengthRule.NO_MOTION, 0);
+                case "X" -> form.setLength(LengthRule.STOCK, 0);
+                case "NOMOTION" -> form.setLength(LengthRule.NO_MOTION, 0);
                 default -> {
                     // The unit is the IGP dot row, whatever SCALE will say.
-                    int rows = parameters.integer("the form length", length, 0, Parameters.LARGEST);
-                    draft.setLength(rows == 0 ? LengthRule.CONTENT : LengthRule.STATED, rows * IgpDot.HEIGHT);
+                    int rows = parameters.integer("the form length", length, 0, Parameters.MAX_NUMBER);
+                    form.setLength(rows == 0 ? LengthRule.CONTENT : LengthRule.STATED, rows * IgpDot.HEIGHT);
                 }
             }
         }

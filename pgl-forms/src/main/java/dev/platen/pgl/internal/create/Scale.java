@@ -3,7 +3,7 @@ package dev.platen.pgl.internal.create;
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.text.TextSize;
 import java.util.Set;
 
 /**
@@ -15,7 +15,7 @@ import java.util.Set;
 record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
     static final Scale DEFAULT = characters(6, 10);
 
-    private static final int FINEST = 2400;
+    private static final int MAX_RESOLUTION = 2400;
 
     /** The resolutions of print heads. Any other scale, such as 200, is a designer's grid and says nothing of the head. */
     private static final Set<Integer> HEADS = Set.of(203, 300, 600);
@@ -38,27 +38,28 @@ record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
         }
 
         /** Where a row or column starts. They count from 1, so 0 gives a negative answer. */
-        double edge(String name, String written, Parameters line) throws PglException {
+        double edge(String name, String written, Parameters line) {
             return distance(name, written, line) - (isCellAndDot(written) ? cell : unit);
         }
 
         /** A length. After the point stands a whole number of dots, not a fraction. */
-        double distance(String name, String written, Parameters line) throws PglException {
+        double distance(String name, String written, Parameters line) {
             int point = written.indexOf('.');
             if (point < 0) {
-                return unit * line.integer(name, written, 0, Parameters.LARGEST);
+                return unit * line.integer(name, written, 0, Parameters.MAX_NUMBER);
             }
-            return cell * line.integer(name, "0" + written.substring(0, point), 0, Parameters.LARGEST)
-                    + cellDot * line.integer(name, "0" + written.substring(point + 1), 0, Parameters.LARGEST);
+            return cell * line.integer(name, "0" + written.substring(0, point), 0, Parameters.MAX_NUMBER)
+                    + cellDot * line.integer(name, "0" + written.substring(point + 1), 0, Parameters.MAX_NUMBER);
         }
     }
 
-    static boolean isCellAndDot(String written) {
+    /** Whether a value is written as CP.DP: a character position, a point and a dot position. */
+    private static boolean isCellAndDot(String written) {
         return written.indexOf('.') >= 0;
     }
 
     /** Reads {@code CHAR[;lpi][;cpi]}, {@code DOT} or {@code DOT;h;v}. */
-    static Scale read(Parameters line) throws PglException {
+    static Scale read(Parameters line) {
         String kind = line.keyword();
         if (kind.equals("CHAR")) {
             int lpi = optional("lpi", 6, line);
@@ -80,6 +81,14 @@ record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
         return columns.dot() == IgpDot.WIDTH && rows.dot() == IgpDot.HEIGHT;
     }
 
+    /**
+     * How far below a row its text stands. On the printer's own dots it stands on the row. On the IGP grid it stands inside
+     * a character cell whose top is the row, since row 1 is legal there and Printronix's own sample puts text on dot row 1.
+     */
+    double baseline(String row) {
+        return isIgpGrid() || isCellAndDot(row) ? TextSize.BASELINE : 0;
+    }
+
     /** The unit of thickness in the sides of a box, which on the IGP grid are as thick as its top and bottom. */
     double boxSide() {
         return isIgpGrid() ? IgpDot.HEIGHT : columns.dot();
@@ -90,8 +99,8 @@ record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
                 Axis.rows(Units.dot(lpi), IgpDot.HEIGHT), Axis.columns(Units.dot(cpi), IgpDot.WIDTH), 0, false);
     }
 
-    private static int optional(String name, int otherwise, Parameters line) throws PglException {
+    private static int optional(String name, int otherwise, Parameters line) {
         String written = line.next();
-        return written.isEmpty() ? otherwise : line.integer(name, written, 1, FINEST);
+        return written.isEmpty() ? otherwise : line.integer(name, written, 1, MAX_RESOLUTION);
     }
 }

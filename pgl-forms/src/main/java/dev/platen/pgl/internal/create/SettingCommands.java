@@ -7,58 +7,53 @@ import dev.platen.pgl.internal.form.Position;
 import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.spi.CommandTable;
 
 /** The commands of one line that set up a form and the elements after them. */
 final class SettingCommands {
-    private static final int MOST_DUPLICATES = 512;
+    private static final int MAX_DUPLICATES = 512;
 
     private SettingCommands() {}
 
-    static void register(FormCommands table) {
-        table.line("SCALE", "Scale", (draft, line) -> draft.setScale(Scale.read(arguments(line))));
-        table.line("FONT", "Font", (draft, line) -> draft.font().selectFont(line));
-        table.line(
+    static void register(CommandTable<FormBuilder, Line> table) {
+        table.on("SCALE", "Scale", (form, line) -> form.setScale(Scale.read(line.arguments())));
+        table.on("FONT", "Font", (form, line) -> form.font().selectFont(line));
+        table.on(
                 "ISET",
                 "Multinational Character Set",
-                (draft, line) -> draft.font().selectCharacterSet(line));
-        table.line("HDUP", "Horizontal Duplication", (draft, line) -> duplicate(draft, line, true));
-        table.line("VDUP", "Vertical Duplication", (draft, line) -> duplicate(draft, line, false));
-        table.line("LFORM6", "Form Length at 6 lpi", (draft, line) -> setLength(draft, line, 12));
-        table.line("LFORM8", "Form Length at 8 lpi", (draft, line) -> setLength(draft, line, 9));
-        table.line("PAGE", "Page Number", SettingCommands::pageNumber);
-        table.line("PMODE", "Print Mode", (draft, line) -> {});
+                (form, line) -> form.font().selectCharacterSet(line));
+        table.on("HDUP", "Horizontal Duplication", (form, line) -> duplicate(form, line, true));
+        table.on("VDUP", "Vertical Duplication", (form, line) -> duplicate(form, line, false));
+        table.on("LFORM6", "Form Length at 6 lpi", (form, line) -> setLength(form, line, 12));
+        table.on("LFORM8", "Form Length at 8 lpi", (form, line) -> setLength(form, line, 9));
+        table.on("PAGE", "Page Number", SettingCommands::pageNumber);
+        table.accept("PMODE", "Print Mode");
     }
 
-    private static void duplicate(Draft draft, Line line, boolean horizontal) throws PglException {
-        Parameters parameters = arguments(line);
+    private static void duplicate(FormBuilder form, Line line, boolean horizontal) {
+        Parameters parameters = line.arguments();
         int count = 1;
         double step = 0;
         if (!parameters.peekKeyword().equals("OFF")) {
-            count = parameters.integer("the number of copies", 1, MOST_DUPLICATES);
-            Scale.Axis axis =
-                    horizontal ? draft.scale().columns() : draft.scale().rows();
+            count = parameters.integer("the number of copies", 1, MAX_DUPLICATES);
+            Scale.Axis axis = horizontal ? form.scale().columns() : form.scale().rows();
             step = axis.distance("the offset", parameters.next(), parameters);
         }
-        draft.setCopies(
+        form.setCopies(
                 horizontal
-                        ? draft.copies().withAcross(count, step)
-                        : draft.copies().withDown(count, step));
+                        ? form.copies().withAcross(count, step)
+                        : form.copies().withDown(count, step));
     }
 
-    private static void setLength(Draft draft, Line line, int dotsPerLine) throws PglException {
-        int lines = arguments(line).integer("the number of lines", 1, Parameters.LARGEST / dotsPerLine);
-        draft.setLength(LengthRule.STATED, lines * dotsPerLine * IgpDot.HEIGHT);
+    private static void setLength(FormBuilder form, Line line, int dotsPerLine) {
+        int lines = line.arguments().integer("the number of lines", 1, Parameters.MAX_NUMBER / dotsPerLine);
+        form.setLength(LengthRule.STATED, lines * dotsPerLine * IgpDot.HEIGHT);
     }
 
-    private static void pageNumber(Draft draft, Line line) throws PglException {
-        Parameters parameters = arguments(line);
+    private static void pageNumber(FormBuilder form, Line line) {
+        Parameters parameters = line.arguments();
         String row = parameters.next();
-        Position position = draft.position(row, parameters.next(), parameters);
-        draft.add(ElementKind.PAGE, AlphaLine.pageNumber(draft, row), Content.Slot.PAGE_NUMBER, position);
-    }
-
-    private static Parameters arguments(Line line) {
-        return line.arguments(PglException.UNNUMBERED);
+        Position position = form.position(row, parameters.next(), parameters);
+        form.add(ElementKind.PAGE, form.pageNumberPainter(row), Content.Slot.PAGE_NUMBER, position);
     }
 }

@@ -1,6 +1,8 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.Parameters;
+import dev.platen.pgl.internal.syntax.Reporter;
 import dev.platen.pgl.internal.text.Encoding;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,22 @@ public sealed interface Content {
             this(bytes, encoding, counter, location, Origin.JOB);
         }
 
+        /** Reads the delimited data that ends a line, with the printer's error number for a missing closing delimiter. */
+        public static Value read(
+                Parameters line,
+                int unclosedError,
+                @Nullable Counter counter,
+                Encoding encoding,
+                Reporter reporter,
+                Location location) {
+            String data = line.delimited(unclosedError);
+            line.ignoreRest(reporter, location);
+            if (counter != null) {
+                counter.step().check(data, reporter, location);
+            }
+            return new Value(data, encoding, counter, location);
+        }
+
         /** The value of the RFID field of this name. */
         public static Value ofTagField(String name, Location location) {
             return new Value(name, Encoding.UNKNOWN, null, location, Origin.TAG);
@@ -45,8 +63,11 @@ public sealed interface Content {
      * @param truncates whether longer data is cut, rather than being an error
      */
     record Slot(String name, int length, boolean truncates) implements Content {
-        /** The most characters of a text field, and the highest number of any field. */
-        public static final int MOST = 512;
+        /** The most characters of a text field. */
+        public static final int MAX_LENGTH = 512;
+
+        /** The highest number of a field. */
+        public static final int MAX_NUMBER = 512;
 
         /** The field that the printer itself fills. */
         public static final Slot PAGE_NUMBER = new Slot("PAGE", 8, false);

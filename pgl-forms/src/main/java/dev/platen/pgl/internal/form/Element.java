@@ -10,7 +10,7 @@ import dev.platen.pgl.internal.syntax.Location;
  */
 public record Element(
         ElementKind kind,
-        Stamp stamp,
+        Painter painter,
         Content content,
         Position position,
         Duplication copies,
@@ -23,6 +23,6 @@ public record Element(
 
     Element movedDown(double distance) {
         Position moved = new Position(position.x(), position.y() + distance, position.dotWidth(), position.dotHeight());
-        return new Element(kind, stamp, content, moved, copies, location, tagMarker);
+        return new Element(kind, painter, content, moved, copies, location, tagMarker);
     }
 }

@@ -7,8 +7,8 @@ import java.util.Set;
 
 /** The state of the printer that a form prints with. Nobody changes its collections. */
 public record Environment(
-        Stock stock, Set<Option> options, Map<String, Logo> logos, Map<Integer, UserSet> userSets, Limits limits) {
-    public boolean has(Option option) {
+        Stock stock, Set<PanelOption> options, Map<String, Logo> logos, Map<Integer, UserSet> userSets, Limits limits) {
+    public boolean has(PanelOption option) {
         return options.contains(option);
     }
 }

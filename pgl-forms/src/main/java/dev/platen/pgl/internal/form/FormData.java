@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The dynamic data of the copy in progress, and how far the counting has come. */
 public final class FormData {
-    private record Entry(Content.Value value, long since) {}
+    private record FilledValue(Content.Value value, long since) {}
 
-    private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<String, FilledValue> entries = new HashMap<>();
     private final int resetAfter;
     private long forms;
 
@@ -20,7 +20,7 @@ public final class FormData {
 
     /** Gives a field its value, and returns the one that this replaces, if there is one. */
     public Content.@Nullable Value put(String field, Content.Value value) {
-        Entry replaced = entries.put(field, new Entry(value, forms));
+        FilledValue replaced = entries.put(field, new FilledValue(value, forms));
         return replaced == null ? null : replaced.value();
     }
 
@@ -46,7 +46,7 @@ public final class FormData {
             Content.Value value = value(first.content());
             try {
                 if (value != null && value.origin() != Content.Origin.TAG) {
-                    values.put(field, Layout.data(first, value, formsCounted(first.content())));
+                    values.put(field, FormLayout.data(first, value, formsCounted(first.content())));
                 }
             } catch (PglException reportedWhenPrinted) {
                 // A counter that cannot count prints nothing, so its field has no value.
@@ -59,18 +59,18 @@ public final class FormData {
         if (content instanceof Content.Value fixed) {
             return fixed;
         }
-        Entry entry = entry(content);
+        FilledValue entry = entry(content);
         return entry == null ? null : entry.value();
     }
 
     /** How many forms an element's count has moved on. */
     long formsCounted(Content content) {
-        Entry entry = entry(content);
+        FilledValue entry = entry(content);
         long count = forms - (entry == null ? 0 : entry.since());
         return resetAfter > 0 ? count % resetAfter : count;
     }
 
-    private @Nullable Entry entry(Content content) {
+    private @Nullable FilledValue entry(Content content) {
         return content instanceof Content.Slot slot ? entries.get(slot.name()) : null;
     }
 }

@@ -33,14 +33,14 @@ final class MarkCollector {
     }
 
     /** Counts this many copies of a drawing against the limits. */
-    void charge(Stamp.Drawing drawing, int copies) {
+    void charge(Painter.Drawing drawing, int copies) {
         count += (long) Math.max(1, drawing.marks().size()) * copies;
         bytes += Marks.heapBytes(drawing.marks()) * copies;
         limits.check(Limit.MARKS_PER_PAGE, count);
         limits.check(Limit.PAGE_MEMORY, bytes);
     }
 
-    void place(Stamp.Drawing drawing, double x, double y, List<Mark> page) {
+    void place(Painter.Drawing drawing, double x, double y, List<Mark> page) {
         charge(drawing, 1);
         right = Math.max(right, x + drawing.extent().right());
         bottom = Math.max(bottom, y + drawing.extent().bottom());

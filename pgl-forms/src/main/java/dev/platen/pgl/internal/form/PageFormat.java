@@ -20,6 +20,9 @@ import java.util.List;
  * @param lengthFromJob whether the job has chosen the length
  */
 public record PageFormat(double width, double length, Stock stock, int resolution, boolean lengthFromJob) {
+    /** Places that are less than one page unit apart count as the same, since sums of line heights are not exact. */
+    public static final double ROUNDING = 1;
+
     /** The widths of the usual print heads and papers, in inches. */
     private static final double[] USUAL_WIDTHS = {4.1, 6, 8.5, 13.6};
 
@@ -70,7 +73,7 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
         if (environment.stock().turn().swapsAxes() && (side.exact() || bottom - OVERHANG > form)) {
             return side.holding(bottom - OVERHANG, usualWidth(bottom));
         }
-        return side.exact() && !environment.has(Option.HOST_FORM_LENGTH) ? Math.max(form, side.size()) : form;
+        return side.exact() && !environment.has(PanelOption.HOST_FORM_LENGTH) ? Math.max(form, side.size()) : form;
     }
 
     private static double usualLength(double width, double content) {

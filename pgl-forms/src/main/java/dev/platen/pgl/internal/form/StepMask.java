@@ -1,10 +1,10 @@
 package dev.platen.pgl.internal.form;
 
-import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Quote;
 import dev.platen.pgl.internal.syntax.Reporter;
 
 /**
@@ -16,7 +16,7 @@ public record StepMask(String mask, boolean down) implements Counter.Step {
     private static final int LETTERS = 26;
 
     /** Reads {@code [+|-]MASK;[RPTn;][RSTn;]}. */
-    public static Counter read(Parameters line) throws PglException {
+    public static Counter read(Parameters line) {
         boolean up = line.skip('+');
         boolean down = !up && line.skip('-');
         if (up || down) {
@@ -24,22 +24,22 @@ public record StepMask(String mask, boolean down) implements Counter.Step {
             line.skip(';');
         }
         String mask = line.keyword();
-        if (mask.isEmpty() || mask.length() > Content.Slot.MOST) {
+        if (mask.isEmpty() || mask.length() > Content.Slot.MAX_LENGTH) {
             throw new PglException(
                     PglCode.INCREMENT,
                     BAD_LENGTH,
-                    "a step mask must have from 1 to " + Content.Slot.MOST + " characters");
+                    "a step mask must have from 1 to " + Content.Slot.MAX_LENGTH + " characters");
         }
         return Counter.read(new StepMask(mask, down), line);
     }
 
     @Override
-    public String apply(String start, long steps) throws PglException {
+    public String apply(String start, long steps) {
         if (start.length() > mask.length()) {
             throw new PglException(
                     PglCode.INCREMENT,
                     BAD_LENGTH,
-                    "the start value " + Line.quote(start) + " is longer than its mask " + Line.quote(mask));
+                    "the start value " + Quote.of(start) + " is longer than its mask " + Quote.of(mask));
         }
         char[] value = (" ".repeat(mask.length() - start.length()) + start).toCharArray();
         long carry = 0;
@@ -67,8 +67,8 @@ public record StepMask(String mask, boolean down) implements Counter.Step {
                 reporter.report(
                         PglCode.MASK_DIGIT,
                         location,
-                        "the mask " + Line.quote(mask) + " has a digit over the " + Line.quote(String.valueOf(c))
-                                + " of " + Line.quote(start)
+                        "the mask " + Quote.of(mask) + " has a digit over the " + Quote.of(String.valueOf(c))
+                                + " of " + Quote.of(start)
                                 + ", which a printer refuses (write L there); the field prints and counts past it");
                 return;
             }

@@ -40,13 +40,13 @@ public final class Tag {
     }
 
     /** The value of an RFID field such as {@code DF2}, which the form has written or read. */
-    String field(String name) throws PglException {
+    String field(String name) {
         carryOut();
         return known(fields.get(name), name);
     }
 
     /** Data with the bytes of the tag in place of each reference that starts with a marker, if there is a marker. */
-    String expand(String text, String marker) throws PglException {
+    String expand(String text, String marker) {
         if (marker.isEmpty()) {
             return text;
         }
@@ -55,7 +55,7 @@ public final class Tag {
         StringBuilder expanded = new StringBuilder();
         while (reference.find()) {
             boolean hexadecimal = reference.group(3) != null && Integer.parseInt(reference.group(3)) != 0;
-            TagStamp bytes = new TagStamp(
+            TagField bytes = new TagField(
                     USUAL_BANK,
                     Byte.SIZE * (Integer.parseInt(reference.group(1)) - 1),
                     Byte.SIZE * Integer.parseInt(reference.group(2)),
@@ -65,19 +65,19 @@ public final class Tag {
         return reference.appendTail(expanded).toString();
     }
 
-    private void carryOut() throws PglException {
+    private void carryOut() {
         if (carriedOut) {
             return;
         }
         carriedOut = true;
         for (Element command : commands) {
-            TagStamp stamp = (TagStamp) command.stamp();
+            TagField painter = (TagField) command.painter();
             Content.Value value = data.value(command.content());
             if (value != null && command.kind() == ElementKind.RFRTAG) {
-                fields.compute(value.bytes(), (name, earlier) -> read(stamp));
+                fields.compute(value.bytes(), (name, earlier) -> read(painter));
             } else if (value != null) {
-                String written = Layout.data(command, value, data.formsCounted(command.content()));
-                write(stamp, stamp.number(written));
+                String written = FormLayout.data(command, value, data.formsCounted(command.content()));
+                write(painter, painter.number(written));
                 if (command.content() instanceof Content.Slot slot) {
                     fields.put(slot.name().replace("IDF", "DF"), written);
                 }
@@ -85,7 +85,7 @@ public final class Tag {
         }
     }
 
-    private void write(TagStamp field, @Nullable BigInteger number) {
+    private void write(TagField field, @Nullable BigInteger number) {
         Bank bank = banks.computeIfAbsent(field.bank(), name -> new Bank(new BitSet(), new BitSet()));
         bank.written().set(field.offset(), field.offset() + field.bits(), number != null);
         for (int bit = 0; number != null && bit < field.bits(); bit++) {
@@ -93,7 +93,7 @@ public final class Tag {
         }
     }
 
-    private @Nullable String read(TagStamp field) {
+    private @Nullable String read(TagField field) {
         Bank bank = banks.get(field.bank());
         if (bank == null || bank.written().nextClearBit(field.offset()) < field.offset() + field.bits()) {
             return null;
@@ -105,7 +105,7 @@ public final class Tag {
         return field.text(new BigInteger(binary.toString(), 2));
     }
 
-    private static String known(@Nullable String value, String reference) throws PglException {
+    private static String known(@Nullable String value, String reference) {
         if (value == null) {
             throw new PglException(
                     PglCode.TAG_UNKNOWN,

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Dots that a line printer prints in one pass, and the size of a dot in page units. */
-public record BitImage(Raster raster, double dotWidth, double dotHeight) {
+record BitImage(Raster raster, double dotWidth, double dotHeight) {
     /** The distance between the rows of a P-Series plot. */
     static final double PLOT_ROW = Units.dot(72);
 
@@ -20,11 +20,11 @@ public record BitImage(Raster raster, double dotWidth, double dotHeight) {
     /** ESC/P 2 gives its densities in this unit. */
     static final double ESCP2_UNIT = Units.dot(3600);
 
-    public double width() {
+    double width() {
         return raster.width() * dotWidth;
     }
 
-    public double height() {
+    double height() {
         return raster.height() * dotHeight;
     }
 
@@ -91,8 +91,9 @@ public record BitImage(Raster raster, double dotWidth, double dotHeight) {
 
     /** The rows of a plot. A line of even dots lies on the same row as the line after it. */
     static BitImage ofPlot(List<PSeriesLine> lines) {
-        int longest = lines.stream().mapToInt(line -> line.dots().length).max().orElse(0);
-        int width = 2 * PLOT_DOTS_PER_BYTE * longest + 1;
+        int maxLength =
+                lines.stream().mapToInt(line -> line.dots().length).max().orElse(0);
+        int width = 2 * PLOT_DOTS_PER_BYTE * maxLength + 1;
         int stride = Raster.Format.BILEVEL.stride(width);
         byte[] rows = new byte[stride * lines.size()];
         int y = 0;
@@ -113,7 +114,8 @@ public record BitImage(Raster raster, double dotWidth, double dotHeight) {
     }
 
     /** The image without the blank columns at its right, which drivers send up to the margin; null if it is blank. */
-    public @Nullable BitImage trimmed() {
+    @Nullable
+    BitImage trimmed() {
         int width = raster.width();
         while (width > 0 && isBlank(width - 1)) {
             width--;

@@ -9,9 +9,6 @@ import java.util.function.IntSupplier;
 public final class EscapeReader {
     public static final int ESC = 0x1B;
 
-    /** What starts a P-Series command, as a printer leaves the factory. */
-    static final int SOH = 0x01;
-
     /** Bit image modes from this one up have three bytes to a column, and from the next six. */
     static final int FIRST_24_DOT_MODE = 32;
 

@@ -1,15 +1,17 @@
 package dev.platen.pgl.internal.lineprinter;
 
 import static dev.platen.pgl.internal.lineprinter.EscapeReader.ESC;
-import static dev.platen.pgl.internal.lineprinter.EscapeReader.SOH;
 
 import dev.platen.DiagnosticCode;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
+import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.TextSize;
 import dev.platen.spi.Interpreter.Fit;
 import dev.platen.spi.JobInput;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -19,16 +21,14 @@ import java.util.function.IntSupplier;
  * read in the same way.
  */
 public final class LinePrinter {
-    private static final int ONE_LINE_AT_EIGHT = 0x06;
-    private static final int CANCEL_CONDENSED = 0x12;
-    private static final int CANCEL_DOUBLE_WIDTH = 0x14;
-    private static final int FILE_SEPARATOR = 0x1C;
-    private static final int GROUP_SEPARATOR = 0x1D;
 
     /** The most rows of a plot that are made one image, if the page has room for so many. */
     private static final int MAX_PLOT_LINES = 1024;
 
-    private final Mechanism mechanism;
+    /** What the Proprinter shows for the codes below 32, as the screen of a PC does. */
+    private static final String CONTROL_PICTURES = " ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+
+    private final RunningText runningText;
     private final Reporter reporter;
     private final MotionCommands motion;
     private Emulation emulation = Emulation.EPSON_FX;
@@ -36,16 +36,16 @@ public final class LinePrinter {
     /** Whether the text has shown itself to be for a line printer, which gives some shared codes their meaning. */
     private boolean addressed;
 
-    public LinePrinter(Mechanism mechanism, Reporter reporter) {
-        this.mechanism = mechanism;
+    public LinePrinter(RunningText runningText, Reporter reporter) {
+        this.runningText = runningText;
         this.reporter = reporter;
-        this.motion = new MotionCommands(mechanism);
+        this.motion = new MotionCommands(runningText);
     }
 
-    /** Starts on a stretch of a job that has been surveyed. */
-    public void start(Survey survey) {
-        addressed = survey.fit() != Fit.NO;
-        emulation = addressed ? survey.emulation() : Emulation.EPSON_FX;
+    /** Starts on a stretch of a job, with what a look ahead has shown of its printer. */
+    public void start(LinePrinterDetector detector) {
+        addressed = detector.fit() != Fit.NO;
+        emulation = addressed ? detector.emulation() : Emulation.EPSON_FX;
     }
 
     /** Whether the escape that is next is a line printer's, although it could start another language. */
@@ -59,21 +59,16 @@ public final class LinePrinter {
         return emulation == Emulation.P_SERIES;
     }
 
-    /** Makes the pages as long as a vertical format that has been loaded. */
-    public void setFormLength(double length) {
-        motion.setFormLength(length);
-    }
-
     /** Whether a control code and the byte after it start a command. */
     public boolean startsCommand(int code, int letter) {
-        return code == SOH
+        return code == Ascii.SOH
                 ? EscapeReader.knows(Emulation.P_SERIES, letter)
                 : code == ESC && (letter >= ' ' || EscapeReader.knows(Emulation.EPSON_FX, letter));
     }
 
     /** Reads and obeys the rest of the command that an ESC or SOH has started, and tells whether it was a setting. */
     public boolean command(int code, IntSupplier bytes, Location location) {
-        Emulation syntax = code == SOH ? Emulation.P_SERIES : isPSeries() ? Emulation.EPSON_FX : emulation;
+        Emulation syntax = code == Ascii.SOH ? Emulation.P_SERIES : isPSeries() ? Emulation.EPSON_FX : emulation;
         Escape escape = new EscapeReader(syntax, bytes).read(bytes.getAsInt());
         addressed |= code == ESC && EscapeReader.isLinePrintersOwn(escape.letter());
         if (!escape.isWhole()) {
@@ -83,11 +78,10 @@ public final class LinePrinter {
         if (isImage(escape, syntax)) {
             printImage(escape, syntax, location);
         } else if (syntax == Emulation.PROPRINTER && escape.letter() == '\\') {
-            mechanism.printCharacters(escape.data(), location);
+            printCharacters(escape.data(), location);
         } else if (syntax == Emulation.PROPRINTER && escape.letter() == '^') {
-            mechanism.printCharacters(new byte[] {(byte) escape.parameter(0)}, location);
+            printCharacters(new byte[] {(byte) escape.parameter(0)}, location);
         } else if (obey(escape, syntax)) {
-            mechanism.applyStyle();
             return !isForThisLine(escape, syntax);
         } else {
             reporter.report(
@@ -100,7 +94,7 @@ public final class LinePrinter {
 
     private boolean obey(Escape escape, Emulation syntax) {
         return EscapeReader.knows(syntax, escape.letter())
-                && (motion.obey(escape, syntax) || StyleCommands.obey(escape, syntax, mechanism.style()));
+                && (motion.obey(escape, syntax) || StyleCommands.obey(escape, syntax, runningText.style()));
     }
 
     /** Whether a command moves the head or the paper, or ends with its line, so that it leaves nothing set. */
@@ -124,6 +118,18 @@ public final class LinePrinter {
         };
     }
 
+    /** Prints bytes as characters, even those that are control codes. */
+    private void printCharacters(byte[] codes, Location location) {
+        StringBuilder text = new StringBuilder(new String(codes, Charset.forName("IBM437")));
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ') {
+                text.setCharAt(i, CONTROL_PICTURES.charAt(text.charAt(i)));
+            }
+        }
+        runningText.type(
+                Encoding.oneByteEach(text.toString().getBytes(StandardCharsets.UTF_8)), Encoding.UTF_8, location);
+    }
+
     private void printImage(Escape escape, Emulation syntax, Location location) {
         BitImage image = BitImage.of(escape, syntax);
         if (image == null) {
@@ -132,33 +138,32 @@ public final class LinePrinter {
                     location,
                     name(escape, syntax) + " has an image in a mode that Platen does not read; it is left out");
         } else {
-            mechanism.print(image, location);
+            runningText.print(image, location);
         }
     }
 
     /** Obeys a control code that has been read, if it is one for the size of text, and tells whether it was a setting. */
     public boolean control(int code, Location location) {
-        RunningStyle style = mechanism.style();
+        RunningStyle style = runningText.style();
         if (isPSeries()) {
-            if (code == ONE_LINE_AT_EIGHT) {
+            if (code == Ascii.ACK) {
                 style.spaceLineAtEight();
             }
-        } else if (addressed && (code == FILE_SEPARATOR || code == GROUP_SEPARATOR)) {
+        } else if (addressed && (code == Ascii.FS || code == Ascii.GS)) {
             reporter.report(
                     PglCode.UNSUPPORTED,
                     location,
                     "the byte " + code
                             + " starts a command of NEC or receipt printers, which Platen does not read; its parameters may print as text");
-        } else if (addressed && (code == StyleCommands.SHIFT_OUT || code == CANCEL_DOUBLE_WIDTH)) {
-            style.setLineDoubleWidth(code == StyleCommands.SHIFT_OUT);
-        } else if (addressed && (code == StyleCommands.SHIFT_IN || code == CANCEL_CONDENSED)) {
-            style.setCondensed(code == StyleCommands.SHIFT_IN);
-            if (code == CANCEL_CONDENSED && emulation == Emulation.PROPRINTER) {
-                style.setDensity(TextSize.LEAST_CPI, null);
+        } else if (addressed && (code == Ascii.SO || code == Ascii.DC4)) {
+            style.setLineDoubleWidth(code == Ascii.SO);
+        } else if (addressed && (code == Ascii.SI || code == Ascii.DC2)) {
+            style.setCondensed(code == Ascii.SI);
+            if (code == Ascii.DC2 && emulation == Emulation.PROPRINTER) {
+                style.setDensity(TextSize.MIN_CPI, null);
             }
         }
-        mechanism.applyStyle();
-        return addressed && (code == StyleCommands.SHIFT_IN || code == CANCEL_CONDENSED);
+        return addressed && (code == Ascii.SI || code == Ascii.DC2);
     }
 
     /** At the start of a line of P-Series, sees whether it is elongated, or prints it if it is a plot and says so. */
@@ -166,11 +171,11 @@ public final class LinePrinter {
         PSeriesLine line = PSeriesLine.ahead(input::peek);
         if (!line.isPlot()) {
             if (line.isElongated()) {
-                mechanism.style().elongateLine();
+                runningText.style().elongateLine();
             }
             return false;
         }
-        long room = Math.round(mechanism.roomFor(BitImage.PLOT_ROW) / BitImage.PLOT_ROW);
+        long room = Math.round(runningText.roomFor(BitImage.PLOT_ROW) / BitImage.PLOT_ROW);
         List<PSeriesLine> lines = new ArrayList<>();
         int rows = 0;
         do {
@@ -179,9 +184,9 @@ public final class LinePrinter {
             input.skip(line.length() + (line.endsPage() ? 0L : 1L));
             line = PSeriesLine.ahead(input::peek);
         } while (line.isPlot() && rows < room && lines.size() < MAX_PLOT_LINES);
-        double left = mechanism.x();
-        mechanism.print(BitImage.ofPlot(lines), location);
-        mechanism.moveTo(left, mechanism.lineTop() + rows * BitImage.PLOT_ROW);
+        double left = runningText.x();
+        runningText.print(BitImage.ofPlot(lines), location);
+        runningText.moveTo(left, runningText.lineTop() + rows * BitImage.PLOT_ROW);
         return true;
     }
 }

@@ -10,10 +10,7 @@ final class MotionCommands {
     private static final Pattern P_SERIES_SETTING = Pattern.compile("(LPI|LINES|INCHES);(\\d{1,3}(\\.\\d)?)\\s*");
     private static final double USUAL_LINE = Units.INCH / 6;
 
-    /** No printer takes a longer form. */
-    private static final double MAX_FORM_LENGTH = 24 * Units.INCH;
-
-    private final Mechanism mechanism;
+    private final RunningText runningText;
 
     /** On the Proprinter {@code ESC A} only stores a spacing, which {@code ESC 2} selects. */
     private double storedSpacing = USUAL_LINE;
@@ -21,18 +18,18 @@ final class MotionCommands {
     /** The unit that {@code ESC ( U} has set, or 0. */
     private double unit;
 
-    MotionCommands(Mechanism mechanism) {
-        this.mechanism = mechanism;
+    MotionCommands(RunningText runningText) {
+        this.runningText = runningText;
     }
 
     /** Obeys a command, and tells whether it is one of these. */
     boolean obey(Escape escape, Emulation emulation) {
-        RunningStyle style = mechanism.style();
+        RunningStyle style = runningText.style();
         boolean stores = emulation == Emulation.PROPRINTER || emulation == Emulation.P_SERIES;
         int n = escape.parameter(0);
         switch (escape.letter()) {
             case '@' -> {
-                mechanism.reset();
+                runningText.reset();
                 unit = 0;
             }
             case '0' -> style.setLineHeight(Units.INCH / 8);
@@ -51,12 +48,12 @@ final class MotionCommands {
     }
 
     private boolean obeyEscape(Escape escape, Emulation emulation) {
-        RunningStyle style = mechanism.style();
+        RunningStyle style = runningText.style();
         int n = escape.parameter(0);
         switch (escape.letter()) {
             case 'J' -> feed(n * emulation.fineStep());
             case 'C' -> {
-                return setFormLength(n == 0 ? escape.data(0) * Units.INCH : n * style.lineHeight());
+                return runningText.setFormLength(n == 0 ? escape.data(0) * Units.INCH : n * style.lineHeight());
             }
             case 'N' -> style.layout().setPerforationSkip(n * style.lineHeight());
             case 'O' -> style.layout().setPerforationSkip(0);
@@ -72,15 +69,15 @@ final class MotionCommands {
     }
 
     private boolean obeyEpson(Escape escape, Emulation emulation) {
-        RunningStyle style = mechanism.style();
+        RunningStyle style = runningText.style();
         int n = escape.parameter(0);
         double step = Units.dot(emulation == Emulation.EPSON_LQ ? 180 : 120);
         switch (escape.letter()) {
             case '+' -> style.setLineHeight(n * Units.dot(360));
             case 'j' -> feed(-n * emulation.fineStep());
             case 'l' -> setLeftMargin(n * style.columnWidth());
-            case '$' -> mechanism.setX(style.layout().leftMargin() + escape.word(0) * unitOr(Units.dot(60)));
-            case '\\' -> mechanism.setX(mechanism.x() + (short) escape.word(0) * unitOr(step));
+            case '$' -> runningText.setX(style.layout().leftMargin() + escape.word(0) * unitOr(Units.dot(60)));
+            case '\\' -> runningText.setX(runningText.x() + (short) escape.word(0) * unitOr(step));
             case '(' -> {
                 return obeyExtended(escape);
             }
@@ -101,9 +98,9 @@ final class MotionCommands {
                 return escape.data().length == 1;
             }
             case 'C' -> {
-                return setFormLength(value * step);
+                return runningText.setFormLength(value * step);
             }
-            case 'V' -> mechanism.moveTo(mechanism.x(), value * step);
+            case 'V' -> runningText.moveTo(runningText.x(), value * step);
             case 'v' -> feed((short) value * step);
             // Graphics mode, the order of the passes and the choice of code page.
             case 'G', 'i', 't' -> {}
@@ -115,7 +112,7 @@ final class MotionCommands {
     }
 
     private boolean obeyProprinter(Escape escape) {
-        RunningStyle style = mechanism.style();
+        RunningStyle style = runningText.style();
         switch (escape.letter()) {
             case 'X' -> {
                 if (escape.parameter(0) > 0) {
@@ -125,11 +122,11 @@ final class MotionCommands {
             case '5' -> style.layout().setReturnFeeds(escape.isOn());
             case 'R' -> style.layout().resetTabs();
             case ']' -> feed(-style.lineHeight());
-            case 'd' -> mechanism.setX(mechanism.x() + escape.word(0) * Units.dot(120));
-            case 'e' -> mechanism.setX(mechanism.x() - escape.word(0) * Units.dot(120));
+            case 'd' -> runningText.setX(runningText.x() + escape.word(0) * Units.dot(120));
+            case 'e' -> runningText.setX(runningText.x() - escape.word(0) * Units.dot(120));
             case '4' -> {
                 // Setting the top of the form changes nothing where the form starts already.
-                return mechanism.lineTop() == 0;
+                return runningText.lineTop() == 0;
             }
             default -> {
                 return false;
@@ -143,12 +140,14 @@ final class MotionCommands {
         Matcher setting = P_SERIES_SETTING.matcher(line + new String(escape.data(), StandardCharsets.ISO_8859_1));
         double value = setting.matches() ? Double.parseDouble(setting.group(2)) : 0;
         if (value > 0 && setting.group(1).equals("LPI")) {
-            mechanism.style().setLineHeight(Units.INCH / value);
+            runningText.style().setLineHeight(Units.INCH / value);
             return true;
         }
         return value > 0
-                && setFormLength(value
-                        * (setting.group(1).equals("LINES") ? mechanism.style().lineHeight() : Units.INCH));
+                && runningText.setFormLength(value
+                        * (setting.group(1).equals("LINES")
+                                ? runningText.style().lineHeight()
+                                : Units.INCH));
     }
 
     private double unitOr(double usual) {
@@ -156,23 +155,14 @@ final class MotionCommands {
     }
 
     private void feed(double distance) {
-        mechanism.moveTo(mechanism.x(), Math.max(0, mechanism.lineTop() + distance));
+        runningText.moveTo(runningText.x(), Math.max(0, runningText.lineTop() + distance));
     }
 
     private void setLeftMargin(double margin) {
-        TextLayout layout = mechanism.style().layout();
-        boolean atMargin = mechanism.x() == layout.leftMargin();
+        TextLayout layout = runningText.style().layout();
+        boolean atMargin = runningText.x() == layout.leftMargin();
         layout.setLeftMargin(margin);
-        mechanism.setX(atMargin ? margin : Math.max(margin, mechanism.x()));
-    }
-
-    /** Sets the length if a printer would take it, and tells whether it did. */
-    boolean setFormLength(double length) {
-        boolean valid = length >= USUAL_LINE && length <= MAX_FORM_LENGTH;
-        if (valid) {
-            mechanism.setFormLength(length);
-        }
-        return valid;
+        runningText.setX(atMargin ? margin : Math.max(margin, runningText.x()));
     }
 
     /** Epson counts columns and lines from 0, and the Proprinter from 1. */

@@ -9,8 +9,6 @@ import java.util.function.IntUnaryOperator;
  * height, so the line is looked at before it is printed.
  */
 final class PSeriesLine {
-    private static final int EVEN_DOTS = 0x04;
-    private static final int ODD_DOTS = 0x05;
 
     /** Twice the widest line, which has 272 characters, leaves room for the commands among them. */
     private static final int MAX_BYTES = 544;
@@ -32,7 +30,7 @@ final class PSeriesLine {
         for (int b; (b = peek.applyAsInt(line.length)) != '\n' && b != '\f' && b != JobInput.END; line.length++) {
             if (line.length == MAX_BYTES) {
                 return new PSeriesLine();
-            } else if (b == EscapeReader.SOH && !line.odd && !line.even) {
+            } else if (b == Ascii.SOH && !line.odd && !line.even) {
                 // The parameters of a command may be any code.
                 line.elongated |= peek.applyAsInt(line.length + 1) == 'h';
                 line.hasOtherCodes = true;
@@ -48,9 +46,9 @@ final class PSeriesLine {
         if (b == '\b') {
             elongated = true;
             plainlyElongated |= data.size() == 0 || next == '\r' || next == '\n';
-        } else if (b == ODD_DOTS || b == EVEN_DOTS) {
-            odd |= b == ODD_DOTS;
-            even |= b == EVEN_DOTS;
+        } else if (b == Ascii.ENQ || b == Ascii.EOT) {
+            odd |= b == Ascii.ENQ;
+            even |= b == Ascii.EOT;
         } else if (b >= ' ') {
             data.write(b);
         } else {

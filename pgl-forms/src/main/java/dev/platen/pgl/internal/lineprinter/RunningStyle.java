@@ -2,9 +2,9 @@ package dev.platen.pgl.internal.lineprinter;
 
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.syntax.Reporter;
+import dev.platen.pgl.internal.text.FontFinder;
 import dev.platen.pgl.internal.text.FontSelection;
-import dev.platen.pgl.internal.text.Fonts;
-import dev.platen.pgl.internal.text.Lettering;
+import dev.platen.pgl.internal.text.TextFont;
 import dev.platen.pgl.internal.text.TextSize;
 import dev.platen.pgl.internal.text.Typeface;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class RunningStyle {
 
     private final FontSelection font;
     private final TextLayout layout = new TextLayout();
-    private int pitch = TextSize.LEAST_CPI;
+    private int pitch = TextSize.MIN_CPI;
     private boolean condensed;
     private boolean doubleWidth;
     private boolean doubleHeight;
@@ -40,7 +40,7 @@ public final class RunningStyle {
     private @Nullable Typeface ocr;
     private double lineHeight = Units.INCH / 6;
 
-    public RunningStyle(Fonts fonts, Reporter reporter) {
+    public RunningStyle(FontFinder fonts, Reporter reporter) {
         this.font = new FontSelection(fonts, reporter);
     }
 
@@ -130,16 +130,16 @@ public final class RunningStyle {
     }
 
     public double columnWidth() {
-        return size().inPoints() ? lettering(false).usualAdvance() : size().width();
+        return size().inPoints() ? textFont(false).usualAdvance() : size().width();
     }
 
     public boolean isFixedPitch() {
         return typeface().fixedPitch();
     }
 
-    public Lettering lettering(boolean slashedZero) {
-        Lettering lettering = font.lettering(typeface(), size(), false, 0);
-        return slashedZero ? lettering.withSlashedZero() : lettering;
+    public TextFont textFont(boolean slashedZero) {
+        TextFont textFont = font.textFont(typeface(), size(), false, 0);
+        return slashedZero ? textFont.withSlashedZero() : textFont;
     }
 
     private Typeface typeface() {

@@ -6,8 +6,6 @@ import java.util.Map;
 
 /** The line printer commands that choose the pitch, the size and the look of text. */
 final class StyleCommands {
-    static final int SHIFT_OUT = 0x0E;
-    static final int SHIFT_IN = 0x0F;
 
     private static final int ELITE = 12;
     private static final int MICRON = 15;
@@ -38,8 +36,8 @@ final class StyleCommands {
             case 'T' -> style.setScript(RunningStyle.Script.NONE);
             case 'W' -> style.setDoubleWidth(escape.isOn());
             case 'w' -> style.setDoubleHeight(escape.isOn());
-            case SHIFT_IN -> style.setCondensed(true);
-            case SHIFT_OUT -> style.setLineDoubleWidth(true);
+            case Ascii.SI -> style.setCondensed(true);
+            case Ascii.SO -> style.setLineDoubleWidth(true);
             // The direction and speed of the head, the paper sensor and the range of printable codes change nothing
             // here.
             case 'U', '<', 's', '6', '7', '8', '9' -> {}
@@ -57,7 +55,7 @@ final class StyleCommands {
     private static boolean obeyEpson(Escape escape, RunningStyle style) {
         int n = escape.parameter(0);
         switch (escape.letter()) {
-            case 'P' -> style.setDensity(TextSize.LEAST_CPI, null);
+            case 'P' -> style.setDensity(TextSize.MIN_CPI, null);
             case 'M' -> style.setDensity(ELITE, null);
             case 'g' -> style.setDensity(MICRON, null);
             case '4', '5' -> style.font().setItalic(escape.letter() == '4');
@@ -81,7 +79,7 @@ final class StyleCommands {
     }
 
     private static void masterSelect(RunningStyle style, int bits) {
-        style.setDensity((bits & MASTER_ELITE) != 0 ? ELITE : TextSize.LEAST_CPI, null);
+        style.setDensity((bits & MASTER_ELITE) != 0 ? ELITE : TextSize.MIN_CPI, null);
         style.setCondensed((bits & MASTER_CONDENSED) != 0);
         style.setDoubleWidth((bits & MASTER_WIDE) != 0);
         style.setUnderlined((bits & MASTER_UNDERLINE) != 0);

@@ -1,11 +1,12 @@
 package dev.platen.pgl.internal.lineprinter;
 
+import static dev.platen.pgl.internal.form.PageFormat.ROUNDING;
+
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The margins and tab stops of running text, in page units. */
 public final class TextLayout {
-    private static final double ROUNDING = 1;
 
     private double leftMargin;
     private double perforationSkip;

@@ -1,4 +1,4 @@
-/** The line printer beneath PGL: Epson ESC/P, IBM Proprinter and Printronix P-Series. */
+/** Running text, its pages, and the Epson, Proprinter and P-Series commands that may stand in it. */
 @NullMarked
 package dev.platen.pgl.internal.lineprinter;
 

@@ -13,8 +13,8 @@ import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.Environment;
 import dev.platen.pgl.internal.form.FormData;
 import dev.platen.pgl.internal.form.FormDefinition;
-import dev.platen.pgl.internal.form.Layout;
-import dev.platen.pgl.internal.form.Press;
+import dev.platen.pgl.internal.form.FormLayout;
+import dev.platen.pgl.internal.form.FormPrinter;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.text.Encoding;
@@ -33,7 +33,7 @@ public final class FillableForm implements Form {
     private final String dialect;
     private final FormDefinition definition;
     private final Environment environment;
-    private @Nullable Press press;
+    private @Nullable FormPrinter formPrinter;
     private @Nullable FieldOverlaps overlaps;
 
     public FillableForm(String dialect, FormDefinition definition, Environment environment) {
@@ -56,7 +56,7 @@ public final class FillableForm implements Form {
                     field.getKey(),
                     kind(first.kind()),
                     maxLength(field.getValue()),
-                    first.stamp().detail()));
+                    first.painter().detail()));
         }
         return List.copyOf(fields);
     }
@@ -76,7 +76,7 @@ public final class FillableForm implements Form {
         FillListener listener = new FillListener(inDialect);
         Page page = print(values, copiesBefore, listener);
         for (String field : definition.fields().keySet()) {
-            if (!press().layout().shows(field)
+            if (!formPrinter().layout().shows(field)
                     && !values.getOrDefault(field, "").isBlank()) {
                 inDialect.accept(new FieldDiagnostic(
                         field, PglCode.OFF_FORM.with("the field lies outside the form; the value is left out")));
@@ -101,8 +101,13 @@ public final class FillableForm implements Form {
                     value.getKey(),
                     new Content.Value(bytes, Encoding.UTF_8, null, Location.NONE, Content.Origin.CALLER));
         }
-        Press.Copy copy = press().print(data, listener);
-        return new Page(1, copy.format().sheet(press().layout().textDirection()), press().onSheet(copy), dialect, "");
+        FormPrinter.Copy copy = formPrinter().print(data, listener);
+        return new Page(
+                1,
+                copy.format().sheet(formPrinter().layout().textDirection()),
+                formPrinter().onSheet(copy),
+                dialect,
+                "");
     }
 
     @Override
@@ -112,7 +117,7 @@ public final class FillableForm implements Form {
 
     /** The bytes that a printer needs for a value. */
     String encode(String field, String value) {
-        String bytes = elements(field).get(0).stamp().encode(value, definition.encoding());
+        String bytes = elements(field).get(0).painter().encode(value, definition.encoding());
         if (bytes == null) {
             throw new FieldException(
                     field,
@@ -125,12 +130,12 @@ public final class FillableForm implements Form {
 
     /** A value that {@link #fill} has accepted as a printer must get it: cut to its field, and text in visual order. */
     String forPrinter(String field, String value) {
-        int most = 0;
+        int max = 0;
         for (Element element : elements(field)) {
-            most = Math.max(most, ((Content.Slot) element.content()).length());
+            max = Math.max(max, ((Content.Slot) element.content()).length());
         }
-        boolean tooLong = value.codePointCount(0, value.length()) > most;
-        String kept = tooLong ? value.substring(0, value.offsetByCodePoints(0, most)) : value;
+        boolean tooLong = value.codePointCount(0, value.length()) > max;
+        String kept = tooLong ? value.substring(0, value.offsetByCodePoints(0, max)) : value;
         return elements(field).get(0).kind() == ElementKind.ALPHA ? VisualOrder.of(kept) : kept;
     }
 
@@ -142,27 +147,27 @@ public final class FillableForm implements Form {
         return elements;
     }
 
-    private synchronized Press press() {
-        if (press == null) {
+    private synchronized FormPrinter formPrinter() {
+        if (formPrinter == null) {
             // The form's own faults were reported when its job was read.
-            press = new Press(new Layout(definition, environment, (code, location, message) -> {}));
+            formPrinter = new FormPrinter(new FormLayout(definition, environment, (code, location, message) -> {}));
         }
-        return press;
+        return formPrinter;
     }
 
     private synchronized FieldOverlaps overlaps() {
         if (overlaps == null) {
-            overlaps = new FieldOverlaps(press().fixedMarks());
+            overlaps = new FieldOverlaps(formPrinter().fixedMarks());
         }
         return overlaps;
     }
 
     private static int maxLength(List<Element> elements) {
-        int least = Integer.MAX_VALUE;
+        int min = Integer.MAX_VALUE;
         for (Element element : elements) {
-            least = Math.min(least, ((Content.Slot) element.content()).length());
+            min = Math.min(min, ((Content.Slot) element.content()).length());
         }
-        return least;
+        return min;
     }
 
     private static Field.Kind kind(ElementKind kind) {

@@ -11,7 +11,7 @@ import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.Environment;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.Logo;
-import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.form.PanelOption;
 import dev.platen.pgl.internal.form.Stock;
 import dev.platen.pgl.internal.syntax.IgpDot;
 import dev.platen.pgl.internal.text.Encoding;
@@ -139,7 +139,7 @@ final class PglJobWriter implements Form.JobWriter {
                     .append(NEW_LINE);
         }
         StringBuilder items = new StringBuilder(definition.barcodePanel().items());
-        for (Option option : List.of(Option.SLASH_ZERO, Option.UPPERCASE)) {
+        for (PanelOption option : List.of(PanelOption.SLASH_ZERO, PanelOption.UPPERCASE)) {
             items.append(environment.has(option) ? option.item() + ";1" + NEW_LINE : "");
         }
         long margin = Math.round(environment.stock().leftMargin() / IgpDot.WIDTH);

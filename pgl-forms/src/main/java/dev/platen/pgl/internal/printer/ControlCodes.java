@@ -1,14 +1,17 @@
 package dev.platen.pgl.internal.printer;
 
-import static dev.platen.pgl.internal.printer.Evfu.END_LOAD;
-import static dev.platen.pgl.internal.printer.Evfu.FIRST_CHANNEL;
-import static dev.platen.pgl.internal.printer.Evfu.START_LOAD;
+import static dev.platen.pgl.internal.lineprinter.Evfu.END_LOAD;
+import static dev.platen.pgl.internal.lineprinter.Evfu.FIRST_CHANNEL;
+import static dev.platen.pgl.internal.lineprinter.Evfu.START_LOAD;
 
 import dev.platen.JobCode;
 import dev.platen.LineEndings;
-import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.execute.Execution;
+import dev.platen.pgl.internal.form.PanelOption;
 import dev.platen.pgl.internal.lineprinter.EscapeReader;
+import dev.platen.pgl.internal.lineprinter.Evfu;
 import dev.platen.pgl.internal.lineprinter.LinePrinter;
+import dev.platen.pgl.internal.lineprinter.RunningText;
 import dev.platen.pgl.internal.lineprinter.TextLayout;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Location;
@@ -30,7 +33,7 @@ final class ControlCodes {
     private final Printer printer;
     private final LinePrinter linePrinter;
     private final Source source;
-    private final Typewriter typewriter;
+    private final RunningText runningText;
     private final LineEndings lineEndings;
     private boolean toldOfLineEndings;
 
@@ -41,7 +44,7 @@ final class ControlCodes {
         this.linePrinter = linePrinter;
         this.printer = printer;
         this.source = printer.source();
-        this.typewriter = printer.typewriter();
+        this.runningText = printer.runningText();
         this.lineEndings = printer.settings().lineEndings();
     }
 
@@ -59,7 +62,7 @@ final class ControlCodes {
             case '\n' -> lineFeed(location);
             case '\r' -> carriageReturn();
             case '\f' -> printer.formFeed();
-            case '\t' -> typewriter.tab();
+            case '\t' -> runningText.tab();
             case '\b' -> backspace();
             case VERTICAL_TAB -> verticalTab();
             case START_LOAD, PI_START_LOAD -> loadEvfu(b == START_LOAD ? END_LOAD : PI_END_LOAD, location);
@@ -76,14 +79,15 @@ final class ControlCodes {
         boolean loaded = (execution != null ? execution.evfu() : evfu).isLoaded();
         if (b >= PAPER_INSTRUCTION && (b & PI_RELATIVE) != 0) {
             for (int line = 0; line <= (b & 0xF); line++) {
-                typewriter.newLine();
+                runningText.newLine();
             }
         } else if (!(b == EscapeReader.ESC && loaded)
                 && source.command() == null
                 && linePrinter.startsCommand(b, source.peek())) {
             return linePrinter.command(b, this::readUpToCommand, location);
         } else if (b == EscapeReader.ESC && !loaded) {
-            printer.report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
+            printer.reporter()
+                    .report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
         } else if (b >= PAPER_INSTRUCTION
                 || (b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z)))) {
             skipToChannel(Evfu.channel(b));
@@ -101,43 +105,44 @@ final class ControlCodes {
     /** In P-Series BS elongates its line, which was seen to when the line began. */
     private void backspace() {
         if (!linePrinter.isPSeries()) {
-            typewriter.backspace();
+            runningText.backspace();
         }
     }
 
     private void verticalTab() {
-        TextLayout layout = typewriter.style().layout();
+        TextLayout layout = runningText.style().layout();
         if (!layout.hasVerticalTabs()) {
             skipToChannel(Evfu.VERTICAL_TAB_CHANNEL);
         } else {
-            layout.nextVerticalTab(typewriter.lineTop())
-                    .ifPresentOrElse(stop -> typewriter.moveTo(layout.leftMargin(), stop), printer::formFeed);
+            layout.nextVerticalTab(runningText.lineTop())
+                    .ifPresentOrElse(stop -> runningText.moveTo(layout.leftMargin(), stop), printer::formFeed);
         }
     }
 
     private void lineFeed(Location location) {
-        boolean returns = lineEndings == LineEndings.LF || printer.panel().has(Option.LINE_FEED_DEF);
+        boolean returns = lineEndings == LineEndings.LF || printer.panel().has(PanelOption.LINE_FEED_DEF);
         boolean guessed = !returns && lineEndings == LineEndings.AUTO;
-        if (guessed && !toldOfLineEndings && typewriter.isPastInk() && source.peek() != '\r') {
+        if (guessed && !toldOfLineEndings && runningText.isPastInk() && source.peek() != '\r') {
             toldOfLineEndings = true;
-            printer.report(
-                    JobCode.LINE_ENDINGS,
-                    location,
-                    "lines of text end in LF or CR alone; each starts at the margin, unless a profile says otherwise");
+            printer.reporter()
+                    .report(
+                            JobCode.LINE_ENDINGS,
+                            location,
+                            "lines of text end in LF or CR alone; each starts at the margin, unless a profile says otherwise");
         }
-        typewriter.lineFeed();
+        runningText.lineFeed();
         if (returns || guessed) {
-            typewriter.carriageReturn();
+            runningText.carriageReturn();
         }
     }
 
     private void carriageReturn() {
         if (lineEndings == LineEndings.CR
-                || printer.panel().has(Option.CARRIAGE_RETURN_DEF)
-                || typewriter.style().layout().returnFeeds()) {
-            typewriter.lineFeed();
+                || printer.panel().has(PanelOption.CARRIAGE_RETURN_DEF)
+                || runningText.style().layout().returnFeeds()) {
+            runningText.lineFeed();
         }
-        typewriter.carriageReturn();
+        runningText.carriageReturn();
     }
 
     private void skipToChannel(int channel) {
@@ -145,15 +150,15 @@ final class ControlCodes {
         if (execution != null) {
             execution.skipToChannel(channel);
         } else if (evfu.first(channel) == Evfu.NOWHERE) {
-            typewriter.newLine();
+            runningText.newLine();
         } else {
-            typewriter.followPaper();
-            double below = evfu.below(channel, typewriter.lineTop());
+            runningText.followPaper();
+            double below = evfu.below(channel, runningText.lineTop());
             if (below == Evfu.NOWHERE) {
-                typewriter.formFeed();
+                runningText.formFeed();
             }
-            typewriter.style().endLine();
-            typewriter.moveTo(0, below == Evfu.NOWHERE ? evfu.first(channel) : below);
+            runningText.style().endLine();
+            runningText.moveTo(0, below == Evfu.NOWHERE ? evfu.first(channel) : below);
         }
     }
 
@@ -161,14 +166,14 @@ final class ControlCodes {
     private void loadEvfu(int endCode, Location location) {
         ByteArrayOutputStream channels = new ByteArrayOutputStream();
         for (int b; (b = source.peek()) != endCode && b >= FIRST_CHANNEL && isControl(b); source.read()) {
-            if (channels.size() <= Evfu.MOST_LINES) {
+            if (channels.size() <= Evfu.MAX_LINES) {
                 channels.write(Evfu.channel(b));
             }
         }
         boolean ended = source.peek() == endCode && source.read() == endCode;
-        if (channels.size() > Evfu.MOST_LINES || (!ended && channels.size() > 0)) {
-            String fault = ended ? "has more than " + Evfu.MOST_LINES + " lines" : "has no end code";
-            printer.report(PglCode.SYNTAX, location, "the EVFU load " + fault + "; it is left out");
+        if (channels.size() > Evfu.MAX_LINES || (!ended && channels.size() > 0)) {
+            String fault = ended ? "has more than " + Evfu.MAX_LINES + " lines" : "has no end code";
+            printer.reporter().report(PglCode.SYNTAX, location, "the EVFU load " + fault + "; it is left out");
         } else {
             load(channels.toByteArray());
         }
@@ -177,10 +182,10 @@ final class ControlCodes {
     private void load(byte[] channels) {
         Execution execution = printer.execution();
         if (execution != null) {
-            execution.setEvfu(new Evfu(channels, typewriter.lineHeight()));
+            execution.setEvfu(new Evfu(channels, runningText.lineHeight()));
         } else if (linePrinter.isPSeries()) {
-            evfu = new Evfu(channels, typewriter.lineHeight());
-            linePrinter.setFormLength(evfu.length());
+            evfu = new Evfu(channels, runningText.lineHeight());
+            runningText.setFormLength(evfu.length());
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.platen.pgl.internal.printer;
 
 import dev.platen.PrinterMemory;
-import dev.platen.pgl.internal.lineprinter.Survey;
-import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.pgl.internal.lineprinter.LinePrinterDetector;
+import dev.platen.pgl.internal.stream.PglDetector;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
@@ -19,31 +19,32 @@ public final class PglInterpreter implements Interpreter {
     public PglInterpreter(String dialect, JobContext job) {
         this.dialect = dialect;
         this.job = job;
-        this.configuredSfcc = job.settings().sfcc().orElse(Detector.UNKNOWN);
+        this.configuredSfcc = job.settings().sfcc().orElse(PglDetector.UNKNOWN);
     }
 
     @Override
     public Fit detect(JobInput input) {
-        Fit pgl = new Detector(input, configuredSfcc).fit();
-        Fit linePrinter = pgl == Fit.CERTAIN ? Fit.NO : Survey.of(input).fit();
+        Fit pgl = new PglDetector(input, configuredSfcc).fit();
+        Fit linePrinter =
+                pgl == Fit.CERTAIN ? Fit.NO : LinePrinterDetector.of(input).fit();
         return linePrinter.compareTo(pgl) > 0 ? linePrinter : pgl;
     }
 
     @Override
     public boolean couldBeText(JobInput input) {
-        return new Detector(input, configuredSfcc).fit() == Fit.NO
-                && Survey.of(input).couldBeText();
+        return new PglDetector(input, configuredSfcc).fit() == Fit.NO
+                && LinePrinterDetector.of(input).couldBeText();
     }
 
     @Override
     public boolean takesOver(JobInput input) {
-        if (!Detector.mayStartCommand(input.peek()) && input.peek() != configuredSfcc) {
+        if (!PglDetector.mayStartCommand(input.peek()) && input.peek() != configuredSfcc) {
             return false;
         }
         return printer == null
-                ? new Detector(input, configuredSfcc).takesOver(configuredSfcc, false)
+                ? new PglDetector(input, configuredSfcc).takesOver(configuredSfcc, false)
                 : printer.detector(input)
-                        .takesOver(printer.sfcc(), printer.source().isQuiet());
+                        .takesOver(printer.source().sfcc(), printer.source().isQuiet());
     }
 
     @Override

@@ -1,42 +1,50 @@
 package dev.platen.pgl.internal.printer;
 
-import dev.platen.DiagnosticCode;
+import dev.platen.Limits;
 import dev.platen.Settings;
-import dev.platen.pgl.internal.barcode.BarcodePanel;
+import dev.platen.pgl.internal.create.CreateContext;
 import dev.platen.pgl.internal.create.FormReader;
-import dev.platen.pgl.internal.create.Workshop;
-import dev.platen.pgl.internal.form.FormData;
+import dev.platen.pgl.internal.execute.ExecuteOptions;
+import dev.platen.pgl.internal.execute.Execution;
+import dev.platen.pgl.internal.execute.LayoutCache;
 import dev.platen.pgl.internal.form.FormDefinition;
-import dev.platen.pgl.internal.form.Layout;
+import dev.platen.pgl.internal.form.FormLayout;
+import dev.platen.pgl.internal.form.FormPrinter;
+import dev.platen.pgl.internal.lineprinter.Paginator;
+import dev.platen.pgl.internal.lineprinter.RunningText;
 import dev.platen.pgl.internal.merge.FillableForm;
-import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.pgl.internal.state.Memory;
+import dev.platen.pgl.internal.state.Panel;
 import dev.platen.pgl.internal.stream.LineReader;
+import dev.platen.pgl.internal.stream.PglDetector;
+import dev.platen.pgl.internal.stream.SfccCommand;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
-import dev.platen.pgl.internal.text.Encoding;
-import dev.platen.pgl.internal.text.Fonts;
+import dev.platen.pgl.internal.syntax.Reporter;
+import dev.platen.pgl.internal.text.FontFinder;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
-import dev.platen.spi.text.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a PGL printer, and the mode that it is in: creating a form, executing one, or neither. */
-final class Printer implements Workshop {
+final class Printer {
     private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
     private final String dialect;
     private final JobContext job;
+    private final Reporter reporter;
     private final Source source;
     private final LineReader lines;
-    private final Fonts fonts;
+    private final FontFinder fonts;
     private final Panel panel;
+    private final CreateContext createContext;
     private final Memory memory;
-    private final Layouts layouts;
-    private final PaperPath paper;
-    private final Typewriter typewriter;
-    private TextDecoder decoder = new TextDecoder(null);
+    private final LayoutCache layouts;
+    private final Paginator paginator;
+    private final RunningText runningText;
+
     private @Nullable FormReader formInProgress;
     private @Nullable Execution execution;
     private boolean dataIsOrphaned;
@@ -45,19 +53,42 @@ final class Printer implements Workshop {
     Printer(String dialect, JobContext job) {
         this.dialect = dialect;
         this.job = job;
-        this.source = new Source(job.settings().limits(), this);
-        this.lines = new LineReader(source, this);
-        this.fonts = new Fonts(job.settings());
-        this.panel = new Panel(job.settings());
-        this.memory = new Memory(job.settings().limits());
-        this.layouts = new Layouts(memory, panel, this);
-        this.paper = new PaperPath(job.device(), panel, source, job.settings().limits());
-        this.typewriter = new Typewriter(job.device(), panel, memory, fonts, paper, this);
-        source.setSfcc(job.settings().sfcc().orElse(Detector.DEFAULT_SFCC));
+        Limits limits = settings().limits();
+        this.reporter = Reporter.to(job);
+        this.source = new Source(limits, job.device(), reporter);
+        this.lines = new LineReader(source, reporter);
+        this.fonts = new FontFinder(settings());
+        this.panel = new Panel(settings());
+        this.createContext = new CreateContext(job, lines, fonts, panel, reporter);
+        this.memory = new Memory(limits);
+        this.layouts = new LayoutCache(memory, panel, limits, reporter);
+        this.paginator = new Paginator(job.device(), panel, limits);
+        this.runningText = new RunningText(job.device(), panel, memory, fonts, paginator, reporter);
+        source.setSfcc(job.settings().sfcc().orElse(PglDetector.DEFAULT_SFCC));
     }
 
     JobContext job() {
         return job;
+    }
+
+    Settings settings() {
+        return job.settings();
+    }
+
+    Reporter reporter() {
+        return reporter;
+    }
+
+    LineReader lines() {
+        return lines;
+    }
+
+    FontFinder fonts() {
+        return fonts;
+    }
+
+    CreateContext createContext() {
+        return createContext;
     }
 
     Source source() {
@@ -72,16 +103,16 @@ final class Printer implements Workshop {
         return memory;
     }
 
-    Layouts layouts() {
+    LayoutCache layouts() {
         return layouts;
     }
 
-    PaperPath paper() {
-        return paper;
+    Paginator paginator() {
+        return paginator;
     }
 
-    Typewriter typewriter() {
-        return typewriter;
+    RunningText runningText() {
+        return runningText;
     }
 
     @Nullable
@@ -115,27 +146,25 @@ final class Printer implements Workshop {
 
     /** Where to tell of what outlasts a job that is cut from a stream. */
     StreamModes modes() {
-        return new StreamModes(job.stream(), source, settings().sfcc().orElse(Detector.UNKNOWN));
+        return new StreamModes(job.stream(), source, settings().sfcc().orElse(PglDetector.UNKNOWN));
     }
 
     /** A detector that knows what this printer knows of the SFCC. */
-    Detector detector(JobInput input) {
-        return new Detector(
-                input, sfccIsAnnounced ? source.sfcc() : settings().sfcc().orElse(Detector.UNKNOWN));
+    PglDetector detector(JobInput input) {
+        return new PglDetector(
+                input, sfccIsAnnounced ? source.sfcc() : settings().sfcc().orElse(PglDetector.UNKNOWN));
     }
 
     /** Starts on a stretch of PGL, after another language may have used the device. */
     void takeOver(JobInput input) {
-        if (!decoder.stated().equals(job.textEncoding())) {
-            decoder = new TextDecoder(job.textEncoding().orElse(null));
-        }
+        panel.setJobEncoding(job.textEncoding());
         source.attach(input);
         layouts.startOn(input);
-        paper.startDocument();
-        typewriter.takeDevice();
-        Detector detector = detector(input);
-        int sfcc = detector.atAnnouncement() ? Detector.DEFAULT_SFCC : detector.firstSfcc(source.sfcc());
-        if (sfcc != Detector.UNKNOWN && !source.isQuiet()) {
+        paginator.startDocument();
+        runningText.takeDevice();
+        PglDetector detector = detector(input);
+        int sfcc = detector.atAnnouncement() ? PglDetector.DEFAULT_SFCC : detector.firstSfcc(source.sfcc());
+        if (sfcc != PglDetector.UNKNOWN && !source.isQuiet()) {
             source.setSfcc(sfcc);
         }
     }
@@ -149,16 +178,28 @@ final class Printer implements Workshop {
 
     /** Goes back to the state of power-up, with the memory kept. */
     void endJob() {
-        source.reset();
-        source.setSfcc(settings().sfcc().orElse(Detector.DEFAULT_SFCC));
+        source.filters().reset();
+        source.setQuiet(false);
+        source.setSfcc(settings().sfcc().orElse(PglDetector.DEFAULT_SFCC));
         panel.reset();
-        typewriter.reset();
+        runningText.reset();
         dataIsOrphaned = false;
         sfccIsAnnounced = false;
     }
 
+    /** Ends the form that is being created or executed, as far as a command of this scope does. */
+    void leaveModes(SfccCommand.Scope scope) {
+        if (scope == SfccCommand.Scope.NORMAL || scope == SfccCommand.Scope.FIELD) {
+            abandonForm();
+        }
+        if (scope == SfccCommand.Scope.NORMAL || scope == SfccCommand.Scope.DEFINITION) {
+            endExecution();
+            dataIsOrphaned = false;
+        }
+    }
+
     void startForm(Line create) {
-        formInProgress = new FormReader(this, create);
+        formInProgress = new FormReader(createContext, create);
     }
 
     void continueForm(FormReader form) {
@@ -168,26 +209,26 @@ final class Printer implements Workshop {
     }
 
     /** Keeps what there is of a form whose END has not come. */
-    void abandonForm() {
+    private void abandonForm() {
         FormReader form = formInProgress;
         if (form != null) {
-            report(PglCode.UNTERMINATED, form.start(), "CREATE has no END; the form ends with its last line");
+            reporter.report(PglCode.UNTERMINATED, form.start(), "CREATE has no END; the form ends with its last line");
             store(form);
         }
     }
 
-    void startExecution(Execution started) {
-        execution = started;
-        started.begin();
+    void startExecution(FormPrinter form, ExecuteOptions options) {
+        execution = new Execution(dialect, job, source, runningText, paginator, form, options);
+        execution.begin();
     }
 
     /** Prints the pending form, if there is one, and returns to Normal mode. */
-    void endExecution() {
+    private void endExecution() {
         Execution ended = execution;
         if (ended != null) {
             execution = null;
             ended.end();
-            decoder.report(job, source.location().offset());
+            panel.jobDecoder().report(job, source.location().offset());
         }
     }
 
@@ -196,8 +237,8 @@ final class Printer implements Workshop {
             execution.formFeed();
         } else {
             endExecution();
-            typewriter.formFeed();
-            decoder.report(job, source.location().offset());
+            runningText.formFeed();
+            panel.jobDecoder().report(job, source.location().offset());
         }
     }
 
@@ -206,11 +247,11 @@ final class Printer implements Workshop {
         // Files that were joined end to end keep their byte-order marks.
         String bytes = sent.replace(BYTE_ORDER_MARK, "");
         if (execution != null && execution.isComplete() && !bytes.isBlank()) {
-            double indent = typewriter.x();
+            double indent = runningText.x();
             endExecution();
-            typewriter.moveTo(indent, typewriter.lineTop());
+            runningText.moveTo(indent, runningText.lineTop());
         }
-        typewriter.type(bytes, encoding(), location);
+        runningText.type(bytes, panel.encoding(), location);
     }
 
     private void store(FormReader reader) {
@@ -218,61 +259,9 @@ final class Printer implements Workshop {
         FormDefinition form = reader.finish();
         if (!form.name().isEmpty()) {
             memory.store(form, panel.resolution());
-            Layout layout = layouts.ofNew(form);
+            FormLayout layout = layouts.ofNew(form);
+            paginator.makeRoomFor(layout.format());
             job.define(new FillableForm(dialect, form, layout.environment()));
         }
-    }
-
-    @Override
-    public Settings settings() {
-        return job.settings();
-    }
-
-    @Override
-    public LineReader lines() {
-        return lines;
-    }
-
-    @Override
-    public Fonts fonts() {
-        return fonts;
-    }
-
-    @Override
-    public Encoding encoding() {
-        return panel.encoding(decoder);
-    }
-
-    @Override
-    public BarcodePanel barcodePanel() {
-        return panel.barcodes();
-    }
-
-    @Override
-    public int resolution() {
-        return panel.resolution();
-    }
-
-    @Override
-    public int sfcc() {
-        return source.sfcc();
-    }
-
-    @Override
-    public void trace(Line line, String name) {
-        if (job.isTracing()) {
-            job.trace(line.location().offset(), line.text(), name);
-        }
-    }
-
-    void traceCopy(Layout layout, FormData data) {
-        if (job.isTracing()) {
-            job.filled(new FillableForm(dialect, layout.form(), layout.environment()), data.valuesOf(layout.form()));
-        }
-    }
-
-    @Override
-    public void report(DiagnosticCode code, Location location, String message) {
-        job.report(code, location.offset(), location.line(), message);
     }
 }

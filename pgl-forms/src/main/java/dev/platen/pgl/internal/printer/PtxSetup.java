@@ -3,11 +3,13 @@ package dev.platen.pgl.internal.printer;
 import dev.platen.Limit;
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.form.Stock;
+import dev.platen.pgl.internal.state.Panel;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Quote;
 import dev.platen.pgl.internal.text.Encoding;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +23,9 @@ final class PtxSetup {
             List.of("ENGINE-", "CONFIG-", "FILE_IO-", "DISK_IO-", "PRINTJOB-", "FORMAT-", "TEST_CHK-");
 
     private static final double THOUSANDTH = Units.INCH / 1000;
-    private static final int LARGEST_SIZE = 999_999;
-    private static final int MOST_SHIFT = 1000;
-    private static final int MOST_SHIFT_DOWN = 6000;
+    private static final int MAX_SIZE = 999_999;
+    private static final int MAX_SHIFT = 1000;
+    private static final int MAX_SHIFT_DOWN = 6000;
 
     private final Printer printer;
     private final List<byte[]> filesToRun = new ArrayList<>();
@@ -37,16 +39,19 @@ final class PtxSetup {
 
     void read() {
         Line first = printer.lines().restOfLine();
-        printer.trace(first, "Printer Setup");
-        boolean ended =
-                obey(first.text().substring(Math.min(first.text().length(), START.length() + 1)), first.location());
+        printer.job().trace(first.offset(), first.text(), "Printer Setup");
+        boolean ended = obey(
+                first.content().substring(Math.min(first.content().length(), START.length() + 1)), first.location());
         for (Line line; !ended && (line = printer.lines().blockLine()) != null; ) {
-            printer.trace(line, "Printer Setup");
-            ended = obey(line.text(), line.location());
+            printer.job().trace(line.offset(), line.text(), "Printer Setup");
+            ended = obey(line.content(), line.location());
         }
         if (!ended) {
-            printer.report(
-                    PglCode.UNTERMINATED, first.location(), START + " has no " + END + "; it ends with its last line");
+            printer.reporter()
+                    .report(
+                            PglCode.UNTERMINATED,
+                            first.location(),
+                            START + " has no " + END + "; it ends with its last line");
         } else if (fontFollows || !capture.isEmpty()) {
             readFile(first.location());
         }
@@ -76,22 +81,22 @@ final class PtxSetup {
                     default -> throw noEffect(name);
                 }
             } catch (PglException e) {
-                e.reportTo(printer, location, "it is skipped");
+                e.reportTo(printer.reporter(), location, "it is skipped");
             }
         }
         return ends;
     }
 
-    private void engine(String name, String written) throws PglException {
+    private void engine(String name, String written) {
         Panel panel = printer.panel();
         Stock stock = panel.stock();
-        Parameters value = new Parameters(written, PglException.UNNUMBERED);
+        Parameters value = new Parameters(written);
         switch (name) {
             case "WIDTH" -> panel.setStock(stock.withWidth(side(name, value)));
             case "LENGTH" -> panel.setStock(stock.withLength(side(name, value)));
             case "MIRROR" -> panel.setStock(stock.withMirror(value.isOn(name)));
-            case "IMAGE_SHFT_H" -> panel.setStock(stock.withShift(shift(name, value, MOST_SHIFT), stock.shiftY()));
-            case "IMAGE_SHFT_V" -> panel.setStock(stock.withShift(stock.shiftX(), shift(name, value, MOST_SHIFT_DOWN)));
+            case "IMAGE_SHFT_H" -> panel.setStock(stock.withShift(shift(name, value, MAX_SHIFT), stock.shiftY()));
+            case "IMAGE_SHFT_V" -> panel.setStock(stock.withShift(stock.shiftX(), shift(name, value, MAX_SHIFT_DOWN)));
             case "EJECT" -> PaperCommand.eject(printer);
             case "ALM_ENABLE" -> {
                 if (written.equalsIgnoreCase("N") || written.equalsIgnoreCase("W")) {
@@ -103,7 +108,7 @@ final class PtxSetup {
         }
     }
 
-    private void file(String name, String file) throws PglException {
+    private void file(String name, String file) {
         switch (name) {
             case "CAPTURE" -> capture = file;
             case "RUNFILE" -> {
@@ -111,7 +116,7 @@ final class PtxSetup {
                 if (stored == null) {
                     throw new PglException(
                             PglCode.MISSING_FILE,
-                            "file " + Line.quote(file)
+                            "file " + Quote.of(file)
                                     + " is not in memory (give the job that stores it with --preload)");
                 }
                 filesToRun.add(stored);
@@ -119,7 +124,7 @@ final class PtxSetup {
             case "FONT", "IFONT" -> {
                 fontFollows = true;
                 throw new PglException(
-                        PglCode.UNSUPPORTED, "font " + Line.quote(file) + " is downloaded to the printer's flash");
+                        PglCode.UNSUPPORTED, "font " + Quote.of(file) + " is downloaded to the printer's flash");
             }
             default -> throw noEffect(name);
         }
@@ -128,12 +133,15 @@ final class PtxSetup {
     /** What follows the block, up to the next one, is the content of a file. */
     private void readFile(Location start) {
         byte[] content = printer.source().readRawUntil('!', START, Limit.MACRO_MEMORY);
-        boolean holdsForms = Encoding.oneByteEach(content).contains((char) printer.sfcc() + "EXECUTE;");
+        boolean holdsForms =
+                Encoding.oneByteEach(content).contains((char) printer.source().sfcc() + "EXECUTE;");
         if (holdsForms && !printer.source().atSetup()) {
-            printer.report(
-                    PglCode.UNTERMINATED,
-                    start,
-                    "no later " + START + " ends this file; the forms that the rest of the job executes do not print");
+            printer.reporter()
+                    .report(
+                            PglCode.UNTERMINATED,
+                            start,
+                            "no later " + START
+                                    + " ends this file; the forms that the rest of the job executes do not print");
         }
         if (!fontFollows) {
             printer.memory()
@@ -142,23 +150,23 @@ final class PtxSetup {
     }
 
     private PglException noEffect(String name) {
-        return new PglException(PglCode.IGNORED, Line.quote(category + name) + " needs a printer");
+        return new PglException(PglCode.IGNORED, Quote.of(category + name) + " needs a printer");
     }
 
     private static String capturing(String file) {
         return "!" + START + "\r\nFILE_IO-CAPTURE;\"" + file + "\"\r\n" + END + "\r\n";
     }
 
-    private static Stock.Side side(String name, Parameters value) throws PglException {
-        int size = value.integer(name, 0, LARGEST_SIZE);
+    private static Stock.Side side(String name, Parameters value) {
+        int size = value.integer(name, 0, MAX_SIZE);
         return new Stock.Side(THOUSANDTH * size, size > 0, size > 0);
     }
 
-    private static double shift(String name, Parameters value, int most) throws PglException {
+    private static double shift(String name, Parameters value, int max) {
         boolean back = !value.skip('+') && value.skip('-');
-        int size = value.integer(name, 0, LARGEST_SIZE);
-        if (size > (back ? MOST_SHIFT : most)) {
-            throw new PglException(PglCode.PARAMETER_IGNORED, name + " must be from -" + MOST_SHIFT + " to " + most);
+        int size = value.integer(name, 0, MAX_SIZE);
+        if (size > (back ? MAX_SHIFT : max)) {
+            throw new PglException(PglCode.PARAMETER_IGNORED, name + " must be from -" + MAX_SHIFT + " to " + max);
         }
         return THOUSANDTH * (back ? -size : size);
     }

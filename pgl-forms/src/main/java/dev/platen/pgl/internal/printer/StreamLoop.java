@@ -1,18 +1,20 @@
 package dev.platen.pgl.internal.printer;
 
 import dev.platen.pgl.internal.create.FormReader;
-import dev.platen.pgl.internal.form.Option;
+import dev.platen.pgl.internal.execute.Execution;
+import dev.platen.pgl.internal.form.PanelOption;
 import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.pgl.internal.lineprinter.LinePrinter;
-import dev.platen.pgl.internal.lineprinter.Survey;
-import dev.platen.pgl.internal.stream.Command;
-import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.pgl.internal.lineprinter.LinePrinterDetector;
+import dev.platen.pgl.internal.stream.PglDetector;
+import dev.platen.pgl.internal.stream.SfccCommand;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Quote;
 import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class StreamLoop {
 
     private static final int NO_SUCH_COMMAND = 81;
-    private static final int LONGEST_TEXT = 4096;
+
+    /** Text is passed on in pieces of this many bytes, so that a job without line ends cannot fill the memory. */
+    private static final int MAX_TEXT_LENGTH = 4096;
+
+    /** A character of UTF-8 has at most this many bytes after its first. */
+    private static final int MAX_CONTINUATION_BYTES = 3;
 
     private final Printer printer;
     private final Source source;
@@ -28,7 +35,7 @@ final class StreamLoop {
 
     private final LinePrinter linePrinter;
     private final ControlCodes controls;
-    private final RestFinder rests;
+    private final CutPointFinder cutPoints;
     private final StringBuilder text = new StringBuilder();
 
     /** Whether only blanks have come since the last line or command. */
@@ -42,18 +49,15 @@ final class StreamLoop {
         this.source = printer.source();
         this.input = input;
 
-        this.linePrinter = new LinePrinter(
-                new TextMechanism(
-                        printer.typewriter(), printer.panel(), printer.job().device(), printer),
-                printer);
+        this.linePrinter = new LinePrinter(printer.runningText(), printer.reporter());
         this.controls = new ControlCodes(printer, linePrinter);
-        this.rests = new RestFinder(printer, input);
+        this.cutPoints = new CutPointFinder(printer, input);
     }
 
     void run() {
         printer.takeOver(input);
         printer.modes().start();
-        linePrinter.start(Survey.of(input));
+        linePrinter.start(LinePrinterDetector.of(input));
         for (int b; (b = source.peek()) != Source.END; ) {
             FormReader form = printer.formInProgress();
             if (form != null && printer.lines().toBlockLine()) {
@@ -66,7 +70,7 @@ final class StreamLoop {
                 }
                 readData(b);
             }
-            rests.step(b == '\f');
+            cutPoints.step(b == '\f');
         }
         printer.handBack();
         printer.modes().keepModes(printer.isSfccAnnounced(), "", "");
@@ -83,47 +87,47 @@ final class StreamLoop {
     }
 
     private boolean readCommand() {
-        if (lineStart && printer.panel().has(Option.SKIP_PREFIX) && !source.isQuiet()) {
+        if (lineStart && printer.panel().has(PanelOption.SKIP_PREFIX) && !source.isQuiet()) {
             source.skipToCommand();
         }
         if (source.atSetup()) {
             new PtxSetup(printer).read();
-            printer.typewriter().endCommandLine();
+            printer.runningText().endCommandLine();
             lineStart = true;
             return true;
         }
-        Command command = nextCommand();
+        SfccCommand command = nextCommand();
         if (command == null) {
             return lineStart && !source.isQuiet() && source.resemblesCommand() && skipUnknownCommand();
         }
         long from = input.offset();
         Line line = printer.lines().command(command);
-        CommandTable.obey(printer, command, line);
-        rests.command(command, line, from);
+        SfccCommands.obey(printer, line);
+        cutPoints.command(command, line, from);
         if (printer.lines().wasTerminated()) {
-            printer.typewriter().endCommandLine();
+            printer.runningText().endCommandLine();
             lineStart = true;
             newLine = true;
         }
         return true;
     }
 
-    private @Nullable Command nextCommand() {
+    private @Nullable SfccCommand nextCommand() {
         // Jobs for differently configured printers are often spooled into one file.
         int b = source.peek();
-        boolean candidate = lineStart && b != source.sfcc() && Detector.mayStartCommand(b) && !source.isQuiet();
+        boolean candidate = lineStart && b != source.sfcc() && PglDetector.mayStartCommand(b) && !source.isQuiet();
         if (candidate && source.atJobByte() && printer.detector(input).atNewSfcc()) {
             source.setSfcc(b);
         }
-        Command command = source.command();
-        return source.isQuiet() && command != Command.LISTEN ? null : command;
+        SfccCommand command = source.command();
+        return source.isQuiet() && command != SfccCommand.LISTEN ? null : command;
     }
 
     private boolean skipUnknownCommand() {
         Line line = printer.lines().restOfLine();
-        new PglException(PglCode.UNKNOWN_COMMAND, NO_SUCH_COMMAND, Line.quote(line.text()) + " is not a PGL command")
-                .reportTo(printer, line.location(), "the line is left out");
-        printer.typewriter().endCommandLine();
+        new PglException(PglCode.UNKNOWN_COMMAND, NO_SUCH_COMMAND, Quote.of(line.content()) + " is not a PGL command")
+                .reportTo(printer.reporter(), line.location(), "the line is left out");
+        printer.runningText().endCommandLine();
         return true;
     }
 
@@ -142,7 +146,7 @@ final class StreamLoop {
             if (controls.obey()) {
                 printer.modes().linePrinterCommand(input, from);
             }
-            newLine = !printer.typewriter().hasInkOnLine();
+            newLine = !printer.runningText().hasInkOnLine();
             lineStart |= first == '\n' || first == '\r' || first == '\f';
             return;
         }
@@ -161,8 +165,8 @@ final class StreamLoop {
     private boolean continuesText(int first, int b) {
         if (b == Source.END || controls.isControl(b) || (lineStart && first == ' ' && b != ' ')) {
             return false;
-        } else if (text.length() >= LONGEST_TEXT) {
-            return Parameters.continuesCharacter(b) && text.length() < LONGEST_TEXT + 3;
+        } else if (text.length() >= MAX_TEXT_LENGTH) {
+            return Parameters.continuesCharacter(b) && text.length() < MAX_TEXT_LENGTH + MAX_CONTINUATION_BYTES;
         }
         return (b != source.sfcc() || source.command() == null) && (b != '!' || !source.atSetup());
     }

@@ -1,7 +1,7 @@
 package dev.platen.pgl.internal.printer;
 
-import dev.platen.pgl.internal.stream.Command;
-import dev.platen.pgl.internal.stream.Detector;
+import dev.platen.pgl.internal.stream.PglDetector;
+import dev.platen.pgl.internal.stream.SfccCommand;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.spi.JobInput;
 import dev.platen.spi.JobStream;
@@ -13,16 +13,16 @@ import java.util.Set;
  * power-up and no filter, so they can be read in any order. The job's own SFCC and its filters follow them.
  */
 final class StreamModes {
-    private static final Set<Command> SETTINGS = EnumSet.of(
-            Command.NORMAL,
-            Command.DENSITY,
-            Command.EXPAND,
-            Command.LPI,
-            Command.FONT,
-            Command.ISET,
-            Command.PAPER,
-            Command.PION,
-            Command.PIOFF);
+    private static final Set<SfccCommand> SETTINGS = EnumSet.of(
+            SfccCommand.NORMAL,
+            SfccCommand.DENSITY,
+            SfccCommand.EXPAND,
+            SfccCommand.LPI,
+            SfccCommand.FONT,
+            SfccCommand.ISET,
+            SfccCommand.PAPER,
+            SfccCommand.PION,
+            SfccCommand.PIOFF);
 
     private final JobStream stream;
     private final Source source;
@@ -31,7 +31,7 @@ final class StreamModes {
     StreamModes(JobStream stream, Source source, int configuredSfcc) {
         this.stream = stream;
         this.source = source;
-        this.firstSfcc = (char) (configuredSfcc == Detector.UNKNOWN ? Detector.DEFAULT_SFCC : configuredSfcc);
+        this.firstSfcc = (char) (configuredSfcc == PglDetector.UNKNOWN ? PglDetector.DEFAULT_SFCC : configuredSfcc);
     }
 
     /** LISTEN changes nothing, and shows that PGL follows. */
@@ -40,9 +40,9 @@ final class StreamModes {
     }
 
     /** A command has been obeyed. RESET also clears the memory, which must not happen again. */
-    void obeyed(Command command, String text) {
-        if (SETTINGS.contains(command) || command == Command.RESET) {
-            keep(firstSfcc + (command == Command.RESET ? "NORMAL" : text) + "\n");
+    void obeyed(SfccCommand command, String text) {
+        if (SETTINGS.contains(command) || command == SfccCommand.RESET) {
+            keep(firstSfcc + (command == SfccCommand.RESET ? "NORMAL" : text) + "\n");
         }
     }
 
@@ -56,7 +56,7 @@ final class StreamModes {
 
     /** The line printer has obeyed the job's bytes from an offset on. */
     void linePrinterCommand(JobInput input, long from) {
-        if (!source.isHex()) {
+        if (!source.filters().isHex()) {
             stream.keep(input, from);
         }
     }
@@ -77,9 +77,9 @@ final class StreamModes {
             modes.append(sfcc).append("CREATE;\nEND\n");
         }
         modes.append(execute.isEmpty() ? "" : sfcc + execute + "\n").append(evfu);
-        modes.append(source.isHex() ? sfcc + "HEXON" : "");
-        String terminator = source.selectsFormat() ? sfcc + "LF" : "\n";
-        modes.append(source.selectsFormat() ? sfcc + "SFON" : "");
+        modes.append(source.filters().isHex() ? sfcc + "HEXON" : "");
+        String terminator = source.filters().selectsFormat() ? sfcc + "LF" : "\n";
+        modes.append(source.filters().selectsFormat() ? sfcc + "SFON" : "");
         modes.append(source.isQuiet() ? sfcc + "QUIET" + terminator : "");
         stream.keep("modes", withLineEnds(modes.toString()));
     }
@@ -92,6 +92,6 @@ final class StreamModes {
 
     /** The line ends of a job are guessed from its first ones. */
     private String withLineEnds(String commands) {
-        return source.returnEndsLine() ? commands.replace('\n', '\r') : commands;
+        return source.filters().returnEndsLine() ? commands.replace('\n', '\r') : commands;
     }
 }

@@ -1,57 +1,51 @@
 package dev.platen.pgl.internal.printer;
 
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.execute.Execution;
+import dev.platen.pgl.internal.lineprinter.Evfu;
 import dev.platen.pgl.internal.lineprinter.RunningStyle;
-import dev.platen.pgl.internal.stream.Command;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglException;
 import dev.platen.pgl.internal.text.TextSize;
 import dev.platen.pgl.internal.text.Typeface;
+import dev.platen.spi.CommandTable;
 
 /** The commands that style running text. They leave the text of forms alone. */
 final class TextCommands {
-    private static final int MOST_LPI = 1000;
+    private static final int MAX_LPI = 1000;
 
     private TextCommands() {}
 
-    static void register(CommandTable table) {
-        table.on(Command.DENSITY, TextCommands::density);
-        table.on(Command.EXPAND, TextCommands::expand);
-        table.on(Command.LPI, TextCommands::lineSpacing);
-        table.on(Command.FONT, TextCommands::font);
-        table.on(Command.ISET, (printer, line) -> style(printer).font().selectCharacterSet(line));
-        table.on(Command.FF, (printer, line) -> printer.formFeed());
+    static void register(CommandTable<Printer, Line> table) {
+        table.on("DENSITY", "Compressed Print", TextCommands::density);
+        table.on("EXPAND", "Expanded Print", TextCommands::expand);
+        table.on("LPI", "Line Spacing", TextCommands::lineSpacing);
+        table.on("FONT", "Font", TextCommands::font);
+        table.on(
+                "ISET",
+                "Multinational Character Set",
+                (printer, line) -> style(printer).font().selectCharacterSet(line));
+        table.on("FF", "Form Feed", (printer, line) -> printer.formFeed());
     }
 
-    /** Goes back to the standard font, pitch, spacing and size. */
-    static void reset(Printer printer) {
-        printer.typewriter().reset();
-        printer.typewriter().applyStyle();
-    }
-
-    private static void density(Printer printer, Line line) throws PglException {
-        Parameters parameters = line.arguments(PglException.UNNUMBERED);
-        Typeface ocr = printer.fonts().ocr(parameters.peekKeyword(), printer, line.location());
-        int pitch = ocr != null
-                ? TextSize.LEAST_CPI
-                : parameters.integer("the pitch", TextSize.LEAST_CPI, TextSize.MOST_CPI);
+    private static void density(Printer printer, Line line) {
+        Parameters parameters = line.arguments();
+        Typeface ocr = printer.fonts().ocr(parameters.peekKeyword(), printer.reporter(), line.location());
+        int pitch =
+                ocr != null ? TextSize.MIN_CPI : parameters.integer("the pitch", TextSize.MIN_CPI, TextSize.MAX_CPI);
         style(printer).setDensity(pitch, ocr);
-        printer.typewriter().applyStyle();
     }
 
-    private static void expand(Printer printer, Line line) throws PglException {
-        Parameters parameters = line.arguments(PglException.UNNUMBERED);
-        int vertical = parameters.integer("VE", 0, TextSize.MOST_EXPANSION);
-        style(printer).setExpansion(vertical, parameters.integer("HE", 0, TextSize.MOST_EXPANSION));
-        printer.typewriter().applyStyle();
+    private static void expand(Printer printer, Line line) {
+        Parameters parameters = line.arguments();
+        int vertical = parameters.integer("VE", 0, TextSize.MAX_EXPANSION);
+        style(printer).setExpansion(vertical, parameters.integer("HE", 0, TextSize.MAX_EXPANSION));
     }
 
-    private static void lineSpacing(Printer printer, Line line) throws PglException {
+    private static void lineSpacing(Printer printer, Line line) {
         double before = style(printer).lineHeight();
-        int lines = line.arguments(PglException.UNNUMBERED).integer("the lines per inch", 1, MOST_LPI);
+        int lines = line.arguments().integer("the lines per inch", 1, MAX_LPI);
         style(printer).setLineHeight(Units.INCH / lines);
-        printer.typewriter().applyStyle();
         Execution execution = printer.execution();
         if (execution != null && style(printer).lineHeight() != before) {
             execution.setEvfu(Evfu.UNLOADED);
@@ -60,10 +54,9 @@ final class TextCommands {
 
     private static void font(Printer printer, Line line) {
         style(printer).font().selectFont(line);
-        printer.typewriter().applyStyle();
     }
 
     private static RunningStyle style(Printer printer) {
-        return printer.typewriter().style();
+        return printer.runningText().style();
     }
 }

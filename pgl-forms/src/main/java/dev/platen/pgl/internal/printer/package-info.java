@@ -1,4 +1,4 @@
-/** The printer: its modes, memory and panel, running text, and the execution of forms. */
+/** The printer as a whole: the loop that reads a job, and the commands that start with the SFCC. */
 @NullMarked
 package dev.platen.pgl.internal.printer;
 

@@ -11,9 +11,9 @@ final class Keywords {
     /** SFON drops the host's bytes below this. */
     static final int FIRST_KEPT_BY_SFON = 0x10;
 
-    private static final int LONGEST_KEYWORD = 16;
-    private static final int MOST_PADDING = 256;
-    private static final int LONGEST_SPOOLER_TAG = 256;
+    private static final int MAX_KEYWORD_LENGTH = 16;
+    private static final int MAX_PADDING = 256;
+    private static final int MAX_SPOOLER_TAG_LENGTH = 256;
 
     private final JobInput input;
     private final boolean selectFormat;
@@ -38,14 +38,14 @@ final class Keywords {
 
     /** The whole command whose SFCC stands this far ahead, if there is one. */
     @Nullable
-    Command command(int ahead) {
-        StringBuilder word = new StringBuilder(LONGEST_KEYWORD);
+    SfccCommand command(int ahead) {
+        StringBuilder word = new StringBuilder(MAX_KEYWORD_LENGTH);
         int at = kept(ahead + 1);
-        while (word.length() < LONGEST_KEYWORD && continuesKeyword(word, upper(input.peek(at)))) {
+        while (word.length() < MAX_KEYWORD_LENGTH && continuesKeyword(word, upper(input.peek(at)))) {
             word.append((char) upper(input.peek(at)));
             at = kept(at + 1);
         }
-        Command command = Command.of(word.toString());
+        SfccCommand command = SfccCommand.of(word.toString());
         if (command == null) {
             return null;
         }
@@ -56,7 +56,7 @@ final class Keywords {
     /** Whether the SFCC this far ahead starts a word in capitals that ends as a keyword would. */
     boolean resemblesCommand(int ahead) {
         int at = ahead + 1;
-        while (at <= ahead + LONGEST_KEYWORD && input.peek(at) >= 'A' && input.peek(at) <= 'Z') {
+        while (at <= ahead + MAX_KEYWORD_LENGTH && input.peek(at) >= 'A' && input.peek(at) <= 'Z') {
             at++;
         }
         return at > ahead + 1 ? endsKeyword(pastDigits(at), ';') : input.peek(at) == JobInput.END;
@@ -71,7 +71,7 @@ final class Keywords {
     /** The length of an {@code <xpml>} element this far ahead, which is meant for the Windows spooler, or 0. */
     int spoolerTag(int ahead) {
         if (input.matches(ahead, "<xpml>")) {
-            for (int at = ahead + 1; at < ahead + LONGEST_SPOOLER_TAG; at++) {
+            for (int at = ahead + 1; at < ahead + MAX_SPOOLER_TAG_LENGTH; at++) {
                 if (input.matches(at, "</xpml>")) {
                     return at + "</xpml>".length() - ahead;
                 }
@@ -97,7 +97,7 @@ final class Keywords {
 
     int pastBlanks(int ahead) {
         int at = ahead;
-        while (at < ahead + MOST_PADDING && (input.peek(at) == ' ' || input.peek(at) == '\t')) {
+        while (at < ahead + MAX_PADDING && (input.peek(at) == ' ' || input.peek(at) == '\t')) {
             at++;
         }
         return at;
@@ -111,7 +111,7 @@ final class Keywords {
 
     private int pastDigits(int ahead) {
         int at = ahead;
-        while (at < ahead + LONGEST_KEYWORD && input.peek(at) >= '0' && input.peek(at) <= '9') {
+        while (at < ahead + MAX_KEYWORD_LENGTH && input.peek(at) >= '0' && input.peek(at) <= '9') {
             at = kept(at + 1);
         }
         return at;
@@ -120,7 +120,7 @@ final class Keywords {
     private int kept(int ahead) {
         int at = ahead;
         while (selectFormat
-                && at < ahead + LONGEST_KEYWORD
+                && at < ahead + MAX_KEYWORD_LENGTH
                 && input.peek(at) >= 0
                 && input.peek(at) < FIRST_KEPT_BY_SFON) {
             at++;

@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
  * is left to be read, since it still moves the paper.
  */
 public final class LineReader {
-    private static final int LONGEST_LINE = 1 << 16;
+    /** This is many times the data of the largest barcode, and bounds the memory that a line without an end can take. */
+    private static final int MAX_LINE_LENGTH = 1 << 16;
+
     private static final int LINE_TOO_LONG = 79;
-    private static final int LONGEST_STRAY_TEXT = 512;
+
+    /** A delimiter is looked for again within the length of the longest text field. */
+    private static final int MAX_STRAY_TEXT_LENGTH = 512;
 
     private final Source source;
     private final Reporter reporter;
@@ -34,12 +38,13 @@ public final class LineReader {
     }
 
     /** Reads the command that starts at the next byte, without its SFCC. */
-    public Line command(Command command) {
+    public Line command(SfccCommand command) {
         Location location = start();
-        source.read();
-        if (command.scope() == Command.Scope.FIELD) {
+        String sfcc = Character.toString(source.read());
+        if (command.scope() == SfccCommand.Scope.FIELD) {
             appendParameter();
-            int delimiter = appendData(command.isIncremental(), command == Command.BF || command == Command.IBF);
+            int delimiter =
+                    appendData(command.isIncremental(), command == SfccCommand.BF || command == SfccCommand.IBF);
             skipBlanks();
             if (lineHolds(delimiter)) {
                 appendRestOfLine();
@@ -50,7 +55,7 @@ public final class LineReader {
             }
         }
         endCommand();
-        return finish(location);
+        return new Line(sfcc, command.keyword(), finish(location), location);
     }
 
     /** Reads the rest of the line, whatever it holds. */
@@ -58,7 +63,7 @@ public final class LineReader {
         Location location = start();
         appendRestOfLine();
         skipTerminator();
-        return finish(location);
+        return Line.of(finish(location), location);
     }
 
     /** The next line of a block that is neither blank nor a comment, or null at a command or the end of the job. */
@@ -80,7 +85,7 @@ public final class LineReader {
             appendRestOfLine();
             skipTerminator();
         }
-        return finish(location);
+        return Line.of(finish(location), location);
     }
 
     /** Passes over padding and comments, and tells whether a line of a block follows. */
@@ -106,12 +111,12 @@ public final class LineReader {
         return source.location();
     }
 
-    private Line finish(Location location) {
+    private String finish(Location location) {
         if (overflowed) {
-            new PglException(PglCode.SYNTAX, LINE_TOO_LONG, "the line is longer than " + LONGEST_LINE + " bytes")
+            new PglException(PglCode.SYNTAX, LINE_TOO_LONG, "the line is longer than " + MAX_LINE_LENGTH + " bytes")
                     .reportTo(reporter, location, "the rest of it is left out");
         }
-        return new Line(text.toString().trim(), location);
+        return text.toString().trim();
     }
 
     /** Reads any step mask and repeat counts, then delimited data, and returns the delimiter. */
@@ -128,7 +133,7 @@ public final class LineReader {
         int opening = text.length();
         int first = source.read();
         append(first);
-        while (first >= 0xC2 && !overflowed && Parameters.continuesCharacter(source.peek())) {
+        while (Parameters.startsCharacter(first) && !overflowed && Parameters.continuesCharacter(source.peek())) {
             append(source.read());
         }
         String delimiter = text.substring(opening);
@@ -152,23 +157,23 @@ public final class LineReader {
     private boolean continuesOnNextLine() {
         while (source.peek() == '\n') {
             append(source.read());
-            source.skipStrayReturn();
+            source.filters().skipStrayReturn();
         }
         return !atLineEnd() && source.command() == null && !atStop();
     }
 
     private boolean atStop() {
-        return source.keywords().isLine(0, "STOP");
+        return source.filters().keywords().isLine(0, "STOP");
     }
 
     private boolean isNext(String word) {
         skipBlanks();
-        return source.keywords().match(0, word) >= 0;
+        return source.filters().keywords().match(0, word) >= 0;
     }
 
     /** Whether a delimiter recurs on this line before any command, so that the text up to it was meant as data. */
     private boolean lineHolds(int delimiter) {
-        for (int at = 0, b; at < LONGEST_STRAY_TEXT && !atLineEnd() && (b = source.peekRaw(at)) >= ' '; at++) {
+        for (int at = 0, b; at < MAX_STRAY_TEXT_LENGTH && !atLineEnd() && (b = source.peekRaw(at)) >= ' '; at++) {
             if (b == delimiter || b == source.sfcc() || (b == ';' && at == 0)) {
                 return b != source.sfcc();
             }
@@ -176,9 +181,9 @@ public final class LineReader {
         return false;
     }
 
-    private boolean closesInline(Command command) {
+    private boolean closesInline(SfccCommand command) {
         int sfcc = source.sfcc();
-        if (source.peek() != sfcc || (command == Command.SFCC && text.indexOf("'") == text.length() - 1)) {
+        if (source.peek() != sfcc || (command == SfccCommand.SFCC && text.indexOf("'") == text.length() - 1)) {
             return false;
         }
         int next = source.peekRaw(1);
@@ -224,7 +229,7 @@ public final class LineReader {
     }
 
     private void append(int b) {
-        overflowed |= text.length() == LONGEST_LINE;
+        overflowed |= text.length() == MAX_LINE_LENGTH;
         if (!overflowed) {
             text.append((char) b);
         }
@@ -245,7 +250,7 @@ public final class LineReader {
         if (source.peek() == '\n') {
             source.read();
             if (text.isEmpty() || text.charAt(text.length() - 1) != '\r') {
-                source.skipStrayReturn();
+                source.filters().skipStrayReturn();
             }
         }
     }

@@ -1,27 +1,47 @@
 package dev.platen.pgl.internal.syntax;
 
-/**
- * A command or a line of a block, without its SFCC, padding or terminator.
- *
- * @param text the bytes, one to a character
- */
-public record Line(String text, Location location) {
-    private static final int LONGEST_QUOTATION = 60;
+import dev.platen.spi.JobCommand;
 
-    /** The part before the first semicolon or comment, in upper case. */
-    public String keyword() {
-        return new Parameters(text, PglException.UNNUMBERED).keyword();
+/**
+ * A command or a line of a block, without its padding or terminator.
+ *
+ * @param sfcc the SFCC that stood before the command, or nothing
+ * @param key the keyword in upper case. The key of a command with an SFCC has no field number
+ * @param content the bytes after any SFCC, one to a character
+ */
+public record Line(String sfcc, String key, String content, Location location) implements JobCommand {
+    /** A trace or a message shows all of any line but one with long data, such as that of a two-dimensional barcode. */
+    private static final int MAX_SHOWN_LENGTH = 160;
+
+    /** A line without an SFCC, whose key is the part before the first semicolon or comment. */
+    public static Line of(String content, Location location) {
+        return new Line("", new Parameters(content).keyword(), content, location);
     }
 
-    /** The parameters after the keyword, with the printer's number for a malformed one. */
+    /** The parameters after the keyword. */
+    public Parameters arguments() {
+        return arguments(PglException.UNNUMBERED);
+    }
+
+    /** The parameters after the keyword, with the printer's error number for a malformed one. */
     public Parameters arguments(int printerError) {
-        Parameters parameters = new Parameters(text, printerError);
-        parameters.keyword();
+        Parameters parameters = new Parameters(content, printerError);
+        parameters.next();
         return parameters;
     }
 
-    /** A piece of a job in quotes for a message, shortened if it is long. */
-    public static String quote(String text) {
-        return '"' + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text) + '"';
+    @Override
+    public String text() {
+        return Quote.shortened(sfcc + content, MAX_SHOWN_LENGTH);
+    }
+
+    @Override
+    public long offset() {
+        return location.offset();
+    }
+
+    @Override
+    public long line() {
+        return location.line();
     }
 }

@@ -8,16 +8,22 @@ import java.util.Locale;
  */
 public final class Parameters {
     /** The largest count, form length or coordinate. */
-    public static final int LARGEST = 65_535;
+    public static final int MAX_NUMBER = 65_535;
 
-    private static final int MOST_DIGITS = 9;
+    /** Any number of this many digits fits an int. */
+    private static final int MAX_DIGITS = 9;
 
     private final String text;
     private final int printerError;
     private int position;
     private String delimiter = "";
 
-    /** Starts at the first parameter, with the printer's number for a malformed one. */
+    /** Starts at the first parameter of a command whose faults have no known number. */
+    public Parameters(String text) {
+        this(text, PglException.UNNUMBERED);
+    }
+
+    /** Starts at the first parameter, with the printer's error number for a malformed one. */
     public Parameters(String text, int printerError) {
         this.text = text;
         this.printerError = printerError;
@@ -25,7 +31,7 @@ public final class Parameters {
 
     /** The value of a string of digits, or -1 if it is anything else or absurdly long. */
     public static int digits(String text) {
-        int value = text.isEmpty() || text.length() > MOST_DIGITS ? -1 : 0;
+        int value = text.isEmpty() || text.length() > MAX_DIGITS ? -1 : 0;
         for (int i = 0; i < text.length() && value >= 0; i++) {
             char c = text.charAt(i);
             value = c >= '0' && c <= '9' ? 10 * value + c - '0' : -1;
@@ -52,6 +58,11 @@ public final class Parameters {
         return item.substring(leadingWord(item).length()).trim();
     }
 
+    /** Whether a byte starts a character of several bytes in UTF-8. */
+    public static boolean startsCharacter(int b) {
+        return b >= 0xC2;
+    }
+
     /** Whether a byte can follow another in one character of UTF-8. */
     public static boolean continuesCharacter(int b) {
         return (b & 0xC0) == 0x80;
@@ -59,7 +70,7 @@ public final class Parameters {
 
     /** A line up to its comment, for one that holds no delimited data. */
     public static String withoutComment(String text) {
-        Parameters line = new Parameters(text, PglException.UNNUMBERED);
+        Parameters line = new Parameters(text);
         int end = 0;
         while (end < text.length() && !line.startsComment(end)) {
             end++;
@@ -113,38 +124,38 @@ public final class Parameters {
     }
 
     /** The next parameter as a whole number in a range, with its name in the manual. */
-    public int integer(String name, int least, int most) throws PglException {
-        return integer(name, next(), least, most);
+    public int integer(String name, int min, int max) {
+        return integer(name, next(), min, max);
     }
 
     /** A part of a parameter as a whole number in a range. */
-    public int integer(String name, String written, int least, int most) throws PglException {
+    public int integer(String name, String written, int min, int max) {
         int value = digits(written.trim());
-        if (value < least || value > most) {
+        if (value < min || value > max) {
             throw malformed(
                     written.isEmpty()
                             ? name + " is missing"
-                            : name + " must be from " + least + " to " + most + ", not " + Line.quote(written));
+                            : name + " must be from " + min + " to " + max + ", not " + Quote.of(written));
         }
         return value;
     }
 
     /** A part of a parameter as two hexadecimal digits, for a byte from some code up. */
-    public int hexByte(String name, String written, int least) throws PglException {
+    public int hexByte(String name, String written, int min) {
         int high = written.length() == 2 ? Character.digit(written.charAt(0), 16) : -1;
         int value = high < 0 ? -1 : high << 4 | Character.digit(written.charAt(1), 16);
-        if (value < least) {
-            throw malformed(name + " must be a hexadecimal code from " + Integer.toHexString(least) + " to ff, not "
-                    + Line.quote(written));
+        if (value < min) {
+            throw malformed(name + " must be a hexadecimal code from " + Integer.toHexString(min) + " to ff, not "
+                    + Quote.of(written));
         }
         return value;
     }
 
     /** The next parameter as a switch. */
-    public boolean isOn(String name) throws PglException {
+    public boolean isOn(String name) {
         String written = keyword();
         if (!written.equals("ON") && !written.equals("OFF") && digits(written) < 0) {
-            throw malformed(name + " must be ON, OFF or a number, not " + Line.quote(written));
+            throw malformed(name + " must be ON, OFF or a number, not " + Quote.of(written));
         }
         return written.equals("ON") || digits(written) > 0;
     }
@@ -154,22 +165,22 @@ public final class Parameters {
      *
      * @param unclosedError the printer's number for a missing closing delimiter
      */
-    public String delimited(int unclosedError) throws PglException {
+    public String delimited(int unclosedError) {
         if (!hasNext()) {
             throw malformed("the text between delimiters is missing");
         }
         // A delimiter outside ASCII takes several bytes in a job that was saved as UTF-8.
         int start = position + 1;
-        while (text.charAt(position) >= 0xC2 && start < text.length() && continuesCharacter(text.charAt(start))) {
+        while (startsCharacter(text.charAt(position))
+                && start < text.length()
+                && continuesCharacter(text.charAt(start))) {
             start++;
         }
         delimiter = text.substring(position, start);
         int end = text.indexOf(delimiter, start);
         if (end < 0) {
             throw new PglException(
-                    PglCode.DELIMITER,
-                    unclosedError,
-                    Line.quote(text.substring(position)) + " has no closing delimiter");
+                    PglCode.DELIMITER, unclosedError, Quote.of(text.substring(position)) + " has no closing delimiter");
         }
         position = end + start - position;
         return text.substring(start, end);
@@ -188,15 +199,15 @@ public final class Parameters {
             reporter.report(
                     rest.contains(delimiter) ? PglCode.DELIMITER : PglCode.PARAMETER_IGNORED,
                     location,
-                    Line.quote(rest) + " follows the closing delimiter, which data cannot hold; it is left out");
+                    Quote.of(rest) + " follows the closing delimiter, which data cannot hold; it is left out");
         }
     }
 
     /** Demands that every parameter has been read. */
-    public void end() throws PglException {
+    public void end() {
         String rest = rest();
         if (!rest.isEmpty()) {
-            throw malformed(Line.quote(rest) + " follows the last parameter");
+            throw malformed(Quote.of(rest) + " follows the last parameter");
         }
     }
 

@@ -1,16 +1,18 @@
 package dev.platen.pgl.internal.syntax;
 
 import dev.platen.DiagnosticCode;
+import dev.platen.spi.CommandException;
 
-/** A fault in one line or field. Whoever catches it says what is done instead, and the job goes on. */
-public final class PglException extends Exception {
-    /** In place of the printer's error number, where no manual confirms one. */
+/**
+ * A fault in one command, line or field. A command table reports it and skips the command. Code that can leave out less
+ * than the whole command catches it first, and says what it does instead.
+ */
+public final class PglException extends CommandException {
+    /** Stands for the printer's error number where no manual confirms one. */
     public static final int UNNUMBERED = 0;
 
     private static final long serialVersionUID = 1L;
 
-    private final transient DiagnosticCode code;
-    private final int printerError;
     private final String fault;
 
     public PglException(DiagnosticCode code, String fault) {
@@ -18,9 +20,7 @@ public final class PglException extends Exception {
     }
 
     public PglException(DiagnosticCode code, int printerError, String fault) {
-        super(fault, null, false, false);
-        this.code = code;
-        this.printerError = printerError;
+        super(code, numbered(printerError, fault));
         this.fault = fault;
     }
 
@@ -30,7 +30,7 @@ public final class PglException extends Exception {
     }
 
     public DiagnosticCode code() {
-        return code;
+        return codeOr(PglCode.SYNTAX);
     }
 
     /** What was wrong, without the number. */
@@ -39,6 +39,6 @@ public final class PglException extends Exception {
     }
 
     public void reportTo(Reporter reporter, Location location, String doneInstead) {
-        reporter.report(code, location, numbered(printerError, fault + "; " + doneInstead));
+        reporter.report(code(), location, getMessage() + "; " + doneInstead);
     }
 }

@@ -1,11 +1,11 @@
 package dev.platen.pgl.internal.text;
 
 import dev.platen.font.SymbolSet;
-import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Quote;
 import dev.platen.pgl.internal.syntax.Reporter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param userSet the number of a USET that does the same, or 0
  */
 public record CharacterSet(
-        Kind kind, @Nullable SymbolSet codePage, @Nullable NationalSet national, int userSet) {
-    public static final CharacterSet ASCII = new CharacterSet(Kind.ONE_BYTE, null, null, 0);
+        Width width, @Nullable SymbolSet codePage, @Nullable NationalSet national, int userSet) {
+    public static final CharacterSet ASCII = new CharacterSet(Width.ONE_BYTE, null, null, 0);
 
     /** The printer's number for a malformed ISET. */
     public static final int BAD_ISET = 150;
@@ -34,30 +34,30 @@ public record CharacterSet(
     private static final char UNDEFINED = '\uFFFD';
 
     /** How many bytes make a character. */
-    public enum Kind {
+    public enum Width {
         ONE_BYTE,
         TWO_BYTE,
         UTF_8
     }
 
     /** The set that an ISET parameter or a SYMSET item selects. */
-    public static CharacterSet parse(String written, Parameters line) throws PglException {
+    public static CharacterSet parse(String written, Parameters line) {
         String name = written.replace("'", "").replace("\"", "").replace("-", "");
         if (name.equals("UTF8")) {
-            return new CharacterSet(Kind.UTF_8, null, null, 0);
+            return new CharacterSet(Width.UTF_8, null, null, 0);
         }
-        int number = line.integer("the character set", name, 0, Parameters.LARGEST);
+        int number = line.integer("the character set", name, 0, Parameters.MAX_NUMBER);
         String table = tableName(number);
         NationalSet national = NationalSet.numbered(number);
         if (table != null || national != null) {
             SymbolSet codePage = table == null ? null : SymbolSet.named(table).orElseThrow();
-            return new CharacterSet(Kind.ONE_BYTE, codePage, national, 0);
+            return new CharacterSet(Width.ONE_BYTE, codePage, national, 0);
         } else if (number >= FIRST_USER_SET && number < FIRST_USER_SET + USER_SETS) {
-            return new CharacterSet(Kind.ONE_BYTE, null, null, number - FIRST_USER_SET + 1);
+            return new CharacterSet(Width.ONE_BYTE, null, null, number - FIRST_USER_SET + 1);
         } else if (number < FIRST_USER_SET) {
             return ASCII;
         }
-        throw new PglException(PglCode.UNSUPPORTED, "Platen has no table for character set " + Line.quote(written));
+        throw new PglException(PglCode.UNSUPPORTED, "Platen has no table for character set " + Quote.of(written));
     }
 
     private static @Nullable String tableName(int number) {
@@ -76,7 +76,7 @@ public record CharacterSet(
 
     /** This set as a TWOBYTE block uses it. */
     public CharacterSet twoByte() {
-        return kind == Kind.UTF_8 ? this : new CharacterSet(Kind.TWO_BYTE, null, national, userSet);
+        return width == Width.UTF_8 ? this : new CharacterSet(Width.TWO_BYTE, null, national, userSet);
     }
 
     /** The characters that bytes stand for, before any of ASCII is {@linkplain #substitute replaced}. */
@@ -86,7 +86,7 @@ public record CharacterSet(
             return bytes;
         } else if (encoding.saved() == null && table != null) {
             return decode(bytes, table);
-        } else if (encoding.saved() == null && kind == Kind.TWO_BYTE && !isAsianUtf8(bytes)) {
+        } else if (encoding.saved() == null && width == Width.TWO_BYTE && !isAsianUtf8(bytes)) {
             return decode(bytes, usualTable());
         }
         return encoding.decoder().decode(Encoding.bytes(bytes));
@@ -95,7 +95,7 @@ public record CharacterSet(
     /** The bytes that print a text on a printer, or null if the set lacks one of its characters. */
     public @Nullable String encode(String text, Encoding encoding) {
         SymbolSet table = table(encoding);
-        if (kind == Kind.UTF_8) {
+        if (width == Width.UTF_8) {
             return Encoding.oneByteEach(text.getBytes(StandardCharsets.UTF_8));
         } else if (table == null && isAscii(text)) {
             return text;
@@ -144,12 +144,12 @@ public record CharacterSet(
     private @Nullable SymbolSet table(Encoding encoding) {
         SymbolSet panel = encoding.panel();
         boolean panelFits = panel != null
-                && (kind == Kind.ONE_BYTE || (kind == Kind.TWO_BYTE && panel.type() == SymbolSet.Type.SIXTEEN_BIT));
+                && (width == Width.ONE_BYTE || (width == Width.TWO_BYTE && panel.type() == SymbolSet.Type.SIXTEEN_BIT));
         return codePage == null && panelFits ? panel : codePage;
     }
 
     private SymbolSet usualTable() {
-        return SymbolSet.named(kind == Kind.TWO_BYTE ? "GBK" : "Windows-1252").orElseThrow();
+        return SymbolSet.named(width == Width.TWO_BYTE ? "GBK" : "Windows-1252").orElseThrow();
     }
 
     private static String decode(String bytes, SymbolSet table) {

@@ -5,6 +5,7 @@ import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Quote;
 import dev.platen.pgl.internal.syntax.Reporter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class FontSelection {
     /** The tangent of 12 degrees. */
     private static final double SLANT = 0.2126;
 
-    private final Fonts fonts;
+    private final FontFinder fonts;
     private final Reporter reporter;
     private Typeface typeface = Typeface.STANDARD;
     private CharacterSet characterSet = CharacterSet.ASCII;
@@ -29,7 +30,7 @@ public final class FontSelection {
     private double slant;
     private int points;
 
-    public FontSelection(Fonts fonts, Reporter reporter) {
+    public FontSelection(FontFinder fonts, Reporter reporter) {
         this.fonts = fonts;
         this.reporter = reporter;
     }
@@ -49,7 +50,7 @@ public final class FontSelection {
 
     /** Chooses a national set, or with null plain ASCII, and keeps the code page. */
     public void setNationalSet(@Nullable NationalSet national) {
-        characterSet = new CharacterSet(characterSet.kind(), characterSet.codePage(), national, 0);
+        characterSet = new CharacterSet(characterSet.width(), characterSet.codePage(), national, 0);
     }
 
     public void setBold(boolean on) {
@@ -61,13 +62,13 @@ public final class FontSelection {
     }
 
     /** The selection in a typeface and size, with this much added to each advance. */
-    public Lettering lettering(Typeface chosen, TextSize size, boolean dark, double gap) {
-        Lettering lettering = Lettering.of(fonts, chosen, size, bold || dark, chosen.ocr() ? 0 : slant, gap);
-        return slashedZero ? lettering.withSlashedZero() : lettering;
+    public TextFont textFont(Typeface chosen, TextSize size, boolean dark, double gap) {
+        TextFont textFont = TextFont.of(fonts, chosen, size, bold || dark, chosen.ocr() ? 0 : slant, gap);
+        return slashedZero ? textFont.withSlashedZero() : textFont;
     }
 
     /** Obeys an ISET command. */
-    public void selectCharacterSet(Line line) throws PglException {
+    public void selectCharacterSet(Line line) {
         Parameters parameters = line.arguments(CharacterSet.BAD_ISET);
         selectCharacterSet(parameters.keyword(), parameters, line.location());
     }
@@ -85,7 +86,7 @@ public final class FontSelection {
         }
     }
 
-    private void select(String item, String written, Location location) throws PglException {
+    private void select(String item, String written, Location location) {
         String value = written.toUpperCase(Locale.ROOT);
         switch (item) {
             case "FACE" ->
@@ -95,28 +96,27 @@ public final class FontSelection {
             case "BOLD" -> bold = isOn("BOLD", value, BAD_BOLD);
             case "ZERO" -> slashedZero = isOn("ZERO", value, PglException.UNNUMBERED);
             case "SLANT" -> slant = slant(value);
-            case "POINT" ->
-                points = new Parameters(value, PglException.UNNUMBERED).integer("POINT", 0, TextSize.MOST_POINTS);
+            case "POINT" -> points = new Parameters(value).integer("POINT", 0, TextSize.MAX_POINTS);
             case "SYMSET" -> selectCharacterSet(value, new Parameters(value, BAD_SYMBOL_SET), location);
             case "", "BLOCK", "SPACE", "SMODE" -> {}
-            default -> throw new PglException(PglCode.PARAMETER_IGNORED, Line.quote(item) + " is not a FONT item");
+            default -> throw new PglException(PglCode.PARAMETER_IGNORED, Quote.of(item) + " is not a FONT item");
         }
     }
 
-    private void selectCharacterSet(String value, Parameters line, Location location) throws PglException {
+    private void selectCharacterSet(String value, Parameters line, Location location) {
         Typeface ocr = fonts.ocr(value.equals("41") ? "10A" : value.equals("42") ? "10B" : "", reporter, location);
         characterSet = ocr == null ? CharacterSet.parse(value, line) : CharacterSet.ASCII;
         typeface = ocr != null ? ocr : typeface;
     }
 
-    private static double slant(String value) throws PglException {
+    private static double slant(String value) {
         if (value.equals("LEFT") || value.equals("-1")) {
             return -SLANT;
         }
         return value.equals("RIGHT") || isOn("SLANT", value, BAD_SLANT) ? SLANT : 0;
     }
 
-    private static boolean isOn(String item, String value, int printerError) throws PglException {
+    private static boolean isOn(String item, String value, int printerError) {
         return new Parameters(value, printerError).isOn(item);
     }
 }

@@ -16,10 +16,10 @@ public record TextSize(double height, double width, boolean inPoints) {
     /** How far below the top of its character row text stands: room for a capital, and a dot for ascenders. */
     public static final double BASELINE = 8 * IgpDot.HEIGHT;
 
-    public static final int MOST_EXPANSION = 113;
-    public static final int MOST_POINTS = 999;
-    public static final int LEAST_CPI = 10;
-    public static final int MOST_CPI = 30;
+    public static final int MAX_EXPANSION = 113;
+    public static final int MAX_POINTS = 999;
+    public static final int MIN_CPI = 10;
+    public static final int MAX_CPI = 30;
 
     /** Text of a pitch, as tall as standard text or twice that. */
     public static TextSize pitched(int charactersPerInch, boolean elongated) {

@@ -1,0 +1,133 @@
+package dev.platen.pgl.internal.execute;
+
+import dev.platen.DiagnosticCode;
+import dev.platen.Limits;
+import dev.platen.pgl.internal.form.Environment;
+import dev.platen.pgl.internal.form.FormDefinition;
+import dev.platen.pgl.internal.form.FormLayout;
+import dev.platen.pgl.internal.form.FormPrinter;
+import dev.platen.pgl.internal.state.Memory;
+import dev.platen.pgl.internal.state.Panel;
+import dev.platen.pgl.internal.syntax.Location;
+import dev.platen.pgl.internal.syntax.Quote;
+import dev.platen.pgl.internal.syntax.Reporter;
+import dev.platen.spi.JobInput;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays stored forms out for the printer as it is now. A layout is kept for as long as nothing changes, so that its
+ * fixed part stays one group, and each of its faults is reported once.
+ */
+public final class LayoutCache {
+    // Past these bounds the cache starts again, so that a job with ever new forms cannot fill the memory.
+    private static final long MAX_KEPT_BYTES = 16 << 20;
+    private static final int MAX_REMEMBERED_FAULTS = 4096;
+
+    /** What an entry of a layout's map of logos takes in memory, roughly. */
+    private static final long BYTES_PER_LOGO = 64;
+
+    private final Memory memory;
+    private final Panel panel;
+    private final Limits limits;
+    private final Reporter reporter;
+    private final Map<String, FormLayout> layouts = new HashMap<>();
+    private final Map<String, FormPrinter> formPrinters = new HashMap<>();
+    private final Set<String> reported = new HashSet<>();
+
+    /** The forms that this job has created, whose lines a diagnostic can point to. */
+    private final Set<String> created = new HashSet<>();
+
+    private @Nullable JobInput job;
+    private long keptBytes;
+
+    public LayoutCache(Memory memory, Panel panel, Limits limits, Reporter reporter) {
+        this.memory = memory;
+        this.panel = panel;
+        this.limits = limits;
+        this.reporter = reporter;
+    }
+
+    public void startOn(JobInput input) {
+        if (!input.equals(job)) {
+            job = input;
+            created.clear();
+            reported.clear();
+            forget();
+        }
+    }
+
+    /** Lays out a form that has just been created. */
+    public FormLayout ofNew(FormDefinition form) {
+        created.add(form.name());
+        return layOut(form, Location.NONE);
+    }
+
+    /** What prints a form that is executed at a location. */
+    public FormPrinter printerFor(FormDefinition form, Location execute) {
+        FormLayout layout = layouts.get(form.name());
+        if (layout == null || !isCurrent(layout.environment())) {
+            layout = layOut(form, execute);
+        }
+        FormPrinter formPrinter = formPrinters.get(form.name());
+        if (formPrinter == null) {
+            formPrinter = new FormPrinter(layout);
+            formPrinters.put(form.name(), formPrinter);
+        }
+        return formPrinter;
+    }
+
+    private FormLayout layOut(FormDefinition form, Location execute) {
+        if (keptBytes > MAX_KEPT_BYTES) {
+            forget();
+        }
+        formPrinters.remove(form.name());
+        Environment now =
+                new Environment(panel.stock(), panel.options(), memory.logos().snapshot(), memory.userSets(), limits);
+        FormLayout layout = new FormLayout(form, now, new Faults(form.name(), execute));
+        layouts.put(form.name(), layout);
+        keptBytes += layout.size() + form.size() + BYTES_PER_LOGO * now.logos().size();
+        return layout;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each of these is replaced when it changes.
+    private boolean isCurrent(Environment environment) {
+        return environment.stock() == panel.stock()
+                && environment.options() == panel.options()
+                && environment.logos() == memory.logos().snapshot()
+                && environment.userSets() == memory.userSets();
+    }
+
+    private void forget() {
+        layouts.clear();
+        formPrinters.clear();
+        keptBytes = 0;
+    }
+
+    private final class Faults implements Reporter {
+        private final String form;
+        private final Location execute;
+
+        Faults(String form, Location execute) {
+            this.form = form;
+            this.execute = execute;
+        }
+
+        @Override
+        public void report(DiagnosticCode code, Location location, String message) {
+            if (reported.size() == MAX_REMEMBERED_FAULTS) {
+                reported.clear();
+            }
+            if (!reported.add(form + ' ' + location.offset() + ' ' + message)) {
+                return;
+            } else if (created.contains(form)) {
+                reporter.report(code, location, message);
+            } else {
+                reporter.report(code, execute, "in the stored form " + Quote.of(form) + ": " + message);
+            }
+        }
+    }
+}

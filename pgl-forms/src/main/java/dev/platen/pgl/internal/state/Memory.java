@@ -1,0 +1,101 @@
+package dev.platen.pgl.internal.state;
+
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.PrinterMemory;
+import dev.platen.pgl.internal.form.FormDefinition;
+import dev.platen.pgl.internal.form.Logo;
+import dev.platen.pgl.internal.text.Encoding;
+import dev.platen.pgl.internal.text.UserSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the printer stores by name. Flash and working memory are one, and no name ever leads to a real file.
+ *
+ * <p>Each thing is stored with the commands that would store it again on any printer.
+ */
+public final class Memory {
+    /** The file that SETUP stores, and that runs after RESET. */
+    public static final String SETUP_FILE = "SETUP.PTX";
+
+    private final Store<FormDefinition> forms;
+    private final Store<Logo> logos;
+    private final Store<byte[]> files;
+    private Map<Integer, UserSet> userSets = Map.of();
+
+    public Memory(Limits limits) {
+        forms = new Store<>("form", limits, Limit.FORM_MEMORY);
+        logos = new Store<>("logo", limits, Limit.LOGO_MEMORY);
+        files = new Store<>("file", limits, Limit.MACRO_MEMORY);
+    }
+
+    public Store<FormDefinition> forms() {
+        return forms;
+    }
+
+    public Store<Logo> logos() {
+        return logos;
+    }
+
+    /** The user sets by number. A change makes a new map. */
+    public Map<Integer, UserSet> userSets() {
+        return userSets;
+    }
+
+    public byte @Nullable [] file(String name) {
+        return files.get(name);
+    }
+
+    /** Stores a form that was read with a resolution from the panel, or with 0. */
+    public void store(FormDefinition form, int resolution) {
+        String preamble = (char) form.sfcc() + SavedConfig.restoring(form, resolution);
+        forms.put(form.name(), form, form.size(), announcement(form.sfcc()) + preamble + form.source());
+    }
+
+    public void store(String name, Logo logo) {
+        logos.put(name, logo, logo.size(), announced(logo.definition()));
+    }
+
+    public void store(int number, UserSet set) {
+        Map<Integer, UserSet> changed = new HashMap<>(userSets);
+        changed.put(number, set);
+        userSets = Map.copyOf(changed);
+    }
+
+    public void store(String name, byte[] file, String definition) {
+        files.put(name, file, 2L * file.length, definition);
+    }
+
+    /** Does what RESET does. Files are in flash, and stay. */
+    public void clear() {
+        forms.clear();
+        logos.clear();
+        userSets = Map.of();
+    }
+
+    public List<PrinterMemory.Item> items(String dialect) {
+        List<PrinterMemory.Item> items = new ArrayList<>();
+        for (Map.Entry<Integer, UserSet> set : new TreeMap<>(userSets).entrySet()) {
+            byte[] definition = Encoding.bytes(announced(set.getValue().definition()));
+            items.add(new PrinterMemory.Item(dialect, "user set", set.getKey().toString(), definition));
+        }
+        logos.addItems(dialect, items);
+        forms.addItems(dialect, items);
+        files.addItems(dialect, items);
+        return items;
+    }
+
+    /** Commands that start with their SFCC, made readable whatever SFCC the printer has. */
+    public static String announced(String commands) {
+        return announcement(commands.charAt(0)) + commands;
+    }
+
+    private static String announcement(int sfcc) {
+        return "~SFCC;" + sfcc + "\r\n";
+    }
+}
