@@ -12,7 +12,14 @@ import org.jspecify.annotations.Nullable;
  * <p>A failure of the stream surfaces as {@link UncheckedIOException}, which the engine unwraps.
  */
 public final class JobInput {
+    /** What the reading methods return when there is no further byte. */
     public static final int END = -1;
+
+    /** The escape byte, with which the commands of PCL and of line printers start. */
+    public static final int ESC = 0x1B;
+
+    /** The universal exit language command, which ends any printer language and returns to job control. */
+    public static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 
     /** How far {@link #peek(int)} can see. */
     public static final int LOOKAHEAD = 1 << 16;
@@ -25,6 +32,7 @@ public final class JobInput {
     private int linesCountedTo;
     private long line = 1;
 
+    /** Reads a stream, which is left open. */
     public JobInput(InputStream source) {
         this.source = source;
         this.buffer = new byte[2 * LOOKAHEAD];
@@ -109,7 +117,7 @@ public final class JobInput {
 
     /** Whether the universal exit language command, {@code ESC%-12345X}, is next. */
     public boolean atUniversalExit() {
-        return matches(0, "\u001b%-12345X");
+        return matches(0, UNIVERSAL_EXIT);
     }
 
     /** The offset of the next byte, counted from 0. */
