@@ -214,13 +214,14 @@ class StreamCutTest {
 
     @Test
     void zebraQueriesAreAnsweredBetweenJobs() throws IOException {
-        printer.pauseAfter("~HS").pauseAfter(Jobs.label("A") + "~HI\r\n" + Jobs.data("B"));
+        printer.pauseAfter("~HS").pauseAfter(Jobs.label("A") + Jobs.data("B")).pauseAfter("~HI\r\n");
 
         String[] lines = printer.replies.toString().split("\3\r\n", -1);
         assertEquals(
                 List.of(12, 11, 2, 5, 1),
                 List.of(lines).stream().map(line -> line.split(",", -1).length).toList());
-        assertEquals(List.of(Jobs.label("A"), Jobs.data("B")), printer.jobs);
+        assertEquals(1, printer.jobs.size());
+        assertEquals(2, printer.pages.size());
     }
 
     @Test

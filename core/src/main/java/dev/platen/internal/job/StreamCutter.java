@@ -150,18 +150,8 @@ public final class StreamCutter implements StreamObserver {
         resumed = input;
         isConverted = job.transcodedFrom() != null || job.recordLength() > 0;
         JobInput own = job.input();
-        int blank = padding(own, 0);
-        for (String reply; !isConverted && (reply = ZebraStatus.replyTo(own, blank)) != null; ) {
-            blank += ZebraStatus.QUERY_LENGTH;
-            replies.add(new Reply(own.offset() + blank, reply));
-            blank += padding(own, blank);
-        }
-        boundaries.passOver(0, own.offset() + blank);
-        if (!replies.isEmpty()) {
-            boundaries.rest(own.offset() + blank, 0, arrived.state());
-            throw new ListenerFailure(new Stop());
-        }
-        boundaries.rest(0, own.offset() + blank, arrived.state());
+        long blank = own.offset() + padding(own);
+        boundaries.rest(0, blank, arrived.state());
     }
 
     @Override
@@ -177,7 +167,7 @@ public final class StreamCutter implements StreamObserver {
             passOver(from);
         }
         JobInput input = resumed.input();
-        boolean endsJob = line.command().equals("EOJ") && !input.matches(padding(input, 0), UNIVERSAL_EXIT);
+        boolean endsJob = line.command().equals("EOJ") && !input.matches(padding(input), UNIVERSAL_EXIT);
         if (!line.command().equals("ENTER") && !line.command().startsWith("FS")) {
             rest(endsJob && !pjl.isInJob());
         }
@@ -217,7 +207,7 @@ public final class StreamCutter implements StreamObserver {
     /** A rest in front of a page that is half done is passed by, so that a page's own setup stays in its job. */
     @Override
     public void atRest(JobInput input) {
-        if (input.equals(resumed.input()) && isInJob() && (hasNewPage || isAtEnd() || isZebraQueryNext())) {
+        if (input.equals(resumed.input()) && isInJob() && (hasNewPage || isAtEnd())) {
             rest(false);
         }
     }
@@ -258,7 +248,7 @@ public final class StreamCutter implements StreamObserver {
             return;
         }
         spans.flush();
-        boundaries.rest(offset(), padding(resumed.input(), 0), new StreamState(kept.entries(), pjl.pages()));
+        boundaries.rest(offset(), padding(resumed.input()), new StreamState(kept.entries(), pjl.pages()));
         replies.addAll(pageReplies);
         pageReplies.clear();
         hasNewPage = false;
@@ -267,7 +257,7 @@ public final class StreamCutter implements StreamObserver {
             pagesInJob = 0;
         }
         boolean isFull = boundaries.jobs().size() >= MAX_RESULTS || (replies.size() >= MAX_RESULTS && pagesInJob == 0);
-        if (isFull || isZebraQueryNext()) {
+        if (isFull) {
             throw new ListenerFailure(new Stop());
         }
     }
@@ -279,7 +269,7 @@ public final class StreamCutter implements StreamObserver {
     }
 
     private void passOver(long from) {
-        boundaries.passOver(resumed.jobOffset(from), offset() + padding(resumed.input(), 0));
+        boundaries.passOver(resumed.jobOffset(from), offset() + padding(resumed.input()));
     }
 
     /** Whether the commands that restore the state have all been read. */
@@ -288,22 +278,18 @@ public final class StreamCutter implements StreamObserver {
     }
 
     private boolean isAtEnd() {
-        int padding = padding(resumed.input(), 0);
+        int padding = padding(resumed.input());
         return padding < JobInput.LOOKAHEAD && resumed.input().peek(padding) == JobInput.END;
-    }
-
-    private boolean isZebraQueryNext() {
-        return !isConverted && ZebraStatus.replyTo(resumed.input(), padding(resumed.input(), 0)) != null;
     }
 
     private long offset() {
         return resumed.jobOffset(resumed.input().offset());
     }
 
-    /** How many blanks, line ends, NULs and Ctrl-Z stand this far ahead. */
-    private static int padding(JobInput input, int ahead) {
+    /** How many blanks, line ends, NULs and Ctrl-Z come next. */
+    private static int padding(JobInput input) {
         int count = 0;
-        for (int b; (b = input.peek(ahead + count)) == 0 || b == CTRL_Z || b == '\r' || b == '\n' || b == ' '; ) {
+        for (int b; (b = input.peek(count)) == 0 || b == CTRL_Z || b == '\r' || b == '\n' || b == ' '; ) {
             count++;
         }
         return count;

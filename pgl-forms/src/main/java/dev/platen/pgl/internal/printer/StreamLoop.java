@@ -98,7 +98,10 @@ final class StreamLoop {
         }
         SfccCommand command = nextCommand();
         if (command == null) {
-            return lineStart && !source.isQuiet() && source.resemblesCommand() && skipUnknownCommand();
+            // Another language may have the same prefix, as ZPL has in its status query ~HS.
+            boolean isUnknown =
+                    lineStart && !source.isQuiet() && source.resemblesCommand() && !handsBack(source.peek());
+            return isUnknown && skipUnknownCommand();
         }
         long from = input.offset();
         Line line = printer.lines().command(command);
