@@ -34,6 +34,11 @@ public final class FittedFace extends LazyFace {
         /** How much thicker the stems are than the substitute's; negative for a lighter face. */
         double extraWeight();
 
+        /** How much thicker the level strokes are than the substitute's. By default they follow the stems. */
+        default double extraBarWeight() {
+            return BAR_SHARE * extraWeight();
+        }
+
         /** A character's advance, or NaN to keep the substitute's proportions. */
         double advance(int codePoint);
 
@@ -104,8 +109,9 @@ public final class FittedFace extends LazyFace {
                     centred.then(Transform.scaling(1, stretch).moved(0, middle * (scale - stretch))));
         }
         double stems = sign || isFine(codePoint) ? 0 : metrics.extraWeight();
-        Outline weighted = Outlines.thickened(outline, stems, BAR_SHARE * stems);
-        Outline sized = withHeights(weighted.transformed(centred), codePoint, scale, BAR_SHARE * stems / 2);
+        double bars = sign || isFine(codePoint) ? 0 : metrics.extraBarWeight();
+        Outline weighted = Outlines.thickened(outline, stems, bars);
+        Outline sized = withHeights(weighted.transformed(centred), codePoint, scale, bars / 2);
         if (metrics.hasSlabSerifs() && substitute instanceof ResidentFace) {
             sized = new SlabSerifs(metrics, stemWidth()).addTo(sized, codePoint);
         }

@@ -52,8 +52,14 @@ final class FieldCommands {
         int missing = isBaseline ? Origin.AFTER_TEXT : 0;
         boolean isRight = isRightJustified(values, 2, zpl.defaults());
         zpl.field()
-                .setOrigin(
-                        zpl.defaults().origin(values.dots(0, missing), values.dots(1, missing), isBaseline, isRight));
+                .setOrigin(zpl.defaults()
+                        .origin(coordinate(values, 0, missing), coordinate(values, 1, missing), isBaseline, isRight));
+    }
+
+    /** A printer reads the digits of a coordinate and ignores its sign. */
+    private static int coordinate(Parameters values, int index, int missing) {
+        int dots = values.dots(index, missing, -Parameters.MAX_DOTS, Parameters.MAX_DOTS);
+        return dots == missing ? missing : Math.abs(dots);
     }
 
     private static void orientation(ZplState zpl, Command command) {
@@ -61,6 +67,8 @@ final class FieldCommands {
         FieldDefaults defaults = zpl.defaults();
         defaults.setRotation(values.rotation(0, defaults.rotation()));
         defaults.setRightJustified(isRightJustified(values, 1, defaults));
+        // Carriers' labels count on it to turn the open field too, whatever its ^A has said.
+        zpl.field().followDefaultRotation();
     }
 
     private static boolean isRightJustified(Parameters values, int index, FieldDefaults defaults) {

@@ -6,6 +6,7 @@ import dev.platen.font.GlyphShape;
 import dev.platen.font.LazyFace;
 import dev.platen.font.StickFont;
 import dev.platen.page.Box;
+import dev.platen.page.Outline;
 import dev.platen.page.Transform;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,6 +42,11 @@ final class CellFace extends LazyFace {
         return source instanceof StickFont ? STROKE_SHARE * cell.capHeight() : 0;
     }
 
+    /** Whether a printer has no glyph for a character that stand-ins have: a small letter in font H. */
+    boolean leavesBlank(int codePoint) {
+        return font == 'H' && Character.isLowerCase(codePoint);
+    }
+
     @Override
     public double capHeight() {
         return cell.capHeight() / cell.height();
@@ -48,10 +54,10 @@ final class CellFace extends LazyFace {
 
     @Override
     protected @Nullable Design design(int codePoint) {
-        // B and H have no small letters.
-        Glyph glyph = source.glyph(font == 'B' || font == 'H' ? Character.toUpperCase(codePoint) : codePoint);
+        // B prints small letters as capitals.
+        Glyph glyph = source.glyph(font == 'B' ? Character.toUpperCase(codePoint) : codePoint);
         Glyph model = source.glyph('M');
-        if (glyph == null || model == null) {
+        if (glyph == null || model == null || leavesBlank(codePoint)) {
             return null;
         }
         double pen = penWidth();
@@ -64,8 +70,19 @@ final class CellFace extends LazyFace {
         if (glyph.shape() instanceof GlyphShape.Stroked stroked) {
             return new Design(advance, new GlyphShape.Stroked(stroked.outline().transformed(toCell)));
         }
-        return glyph.shape() instanceof GlyphShape.Filled filled
-                ? new Design(advance, new GlyphShape.Filled(filled.outline().transformed(toCell)))
-                : null;
+        Outline outline = glyph.shape() instanceof GlyphShape.Filled filled ? filled.outline() : Outline.EMPTY;
+        boolean isDotted = codePoint == '0' && font != 'E' && font != 'H';
+        return new Design(advance, new GlyphShape.Filled((isDotted ? dotted(outline) : outline).transformed(toCell)));
+    }
+
+    /** A dot in the zero tells it from an O. */
+    private static Outline dotted(Outline zero) {
+        Box ink = zero.bounds();
+        double x = (ink.left() + ink.right()) / 2;
+        double y = (ink.top() + ink.bottom()) / 2;
+        return Outline.builder()
+                .append(zero)
+                .box(new Box(x, y, x, y).grown(ink.width() / 10))
+                .build();
     }
 }

@@ -154,7 +154,7 @@ public final class FontCatalog {
         char name = request.name();
         Face source = name == 'E' || name == 'H'
                 ? ocrFace(name).orElseGet(StickFont::fixed)
-                : ResidentFamily.MONO.face(name == 'B', false);
+                : name == 'B' ? DotMatrixMetrics.BOLD : DotMatrixMetrics.REGULAR;
         CellFace face = CellFace.of(name, cell, source);
         FontRequest times = magnification(request, cell.height(), cell.width());
         SizedFont.Size size = new SizedFont.Size(

@@ -3,7 +3,6 @@ package dev.platen.zpl.internal.font;
 import dev.platen.font.Face;
 import dev.platen.font.FittedFace;
 import dev.platen.font.Glyph;
-import dev.platen.font.ResidentFamily;
 import dev.platen.page.Box;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,9 +35,9 @@ final class FontZero implements FittedFace.Metrics {
     /** An accent on a letter narrower than this is wider than the letter, so the letter's box does not hold it. */
     private static final double MIN_ACCENTED_ADVANCE = 0.3;
 
-    private static final Face SUBSTITUTE = ResidentFamily.CONDENSED.face(true, false);
+    private static final Face SUBSTITUTE = new GrotesqueFace();
 
-    static final Face FACE = new FittedFace("ZPL-0", new CurlyQuotes(), new FontZero());
+    static final Face FACE = new FittedFace("ZPL-0", SUBSTITUTE, new FontZero());
 
     private record Entry(double advance, Box ink) {}
 
@@ -82,7 +81,12 @@ final class FontZero implements FittedFace.Metrics {
 
     @Override
     public double extraWeight() {
-        return 0.012;
+        return 0.028;
+    }
+
+    @Override
+    public double extraBarWeight() {
+        return 0.003;
     }
 
     @Override
@@ -103,32 +107,10 @@ final class FontZero implements FittedFace.Metrics {
     }
 
     private int baseLetter(int codePoint) {
-        int curly = CurlyQuotes.shown(codePoint);
+        int curly = GrotesqueFace.shapeOf(codePoint);
         return entries.containsKey(curly) || !Character.isLetter(curly)
                 ? curly
                 : Normalizer.normalize(Character.toString(curly), Normalizer.Form.NFD)
                         .codePointAt(0);
-    }
-
-    /** The substitute with quotation marks for the apostrophe and the grave accent, as font 0 has them. */
-    private static final class CurlyQuotes implements Face {
-        static int shown(int codePoint) {
-            return codePoint == '\'' ? '’' : codePoint == '`' ? '‘' : codePoint;
-        }
-
-        @Override
-        public String name() {
-            return SUBSTITUTE.name();
-        }
-
-        @Override
-        public @Nullable Glyph glyph(int codePoint) {
-            return SUBSTITUTE.glyph(shown(codePoint));
-        }
-
-        @Override
-        public double capHeight() {
-            return SUBSTITUTE.capHeight();
-        }
     }
 }

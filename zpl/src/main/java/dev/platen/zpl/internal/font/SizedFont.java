@@ -101,8 +101,10 @@ public final class SizedFont {
             Glyph glyph = source.glyph(codePoint);
             double advance = (advance(glyph) + (codePoint == ' ' ? wordGap : 0)) * dot;
             if (glyph == null) {
-                String fault = FontLibrary.describeMissing(face, codePoint);
-                canvas.reporter().report(ZplCode.MISSING_GLYPH, fault + "; a space is left, as on a printer");
+                String fault = leavesBlank(codePoint)
+                        ? "font H has no small letters"
+                        : FontLibrary.describeMissing(face, codePoint);
+                canvas.reporter().report(ZplCode.MISSING_GLYPH, fault + "; a space is left");
                 device.cursor().setX(device.cursor().x() + advance);
             } else {
                 font = source.equals(font.face()) ? font : font(source, dot);
@@ -127,8 +129,12 @@ public final class SizedFont {
         return gap + (size.pitch() == 0 ? own : size.pitch() * Math.ceil(own / size.pitch() - MAX_OVERHANG));
     }
 
+    private boolean leavesBlank(int codePoint) {
+        return face instanceof CellFace cells && cells.leavesBlank(codePoint);
+    }
+
     private Face faceFor(int codePoint) {
-        return face.glyph(codePoint) != null
+        return face.glyph(codePoint) != null || leavesBlank(codePoint)
                 ? face
                 : library.fallback(face, codePoint).face().orElse(face);
     }

@@ -62,7 +62,7 @@ final class SymbolFace extends LazyFace {
     }
 
     private static Outline thin(int codePoint, double left, double top, double right, double bottom) {
-        return fitted(ResidentFamily.SERIF.regular(), codePoint, new Box(left, top, right, bottom));
+        return fitted(ResidentFamily.SANS.regular(), codePoint, new Box(left, top, right, bottom));
     }
 
     /** A glyph's outline, stretched to fill a box that is given in dots from the top left corner of the cell. */

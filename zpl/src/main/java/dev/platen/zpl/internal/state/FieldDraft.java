@@ -68,6 +68,10 @@ public final class FieldDraft {
         this.rotation = rotation;
     }
 
+    public void followDefaultRotation() {
+        rotation = null;
+    }
+
     public boolean isRightJustified() {
         return origin != null && origin.isRightJustified();
     }
@@ -83,7 +87,7 @@ public final class FieldDraft {
     }
 
     public boolean hasData() {
-        return data != null && !data.isEmpty();
+        return data != null && !data.isBlank();
     }
 
     /** Gives the field its data, with one byte to a character. */

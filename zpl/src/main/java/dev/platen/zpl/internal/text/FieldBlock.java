@@ -15,6 +15,13 @@ import java.util.stream.Collectors;
  * @param indent of every line but the first
  */
 public record FieldBlock(int width, int maxLines, int spacing, char justification, int indent) implements TextLayout {
+    /** What ends a line. */
+    private enum Ending {
+        WRAP,
+        BREAK,
+        END_OF_DATA
+    }
+
     @Override
     public Arrangement arrange(String text, char backslash, SizedFont font, Reporter reporter) {
         double lastBaseline = baseline(maxLines - 1, font);
@@ -26,11 +33,15 @@ public record FieldBlock(int width, int maxLines, int spacing, char justificatio
                     "the ^FB block is narrower than a character; \"" + text + "\" is left out, as on a printer");
             return new Arrangement(lines, width, height, lastBaseline);
         }
-        for (String paragraph : unescape(text, backslash).split("\n", -1)) {
-            LineBreaker breaker = new LineBreaker(paragraph, font, "-");
+        String[] paragraphs = unescape(text, backslash).split("\n", -1);
+        for (int i = 0; i < paragraphs.length; i++) {
+            LineBreaker breaker = new LineBreaker(paragraphs[i], font, "-");
             do {
                 String line = breaker.next(width - indentOf(lines.size()));
-                lines.add(justified(line, lines.size(), breaker.isAtEnd(), font));
+                Ending ending = !breaker.isAtEnd()
+                        ? Ending.WRAP
+                        : i + 1 < paragraphs.length ? Ending.BREAK : Ending.END_OF_DATA;
+                lines.add(justified(line, lines.size(), ending, font));
             } while (!breaker.isAtEnd());
         }
         lines.stream()
@@ -49,11 +60,13 @@ public record FieldBlock(int width, int maxLines, int spacing, char justificatio
         return lines.stream().map(line -> line.replace("\\", "\\\\")).collect(Collectors.joining("\\&"));
     }
 
-    private Line justified(String text, int index, boolean endsParagraph, SizedFont font) {
+    private Line justified(String text, int index, Ending ending, SizedFont font) {
         int left = indentOf(index);
         double spare = width - left - font.width(text);
-        double shift = justification == 'C' ? spare / 2 : justification == 'R' ? spare : 0;
-        long blanks = justification == 'J' && !endsParagraph
+        // A printer centres a line as if a blank followed it, unless an escape has ended it.
+        double blank = ending == Ending.BREAK ? 0 : font.advance(' ');
+        double shift = justification == 'C' ? Math.max(0, spare - blank) / 2 : justification == 'R' ? spare : 0;
+        long blanks = justification == 'J' && ending == Ending.WRAP
                 ? text.chars().filter(character -> character == ' ').count()
                 : 0;
         return new Line(
