@@ -1,6 +1,7 @@
 package dev.platen.spi;
 
 import dev.platen.DiagnosticCode;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,7 @@ public final class CommandTable<S, C extends JobCommand> {
     public record Entry<S, C>(String key, String name, Support support, Handler<S, C> handler) {}
 
     private final Map<String, Entry<S, C>> entries = new LinkedHashMap<>();
+    private final Map<String, DiagnosticCode> unsupportedCodes = new HashMap<>();
     private final DiagnosticCode unknown;
     private final DiagnosticCode unsupported;
     private final DiagnosticCode faulty;
@@ -78,6 +80,12 @@ public final class CommandTable<S, C extends JobCommand> {
     /** Adds a command that would change the page, but that Platen cannot carry out. */
     public void unsupported(String key, String name) {
         add(new Entry<>(key, name, Support.UNSUPPORTED, (state, command) -> {}));
+    }
+
+    /** Adds an unsupported command that is reported with a code of its own, such as an error if it holds content. */
+    public void unsupported(String key, String name, DiagnosticCode code) {
+        unsupported(key, name);
+        unsupportedCodes.put(key, code);
     }
 
     /**
@@ -110,7 +118,8 @@ public final class CommandTable<S, C extends JobCommand> {
         if (entry == null) {
             skip(job, unknown, command, " is not a known command");
         } else if (entry.support() == Support.UNSUPPORTED) {
-            skip(job, unsupported, command, " (" + entry.name() + ") is not supported");
+            DiagnosticCode code = unsupportedCodes.getOrDefault(entry.key(), unsupported);
+            skip(job, code, command, " (" + entry.name() + ") is not supported");
         } else {
             try {
                 entry.handler().run(state, command);
