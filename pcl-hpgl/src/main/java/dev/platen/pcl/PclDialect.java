@@ -3,6 +3,7 @@ package dev.platen.pcl;
 import dev.platen.hp.internal.editor.HpTokens;
 import dev.platen.hpgl.internal.Plotter;
 import dev.platen.pcl.internal.PclInterpreter;
+import dev.platen.pcl.internal.state.PrintContext;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
@@ -16,7 +17,7 @@ public final class PclDialect implements Dialect {
 
     @Override
     public String name() {
-        return PclInterpreter.DIALECT;
+        return PrintContext.DIALECT;
     }
 
     @Override

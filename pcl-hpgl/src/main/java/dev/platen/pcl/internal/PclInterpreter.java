@@ -5,17 +5,16 @@ import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
 import dev.platen.PrinterMemory;
 import dev.platen.hp.internal.EmbeddedPlotter;
 import dev.platen.hp.internal.syntax.EscapeReader;
+import dev.platen.pcl.internal.command.PclReader;
+import dev.platen.pcl.internal.command.PclState;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
-import dev.platen.spi.text.TextDecoder;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** PCL as the job reader sees it. The printer is made only if the job turns out to hold PCL. */
 public final class PclInterpreter implements Interpreter {
-    public static final String DIALECT = "pcl";
 
     /** A banner or a first page of text may stand before the first command. */
     private static final int MAX_TEXT_BEFORE_ESCAPES = 4096;
@@ -24,9 +23,7 @@ public final class PclInterpreter implements Interpreter {
 
     private final JobContext job;
     private final EmbeddedPlotter.Factory plotters;
-    private @Nullable Printer printer;
-    /** What the printer had when another dialect took the device, or null if it starts from its defaults. */
-    private Printer.@Nullable Snapshot suspended;
+    private @Nullable PclState printer;
 
     public PclInterpreter(JobContext job, EmbeddedPlotter.Factory plotters) {
         this.plotters = plotters;
@@ -64,56 +61,17 @@ public final class PclInterpreter implements Interpreter {
 
     @Override
     public void run(JobInput input) {
-        Printer pcl = printer;
-        if (pcl == null) {
-            pcl = new Printer(job, plotters);
-            printer = pcl;
+        if (printer == null) {
+            printer = new PclState(job, plotters, PclReader::readMacro);
         }
-        if (suspended == null) {
-            pcl.deleteTemporary();
-            pcl.reset();
-        } else {
-            pcl.restore(suspended);
-            pcl.cursor.home();
-        }
-        prepareForText(pcl, input);
-        pcl.attach(input);
-        new PclReader(pcl, input, job.stream()).read();
-        pcl.endStretch();
-        suspended = pcl.snapshot();
-    }
-
-    /** A job that has PCL commands was written for a printer, and is taken at its word. Plain text was not. */
-    private void prepareForText(Printer pcl, JobInput input) {
-        boolean plain = isPlainText(input);
-        boolean hasSymbolSet =
-                job.settings().characterSet().isPresent() || job.pjl("SYMSET").isPresent();
-        Charset stated = job.textEncoding().orElse(null);
-        pcl.text.setDecoder(stated != null || (plain && !hasSymbolSet) ? new TextDecoder(stated) : null);
-        boolean fitted = plain && suspended == null && TextFitter.isPageOpen(job);
-        pcl.text.setFitter(fitted ? new TextFitter(pcl, input.offset()) : null);
-        pcl.controls.takeAtItsWord();
-        if (plain) {
-            pcl.controls.expectPlainText(input);
-        }
-    }
-
-    /** Whether text comes next, with no command in sight before a reset or the end of the job. */
-    private static boolean isPlainText(JobInput input) {
-        for (int ahead = 0, b; (b = input.peek(ahead)) != JobInput.END; ahead++) {
-            if (b == ESC && (ahead == 0 || input.peek(ahead + 1) == 'E' || input.matches(ahead, UNIVERSAL_EXIT))) {
-                return ahead > 0;
-            } else if (b == ESC && EscapeReader.peekKey(input, ahead) != null) {
-                return false;
-            }
-        }
-        return true;
+        PclReader.readJob(printer, input);
     }
 
     @Override
     public void reset() {
-        // The defaults depend on PJL that has not been read yet.
-        suspended = null;
+        if (printer != null) {
+            printer.resetLater();
+        }
     }
 
     @Override

@@ -1,8 +1,9 @@
 /**
- * The PCL interpreter. {@code PclReader} splits a job into text and commands, {@code CommandTable} finds each command's
- * handler in the class of its chapter, and the handler changes the {@code Printer}.
+ * The PCL interpreter. Chapter numbers in these packages are those of HP's PCL 5 Technical Reference.
  *
- * <p>Chapter numbers are those of HP's PCL 5 Printer Language Technical Reference Manual.
+ * <p>Each package uses only those before it in this list: {@code barcode}, {@code state}, {@code style}, {@code
+ * layout}, {@code graphics}, {@code macro}, {@code page}, {@code text}, {@code command}. A part is given the parts that
+ * it uses. Only the command handlers see all of them, through {@code PclState}.
  */
 @NullMarked
 package dev.platen.pcl.internal;

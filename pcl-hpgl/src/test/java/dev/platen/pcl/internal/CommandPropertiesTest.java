@@ -7,6 +7,7 @@ import dev.platen.JobRefusedException;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
+import dev.platen.pcl.internal.command.PclCommands;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -18,8 +19,8 @@ import net.jqwik.api.Provide;
 class CommandPropertiesTest {
     @Provide
     Arbitrary<String> jobs() {
-        Arbitrary<String> notations = Arbitraries.of(CommandTable.PCL.entries().stream()
-                .map(entry -> entry.notation().replace("ID", "U"))
+        Arbitrary<String> notations = Arbitraries.of(PclCommands.TABLE.entries().stream()
+                .map(entry -> entry.key().replace("ID", "U"))
                 .toList());
         Arbitrary<String> values = Arbitraries.of(
                 "",

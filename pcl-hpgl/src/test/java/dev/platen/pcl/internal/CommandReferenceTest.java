@@ -2,6 +2,7 @@ package dev.platen.pcl.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.platen.pcl.internal.command.PclCommands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +14,9 @@ import org.junit.jupiter.api.Test;
 class CommandReferenceTest {
     @Test
     void theManualListsEveryCommandWithItsNameAndSupport() throws IOException {
-        List<String> registered = CommandTable.PCL.entries().stream()
-                .map(entry -> "`ESC" + (entry.notation().length() == 1 ? " " : "") + entry.notation() + "` | "
-                        + entry.name() + " | " + entry.support().name().toLowerCase(Locale.ROOT))
+        List<String> registered = PclCommands.TABLE.entries().stream()
+                .map(entry -> "`ESC" + (entry.key().length() == 1 ? " " : "") + entry.key() + "` | " + entry.name()
+                        + " | " + entry.support().name().toLowerCase(Locale.ROOT))
                 .sorted()
                 .toList();
 

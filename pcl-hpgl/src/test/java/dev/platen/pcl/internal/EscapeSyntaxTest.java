@@ -40,7 +40,7 @@ class EscapeSyntaxTest {
         Diagnostic diagnostic = job.result().diagnostics().get(0);
         assertEquals("pcl.unknown-command", diagnostic.code());
         assertEquals(3, diagnostic.offset());
-        assertEquals("ESC*q3W is not recognised; skipped", diagnostic.message());
+        assertEquals("ESC*q3W is not a known command; the command is skipped", diagnostic.message());
     }
 
     @Test

@@ -119,6 +119,7 @@ final class Primaries {
             case LUMINANCE_CHROMINANCE -> fromYcbcr(first, second - HALF, third - HALF);
             default -> Colors.rgb(first, second, third);
         };
+        // Multiplying by 0x010101 puts the one level into red, green and blue.
         return gray ? Colors.luminance(rgb) * 0x010101 : rgb;
     }
 

@@ -5,7 +5,7 @@ import dev.platen.page.Texture;
 
 /** The eight levels of shading that a LaserJet has (PCL 5 Technical Reference, chapter 13). */
 public final class Shades {
-    private static final int[] HIGHEST_PERCENT = {2, 10, 20, 35, 55, 80, 99};
+    private static final int[] MAX_PERCENT = {2, 10, 20, 35, 55, 80, 99};
     /** The dots in 64 that each level inks: fewer than its percentage, since toner spreads. */
     private static final int[] INKED_DOTS = {1, 2, 8, 16, 28, 42, 54};
 
@@ -16,8 +16,8 @@ public final class Shades {
         if (percent <= 0) {
             return new Texture.Solid(Colors.WHITE);
         }
-        for (int level = 0; level < HIGHEST_PERCENT.length; level++) {
-            if (percent <= HIGHEST_PERCENT[level]) {
+        for (int level = 0; level < MAX_PERCENT.length; level++) {
+            if (percent <= MAX_PERCENT[level]) {
                 return new Texture.Shade(rgb, INKED_DOTS[level] / 64.0);
             }
         }

@@ -30,11 +30,11 @@ final class FaxBlock {
     private final byte[] samples;
     private final int stride;
 
-    /** Decodes at most {@code mostRows} rows, and keeps those that come before any damage. */
-    FaxBlock(Compression method, byte[] data, int length, int width, int mostRows, Limits limits) {
+    /** Decodes at most {@code maxRows} rows, and keeps those that come before any damage. */
+    FaxBlock(Compression method, byte[] data, int length, int width, int maxRows, Limits limits) {
         stride = (width + 7) / Byte.SIZE;
         // Even a row that repeats the last takes a bit.
-        int height = (int) Math.min(mostRows, (long) Byte.SIZE * length);
+        int height = (int) Math.min(maxRows, (long) Byte.SIZE * length);
         limits.check(Limit.IMAGE_SIDE, Math.max(width, height));
         limits.check(Limit.IMAGE_MEMORY, (long) stride * height);
         if (width == 0 || height == 0) {
@@ -105,20 +105,15 @@ final class FaxBlock {
     }
 
     private static byte[] tiff(Compression method, byte[] strip, int width, int height) {
+        boolean group4 = method == Compression.CCITT_GROUP_4;
+        int compression = group4 ? BaselineTIFFTagSet.COMPRESSION_CCITT_T_6 : BaselineTIFFTagSet.COMPRESSION_CCITT_T_4;
+        // So that black runs come out as the 1 bits of an image whose 0 is black, and need no inverting.
+        int blackIsZero = BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO;
         int[][] tags = {
             {BaselineTIFFTagSet.TAG_IMAGE_WIDTH, width},
             {BaselineTIFFTagSet.TAG_IMAGE_LENGTH, height},
-            {
-                BaselineTIFFTagSet.TAG_COMPRESSION,
-                method == Compression.CCITT_GROUP_4
-                        ? BaselineTIFFTagSet.COMPRESSION_CCITT_T_6
-                        : BaselineTIFFTagSet.COMPRESSION_CCITT_T_4
-            },
-            // So that black runs come out as the 1 bits of an image whose 0 is black, and need no turning.
-            {
-                BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION,
-                BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO
-            },
+            {BaselineTIFFTagSet.TAG_COMPRESSION, compression},
+            {BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION, blackIsZero},
             {BaselineTIFFTagSet.TAG_STRIP_OFFSETS, STRIP},
             {BaselineTIFFTagSet.TAG_ROWS_PER_STRIP, height},
             {BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS, strip.length},

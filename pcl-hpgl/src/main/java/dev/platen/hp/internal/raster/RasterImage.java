@@ -253,8 +253,8 @@ public final class RasterImage {
         if (needed > samples.length) {
             limits.check(Limit.IMAGE_MEMORY, needed);
             // Old and new are both held while copying, so the last step starts from at most half of the whole.
-            long most = Math.min((long) height * stride, limits.get(Limit.IMAGE_MEMORY));
-            samples = Arrays.copyOf(samples, Math.toIntExact(2 * GROWTH * needed > most ? most : GROWTH * needed));
+            long max = Math.min((long) height * stride, limits.get(Limit.IMAGE_MEMORY));
+            samples = Arrays.copyOf(samples, Math.toIntExact(2 * GROWTH * needed > max ? max : GROWTH * needed));
         }
     }
 }

@@ -105,6 +105,7 @@ final class SeedRow {
         return at;
     }
 
+    /** Each control byte has the count of new bytes, less one, in its top three bits, and their offset in the rest. */
     private int deltaRow() {
         int at = 0;
         while (next < end) {
@@ -114,6 +115,10 @@ final class SeedRow {
         return at;
     }
 
+    /**
+     * With its top bit clear, a control byte has four bits of offset and three that count the bytes to copy, less one.
+     * With it set, it has two bits of offset and five that count the repeats of one byte, less two.
+     */
     private int replacementDeltaRow() {
         int at = 0;
         while (next < end) {
@@ -126,9 +131,9 @@ final class SeedRow {
     }
 
     /** A field at its highest value goes on in the following bytes, until one is below 255. */
-    private int extended(int field, int highest) {
+    private int extended(int field, int max) {
         int total = field;
-        for (boolean more = field == highest; more && next < end; ) {
+        for (boolean more = field == max; more && next < end; ) {
             int addend = unsigned();
             total = Math.min(total + addend, Integer.MAX_VALUE / 2);
             more = addend == MORE_FOLLOWS;

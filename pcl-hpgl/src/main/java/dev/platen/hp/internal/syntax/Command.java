@@ -2,6 +2,7 @@ package dev.platen.hp.internal.syntax;
 
 import dev.platen.Limit;
 import dev.platen.Limits;
+import dev.platen.page.Units;
 import dev.platen.spi.CommandException;
 import dev.platen.spi.JobCommand;
 import dev.platen.spi.JobInput;
@@ -69,6 +70,11 @@ public final class Command implements JobCommand {
         return (int) Math.abs(value);
     }
 
+    /** The value without its sign, as a size in decipoints, converted to page units. A decipoint is 1/720 inch. */
+    public double decipoints() {
+        return Math.abs(value) * (Units.INCH / 720);
+    }
+
     /** Whether the value has a sign, which makes a cursor move relative. */
     public boolean isSigned() {
         return signed;
@@ -85,6 +91,15 @@ public final class Command implements JobCommand {
             throw new CommandException("the value must be from " + min + " to " + max);
         }
         return choice;
+    }
+
+    /**
+     * Whether the value is 1, for a command that switches something.
+     *
+     * @throws CommandException if it is neither 0 nor 1
+     */
+    public boolean isOne() {
+        return within(0, 1) == 1;
     }
 
     /** The value as it is written: empty, a number, a comma list such as {@code 6,,18}, or {@code <text>}. */

@@ -35,7 +35,7 @@ final class BarDimmData {
     /** The weights of the eight digits in the number of a postal item (UPU S10). */
     private static final int[] ITEM_WEIGHTS = {8, 6, 4, 2, 3, 5, 9, 7};
 
-    private static final int MOST_MAXICODES = 8;
+    private static final int MAX_MAXICODES = 8;
 
     private BarDimmData() {}
 
@@ -94,7 +94,7 @@ final class BarDimmData {
         if (head.length < 4) {
             throw new BarcodeDataException(Fault.LENGTH, "MaxiCode data must start with an index, a count and a mode");
         }
-        int total = number(head[1], 1, MOST_MAXICODES);
+        int total = number(head[1], 1, MAX_MAXICODES);
         MaxiCode code = new MaxiCode(number(head[0], 1, total), total);
         int mode = number(head[2], 0, 6);
         if (mode >= 4) {
@@ -110,11 +110,11 @@ final class BarDimmData {
         return code.addressed(address[0], address[1], address[2], address[3]);
     }
 
-    private static int number(String text, int lowest, int highest) throws BarcodeDataException {
+    private static int number(String text, int min, int max) throws BarcodeDataException {
         int digit = text.length() == 1 ? text.charAt(0) - '0' : -1;
-        if (digit < lowest || digit > highest) {
+        if (digit < min || digit > max) {
             throw new BarcodeDataException(
-                    Fault.CHARACTER, "a digit from " + lowest + " to " + highest + " is missing from the data");
+                    Fault.CHARACTER, "a digit from " + min + " to " + max + " is missing from the data");
         }
         return digit;
     }

@@ -22,13 +22,15 @@ record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height
     /** The unit of {@code b} and {@code s}. */
     static final double DOT = Units.dot(600);
 
-    private static final double LOWEST_POINTS = 3;
-    private static final double TALLEST_POINTS = 960;
+    private static final double MIN_POINTS = 3;
+    private static final double MAX_POINTS = 960;
     private static final int RETAIL_DIGIT_MODULES = 7;
 
     private static final Defaults TWO_WIDTHS = new Defaults(28.8, BarDimmText.NONE, 6, 18);
     private static final Defaults MODULES = new Defaults(28.8, BarDimmText.NONE, 6, 0);
     private static final Defaults MSI = new Defaults(28.8, BarDimmText.NONE, 6, 12);
+    private static final Defaults TRAY_LABEL = new Defaults(50.4, BarDimmText.BELOW, 9, 27);
+    private static final Defaults SACK_LABEL = new Defaults(50.4, BarDimmText.NONE, 9, 27);
 
     @FunctionalInterface
     interface Encoder {
@@ -63,18 +65,8 @@ record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height
             case 24_630, 24_631, 24_632 -> retail(s, Symbology.EAN_13, 62);
             case 24_640, 24_641 -> of(s, TWO_WIDTHS, Data.CHECKED_DIGITS, data -> BarDimmData.interleaved(data, check));
             case 24_642, 24_643 -> of(s, new Defaults(72, 124, 10, 30), Data.DIGITS, LinearCodes::germanPostal);
-            case 24_644 ->
-                of(
-                        s,
-                        new Defaults(50.4, BarDimmText.BELOW, 9, 27),
-                        Data.DIGITS,
-                        data -> BarDimmData.interleaved(data, false));
-            case 24_645 ->
-                of(
-                        s,
-                        new Defaults(50.4, BarDimmText.NONE, 9, 27),
-                        Data.DIGITS,
-                        data -> BarDimmData.interleaved(data, false));
+            case 24_644 -> of(s, TRAY_LABEL, Data.DIGITS, data -> BarDimmData.interleaved(data, false));
+            case 24_645 -> of(s, SACK_LABEL, Data.DIGITS, data -> BarDimmData.interleaved(data, false));
             case 24_650, 24_651 ->
                 of(s, TWO_WIDTHS, Data.CHECKED_DIGITS, data -> LinearCodes.industrial2Of5(data, check));
             case 24_660, 24_661 -> of(s, TWO_WIDTHS, Data.CHECKED_DIGITS, data -> LinearCodes.matrix2Of5(data, check));
@@ -126,7 +118,7 @@ record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height
             widths[2 * size] = bar * DOT;
             widths[2 * size + 1] = Math.max(1, selection.value('s', size, bar)) * DOT;
         }
-        double points = Math.max(LOWEST_POINTS, Math.min(TALLEST_POINTS, selection.value('v', 0, usual.points())));
+        double points = Math.max(MIN_POINTS, Math.min(MAX_POINTS, selection.value('v', 0, usual.points())));
         return new BarDimmLinear(
                 encoder, kind, BarWidths.of(widths), points * Units.POINT, BarDimmText.of(selection, usual.style()));
     }
@@ -137,19 +129,19 @@ record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height
     }
 
     @Override
-    public Imprint draw(String data, Press press) throws BarcodeDataException {
+    public BarcodeMarks draw(String data, BarcodeStyle style) throws BarcodeDataException {
         BarPattern pattern = captioned(encoder.encode(data), data);
         double width = pattern.width(widths);
         List<Mark> marks;
         if (text.isShown()) {
             BarDimmText.Layout layout = pattern.isRetail()
-                    ? text.layOut("0", RETAIL_DIGIT_MODULES * widths.module(), height, press)
-                    : text.layOut(pattern.text(), width, height, press);
-            marks = pattern.marks(widths, height, layout.inset(), layout.line(), press.paint());
+                    ? text.layOut("0", RETAIL_DIGIT_MODULES * widths.module(), height, style)
+                    : text.layOut(pattern.text(), width, height, style);
+            marks = pattern.marks(widths, height, layout.inset(), layout.line(), style.paint());
         } else {
-            marks = pattern.marks(widths, height, 0, null, press.paint());
+            marks = pattern.marks(widths, height, 0, null, style.paint());
         }
-        return new Imprint(Marks.transformed(marks, Transform.translation(0, -height)), width);
+        return new BarcodeMarks(Marks.transformed(marks, Transform.translation(0, -height)), width);
     }
 
     private BarPattern captioned(BarPattern pattern, String data) {

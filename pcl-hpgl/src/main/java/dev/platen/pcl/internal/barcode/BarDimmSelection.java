@@ -14,8 +14,8 @@ public record BarDimmSelection(String text, int typeface) {
 
     private static final int FIRST_TYPEFACE = 24_580;
     private static final int LAST_TYPEFACE = 24_900;
-    private static final int LONGEST = 128;
-    private static final int GREATEST_VALUE = 9999;
+    private static final int MAX_LENGTH = 128;
+    private static final int MAX_VALUE = 9999;
 
     /** The selection that starts at the next byte, which is ESC, or null if none does. Nothing is consumed. */
     public static @Nullable BarDimmSelection peek(JobInput input) {
@@ -23,7 +23,7 @@ public record BarDimmSelection(String text, int typeface) {
             return null;
         }
         int value = 0;
-        for (int at = 3; at < LONGEST; at++) {
+        for (int at = 3; at < MAX_LENGTH; at++) {
             int b = input.peek(at);
             if (b >= '0' && b <= '9') {
                 value = Math.min(10 * value + b - '0', 10 * LAST_TYPEFACE);
@@ -61,12 +61,6 @@ public record BarDimmSelection(String text, int typeface) {
         return text.charAt(0) == ')';
     }
 
-    /** The font that is selected, or null if Platen does not draw its typeface. */
-    public @Nullable BarcodeFont font() {
-        BarcodeFont linear = BarDimmLinear.font(this);
-        return linear != null ? linear : BarDimmSymbols.font(this);
-    }
-
     /** One of the values before a letter, or a default where it is missing, empty or 0. */
     double value(char letter, int index, double absent) {
         double value = written(letter, index);
@@ -85,7 +79,7 @@ public record BarDimmSelection(String text, int typeface) {
         }
         String[] values = text.substring(start, end).split(",", -1);
         try {
-            return index < values.length ? Math.min(GREATEST_VALUE, Math.abs(Double.parseDouble(values[index]))) : -1;
+            return index < values.length ? Math.min(MAX_VALUE, Math.abs(Double.parseDouble(values[index]))) : -1;
         } catch (NumberFormatException e) {
             return -1;
         }

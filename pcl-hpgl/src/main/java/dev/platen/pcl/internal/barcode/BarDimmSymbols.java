@@ -27,8 +27,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The postal, stacked and two-dimensional BarDIMM typefaces. The cursor is at the bottom left corner of a symbol. */
-final class BarDimmSymbols {
+/** The BarDIMM typefaces, of which {@link BarDimmLinear} draws the linear ones. The cursor is at the bottom left corner of a symbol. */
+public final class BarDimmSymbols {
     private static final int USUAL_MODULE_DOTS = 10;
 
     /** The unit of a PDF417 module. The manuals say 1/100 inch, which would make the default a tenth of an inch. */
@@ -43,7 +43,8 @@ final class BarDimmSymbols {
 
     private BarDimmSymbols() {}
 
-    static @Nullable BarcodeFont font(BarDimmSelection s) {
+    /** The font of any BarDIMM selection, or null if Platen does not draw its typeface. */
+    public static @Nullable BarcodeFont font(BarDimmSelection s) {
         return switch (s.typeface()) {
             case 24_770, 24_771, 24_772 ->
                 new Plain(data -> PostalSizes.postnet(data.replace("-", ""), barsPerInch(s)), true, textOf(s));
@@ -69,7 +70,7 @@ final class BarDimmSymbols {
             case 24_862 -> new SwissCross(matrix(s, USUAL_MODULE_DOTS, new QrCode(Level.M)::encode));
             case BarDimmSelection.ZEBRA_STRIPES ->
                 new Stripes(Units.INCH / Math.max(1, s.value('h', 0, 2.5)), s.value('v', 0, 29) * Units.POINT);
-            default -> null;
+            default -> BarDimmLinear.font(s);
         };
     }
 
@@ -146,17 +147,17 @@ final class BarDimmSymbols {
         }
 
         @Override
-        public Imprint draw(String data, Press press) throws BarcodeDataException {
+        public BarcodeMarks draw(String data, BarcodeStyle style) throws BarcodeDataException {
             Symbol symbol = encoder.encode(data);
             double width = symbol.shape().width();
             double height = symbol.shape().height();
-            List<Mark> marks = new ArrayList<>(List.of(press.place(symbol, 0, 0)));
+            List<Mark> marks = new ArrayList<>(List.of(style.place(symbol, 0, 0)));
             if (text.isShown()) {
-                marks.add(text.layOut(symbol.data(), width, height, press)
+                marks.add(text.layOut(symbol.data(), width, height, style)
                         .line()
-                        .centred(symbol.data(), width / 2, press.paint()));
+                        .centred(symbol.data(), width / 2, style.paint()));
             }
-            return new Imprint(Marks.transformed(marks, Transform.translation(0, -height)), width);
+            return new BarcodeMarks(Marks.transformed(marks, Transform.translation(0, -height)), width);
         }
     }
 
@@ -168,8 +169,8 @@ final class BarDimmSymbols {
         }
 
         @Override
-        public Imprint draw(String data, Press press) throws BarcodeDataException {
-            Imprint plain = code.draw(data, press);
+        public BarcodeMarks draw(String data, BarcodeStyle style) throws BarcodeDataException {
+            BarcodeMarks plain = code.draw(data, style);
             double side = plain.right();
             Transform fromMillimetres = Transform.scaling(side / 46, side / 46).moved(side / 2, -side / 2);
             List<Mark> marks = new ArrayList<>(plain.marks());
@@ -177,7 +178,7 @@ final class BarDimmSymbols {
             marks.add(new Mark.Fill(fromMillimetres.bounds(new Box(-3, -3, 3, 3)), Paint.BLACK));
             marks.add(new Mark.Fill(fromMillimetres.bounds(new Box(-2, -0.6, 2, 0.6)), Paint.WHITE));
             marks.add(new Mark.Fill(fromMillimetres.bounds(new Box(-0.6, -2, 0.6, 2)), Paint.WHITE));
-            return new Imprint(marks, side);
+            return new BarcodeMarks(marks, side);
         }
     }
 
@@ -189,7 +190,7 @@ final class BarDimmSymbols {
         }
 
         @Override
-        public Imprint draw(String data, Press press) {
+        public BarcodeMarks draw(String data, BarcodeStyle style) {
             Outline.Builder stripes = Outline.builder();
             for (int i = data.indexOf('/'); i >= 0; i = data.indexOf('/', i + 1)) {
                 double left = i * pitch;
@@ -199,8 +200,8 @@ final class BarDimmSymbols {
                         .lineTo(left + pitch / 2, 0)
                         .close();
             }
-            return new Imprint(
-                    List.of(new Mark.Area(stripes.build(), FillRule.NON_ZERO, press.paint())), data.length() * pitch);
+            return new BarcodeMarks(
+                    List.of(new Mark.Area(stripes.build(), FillRule.NON_ZERO, style.paint())), data.length() * pitch);
         }
     }
 }

@@ -19,7 +19,7 @@ record BarDimmText(int style, int fontCode) {
 
     private static final int EMBEDDED = 2;
     private static final int ABOVE = 5;
-    private static final double LARGEST = 15 * Units.POINT;
+    private static final double MAX_SIZE = 15 * Units.POINT;
 
     /** The clear space between text and bars, in heights of a capital. */
     private static final double GAP = 0.25;
@@ -53,8 +53,8 @@ record BarDimmText(int style, int fontCode) {
     }
 
     /** Sizes a text to a width, and places it against bars of a height. */
-    Layout layOut(String text, double width, double height, Press press) {
-        Font largest = Font.of(face(press), isEmbedded() ? Math.min(LARGEST, height / 2) : LARGEST);
+    Layout layOut(String text, double width, double height, BarcodeStyle barcodeStyle) {
+        Font largest = Font.of(face(barcodeStyle), isEmbedded() ? Math.min(MAX_SIZE, height / 2) : MAX_SIZE);
         ReadableLine sized = new ReadableLine(largest, 0).fitted(text, isEmbedded() ? (1 - CLEAR_ENDS) * width : width);
         double capital = sized.capHeight();
         double baseline = switch (style % 10) {
@@ -71,7 +71,7 @@ record BarDimmText(int style, int fontCode) {
         return style % 10 == EMBEDDED || style % 10 == HALF_EMBEDDED;
     }
 
-    private Face face(Press press) {
+    private Face face(BarcodeStyle barcodeStyle) {
         int weight = fontCode / 100;
         boolean bold = weight != 1 && weight != 2;
         boolean italic = weight == 2 || weight == 4;
@@ -79,7 +79,7 @@ record BarDimmText(int style, int fontCode) {
             case 2 -> ResidentFamily.SANS.face(bold, italic);
             case 3 -> ResidentFamily.CONDENSED.face(bold, italic);
             case 4 -> ResidentFamily.SERIF.face(bold, italic);
-            case 5 -> press.ocrB();
+            case 5 -> barcodeStyle.ocrB();
             default -> ResidentFamily.MONO.face(bold, italic);
         };
     }

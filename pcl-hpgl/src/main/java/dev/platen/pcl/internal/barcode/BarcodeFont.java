@@ -8,5 +8,5 @@ public interface BarcodeFont {
     boolean endsAtSpace(CharSequence collected);
 
     /** Draws one symbol, standing on the baseline. */
-    Imprint draw(String data, Press press) throws BarcodeDataException;
+    BarcodeMarks draw(String data, BarcodeStyle style) throws BarcodeDataException;
 }

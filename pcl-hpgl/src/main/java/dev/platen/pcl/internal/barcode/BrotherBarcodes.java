@@ -10,6 +10,7 @@ import dev.platen.barcode.Code128.Subset;
 import dev.platen.barcode.LinearCodes;
 import dev.platen.barcode.PostalCodes;
 import dev.platen.barcode.ReadableLine;
+import dev.platen.barcode.Symbol;
 import dev.platen.font.Face;
 import dev.platen.font.Font;
 import dev.platen.font.ResidentFamily;
@@ -34,14 +35,16 @@ public final class BrotherBarcodes {
     private static final double TEXT_PITCH = Units.INCH / 10;
     private static final double TEXT_GAP = Units.INCH / 50;
     private static final double RULE = Units.dot(300);
+    private static final double FIM_BAR = Units.dot(32);
+    private static final double FIM_PITCH = Units.dot(16);
     private static final double FIM_HEIGHT = 5 * Units.INCH / 8;
 
     private final BrotherCommand command;
-    private final Press press;
+    private final BarcodeStyle style;
 
-    private BrotherBarcodes(BrotherCommand command, Press press) {
+    private BrotherBarcodes(BrotherCommand command, BarcodeStyle style) {
         this.command = command;
-        this.press = press;
+        this.style = style;
     }
 
     /**
@@ -49,8 +52,9 @@ public final class BrotherBarcodes {
      *
      * @param toMargin the distance from the cursor to the left margin, from which {@code x} is measured
      */
-    public static List<Mark> draw(BrotherCommand command, double toMargin, Press press) throws BarcodeDataException {
-        BrotherBarcodes brother = new BrotherBarcodes(command, press);
+    public static List<Mark> draw(BrotherCommand command, double toMargin, BarcodeStyle style)
+            throws BarcodeDataException {
+        BrotherBarcodes brother = new BrotherBarcodes(command, style);
         double left = toMargin + command.length('x', -toMargin);
         List<Mark> marks = switch (command.action()) {
             case 'b' -> brother.barcode();
@@ -67,14 +71,8 @@ public final class BrotherBarcodes {
         return switch (type) {
             case 0 -> twoWidths(BrotherData.code39(data));
             case 1 -> twoWidths(BrotherData.interleaved(data));
-            case 3 ->
-                List.of(press.place(
-                        PostalCodes.fim(data).symbol(Units.dot(32), Units.dot(16), command.length('h', FIM_HEIGHT)),
-                        0,
-                        0));
-            case 4 ->
-                List.of(press.place(
-                        PostalSizes.postnet(BrotherData.withoutQuery(data), PostalSizes.BARS_PER_INCH), 0, 0));
+            case 3 -> withoutText(PostalCodes.fim(data).symbol(FIM_BAR, FIM_PITCH, command.length('h', FIM_HEIGHT)));
+            case 4 -> withoutText(PostalSizes.postnet(BrotherData.withoutQuery(data), PostalSizes.BARS_PER_INCH));
             case 5, 130 -> {
                 BarPattern pattern = BrotherData.retail(data);
                 yield pattern == null ? plainText() : bars(pattern, BarWidths.ofModule(scaled(RETAIL_MODULE)), 22);
@@ -88,6 +86,10 @@ public final class BrotherBarcodes {
                 throw new BarcodeDataException(
                         Fault.CHARACTER, "t" + type + " is not a barcode type that Platen draws");
         };
+    }
+
+    private List<Mark> withoutText(Symbol symbol) {
+        return List.of(style.place(symbol, 0, 0));
     }
 
     private List<Mark> code128(Subset start, boolean gs1) throws BarcodeDataException {
@@ -106,11 +108,11 @@ public final class BrotherBarcodes {
     private List<Mark> bars(BarPattern pattern, BarWidths widths, int usualMillimetres) {
         double height = Math.max(MILLIMETRE, command.length('h', usualMillimetres * MILLIMETRE));
         if (command.value('r', pattern.isRetail() ? 1 : 0) != 1) {
-            return pattern.marks(widths, height, 0, null, press.paint());
+            return pattern.marks(widths, height, 0, null, style.paint());
         }
-        ReadableLine line = ReadableLine.under(ReadableLine.atPitch(press.ocrB(), TEXT_PITCH), height + TEXT_GAP);
+        ReadableLine line = ReadableLine.under(ReadableLine.atPitch(style.ocrB(), TEXT_PITCH), height + TEXT_GAP);
         double descent = pattern.isRetail() ? line.capHeight() / 2 : 0;
-        return pattern.marks(widths, height + descent, descent, line, press.paint());
+        return pattern.marks(widths, height + descent, descent, line, style.paint());
     }
 
     private double scaled(double width) {
@@ -121,7 +123,7 @@ public final class BrotherBarcodes {
     /** A UPC or EAN number of the wrong length prints as text. */
     private List<Mark> plainText() {
         ReadableLine line = ReadableLine.under(ReadableLine.atPitch(ResidentFamily.MONO.regular(), TEXT_PITCH), 0);
-        return List.of(line.centred(command.data(), line.width(command.data()) / 2, press.paint()));
+        return List.of(line.centred(command.data(), line.width(command.data()) / 2, style.paint()));
     }
 
     /** Characters of height {@code h} and width {@code w}, turned anticlockwise by {@code a} quarter turns. */
@@ -133,15 +135,15 @@ public final class BrotherBarcodes {
         ReadableLine line = ReadableLine.under(font, 0);
         double width = line.width(command.data());
         Transform turn = Rotation.ofDegrees(-90 * command.value('a', 0)).ofBox(width, height);
-        return List.of(Marks.transformed(line.centred(command.data(), width / 2, press.paint()), turn));
+        return List.of(Marks.transformed(line.centred(command.data(), width / 2, style.paint()), turn));
     }
 
     private List<Mark> box() {
         Box box = Box.sized(0, 0, command.length('w', RULE), command.length('h', RULE));
         Box hole = box.grown(-RULE);
         if (command.action() == 'v' || hole.isEmpty()) {
-            return List.of(new Mark.Fill(box, press.paint()));
+            return List.of(new Mark.Fill(box, style.paint()));
         }
-        return List.of(new Mark.Area(Outline.builder().box(box).box(hole).build(), FillRule.EVEN_ODD, press.paint()));
+        return List.of(new Mark.Area(Outline.builder().box(box).box(hole).build(), FillRule.EVEN_ODD, style.paint()));
     }
 }

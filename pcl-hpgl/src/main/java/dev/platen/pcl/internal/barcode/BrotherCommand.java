@@ -19,9 +19,9 @@ public final class BrotherCommand {
         Units.dot(720)
     };
 
-    private static final int LONGEST = 1024;
-    private static final int GREATEST_VALUE = 32_767;
-    private static final int LOWER_CASE = 0x20;
+    private static final int MAX_LENGTH = 1024;
+    private static final int MAX_VALUE = 32_767;
+    private static final int LOWER_CASE_BIT = 0x20;
 
     private final int[] values;
     private final char action;
@@ -38,11 +38,11 @@ public final class BrotherCommand {
         int[] values = new int['z' + 1];
         Arrays.fill(values, -1);
         int letter = 0;
-        for (int at = 0; at < LONGEST; at++) {
+        for (int at = 0; at < MAX_LENGTH; at++) {
             int b = input.peek(at);
-            int lower = b | LOWER_CASE;
+            int lower = b | LOWER_CASE_BIT;
             if (b >= '0' && b <= '9') {
-                values[letter] = Math.min(GREATEST_VALUE, 10 * values[letter] + b - '0');
+                values[letter] = Math.min(MAX_VALUE, 10 * values[letter] + b - '0');
             } else if (lower == 'e' || lower == 'v') {
                 input.skip(at + 1L);
                 return new BrotherCommand(values, (char) lower, "");
@@ -62,7 +62,7 @@ public final class BrotherCommand {
     /** Consumes all up to a lone backslash. A doubled one is data. */
     private static @Nullable String data(JobInput input, int start) {
         StringBuilder data = new StringBuilder();
-        for (int at = start; at < LONGEST && input.peek(at) != JobInput.END; at++) {
+        for (int at = start; at < MAX_LENGTH && input.peek(at) != JobInput.END; at++) {
             if (input.peek(at) == '\\' && input.peek(++at) != '\\') {
                 input.skip(at);
                 return data.toString();

@@ -61,16 +61,16 @@ public enum CartridgeFont implements BarcodeFont {
     }
 
     @Override
-    public Imprint draw(String data, Press press) throws BarcodeDataException {
+    public BarcodeMarks draw(String data, BarcodeStyle style) throws BarcodeDataException {
         return switch (this) {
-            case CODE_39_DENSE -> code39(data, DENSE_PITCH, press);
-            case CODE_39_WIDE -> code39(data, WIDE_PITCH, press);
-            case RETAIL_10_MIL -> standing(retail(withoutGuards(data)), BarWidths.ofModule(Units.dot(100)), 0, press);
-            case RETAIL_13_MIL -> standing(retail(withoutGuards(data)), BarWidths.ofModule(Units.dot(75)), 0, press);
+            case CODE_39_DENSE -> code39(data, DENSE_PITCH, style);
+            case CODE_39_WIDE -> code39(data, WIDE_PITCH, style);
+            case RETAIL_10_MIL -> standing(retail(withoutGuards(data)), BarWidths.ofModule(Units.dot(100)), 0, style);
+            case RETAIL_13_MIL -> standing(retail(withoutGuards(data)), BarWidths.ofModule(Units.dot(75)), 0, style);
             case POSTNET -> {
                 Symbol symbol = PostalSizes.postnet(withoutGuards(data), PostalSizes.BARS_PER_INCH);
-                yield new Imprint(
-                        List.of(press.place(symbol, 0, -symbol.shape().height())),
+                yield new BarcodeMarks(
+                        List.of(style.place(symbol, 0, -symbol.shape().height())),
                         symbol.shape().width());
             }
         };
@@ -82,10 +82,10 @@ public enum CartridgeFont implements BarcodeFont {
         return data.substring(start, Math.max(start, data.length() - (data.endsWith("*") ? 1 : 0)));
     }
 
-    private static Imprint code39(String data, double pitch, Press press) throws BarcodeDataException {
+    private static BarcodeMarks code39(String data, double pitch, BarcodeStyle style) throws BarcodeDataException {
         double narrow = Units.INCH / pitch / CODE_39_CELL;
         return standing(
-                Code39.standard(unframed(data), false), BarWidths.ofNarrowAndWide(narrow, 3 * narrow), narrow, press);
+                Code39.standard(unframed(data), false), BarWidths.ofNarrowAndWide(narrow, 3 * narrow), narrow, style);
     }
 
     private static BarPattern retail(String digits) throws BarcodeDataException {
@@ -110,10 +110,10 @@ public enum CartridgeFont implements BarcodeFont {
         return kept.toString();
     }
 
-    private static Imprint standing(BarPattern pattern, BarWidths widths, double gap, Press press) {
-        return new Imprint(
+    private static BarcodeMarks standing(BarPattern pattern, BarWidths widths, double gap, BarcodeStyle style) {
+        return new BarcodeMarks(
                 Marks.transformed(
-                        pattern.marks(widths, HEIGHT, 0, null, press.paint()), Transform.translation(0, -HEIGHT)),
+                        pattern.marks(widths, HEIGHT, 0, null, style.paint()), Transform.translation(0, -HEIGHT)),
                 pattern.width(widths) + gap);
     }
 }

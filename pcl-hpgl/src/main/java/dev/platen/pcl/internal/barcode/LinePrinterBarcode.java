@@ -29,7 +29,6 @@ import java.util.List;
  * @param ratio wide to narrow
  */
 public record LinePrinterBarcode(int type, int tenths, int header, double ratio) {
-    public static final LinePrinterBarcode DEFAULT = new LinePrinterBarcode(0, 6, 1, 3);
 
     /** The narrow elements that give the printed widths that the manual states. */
     private static final double COARSE = Units.dot(50);
@@ -49,27 +48,11 @@ public record LinePrinterBarcode(int type, int tenths, int header, double ratio)
      *
      * @param down how far below the cursor the baseline of its last line lies
      */
-    public record Block(Imprint imprint, double down) {}
-
-    public LinePrinterBarcode withType(int value) {
-        return new LinePrinterBarcode(value, tenths, header, ratio);
-    }
-
-    public LinePrinterBarcode withTenths(int value) {
-        return new LinePrinterBarcode(type, value, header, ratio);
-    }
-
-    public LinePrinterBarcode withHeader(int value) {
-        return new LinePrinterBarcode(type, tenths, value, ratio);
-    }
-
-    public LinePrinterBarcode withRatio(double value) {
-        return new LinePrinterBarcode(type, tenths, header, value);
-    }
+    public record Block(BarcodeMarks marks, double down) {}
 
     /** Draws bars that hang from the top of the current line, or of the next if a header takes this one. */
-    public Block draw(String data, double lineHeight, Press press) throws BarcodeDataException {
-        List<Mark> bars = bars(data, tenths == 0 ? lineHeight : tenths * Units.INCH / 10, press);
+    public Block draw(String data, double lineHeight, BarcodeStyle style) throws BarcodeDataException {
+        List<Mark> bars = bars(data, tenths == 0 ? lineHeight : tenths * Units.INCH / 10, style);
         double width = bars.get(0).bounds().width();
         double headerLine = header == ABOVE ? lineHeight : 0;
         List<Mark> marks =
@@ -80,23 +63,23 @@ public record LinePrinterBarcode(int type, int tenths, int header, double ratio)
         if (header != 0) {
             ReadableLine line = new ReadableLine(
                     ReadableLine.atPitch(ResidentFamily.MONO.regular(), HEADER_PITCH), header == ABOVE ? 0 : down);
-            marks.add(line.centred(data, width / 2, press.paint()));
+            marks.add(line.centred(data, width / 2, style.paint()));
         }
-        return new Block(new Imprint(marks, width), down);
+        return new Block(new BarcodeMarks(marks, width), down);
     }
 
-    private List<Mark> bars(String data, double height, Press press) throws BarcodeDataException {
+    private List<Mark> bars(String data, double height, BarcodeStyle style) throws BarcodeDataException {
         return switch (type) {
-            case 13, 14 -> List.of(press.place(PostalSizes.postnet(data, POSTNET_BARS_PER_INCH), 0, 0));
+            case 13, 14 -> List.of(style.place(PostalSizes.postnet(data, POSTNET_BARS_PER_INCH), 0, 0));
             case 15, 16 -> {
                 PostalPattern pattern = type == 15 ? PostalCodes.royalMail(data) : PostalCodes.kix(data);
-                yield List.of(press.place(PostalSizes.fourState(pattern), 0, 0));
+                yield List.of(style.place(PostalSizes.fourState(pattern), 0, 0));
             }
             default -> {
                 double narrow = type <= 1 ? COARSE : FINE;
                 BarWidths widths =
                         type <= 4 ? BarWidths.ofNarrowAndWide(narrow, ratio * narrow) : BarWidths.ofModule(narrow);
-                yield pattern(data).marks(widths, height, 0, null, press.paint());
+                yield pattern(data).marks(widths, height, 0, null, style.paint());
             }
         };
     }

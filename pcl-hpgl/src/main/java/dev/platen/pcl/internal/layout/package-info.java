@@ -1,4 +1,4 @@
-/** Paper sizes, and where PCL's logical page lies on each. */
+/** Where the logical page lies on the sheet, and where the cursor is on it. */
 @NullMarked
 package dev.platen.pcl.internal.layout;
 

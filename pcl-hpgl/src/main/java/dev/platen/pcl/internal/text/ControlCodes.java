@@ -1,0 +1,158 @@
+package dev.platen.pcl.internal.text;
+
+import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+
+import dev.platen.JobCode;
+import dev.platen.LineEndings;
+import dev.platen.pcl.internal.layout.PclCursor;
+import dev.platen.pcl.internal.page.PageControl;
+import dev.platen.pcl.internal.state.PrintContext;
+import dev.platen.pcl.internal.state.UserDefaults;
+import dev.platen.pcl.internal.style.FontSelector;
+import dev.platen.spi.JobInput;
+
+/** The control codes (chapter 6), and the line endings of text that was saved as a file rather than for a printer. */
+public final class ControlCodes {
+
+    private static final int BELL = 0x07;
+    private static final int VERTICAL_TAB = 0x0B;
+    static final int SHIFT_OUT = 0x0E;
+    static final int SHIFT_IN = 0x0F;
+    private static final int CONTROL_Z = 0x1A;
+    private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
+
+    private final PrintContext context;
+    private final FontSelector fonts;
+    private final PclCursor cursor;
+    private final PageControl page;
+    /** The bits of line termination that a plain text job needs and does not ask for. */
+    private int assumed;
+
+    private boolean reported;
+    /** The last padding that was found to have more of the job after it, so that it is not searched again. */
+    private long paddingStart;
+
+    private long paddingEnd;
+
+    public ControlCodes(PrintContext context, FontSelector fonts, PclCursor cursor, PageControl page) {
+        this.context = context;
+        this.fonts = fonts;
+        this.cursor = cursor;
+        this.page = page;
+    }
+
+    /** Takes the line endings of plain text as those of a file, unless the settings say what they are. */
+    void expectPlainText(JobInput input) {
+        boolean hasLineFeed = false;
+        for (int ahead = 0, b; !hasLineFeed && (b = input.peek(ahead)) != JobInput.END; ahead++) {
+            if (b == ESC && endsPlainText(input, ahead)) {
+                break;
+            }
+            hasLineFeed = b == '\n';
+        }
+        if (context.job.settings().lineEndings() == LineEndings.AUTO) {
+            assumed = hasLineFeed ? UserDefaults.FEED_RETURNS : UserDefaults.FEED_RETURNS | UserDefaults.RETURN_FEEDS;
+        }
+    }
+
+    /** Assumes nothing about line endings from here on. */
+    void forgetLineEndings() {
+        assumed = 0;
+    }
+
+    /** Obeys a code below 32 that has just been read, other than a backspace, and says whether it was a control code. */
+    boolean obey(int code, JobInput input) {
+        switch (code) {
+            case '\r' -> carriageReturn(input);
+            case '\n' -> {
+                returnBeforeFeed(input);
+                page.feed(1);
+            }
+            case '\f' -> {
+                returnBeforeFeed(input);
+                page.eject();
+                cursor.toFirstLine();
+            }
+            case '\t' -> tab();
+            case SHIFT_OUT, SHIFT_IN -> fonts.shift(code == SHIFT_OUT);
+            case CONTROL_Z -> {
+                return skipEndOfFile(input);
+            }
+            default -> {
+                return code == 0 || code == BELL || code == VERTICAL_TAB;
+            }
+        }
+        return true;
+    }
+
+    private void carriageReturn(JobInput input) {
+        int next = input.peek();
+        boolean endsLine = next != JobInput.END && next != '\f' && next != '\n';
+        if ((context.env.lineTermination & UserDefaults.RETURN_FEEDS) != 0) {
+            page.newLine();
+        } else if ((assumed & UserDefaults.RETURN_FEEDS) != 0 && endsLine) {
+            report(input, "CR");
+            page.newLine();
+        } else {
+            cursor.toMargin();
+            cursor.moveToY(cursor.y());
+        }
+    }
+
+    private void returnBeforeFeed(JobInput input) {
+        if ((context.env.lineTermination & UserDefaults.FEED_RETURNS) != 0) {
+            cursor.toMargin();
+        } else if (assumed != 0 && cursor.x() != context.env.margins.left() && input.peek() != JobInput.END) {
+            report(input, "LF or FF");
+            cursor.toMargin();
+        }
+    }
+
+    private void report(JobInput input, String ending) {
+        // Before any text, as between PJL and a reset, a line end shows nothing about the job's lines.
+        if (!reported && context.isMarked()) {
+            reported = true;
+            context.report(
+                    JobCode.LINE_ENDINGS,
+                    input.offset() - 1,
+                    "lines end in " + ending + " rather than CR LF; each starts at the margin of a new line");
+        }
+    }
+
+    private void tab() {
+        double x = cursor.x();
+        context.device.grid().setColumnWidth(fonts.hmi());
+        double stop = context.device.grid().nextTabStop(x, context.env.margins.left());
+        cursor.makeRoom(stop);
+        cursor.moveToX(Math.min(stop, cursor.lineEnd()));
+    }
+
+    /** Ctrl-Z is an arrow in PC-8, but with only padding after it, it marks the end of a DOS file. */
+    private boolean skipEndOfFile(JobInput input) {
+        int padding = paddingBeforeEnd(input);
+        input.skip(padding);
+        return padding >= 0;
+    }
+
+    /** How many NULs, Ctrl-Zs and line ends lie before the end of the job, or -1 if anything else does. */
+    public int paddingBeforeEnd(JobInput input) {
+        if (input.offset() >= paddingStart && input.offset() < paddingEnd) {
+            return -1;
+        }
+        int ahead = 0;
+        for (int b; (b = input.peek(ahead)) == 0 || b == CONTROL_Z || b == '\r' || b == '\n'; ) {
+            ahead++;
+        }
+        if (input.peek(ahead) == JobInput.END || input.matches(ahead, UNIVERSAL_EXIT)) {
+            return ahead;
+        }
+        paddingStart = input.offset();
+        paddingEnd = paddingStart + ahead;
+        return -1;
+    }
+
+    /** Whether the escape that is this far ahead is a reset or a universal exit, either of which ends plain text. */
+    static boolean endsPlainText(JobInput input, int ahead) {
+        return input.peek(ahead + 1) == 'E' || input.matches(ahead, UNIVERSAL_EXIT);
+    }
+}
