@@ -37,7 +37,7 @@ public record BarcodePainter(BarcodeDefinition definition) implements Painter {
     @Override
     public Drawing draw(String data, DrawContext context) {
         DrawnBarcode drawn = definition.draw(data, new Warnings(context.reporter(), context.location()));
-        return new Drawing(drawn.marks(), drawn.extent());
+        return context.atCursor(drawn.marks(), drawn.extent());
     }
 
     @Override

@@ -1,6 +1,9 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.Limits;
+import dev.platen.device.Device;
+import dev.platen.page.Sheet;
+import dev.platen.page.Units;
 import dev.platen.pgl.internal.text.UserSet;
 import java.util.Map;
 import java.util.Set;
@@ -10,5 +13,10 @@ public record Environment(
         Stock stock, Set<PanelOption> options, Map<String, Logo> logos, Map<Integer, UserSet> userSets, Limits limits) {
     public boolean has(PanelOption option) {
         return options.contains(option);
-    }
+}
+
+/** A device to draw a form on. It ejects no page, and one that is not shared lets many threads fill a form at once. */
+Device newDevice() {
+return new Device(Sheet.of(Units.INCH, Units.INCH), limits, (sheet, marks) -> {});
+}
 }

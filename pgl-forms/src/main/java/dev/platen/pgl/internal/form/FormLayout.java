@@ -1,6 +1,9 @@
 package dev.platen.pgl.internal.form;
 
+import dev.platen.Limit;
+import dev.platen.device.Device;
 import dev.platen.page.Box;
+import dev.platen.page.Marks;
 import dev.platen.page.Rotation;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglException;
@@ -19,21 +22,24 @@ public final class FormLayout {
     private final PageFormat format;
     private final List<PlacedElement> placed = new ArrayList<>();
     private final Set<String> shownFields = new HashSet<>();
-    private final MarkCollector budget;
+    private final PageFormat largestFormat;
+private final long size;
     private final Rotation textDirection;
 
     /** Lays a form out, and reports the elements that are left out. */
     public FormLayout(FormDefinition form, Environment environment, Reporter reporter) {
         this.form = form;
         this.environment = environment;
-        this.budget = new MarkCollector(environment.limits());
-        List<PlacedElement> drawn = draw(reporter);
+        
+        List<PlacedElement> drawn = new ArrayList<>();
+size = draw(drawn, reporter);
         Box reach = Box.EMPTY;
         for (PlacedElement element : drawn) {
             reach = reach.union(element.reach());
         }
         format = PageFormat.ofForm(form, environment, reach.right(), reach.bottom());
-        boolean numbered = false;
+        largestFormat = grownTo(Double.MAX_VALUE, Double.MAX_VALUE);
+boolean numbered = false;
         for (PlacedElement element : drawn) {
             PlacedElement fitted = environment.has(PanelOption.BOUNDARY_CHECK) ? fit(element, reporter) : element;
             if (fitted != null) {
@@ -46,7 +52,7 @@ public final class FormLayout {
             }
         }
         if (!numbered) {
-            placed.add(new PlacedElement(form.pageNumberHome(), Painter.Drawing.EMPTY, Duplication.SINGLE));
+            placed.add(new PlacedElement(form.pageNumberHome(), Drawing.EMPTY, Duplication.SINGLE));
         }
 
         textDirection = commonDirection();
@@ -71,18 +77,19 @@ public final class FormLayout {
 
     /** The bytes that the marks of a copy take in memory, roughly. */
     public long size() {
-        return budget.bytes();
+        return size;
     }
 
     /** The format, or a larger one as far as its sides are open. The room of a dynamic field is only an estimate. */
     PageFormat grownTo(double right, double bottom) {
         PageFormat wide = format.widened(right);
-        return endsAtContent() && bottom > wide.length() ? wide.withLength(bottom) : wide;
+        return form.lengthRule() == FormDefinition.LengthRule.CONTENT && bottom > wide.length() ? wide.withLength(bottom) : wide;
     }
 
-    private boolean endsAtContent() {
-        return form.lengthRule() == FormDefinition.LengthRule.CONTENT;
-    }
+    /** The largest that the page of a copy can become. */
+PageFormat largestFormat() {
+return largestFormat;
+}
 
     /** Whether a dynamic field has a place on the form, which it lacks if it starts outside it. */
     public boolean shows(String field) {
@@ -93,8 +100,8 @@ public final class FormLayout {
         return placed;
     }
 
-    DrawContext context(Reporter reporter, Location location) {
-        return new DrawContext(environment, FormDefinition.printerDot(form.resolution()), reporter, location);
+    DrawContext context(Device device, Reporter reporter, Location location) {
+        return new DrawContext(environment, device, FormDefinition.printerDot(form.resolution()), reporter, location);
     }
 
     /** The data of one print of a value, counted from 0. */
@@ -109,29 +116,36 @@ public final class FormLayout {
         return element.kind() == ElementKind.BARCODE ? counted.stripLeading() : counted;
     }
 
-    private List<PlacedElement> draw(Reporter reporter) {
-        List<PlacedElement> drawn = new ArrayList<>();
+    /** Draws the fixed elements and measures the others. Returns the bytes that their marks take, with all duplicates. */
+private long draw(List<PlacedElement> drawn, Reporter reporter) {
+Device device = environment.newDevice();
+long marks = 0;
+long bytes = 0;
         boolean sizeIsSettled =
                 environment.stock().across().exact() && form.lengthRule() == FormDefinition.LengthRule.STATED;
 
         for (Element element : form.elements()) {
-            Painter.Drawing drawing;
+            Drawing drawing;
             if (element.content() instanceof Content.Value value && !element.readsTag()) {
                 try {
-                    drawing = element.painter().draw(data(element, value, 0), context(reporter, value.location()));
+device.cursor().moveTo(element.position().x(), element.position().y());
+drawing = element.painter().draw(data(element, value, 0), context(device, reporter, value.location()));
                 } catch (PglException e) {
                     e.reportTo(reporter, value.location(), "it is left out");
                     continue;
                 }
             } else if (element.content() instanceof Content.Slot slot && !sizeIsSettled) {
-                drawing = new Painter.Drawing(List.of(), element.painter().greatestExtent(slot.length()));
+                drawing = new Drawing(0, 0, List.of(), element.painter().greatestExtent(slot.length()));
             } else {
-                drawing = Painter.Drawing.EMPTY;
+                drawing = Drawing.EMPTY;
             }
-            budget.charge(drawing, element.copies().count());
+            marks += (long) Math.max(1, drawing.marks().size()) * element.copies().count();
+bytes += Marks.heapBytes(drawing.marks()) * element.copies().count();
+environment.limits().check(Limit.MARKS_PER_PAGE, marks);
+environment.limits().check(Limit.PAGE_MEMORY, bytes);
             drawn.add(new PlacedElement(element, drawing, element.copies()));
         }
-        return drawn;
+        return bytes;
     }
 
     /** The element with those of its copies that lie on the form, or null if the original does not. */
@@ -142,14 +156,14 @@ public final class FormLayout {
         PglException fault = null;
         try {
             for (; across < all.across(); across++) {
-                element.checkFit(across, element.drawing(), format);
+                element.checkFit(element.drawing(across), format);
             }
         } catch (PglException e) {
             fault = e;
         }
         try {
             for (down = 1; across > 0 && down < all.down(); down++) {
-                element.checkFit(down * all.across(), element.drawing(), format);
+                element.checkFit(element.drawing(down * all.across()), format);
             }
         } catch (PglException e) {
             fault = e;
@@ -166,10 +180,10 @@ public final class FormLayout {
 
     /** The first and the last copy lie furthest out. */
     private void reportIfCut(PlacedElement element, Reporter reporter) {
-        DrawContext context = context(reporter, element.element().location());
+        Location location = element.element().location();
         int last = element.copies().count() - 1;
-        if (!element.reportIfCut(0, element.drawing(), format, context) && last > 0) {
-            element.reportIfCut(last, element.drawing(), format, context);
+        if (!element.reportIfCut(element.drawing(0), format, reporter, location) && last > 0) {
+            element.reportIfCut(element.drawing(last), format, reporter, location);
         }
     }
 

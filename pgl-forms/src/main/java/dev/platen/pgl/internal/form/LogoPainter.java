@@ -27,7 +27,8 @@ public record LogoPainter() implements Painter {
         Transform dots = logo.printerDots()
                 ? Transform.scaling(context.printerDot(), context.printerDot())
                 : Transform.scaling(IgpDot.WIDTH, IgpDot.HEIGHT);
-        return Drawing.of(List.of(new Mark.Image(logo.raster(), dots, Paint.BLACK)));
+        Mark image = new Mark.Image(logo.raster(), dots, Paint.BLACK);
+return context.atCursor(List.of(image), image.bounds());
     }
 
     @Override

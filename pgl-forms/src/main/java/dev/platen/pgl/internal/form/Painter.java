@@ -1,16 +1,13 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.page.Box;
-import dev.platen.page.Mark;
-import dev.platen.page.Marks;
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.text.Encoding;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an element's data into marks, with the origin at its starting row and column. Immutable. */
+/** Turns an element's data into marks. Places are measured from the top left corner of the form. Immutable. */
 public interface Painter {
-    /** Rules are let run over an edge by this much, and image files are padded with white. */
+    /** A rule or logo may pass an edge by this much unreported, since rules are often overdrawn and images padded. */
     double BLEED = Units.INCH / 8;
 
     /** Layers are painted in this order, so the order of definition does not matter. */
@@ -21,22 +18,10 @@ public interface Painter {
         TOP
     }
 
-    /**
-     * Marks and the room that they take.
-     *
-     * @param extent may be larger than the ink
-     */
-    record Drawing(List<Mark> marks, Box extent) {
-        static final Drawing EMPTY = new Drawing(List.of(), Box.EMPTY);
+    /** Draws data at the cursor of the context's device. The marks are returned, and not yet put on the page. */
+Drawing draw(String data, DrawContext context);
 
-        static Drawing of(List<Mark> marks) {
-            return new Drawing(marks, Marks.bounds(marks));
-        }
-    }
-
-    Drawing draw(String data, DrawContext context);
-
-    /** The room taken by data of this many characters. */
+    /** The room taken by data of this many characters, measured from the starting row and column. */
     default Box greatestExtent(int length) {
         return Box.EMPTY;
     }
@@ -55,19 +40,10 @@ public interface Painter {
         return data.chars().allMatch(c -> c <= 0xFF) ? data : null;
     }
 
-    /**
-     * Objects if a drawing may not print with so little of the form left.
-     *
-     * @param right the form's right edge, from the origin
-     * @param bottom the form's lower edge
-     */
+    /** Throws if a drawing may not print on a form that ends this far right and down. */
     default void checkFit(Drawing drawing, double right, double bottom) {}
 
-    /**
-     * The edge at which a drawing loses something that a reader would miss, or null if it loses nothing.
-     *
-     * @param page from the origin
-     */
+    /** The edge of the page at which a drawing loses something that a reader would miss, or null if there is none. */
     default @Nullable Edge cutAt(Drawing drawing, Box page) {
         return Edge.passedBy(drawing.extent(), page, BLEED);
     }

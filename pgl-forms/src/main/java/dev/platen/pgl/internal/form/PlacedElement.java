@@ -1,10 +1,11 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.page.Box;
-import dev.platen.page.Transform;
 import dev.platen.page.Units;
+import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
+import dev.platen.pgl.internal.syntax.Reporter;
 import java.util.Locale;
 
 /**
@@ -13,7 +14,7 @@ import java.util.Locale;
  * @param drawing its marks if they are the same on every copy; else only the room that it may need
  * @param copies those of its duplicates that lie on the form
  */
-record PlacedElement(Element element, Painter.Drawing drawing, Duplication copies) {
+record PlacedElement(Element element, Drawing drawing, Duplication copies) {
     /** Whether every printed copy shows the element alike. */
     boolean isFixed() {
         return element.content() instanceof Content.Value value
@@ -30,15 +31,17 @@ record PlacedElement(Element element, Painter.Drawing drawing, Duplication copie
         return element.position().y() + copies.y(copy);
     }
 
-    /** How far right and down the last copy reaches, its starting point included. */
+    /** The drawing at the place of one copy. */
+Drawing drawing(int copy) {
+return drawing.movedTo(x(copy), y(copy));
+}
+
+/** How far right and down the last copy reaches, its starting point included. */
     Box reach() {
         int last = copies.count() - 1;
         Position start = element.position();
-        return new Box(
-                0,
-                0,
-                x(last) + Math.max(drawing.extent().right(), 2 * start.dotWidth()),
-                y(last) + Math.max(drawing.extent().bottom(), 2 * start.dotHeight()));
+Box extent = drawing(last).extent();
+return new Box(0, 0, Math.max(extent.right(), x(last) + 2 * start.dotWidth()), Math.max(extent.bottom(), y(last) + 2 * start.dotHeight()));
     }
 
     PlacedElement with(Duplication fewer) {
@@ -54,24 +57,21 @@ record PlacedElement(Element element, Painter.Drawing drawing, Duplication copie
         return overrun > 0 ? new PlacedElement(element.movedDown(-overrun), drawing, copies) : this;
     }
 
-    /** Objects if a copy starts outside the form, or its stamp finds no room there. */
-    void checkFit(int copy, Painter.Drawing drawn, PageFormat format) {
-        double right = format.usableWidth() - x(copy);
-        double bottom = format.length() - y(copy);
-        if (bottom < element.position().dotHeight() + 1) {
-            throw outside(element.kind().rowError(), "row", y(copy), "long", format.length());
-        } else if (right < element.position().dotWidth() + 1) {
-            throw outside(element.kind().columnError(), "column", x(copy), "wide", format.usableWidth());
-        }
-        element.painter().checkFit(drawn, right, bottom);
+    /** Throws if a drawing starts outside the form, or its painter finds no room for it. */
+    void checkFit(Drawing drawn, PageFormat format) {
+if (format.length() - drawn.y() < element.position().dotHeight() + PageFormat.ROUNDING) {
+throw outside(element.kind().rowError(), "row", drawn.y(), "long", format.length());
+} else if (format.usableWidth() - drawn.x() < element.position().dotWidth() + PageFormat.ROUNDING) {
+throw outside(element.kind().columnError(), "column", drawn.x(), "wide", format.usableWidth());
+}
+element.painter().checkFit(drawn, format.usableWidth(), format.length());
     }
 
-    /** Reports a copy that an edge of the page cuts, and tells whether one does. */
-    boolean reportIfCut(int copy, Painter.Drawing drawn, PageFormat format, DrawContext context) {
-        Box page = Transform.translation(-x(copy), -y(copy)).bounds(format.printable());
-        Edge edge = drawn.marks().isEmpty() ? null : element.painter().cutAt(drawn, page);
+    /** Reports a drawing that an edge of the page cuts, and tells whether one does. */
+    boolean reportIfCut(Drawing drawn, PageFormat format, Reporter reporter, Location location) {
+        Edge edge = drawn.marks().isEmpty() ? null : element.painter().cutAt(drawn, format.printable());
         if (edge != null) {
-            format.reportCut(edge, element.painter().describe(drawn), context.reporter(), context.location());
+            format.reportCut(edge, element.painter().describe(drawn), reporter, location);
         }
         return edge != null;
     }

@@ -16,7 +16,7 @@ public interface PrintListener extends Reporter {
         return this;
     }
 
-    /** An element whose data changes from copy to copy has put these marks on the form. The list is only lent. */
+    /** An element whose data changes from copy to copy has put these marks on the form.  */
     default void printed(Element element, List<Mark> marks) {}
 
     /** Data goes to the RFID tag of the copy. */

@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.form;
 
 import dev.platen.page.Mark;
+import dev.platen.page.Marks;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.List;
 /**
  * A rule, box or other shape.
  *
- * @param endX where its ending column starts, from the origin; thickness may pass the form's edge, but this may not
+ * @param endX where its ending column starts, from its starting column; thickness may pass the form's edge, but this may not
  * @param endY the same for its ending row
  */
 public record ShapePainter(ElementKind kind, List<Mark> marks, double endX, double endY) implements Painter {
@@ -22,14 +23,14 @@ public record ShapePainter(ElementKind kind, List<Mark> marks, double endX, doub
 
     @Override
     public Drawing draw(String data, DrawContext context) {
-        return Drawing.of(marks);
+        return context.atCursor(marks, Marks.bounds(marks));
     }
 
     @Override
     public void checkFit(Drawing drawing, double right, double bottom) {
-        if (endX > right + PageFormat.SLACK) {
+        if (drawing.x() + endX > right + PageFormat.SLACK) {
             throw outside(BOX_EC_OUTSIDE, "column lies past the right edge");
-        } else if (endY > bottom + PageFormat.SLACK) {
+        } else if (drawing.y() + endY > bottom + PageFormat.SLACK) {
             throw outside(BOX_ER_OUTSIDE, "row lies past the end");
         }
     }

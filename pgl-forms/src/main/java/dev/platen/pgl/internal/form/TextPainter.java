@@ -1,9 +1,7 @@
 package dev.platen.pgl.internal.form;
 
-import dev.platen.font.Font;
-import dev.platen.font.Glyph;
+import dev.platen.device.Device;
 import dev.platen.page.Box;
-import dev.platen.page.GlyphRun;
 import dev.platen.page.Mark;
 import dev.platen.page.Marks;
 import dev.platen.page.Paint;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line of ALPHA. It turns about the start of its baseline.
  *
- * @param baseline how far below the origin the baseline starts, in page units
+ * @param baseline how far below the starting row the baseline starts, in page units
  * @param fieldLength the L of a dynamic field, which data is justified within
  */
 public record TextPainter(
@@ -68,24 +66,31 @@ public record TextPainter(
 
     @Override
     public Box greatestExtent(int length) {
-        return placement(0).bounds(cell(length * textFont.usualAdvance()));
+        return frame(0, 0).bounds(cell(length * textFont.usualAdvance()));
     }
 
     @Override
     public Drawing draw(String data, DrawContext context) {
-        Environment environment = context.environment();
-        TextFont font = environment.has(PanelOption.SLASH_ZERO) ? textFont.withSlashedZero() : textFont;
-        Runs runs = new Runs();
-        font.set(edited(data, context), runs, context.reporter(), context.location());
-        runs.end();
-        if (runs.marks.isEmpty()) {
-            return Drawing.EMPTY;
-        }
-        Box extent = placement(0).bounds(cell(runs.width));
-        if (effects.contains(Effect.REVERSE)) {
-            runs.marks.add(0, new Mark.Fill(extent, Paint.BLACK));
-        }
-        return new Drawing(runs.marks, extent);
+        Device device = context.device();
+double x = device.cursor().x();
+double y = device.cursor().y();
+boolean reverse = effects.contains(Effect.REVERSE);
+TextFont font = context.environment().has(PanelOption.SLASH_ZERO) ? textFont.withSlashedZero() : textFont;
+device.beginCapture();
+device.setFrame(frame(x, y));
+device.setPaint(reverse ? Paint.WHITE : Paint.BLACK);
+device.cursor().moveTo(0, 0);
+font.print(edited(data, context), device::print, context.reporter(), context.location());
+List<Mark> marks = device.endCapture();
+if (marks.isEmpty()) {
+return Drawing.EMPTY;
+}
+Box extent = device.frame().bounds(cell(device.cursor().x()));
+if (reverse) {
+marks = new ArrayList<>(marks);
+marks.add(0, new Mark.Fill(extent, Paint.BLACK));
+}
+return new Drawing(x, y, marks, extent);
     }
 
     /** Only what lies between the baseline and the top of the capitals counts: text may stand on the end of a form. */
@@ -94,7 +99,7 @@ public record TextPainter(
         if (page.contains(drawing.extent())) {
             return null;
         }
-        Box body = placement(0).bounds(new Box(0, -textFont.capHeight(), Float.MAX_VALUE, 0));
+        Box body = frame(drawing.x(), drawing.y()).bounds(new Box(0, -textFont.capHeight(), Float.MAX_VALUE, 0));
         Box ink = Box.EMPTY;
         for (Mark.Text text : Marks.find(drawing.marks(), Mark.Text.class)) {
             ink = ink.union(text.bounds().intersection(body));
@@ -150,34 +155,8 @@ public record TextPainter(
         return new Box(-beside, -top, advance + beside, REVERSE_BELOW * textFont.em());
     }
 
-    private Transform placement(double along) {
-        return Transform.translation(along, 0).then(direction.aboutOrigin()).moved(0, baseline);
-    }
-
-    /** Gathers glyphs into one mark for each stretch in one font. */
-    private final class Runs implements TextFont.Sink {
-        private final List<Mark> marks = new ArrayList<>(2);
-        private final GlyphRun.Builder run = GlyphRun.builder();
-        private @Nullable Font font;
-        private double width;
-
-        @Override
-        @SuppressWarnings("ReferenceEquality") // Lettering hands out the same instance for as long as the font lasts.
-        public void add(Font glyphFont, Glyph glyph, double advance) {
-            if (glyphFont != font) {
-                end();
-                font = glyphFont;
-            }
-            run.add(glyph, advance);
-        }
-
-        void end() {
-            if (font != null) {
-                Paint paint = effects.contains(Effect.REVERSE) ? Paint.WHITE : Paint.BLACK;
-                marks.add(new Mark.Text(font, run.build(), placement(width), paint));
-                width += run.width();
-                run.clear();
-            }
-        }
-    }
+/** From the baseline, along which the text runs to the right, to a form on which it starts at this point. */
+private Transform frame(double x, double y) {
+return direction.aboutOrigin().moved(x, y + baseline);
+}
 }

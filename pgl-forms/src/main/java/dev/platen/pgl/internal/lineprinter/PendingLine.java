@@ -61,7 +61,7 @@ final class PendingLine {
         double y = device.cursor().y();
         for (Piece piece : pieces) {
             device.cursor().moveTo(piece.x(), baseline - piece.rise());
-            piece.textFont().set(piece.text(), device::print, reporter, piece.location());
+            piece.textFont().print(piece.text(), device::print, reporter, piece.location());
         }
         for (Rule rule : rules) {
             double top = Math.max(0, baseline + rule.depth());

@@ -279,7 +279,7 @@ public final class RunningText {
 
         double measure(String text, TextFont textFont) {
             width = 0;
-            textFont.set(text, this, this, Location.NONE);
+            textFont.print(text, this, this, Location.NONE);
             return width;
         }
 

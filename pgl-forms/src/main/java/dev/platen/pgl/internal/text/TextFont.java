@@ -92,8 +92,8 @@ public final class TextFont {
         return gap + (pitch > 0 ? pitch : font.width() * digitAdvance(font.face()));
     }
 
-    /** Sets a text. Tabs and line ends become blanks, and other control codes take no room. */
-    public void set(String text, Sink sink, Reporter reporter, Location location) {
+    /** Turns a text into glyphs. Tabs and line ends become blanks, and other control codes take no room. */
+    public void print(String text, Sink sink, Reporter reporter, Location location) {
         VisualOrder.scriptThatNeedsShaping(text)
                 .ifPresent(script -> reporter.report(
                         PglCode.UNSHAPED_SCRIPT,
