@@ -13,7 +13,13 @@ import java.util.Set;
  * @param inDots whether it is a dot scale, and not one of characters
  */
 record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
-    static final Scale DEFAULT = characters(6, 10);
+    // The standard lines and characters per inch, and the dots per inch of the IGP grid.
+    private static final int LPI = 6;
+    private static final int CPI = 10;
+    private static final int IGP_COLUMNS = 60;
+    private static final int IGP_ROWS = 72;
+
+    static final Scale DEFAULT = characters(LPI, CPI);
 
     private static final int MAX_RESOLUTION = 2400;
 
@@ -30,11 +36,11 @@ record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
      */
     record Axis(double unit, double dot, double cell, double cellDot) {
         static Axis rows(double unit, double dot) {
-            return new Axis(unit, dot, 12 * IgpDot.HEIGHT, IgpDot.HEIGHT);
+            return new Axis(unit, dot, Units.dot(LPI), IgpDot.HEIGHT);
         }
 
         static Axis columns(double unit, double dot) {
-            return new Axis(unit, dot, 6 * IgpDot.WIDTH, IgpDot.WIDTH);
+            return new Axis(unit, dot, Units.dot(CPI), IgpDot.WIDTH);
         }
 
         /** Where a row or column starts. They count from 1, so 0 gives a negative answer. */
@@ -62,13 +68,13 @@ record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
     static Scale read(Parameters line) {
         String kind = line.keyword();
         if (kind.equals("CHAR")) {
-            int lpi = optional("lpi", 6, line);
-            return characters(lpi, optional("cpi", 10, line));
+            int lpi = optional("lpi", LPI, line);
+            return characters(lpi, optional("cpi", CPI, line));
         } else if (!kind.equals("DOT")) {
             throw line.malformed("SCALE must be CHAR or DOT");
         }
-        int horizontal = optional("the horizontal resolution", 60, line);
-        int vertical = optional("the vertical resolution", horizontal == 60 ? 72 : horizontal, line);
+        int horizontal = optional("the horizontal resolution", IGP_COLUMNS, line);
+        int vertical = optional("the vertical resolution", horizontal == IGP_COLUMNS ? IGP_ROWS : horizontal, line);
         return new Scale(
                 Axis.rows(Units.dot(vertical), Units.dot(vertical)),
                 Axis.columns(Units.dot(horizontal), Units.dot(horizontal)),

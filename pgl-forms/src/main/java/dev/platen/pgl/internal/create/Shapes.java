@@ -13,15 +13,18 @@ final class Shapes {
     /** How far from the corner the control points of a quarter ellipse lie, in radii. */
     private static final double CONTROL = 1 - 0.5523;
 
+    /** A line that is flatter than this would almost vanish if its thickness grew to the right. */
+    private static final int FLAT_RUN_PER_RISE = 4;
+
     private Shapes() {}
 
     static Mark fill(double left, double top, double width, double height) {
         return new Mark.Fill(Box.sized(left, top, width, height), Paint.BLACK);
     }
 
-    /** A band from the origin to a point. Its thickness grows rightward, or downward if the line is flatter than that allows. */
+    /** A band from the origin to a point. Its thickness grows rightward, or downward if the line is nearly flat. */
     static Mark diagonal(double x, double y, double rightward, double downward) {
-        boolean flat = Math.abs(y) * 4 < Math.abs(x);
+        boolean flat = Math.abs(y) * FLAT_RUN_PER_RISE < Math.abs(x);
         double dx = flat ? 0 : rightward;
         double dy = flat ? downward : 0;
         Outline band = Outline.builder()

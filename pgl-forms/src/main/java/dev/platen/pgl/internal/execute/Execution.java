@@ -220,7 +220,7 @@ public final class Execution implements Surface, PrintListener {
 
         FormPrinter.Copy copy = withOverlay(formPrinter.print(data, this), overlay);
         if (layout.form().lengthRule() == LengthRule.NO_MOTION) {
-            paginator.standStill();
+            paginator.countMotionlessForm();
             if (!Marks.bounds(copy.marks()).isEmpty()) {
                 report(
                         PglCode.DATA_SKIPPED,

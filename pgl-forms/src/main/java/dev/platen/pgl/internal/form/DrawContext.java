@@ -15,13 +15,15 @@ import java.util.List;
  * @param printerDot in page units
  * @param location of the data that is drawn
  */
-public record DrawContext(Environment environment, Device device, double printerDot, Reporter reporter, Location location) {
+public record DrawContext(
+        Environment environment, Device device, double printerDot, Reporter reporter, Location location) {
     /** Moves marks that were made at the origin to the cursor. */
-Drawing atCursor(List<Mark> marks, Box extent) {
-return new Drawing(0, 0, marks, extent).movedTo(device.cursor().x(), device.cursor().y());
-}
+    Drawing atCursor(List<Mark> marks, Box extent) {
+        return new Drawing(0, 0, marks, extent)
+                .movedTo(device.cursor().x(), device.cursor().y());
+    }
 
-void warn(DiagnosticCode code, String message) {
+    void warn(DiagnosticCode code, String message) {
         reporter.report(code, location, message);
     }
 }

@@ -15,20 +15,20 @@ import java.util.List;
  * @param extent the room that it takes, which may be larger than the ink
  */
 public record Drawing(double x, double y, List<Mark> marks, Box extent) {
-static final Drawing EMPTY = new Drawing(0, 0, List.of(), Box.EMPTY);
+    static final Drawing EMPTY = new Drawing(0, 0, List.of(), Box.EMPTY);
 
-/** The same drawing with another starting point. */
-Drawing movedTo(double newX, double newY) {
-if (newX == x && newY == y) {
-return this;
-}
-Transform move = Transform.translation(newX - x, newY - y);
-return new Drawing(newX, newY, Marks.transformed(marks, move), move.bounds(extent));
-}
+    /** The same drawing with another starting point. */
+    Drawing movedTo(double newX, double newY) {
+        if (newX == x && newY == y) {
+            return this;
+        }
+        Transform move = Transform.translation(newX - x, newY - y);
+        return new Drawing(newX, newY, Marks.transformed(marks, move), move.bounds(extent));
+    }
 
-void addTo(Device device) {
-for (Mark mark : marks) {
-device.add(mark);
-}
-}
+    void addTo(Device device) {
+        for (Mark mark : marks) {
+            device.add(mark);
+        }
+    }
 }

@@ -13,10 +13,10 @@ public record Environment(
         Stock stock, Set<PanelOption> options, Map<String, Logo> logos, Map<Integer, UserSet> userSets, Limits limits) {
     public boolean has(PanelOption option) {
         return options.contains(option);
-}
+    }
 
-/** A device to draw a form on. It ejects no page, and one that is not shared lets many threads fill a form at once. */
-Device newDevice() {
-return new Device(Sheet.of(Units.INCH, Units.INCH), limits, (sheet, marks) -> {});
-}
+    /** A device to draw a form on. It ejects no page, and one that is not shared lets many threads fill a form at once. */
+    Device newDevice() {
+        return new Device(Sheet.of(Units.INCH, Units.INCH), limits, (sheet, marks) -> {});
+    }
 }

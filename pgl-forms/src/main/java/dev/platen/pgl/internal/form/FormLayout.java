@@ -23,23 +23,23 @@ public final class FormLayout {
     private final List<PlacedElement> placed = new ArrayList<>();
     private final Set<String> shownFields = new HashSet<>();
     private final PageFormat largestFormat;
-private final long size;
+    private final long size;
     private final Rotation textDirection;
 
     /** Lays a form out, and reports the elements that are left out. */
     public FormLayout(FormDefinition form, Environment environment, Reporter reporter) {
         this.form = form;
         this.environment = environment;
-        
+
         List<PlacedElement> drawn = new ArrayList<>();
-size = draw(drawn, reporter);
+        size = draw(drawn, reporter);
         Box reach = Box.EMPTY;
         for (PlacedElement element : drawn) {
             reach = reach.union(element.reach());
         }
         format = PageFormat.ofForm(form, environment, reach.right(), reach.bottom());
         largestFormat = grownTo(Double.MAX_VALUE, Double.MAX_VALUE);
-boolean numbered = false;
+        boolean numbered = false;
         for (PlacedElement element : drawn) {
             PlacedElement fitted = environment.has(PanelOption.BOUNDARY_CHECK) ? fit(element, reporter) : element;
             if (fitted != null) {
@@ -83,13 +83,15 @@ boolean numbered = false;
     /** The format, or a larger one as far as its sides are open. The room of a dynamic field is only an estimate. */
     PageFormat grownTo(double right, double bottom) {
         PageFormat wide = format.widened(right);
-        return form.lengthRule() == FormDefinition.LengthRule.CONTENT && bottom > wide.length() ? wide.withLength(bottom) : wide;
+        return form.lengthRule() == FormDefinition.LengthRule.CONTENT && bottom > wide.length()
+                ? wide.withLength(bottom)
+                : wide;
     }
 
     /** The largest that the page of a copy can become. */
-PageFormat largestFormat() {
-return largestFormat;
-}
+    PageFormat largestFormat() {
+        return largestFormat;
+    }
 
     /** Whether a dynamic field has a place on the form, which it lacks if it starts outside it. */
     public boolean shows(String field) {
@@ -117,10 +119,10 @@ return largestFormat;
     }
 
     /** Draws the fixed elements and measures the others. Returns the bytes that their marks take, with all duplicates. */
-private long draw(List<PlacedElement> drawn, Reporter reporter) {
-Device device = environment.newDevice();
-long marks = 0;
-long bytes = 0;
+    private long draw(List<PlacedElement> drawn, Reporter reporter) {
+        Device device = environment.newDevice();
+        long marks = 0;
+        long bytes = 0;
         boolean sizeIsSettled =
                 environment.stock().across().exact() && form.lengthRule() == FormDefinition.LengthRule.STATED;
 
@@ -128,8 +130,10 @@ long bytes = 0;
             Drawing drawing;
             if (element.content() instanceof Content.Value value && !element.readsTag()) {
                 try {
-device.cursor().moveTo(element.position().x(), element.position().y());
-drawing = element.painter().draw(data(element, value, 0), context(device, reporter, value.location()));
+                    device.cursor()
+                            .moveTo(element.position().x(), element.position().y());
+                    drawing = element.painter()
+                            .draw(data(element, value, 0), context(device, reporter, value.location()));
                 } catch (PglException e) {
                     e.reportTo(reporter, value.location(), "it is left out");
                     continue;
@@ -139,10 +143,11 @@ drawing = element.painter().draw(data(element, value, 0), context(device, report
             } else {
                 drawing = Drawing.EMPTY;
             }
-            marks += (long) Math.max(1, drawing.marks().size()) * element.copies().count();
-bytes += Marks.heapBytes(drawing.marks()) * element.copies().count();
-environment.limits().check(Limit.MARKS_PER_PAGE, marks);
-environment.limits().check(Limit.PAGE_MEMORY, bytes);
+            marks += (long) Math.max(1, drawing.marks().size())
+                    * element.copies().count();
+            bytes += Marks.heapBytes(drawing.marks()) * element.copies().count();
+            environment.limits().check(Limit.MARKS_PER_PAGE, marks);
+            environment.limits().check(Limit.PAGE_MEMORY, bytes);
             drawn.add(new PlacedElement(element, drawing, element.copies()));
         }
         return bytes;

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 public final class FormPrinter {
     private final FormLayout layout;
     private final List<PlacedElement> variableInk = new ArrayList<>();
-private final List<PlacedElement> variableTop = new ArrayList<>();
+    private final List<PlacedElement> variableTop = new ArrayList<>();
     private final List<Element> tagElements = new ArrayList<>();
-    
+
     private final List<Mark> under;
     private final List<Mark> over;
     private final IdentityHashMap<Mark, Mark> groupsOnSheet = new IdentityHashMap<>(2);
@@ -32,7 +32,7 @@ private final List<PlacedElement> variableTop = new ArrayList<>();
 
     public FormPrinter(FormLayout layout) {
         this.layout = layout;
-        
+
         for (PlacedElement element : layout.placed()) {
             if (!element.isFixed()) {
                 (element.element().painter().layer() == Layer.INK ? variableInk : variableTop).add(element);
@@ -42,10 +42,10 @@ private final List<PlacedElement> variableTop = new ArrayList<>();
             }
         }
         Device device = layout.environment().newDevice();
-under = grouped(capture(Layer.INK, device));
-List<Mark> upper = new ArrayList<>(inverted(capture(Layer.REVERSE, device)));
-upper.addAll(capture(Layer.TOP, device));
-over = grouped(upper);
+        under = grouped(capture(Layer.INK, device));
+        List<Mark> upper = new ArrayList<>(inverted(capture(Layer.REVERSE, device)));
+        upper.addAll(capture(Layer.TOP, device));
+        over = grouped(upper);
     }
 
     public FormLayout layout() {
@@ -59,12 +59,12 @@ over = grouped(upper);
 
     public Copy print(FormData data, PrintListener listener) {
         Device device = layout.environment().newDevice();
-CopyPrinter copy = new CopyPrinter(layout, device, data, new Tag(tagElements, data), listener);
-under.forEach(device::add);
-copy.print(variableInk);
-over.forEach(device::add);
-copy.print(variableTop);
-return new Copy(copy.format(), device.takeMarks());
+        CopyPrinter copy = new CopyPrinter(layout, device, data, new Tag(tagElements, data), listener);
+        under.forEach(device::add);
+        copy.print(variableInk);
+        over.forEach(device::add);
+        copy.print(variableTop);
+        return new Copy(copy.format(), device.takeMarks());
     }
 
     /** The marks of a copy as they lie on its sheet. The shared groups stay shared even if the sheet is turned. */
@@ -79,16 +79,16 @@ return new Copy(copy.format(), device.takeMarks());
     }
 
     /** The fixed elements of one layer, with their duplicates. */
-private List<Mark> capture(Layer layer, Device device) {
-device.beginCapture();
+    private List<Mark> capture(Layer layer, Device device) {
+        device.beginCapture();
         for (PlacedElement element : layout.placed()) {
             if (element.isFixed() && element.element().painter().layer() == layer) {
                 for (int copy = 0; copy < element.copies().count(); copy++) {
                     element.drawing(copy).addTo(device);
-}
-}
-}
-return device.endCapture();
+                }
+            }
+        }
+        return device.endCapture();
     }
 
     /** REVERSE areas as one mark, so that they do not turn each other back where they overlap. */

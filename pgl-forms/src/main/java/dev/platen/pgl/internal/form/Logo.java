@@ -25,6 +25,6 @@ public record Logo(Raster raster, boolean printerDots, String definition) {
 
     /** The bytes that the logo takes in memory. */
     public long size() {
-        return (long) raster.stride() * raster.height() + definition.length();
+        return raster.heapBytes() + definition.length();
     }
 }

@@ -28,7 +28,7 @@ public record LogoPainter() implements Painter {
                 ? Transform.scaling(context.printerDot(), context.printerDot())
                 : Transform.scaling(IgpDot.WIDTH, IgpDot.HEIGHT);
         Mark image = new Mark.Image(logo.raster(), dots, Paint.BLACK);
-return context.atCursor(List.of(image), image.bounds());
+        return context.atCursor(List.of(image), image.bounds());
     }
 
     @Override

@@ -19,7 +19,7 @@ public interface Painter {
     }
 
     /** Draws data at the cursor of the context's device. The marks are returned, and not yet put on the page. */
-Drawing draw(String data, DrawContext context);
+    Drawing draw(String data, DrawContext context);
 
     /** The room taken by data of this many characters, measured from the starting row and column. */
     default Box greatestExtent(int length) {

@@ -32,16 +32,20 @@ record PlacedElement(Element element, Drawing drawing, Duplication copies) {
     }
 
     /** The drawing at the place of one copy. */
-Drawing drawing(int copy) {
-return drawing.movedTo(x(copy), y(copy));
-}
+    Drawing drawing(int copy) {
+        return drawing.movedTo(x(copy), y(copy));
+    }
 
-/** How far right and down the last copy reaches, its starting point included. */
+    /** How far right and down the last copy reaches, its starting point included. */
     Box reach() {
         int last = copies.count() - 1;
         Position start = element.position();
-Box extent = drawing(last).extent();
-return new Box(0, 0, Math.max(extent.right(), x(last) + 2 * start.dotWidth()), Math.max(extent.bottom(), y(last) + 2 * start.dotHeight()));
+        Box extent = drawing(last).extent();
+        return new Box(
+                0,
+                0,
+                Math.max(extent.right(), x(last) + 2 * start.dotWidth()),
+                Math.max(extent.bottom(), y(last) + 2 * start.dotHeight()));
     }
 
     PlacedElement with(Duplication fewer) {
@@ -59,12 +63,12 @@ return new Box(0, 0, Math.max(extent.right(), x(last) + 2 * start.dotWidth()), M
 
     /** Throws if a drawing starts outside the form, or its painter finds no room for it. */
     void checkFit(Drawing drawn, PageFormat format) {
-if (format.length() - drawn.y() < element.position().dotHeight() + PageFormat.ROUNDING) {
-throw outside(element.kind().rowError(), "row", drawn.y(), "long", format.length());
-} else if (format.usableWidth() - drawn.x() < element.position().dotWidth() + PageFormat.ROUNDING) {
-throw outside(element.kind().columnError(), "column", drawn.x(), "wide", format.usableWidth());
-}
-element.painter().checkFit(drawn, format.usableWidth(), format.length());
+        if (format.length() - drawn.y() < element.position().dotHeight() + PageFormat.ROUNDING) {
+            throw outside(element.kind().rowError(), "row", drawn.y(), "long", format.length());
+        } else if (format.usableWidth() - drawn.x() < element.position().dotWidth() + PageFormat.ROUNDING) {
+            throw outside(element.kind().columnError(), "column", drawn.x(), "wide", format.usableWidth());
+        }
+        element.painter().checkFit(drawn, format.usableWidth(), format.length());
     }
 
     /** Reports a drawing that an edge of the page cuts, and tells whether one does. */

@@ -31,7 +31,7 @@ public final class Tag {
     private final FormData data;
     private final Map<String, Bank> banks = new HashMap<>();
     private final Map<String, String> fields = new HashMap<>();
-    private boolean carriedOut;
+    private boolean hasRunCommands;
 
     /** The tag after these RFWTAG and RFRTAG elements, in the order of definition. */
     Tag(List<Element> commands, FormData data) {
@@ -41,7 +41,7 @@ public final class Tag {
 
     /** The value of an RFID field such as {@code DF2}, which the form has written or read. */
     String field(String name) {
-        carryOut();
+        runCommands();
         return known(fields.get(name), name);
     }
 
@@ -50,7 +50,7 @@ public final class Tag {
         if (marker.isEmpty()) {
             return text;
         }
-        carryOut();
+        runCommands();
         Matcher reference = Pattern.compile(Pattern.quote(marker) + REFERENCE).matcher(text);
         StringBuilder expanded = new StringBuilder();
         while (reference.find()) {
@@ -65,11 +65,11 @@ public final class Tag {
         return reference.appendTail(expanded).toString();
     }
 
-    private void carryOut() {
-        if (carriedOut) {
+    private void runCommands() {
+        if (hasRunCommands) {
             return;
         }
-        carriedOut = true;
+        hasRunCommands = true;
         for (Element command : commands) {
             TagField painter = (TagField) command.painter();
             Content.Value value = data.value(command.content());

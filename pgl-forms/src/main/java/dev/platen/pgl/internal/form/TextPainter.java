@@ -72,25 +72,25 @@ public record TextPainter(
     @Override
     public Drawing draw(String data, DrawContext context) {
         Device device = context.device();
-double x = device.cursor().x();
-double y = device.cursor().y();
-boolean reverse = effects.contains(Effect.REVERSE);
-TextFont font = context.environment().has(PanelOption.SLASH_ZERO) ? textFont.withSlashedZero() : textFont;
-device.beginCapture();
-device.setFrame(frame(x, y));
-device.setPaint(reverse ? Paint.WHITE : Paint.BLACK);
-device.cursor().moveTo(0, 0);
-font.print(edited(data, context), device::print, context.reporter(), context.location());
-List<Mark> marks = device.endCapture();
-if (marks.isEmpty()) {
-return Drawing.EMPTY;
-}
-Box extent = device.frame().bounds(cell(device.cursor().x()));
-if (reverse) {
-marks = new ArrayList<>(marks);
-marks.add(0, new Mark.Fill(extent, Paint.BLACK));
-}
-return new Drawing(x, y, marks, extent);
+        double x = device.cursor().x();
+        double y = device.cursor().y();
+        boolean reverse = effects.contains(Effect.REVERSE);
+        TextFont font = context.environment().has(PanelOption.SLASH_ZERO) ? textFont.withSlashedZero() : textFont;
+        device.beginCapture();
+        device.setFrame(frame(x, y));
+        device.setPaint(reverse ? Paint.WHITE : Paint.BLACK);
+        device.cursor().moveTo(0, 0);
+        font.print(edited(data, context), device::print, context.reporter(), context.location());
+        List<Mark> marks = device.endCapture();
+        if (marks.isEmpty()) {
+            return Drawing.EMPTY;
+        }
+        Box extent = device.frame().bounds(cell(device.cursor().x()));
+        if (reverse) {
+            marks = new ArrayList<>(marks);
+            marks.add(0, new Mark.Fill(extent, Paint.BLACK));
+        }
+        return new Drawing(x, y, marks, extent);
     }
 
     /** Only what lies between the baseline and the top of the capitals counts: text may stand on the end of a form. */
@@ -155,8 +155,8 @@ return new Drawing(x, y, marks, extent);
         return new Box(-beside, -top, advance + beside, REVERSE_BELOW * textFont.em());
     }
 
-/** From the baseline, along which the text runs to the right, to a form on which it starts at this point. */
-private Transform frame(double x, double y) {
-return direction.aboutOrigin().moved(x, y + baseline);
-}
+    /** From the baseline, along which the text runs to the right, to a form on which it starts at this point. */
+    private Transform frame(double x, double y) {
+        return direction.aboutOrigin().moved(x, y + baseline);
+    }
 }

@@ -139,6 +139,7 @@ record BitImage(Raster raster, double dotWidth, double dotHeight) {
         return true;
     }
 
+    /** Sets a dot of a row, whose leftmost dot is in the highest bit. */
     private static void ink(byte[] rows, int rowStart, int x) {
         rows[rowStart + x / Byte.SIZE] |= (byte) (0x80 >> x % Byte.SIZE);
     }

@@ -12,6 +12,11 @@ enum Emulation {
     /** Printronix's own, whose commands start with SOH in place of ESC. */
     P_SERIES;
 
+    /** The emulation that reads commands with ESC. P-Series has none of its own, so there they are taken for Epson's. */
+    Emulation ofEscapes() {
+        return this == P_SERIES ? EPSON_FX : this;
+    }
+
     /** The unit of {@code ESC 3} and {@code ESC J}. */
     double fineStep() {
         return Units.dot(this == EPSON_LQ ? 180 : 216);

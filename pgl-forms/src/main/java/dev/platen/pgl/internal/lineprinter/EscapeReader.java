@@ -7,7 +7,6 @@ import java.util.function.IntSupplier;
 
 /** Knows how long each line printer command is, so that one that is not obeyed can still be passed over whole. */
 public final class EscapeReader {
-    public static final int ESC = 0x1B;
 
     /** Bit image modes from this one up have three bytes to a column, and from the next six. */
     static final int FIRST_24_DOT_MODE = 32;
@@ -53,7 +52,7 @@ public final class EscapeReader {
         int group = input.peek(ahead + 2);
         boolean lowerCase = group >= 'a' && group <= 'z';
         boolean digit = group >= '0' && group <= '9';
-        return input.peek(ahead) == ESC
+        return input.peek(ahead) == JobInput.ESC
                 && switch (input.peek(ahead + 1)) {
                     case '&', '*' -> lowerCase;
                     case '(', ')' -> digit || (lowerCase && input.peek(ahead + 4) > ' ');

@@ -1,7 +1,5 @@
 package dev.platen.pgl.internal.lineprinter;
 
-import static dev.platen.pgl.internal.lineprinter.EscapeReader.ESC;
-
 import dev.platen.DiagnosticCode;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
@@ -34,7 +32,7 @@ public final class LinePrinter {
     private Emulation emulation = Emulation.EPSON_FX;
 
     /** Whether the text has shown itself to be for a line printer, which gives some shared codes their meaning. */
-    private boolean addressed;
+    private boolean isLinePrinterJob;
 
     public LinePrinter(RunningText runningText, Reporter reporter) {
         this.runningText = runningText;
@@ -44,14 +42,14 @@ public final class LinePrinter {
 
     /** Starts on a stretch of a job, with what a look ahead has shown of its printer. */
     public void start(LinePrinterDetector detector) {
-        addressed = detector.fit() != Fit.NO;
-        emulation = addressed ? detector.emulation() : Emulation.EPSON_FX;
+        isLinePrinterJob = detector.fit() != Fit.NO;
+        emulation = isLinePrinterJob ? detector.emulation() : Emulation.EPSON_FX;
     }
 
     /** Whether the escape that is next is a line printer's, although it could start another language. */
     public boolean claims(JobInput input) {
         boolean resetsPcl = input.peek(1) == 'E' && EscapeReader.isPcl(input, 2);
-        return addressed && !resetsPcl && !EscapeReader.isPcl(input, 0);
+        return isLinePrinterJob && !resetsPcl && !EscapeReader.isPcl(input, 0);
     }
 
     /** Whether the text is for P-Series, where BS is no backspace and a vertical format works without a form. */
@@ -63,14 +61,14 @@ public final class LinePrinter {
     public boolean startsCommand(int code, int letter) {
         return code == Ascii.SOH
                 ? EscapeReader.knows(Emulation.P_SERIES, letter)
-                : code == ESC && (letter >= ' ' || EscapeReader.knows(Emulation.EPSON_FX, letter));
+                : code == JobInput.ESC && (letter >= ' ' || EscapeReader.knows(Emulation.EPSON_FX, letter));
     }
 
     /** Reads and obeys the rest of the command that an ESC or SOH has started, and tells whether it was a setting. */
     public boolean command(int code, IntSupplier bytes, Location location) {
-        Emulation syntax = code == Ascii.SOH ? Emulation.P_SERIES : isPSeries() ? Emulation.EPSON_FX : emulation;
+        Emulation syntax = code == Ascii.SOH ? Emulation.P_SERIES : emulation.ofEscapes();
         Escape escape = new EscapeReader(syntax, bytes).read(bytes.getAsInt());
-        addressed |= code == ESC && EscapeReader.isLinePrintersOwn(escape.letter());
+        isLinePrinterJob |= code == JobInput.ESC && EscapeReader.isLinePrintersOwn(escape.letter());
         if (!escape.isWhole()) {
             DiagnosticCode fault = isImage(escape, syntax) ? PglCode.IMAGE_MISSING : PglCode.SYNTAX;
             reporter.report(fault, location, name(escape, syntax) + " is cut short; what came of it is used");
@@ -149,21 +147,21 @@ public final class LinePrinter {
             if (code == Ascii.ACK) {
                 style.spaceLineAtEight();
             }
-        } else if (addressed && (code == Ascii.FS || code == Ascii.GS)) {
+        } else if (isLinePrinterJob && (code == Ascii.FS || code == Ascii.GS)) {
             reporter.report(
                     PglCode.UNSUPPORTED,
                     location,
                     "the byte " + code
                             + " starts a command of NEC or receipt printers, which Platen does not read; its parameters may print as text");
-        } else if (addressed && (code == Ascii.SO || code == Ascii.DC4)) {
+        } else if (isLinePrinterJob && (code == Ascii.SO || code == Ascii.DC4)) {
             style.setLineDoubleWidth(code == Ascii.SO);
-        } else if (addressed && (code == Ascii.SI || code == Ascii.DC2)) {
+        } else if (isLinePrinterJob && (code == Ascii.SI || code == Ascii.DC2)) {
             style.setCondensed(code == Ascii.SI);
             if (code == Ascii.DC2 && emulation == Emulation.PROPRINTER) {
                 style.setDensity(TextSize.MIN_CPI, null);
             }
         }
-        return addressed && (code == Ascii.SI || code == Ascii.DC2);
+        return isLinePrinterJob && (code == Ascii.SI || code == Ascii.DC2);
     }
 
     /** At the start of a line of P-Series, sees whether it is elongated, or prints it if it is a plot and says so. */

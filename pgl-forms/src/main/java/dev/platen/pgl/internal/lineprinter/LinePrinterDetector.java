@@ -1,13 +1,11 @@
 package dev.platen.pgl.internal.lineprinter;
 
-import static dev.platen.pgl.internal.lineprinter.EscapeReader.ESC;
-
 import dev.platen.spi.Interpreter.Fit;
 import dev.platen.spi.JobInput;
 
 /** Tells by peeking whether a job is for a line printer, and for which. It reads up to the first PCL command. */
 public final class LinePrinterDetector {
-    /** Text or binary data has a valid command by chance, but more that are not. */
+    /** Other data can hold a valid command by chance, but it then holds invalid ones too. */
     private static final int VALID_PER_INVALID = 2;
 
     /** So many commands, with no invalid one among them, leave no doubt even if text comes first. */
@@ -48,7 +46,7 @@ public final class LinePrinterDetector {
         if (valid <= VALID_PER_INVALID * invalid) {
             return Fit.NO;
         }
-        boolean pclFollows = EscapeReader.isPcl(input, at) && !input.matches(at, "\u001b%-12345X");
+        boolean pclFollows = EscapeReader.isPcl(input, at) && !input.matches(at, JobInput.UNIVERSAL_EXIT);
         boolean convincing = opensWithCommand || (valid >= CONVINCING_COMMANDS && invalid == 0);
         return convincing && !pclFollows ? Fit.CERTAIN : Fit.LIKELY;
     }
@@ -100,7 +98,7 @@ public final class LinePrinterDetector {
     }
 
     private void examine(int b) {
-        if (b == ESC) {
+        if (b == JobInput.ESC) {
             escape(input.peek(at));
         } else if (b == Ascii.SOH && (valid == 0 || emulation == Emulation.P_SERIES)) {
             pSeriesCommand(input.peek(at));
@@ -113,7 +111,7 @@ public final class LinePrinterDetector {
 
     private void escape(int letter) {
         Emulation shown = emulationShownBy(letter);
-        Emulation syntax = emulation == Emulation.P_SERIES ? Emulation.EPSON_FX : emulation;
+        Emulation syntax = emulation.ofEscapes();
         if (shown != emulation && emulation == Emulation.EPSON_FX) {
             emulation = shown;
         } else if (!EscapeReader.knows(syntax, letter) || isTerminalsOrPlotters(letter)) {
@@ -152,7 +150,7 @@ public final class LinePrinterDetector {
         return ibm ? Emulation.PROPRINTER : manyPins ? Emulation.EPSON_LQ : emulation;
     }
 
-    /** Databases part their fields with SOH, so one that starts no command weighs heavily. */
+    /** Database exports put SOH between their fields, so an SOH that starts no command counts strongly against. */
     private void pSeriesCommand(int letter) {
         if (EscapeReader.knows(Emulation.P_SERIES, letter)
                 && new EscapeReader(Emulation.P_SERIES, this::next).read(next()).isWhole()) {

@@ -52,7 +52,7 @@ final class PSeriesLine {
         } else if (b >= ' ') {
             data.write(b);
         } else {
-            hasOtherCodes |= b == EscapeReader.ESC;
+            hasOtherCodes |= b == JobInput.ESC;
         }
     }
 

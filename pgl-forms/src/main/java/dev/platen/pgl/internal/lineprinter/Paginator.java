@@ -108,7 +108,7 @@ public final class Paginator implements Surface {
     }
 
     /** A form has been executed that moves no paper. Until a page comes out, these count as one repetition. */
-    public void standStill() {
+    public void countMotionlessForm() {
         limits.check(Limit.REPEATED_PAGES, ++motionless);
     }
 

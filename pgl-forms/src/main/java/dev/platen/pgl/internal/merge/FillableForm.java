@@ -3,7 +3,6 @@ package dev.platen.pgl.internal.merge;
 import dev.platen.Diagnostic;
 import dev.platen.form.Field;
 import dev.platen.form.FieldDiagnostic;
-import dev.platen.form.FieldException;
 import dev.platen.form.Form;
 import dev.platen.inspect.FieldOverlaps;
 import dev.platen.page.Page;
@@ -18,7 +17,6 @@ import dev.platen.pgl.internal.form.FormPrinter;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.text.Encoding;
-import dev.platen.spi.text.VisualOrder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +31,7 @@ public final class FillableForm implements Form {
     private final String dialect;
     private final FormDefinition definition;
     private final Environment environment;
+    private final FieldEncoder encoder;
     private @Nullable FormPrinter formPrinter;
     private @Nullable FieldOverlaps overlaps;
 
@@ -40,6 +39,7 @@ public final class FillableForm implements Form {
         this.dialect = dialect;
         this.definition = definition;
         this.environment = environment;
+        this.encoder = new FieldEncoder(definition);
     }
 
     @Override
@@ -93,10 +93,10 @@ public final class FillableForm implements Form {
         FormData data = new FormData(0);
         data.advance(copiesBefore);
         for (Map.Entry<String, String> value : values.entrySet()) {
-            Element element = elements(value.getKey()).get(0);
+            Element element = encoder.elements(value.getKey()).get(0);
             String bytes = element.kind() == ElementKind.ALPHA
                     ? Encoding.oneByteEach(value.getValue().getBytes(StandardCharsets.UTF_8))
-                    : encode(value.getKey(), value.getValue());
+                    : encoder.encode(value.getKey(), value.getValue());
             data.put(
                     value.getKey(),
                     new Content.Value(bytes, Encoding.UTF_8, null, Location.NONE, Content.Origin.CALLER));
@@ -113,38 +113,6 @@ public final class FillableForm implements Form {
     @Override
     public JobWriter writeJob(OutputStream out) throws IOException {
         return new PglJobWriter(this, definition, environment, out);
-    }
-
-    /** The bytes that a printer needs for a value. */
-    String encode(String field, String value) {
-        String bytes = elements(field).get(0).painter().encode(value, definition.encoding());
-        if (bytes == null) {
-            throw new FieldException(
-                    field,
-                    elements(field).get(0).kind() == ElementKind.ALPHA
-                            ? "the value has a character outside the form's character set; ISET;'UTF8' in the form allows any"
-                            : "the value has a character that the field cannot hold");
-        }
-        return bytes;
-    }
-
-    /** A value that {@link #fill} has accepted as a printer must get it: cut to its field, and text in visual order. */
-    String forPrinter(String field, String value) {
-        int max = 0;
-        for (Element element : elements(field)) {
-            max = Math.max(max, ((Content.Slot) element.content()).length());
-        }
-        boolean tooLong = value.codePointCount(0, value.length()) > max;
-        String kept = tooLong ? value.substring(0, value.offsetByCodePoints(0, max)) : value;
-        return elements(field).get(0).kind() == ElementKind.ALPHA ? VisualOrder.of(kept) : kept;
-    }
-
-    private List<Element> elements(String field) {
-        List<Element> elements = definition.fields().get(field);
-        if (elements == null) {
-            throw new FieldException(field, "form " + name() + " has no such field");
-        }
-        return elements;
     }
 
     private synchronized FormPrinter formPrinter() {

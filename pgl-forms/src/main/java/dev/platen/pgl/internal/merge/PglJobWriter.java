@@ -35,18 +35,19 @@ final class PglJobWriter implements Form.JobWriter {
     /** SO and the separators of ISO 15434, which mean something to a barcode and nothing to the printer. */
     private static final String BARCODE_CONTROLS = "\t\u0004\u000e\u001c\u001d\u001e";
 
-    private final FillableForm form;
+    private final Form form;
     private final FormDefinition definition;
     private final Environment environment;
+    private final FieldEncoder encoder;
     private final OutputStream out;
     private final char sfcc;
     private boolean executing;
 
-    PglJobWriter(FillableForm form, FormDefinition definition, Environment environment, OutputStream out)
-            throws IOException {
+    PglJobWriter(Form form, FormDefinition definition, Environment environment, OutputStream out) throws IOException {
         this.form = form;
         this.definition = definition;
         this.environment = environment;
+        this.encoder = new FieldEncoder(definition);
         this.out = out;
         this.sfcc = (char) definition.sfcc();
         write(stock(environment.stock()) + sfcc + "NORMAL" + NEW_LINE + configuration());
@@ -69,7 +70,7 @@ final class PglJobWriter implements Form.JobWriter {
         for (String field : definition.fields().keySet()) {
             String value = values.get(field);
             if (value != null && !value.isEmpty()) {
-                data.append(command(field, form.encode(field, form.forPrinter(field, value))));
+                data.append(command(field, encoder.encode(field, encoder.forPrinter(field, value))));
             }
         }
         // Each copy ends with its form feed, so that one without data prints too.
@@ -90,14 +91,14 @@ final class PglJobWriter implements Form.JobWriter {
         for (int i = 0; i < DELIMITERS.length(); i++) {
             char delimiter = DELIMITERS.charAt(i);
             if (delimiter != sfcc && bytes.indexOf(delimiter) < 0) {
-                return sfcc + field + ';' + standstill(field, bytes) + delimiter + bytes + delimiter + NEW_LINE;
+                return sfcc + field + ';' + zeroStep(field, bytes) + delimiter + bytes + delimiter + NEW_LINE;
             }
         }
         throw new FieldException(field, "the value holds every character that PGL could use to delimit it");
     }
 
     /** The step of an incremental field that does not count. */
-    private static String standstill(String field, String bytes) {
+    private static String zeroStep(String field, String bytes) {
         return field.startsWith("IDF") ? "STEP+0;" : field.startsWith("I") ? "X".repeat(bytes.length()) + ';' : "";
     }
 

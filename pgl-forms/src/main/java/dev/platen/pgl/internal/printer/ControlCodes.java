@@ -8,7 +8,6 @@ import dev.platen.JobCode;
 import dev.platen.LineEndings;
 import dev.platen.pgl.internal.execute.Execution;
 import dev.platen.pgl.internal.form.PanelOption;
-import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.pgl.internal.lineprinter.Evfu;
 import dev.platen.pgl.internal.lineprinter.LinePrinter;
 import dev.platen.pgl.internal.lineprinter.RunningText;
@@ -16,6 +15,7 @@ import dev.platen.pgl.internal.lineprinter.TextLayout;
 import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.spi.JobInput;
 import java.io.ByteArrayOutputStream;
 
 /** The bytes in running text that move the paper or the print position. Those with no meaning are dropped. */
@@ -28,14 +28,18 @@ final class ControlCodes {
     private static final int PAPER_INSTRUCTION = 0x80;
     private static final int PI_START_LOAD = 0xEE;
     private static final int PI_END_LOAD = 0xEF;
+
+    /** An instruction with this bit feeds one line, and as many more as its low four bits say. */
     private static final int PI_RELATIVE = 0x10;
+
+    private static final int PI_EXTRA_LINES = 0xF;
 
     private final Printer printer;
     private final LinePrinter linePrinter;
     private final Source source;
     private final RunningText runningText;
     private final LineEndings lineEndings;
-    private boolean toldOfLineEndings;
+    private boolean hasReportedLineEndings;
 
     /** The vertical format of P-Series text outside any form. */
     private Evfu evfu = Evfu.UNLOADED;
@@ -77,19 +81,19 @@ final class ControlCodes {
     private boolean other(int b, Location location) {
         Execution execution = printer.execution();
         boolean loaded = (execution != null ? execution.evfu() : evfu).isLoaded();
+        // ESC is also the code of a channel, and Ctrl-Z, which ends many files, is one only once the EVFU is loaded.
+        boolean mayStartCommand = !(b == JobInput.ESC && loaded) && source.command() == null;
+        boolean isChannel = b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z));
         if (b >= PAPER_INSTRUCTION && (b & PI_RELATIVE) != 0) {
-            for (int line = 0; line <= (b & 0xF); line++) {
+            for (int line = 0; line <= (b & PI_EXTRA_LINES); line++) {
                 runningText.newLine();
             }
-        } else if (!(b == EscapeReader.ESC && loaded)
-                && source.command() == null
-                && linePrinter.startsCommand(b, source.peek())) {
+        } else if (mayStartCommand && linePrinter.startsCommand(b, source.peek())) {
             return linePrinter.command(b, this::readUpToCommand, location);
-        } else if (b == EscapeReader.ESC && !loaded) {
+        } else if (b == JobInput.ESC && !loaded) {
             printer.reporter()
                     .report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
-        } else if (b >= PAPER_INSTRUCTION
-                || (b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z)))) {
+        } else if (b >= PAPER_INSTRUCTION || isChannel) {
             skipToChannel(Evfu.channel(b));
         } else {
             return linePrinter.control(b, location);
@@ -102,7 +106,7 @@ final class ControlCodes {
         return source.command() == null ? source.read() : Source.END;
     }
 
-    /** In P-Series BS elongates its line, which was seen to when the line began. */
+    /** In P-Series, BS doubles the height of its line. That was done when the line began. */
     private void backspace() {
         if (!linePrinter.isPSeries()) {
             runningText.backspace();
@@ -122,8 +126,8 @@ final class ControlCodes {
     private void lineFeed(Location location) {
         boolean returns = lineEndings == LineEndings.LF || printer.panel().has(PanelOption.LINE_FEED_DEF);
         boolean guessed = !returns && lineEndings == LineEndings.AUTO;
-        if (guessed && !toldOfLineEndings && runningText.isPastInk() && source.peek() != '\r') {
-            toldOfLineEndings = true;
+        if (guessed && !hasReportedLineEndings && runningText.isPastInk() && source.peek() != '\r') {
+            hasReportedLineEndings = true;
             printer.reporter()
                     .report(
                             JobCode.LINE_ENDINGS,

@@ -23,6 +23,8 @@ final class PtxSetup {
             List.of("ENGINE-", "CONFIG-", "FILE_IO-", "DISK_IO-", "PRINTJOB-", "FORMAT-", "TEST_CHK-");
 
     private static final double THOUSANDTH = Units.INCH / 1000;
+
+    // The ranges of the ENGINE items, in thousandths of an inch.
     private static final int MAX_SIZE = 999_999;
     private static final int MAX_SHIFT = 1000;
     private static final int MAX_SHIFT_DOWN = 6000;
@@ -150,7 +152,7 @@ final class PtxSetup {
     }
 
     private PglException noEffect(String name) {
-        return new PglException(PglCode.IGNORED, Quote.of(category + name) + " needs a printer");
+        return new PglException(PglCode.IGNORED, Quote.of(category + name) + " concerns only a real printer");
     }
 
     private static String capturing(String file) {

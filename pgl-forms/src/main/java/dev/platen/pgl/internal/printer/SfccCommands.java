@@ -19,6 +19,7 @@ final class SfccCommands {
         MemoryCommands.register(handlers);
         PaperCommand.register(handlers);
         ConfigCommand.register(handlers);
+        // What every command does before and after its own work is added here, so that it follows the trace.
         for (SfccCommand command : SfccCommand.values()) {
             var entry = Objects.requireNonNull(handlers.find(command.keyword()), command.keyword());
             TABLE.on(entry.key(), entry.name(), (printer, line) -> {

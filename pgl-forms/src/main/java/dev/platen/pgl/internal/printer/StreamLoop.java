@@ -3,7 +3,6 @@ package dev.platen.pgl.internal.printer;
 import dev.platen.pgl.internal.create.FormReader;
 import dev.platen.pgl.internal.execute.Execution;
 import dev.platen.pgl.internal.form.PanelOption;
-import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.pgl.internal.lineprinter.LinePrinter;
 import dev.platen.pgl.internal.lineprinter.LinePrinterDetector;
 import dev.platen.pgl.internal.stream.PglDetector;
@@ -134,10 +133,10 @@ final class StreamLoop {
         return true;
     }
 
-    /** In Execute mode ESC is a channel of a loaded EVFU, and overlay text is never another language. */
+    /** Whether another language starts here. It cannot at an ESC that is an EVFU channel, nor in overlay text. */
     private boolean handsBack(int b) {
         Execution execution = printer.execution();
-        boolean safe = b == EscapeReader.ESC
+        boolean safe = b == JobInput.ESC
                 ? (execution == null || !execution.evfu().isLoaded()) && !linePrinter.claims(input)
                 : lineStart && b > ' ' && (execution == null || execution.isComplete());
         return safe && source.atJobByte() && printer.job().shouldHandBack(input);

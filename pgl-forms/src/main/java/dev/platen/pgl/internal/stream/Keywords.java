@@ -11,6 +11,7 @@ final class Keywords {
     /** SFON drops the host's bytes below this. */
     static final int FIRST_KEPT_BY_SFON = 0x10;
 
+    // Looking ahead is bounded, so that a job full of SFCCs is still read in linear time. Real jobs need far less.
     private static final int MAX_KEYWORD_LENGTH = 16;
     private static final int MAX_PADDING = 256;
     private static final int MAX_SPOOLER_TAG_LENGTH = 256;
@@ -84,7 +85,7 @@ final class Keywords {
     boolean endsLinesWithReturn() {
         int returns = 0;
         for (int at = 0, b; (b = input.peek(at)) != JobInput.END; at++) {
-            if (b == EscapeReader.ESC) {
+            if (b == JobInput.ESC) {
                 // A line printer returns to overprint, and the bytes of its commands and images may be returns too.
                 return returns > 0 && !EscapeReader.isLinePrintersOwn(input.peek(at + 1));
             } else if (b == '\n') {
@@ -117,6 +118,7 @@ final class Keywords {
         return at;
     }
 
+    /** The distance of the first byte, from this one on, that SFON does not drop. */
     private int kept(int ahead) {
         int at = ahead;
         while (selectFormat

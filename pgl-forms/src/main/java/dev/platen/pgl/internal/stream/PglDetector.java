@@ -17,7 +17,8 @@ public final class PglDetector {
     /** No SFCC is configured, or none was found. */
     public static final int UNKNOWN = -1;
 
-    private static final int EVIDENCE_WITHIN = 512;
+    /** A job sends only a few lines of settings before its first CREATE, EXECUTE or LOGO, and this many bytes hold them. */
+    private static final int MAX_EVIDENCE_DISTANCE = 512;
 
     private final JobInput input;
     private final Keywords keywords;
@@ -33,14 +34,14 @@ public final class PglDetector {
     /** Whether a byte could start a command at all: the quick test that spares other languages the full one. */
     public static boolean mayStartCommand(int b) {
         return b > 0
-                && b != EscapeReader.ESC
+                && b != JobInput.ESC
                 && b != ' '
                 && b != ';'
                 && (b < '\t' || b > '\r')
                 && (b >= 0x80 || !Character.isLetterOrDigit(b));
     }
 
-    /** How well the input fits PGL. What stands after a PCL escape is PCL's until that hands back. */
+    /** How well the input fits PGL. The search stops at a PCL escape, since PCL reads on from there. */
     public Fit fit() {
         int first = find(true);
         if (first < 0) {
@@ -91,7 +92,7 @@ public final class PglDetector {
         boolean lineStart = true;
         boolean linePrinter = false;
         for (int at = 0, b; (b = input.peek(at)) != JobInput.END; at++) {
-            if (b == EscapeReader.ESC) {
+            if (b == JobInput.ESC) {
                 linePrinter = EscapeReader.isLinePrintersOwn(input.peek(at + 1))
                         || (linePrinter && input.peek(at + 1) == 'E');
                 if (!linePrinter) {
@@ -130,7 +131,7 @@ public final class PglDetector {
 
     private boolean hasEvidence(int ahead) {
         int sfcc = input.peek(ahead);
-        for (int at = ahead; at < ahead + EVIDENCE_WITHIN; at++) {
+        for (int at = ahead; at < ahead + MAX_EVIDENCE_DISTANCE; at++) {
             if (input.peek(at) == sfcc && startsForm(at)) {
                 return true;
             }

@@ -3,7 +3,6 @@ package dev.platen.pgl.internal.stream;
 import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.device.Device;
-import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Reporter;
 import dev.platen.spi.JobInput;
@@ -100,7 +99,7 @@ public final class Source {
             return produced;
         }
         int b = inputs.current().peek();
-        boolean concernsNoFilter = b > EscapeReader.ESC && b != sfcc && b != '<' && !filters.isHex();
+        boolean concernsNoFilter = b > JobInput.ESC && b != sfcc && b != '<' && !filters.isHex();
         return concernsNoFilter ? b : filter();
     }
 
@@ -167,7 +166,7 @@ public final class Source {
         while (true) {
             int b = inputs.peekPastEndedFiles();
             if (b == END
-                    || (b == EscapeReader.ESC
+                    || (b == JobInput.ESC
                             && inputs.isInJob()
                             && inputs.current().atUniversalExit())) {
                 hasEnded = true;

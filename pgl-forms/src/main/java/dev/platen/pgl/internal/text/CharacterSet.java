@@ -32,6 +32,8 @@ public record CharacterSet(
 
     private static final int FIRST_USER_SET = 24;
     private static final char UNDEFINED = '\uFFFD';
+    private static final int ASCII_CODES = 0x80;
+    private static final int FIRST_OF_THREE_UTF8_BYTES = 0x800;
 
     /** How many bytes make a character. */
     public enum Width {
@@ -156,7 +158,7 @@ public record CharacterSet(
         StringBuilder text = new StringBuilder(bytes.length());
         for (int i = 0; i < bytes.length(); i++) {
             int code = bytes.charAt(i);
-            if (code > 0x80 && table.type() == SymbolSet.Type.SIXTEEN_BIT && i + 1 < bytes.length()) {
+            if (code > ASCII_CODES && table.type() == SymbolSet.Type.SIXTEEN_BIT && i + 1 < bytes.length()) {
                 code = code << 8 | bytes.charAt(++i);
             }
             int character = characterOf(code, table);
@@ -178,21 +180,21 @@ public record CharacterSet(
     /** PCL's tables give pictures to control codes and curl the quotes; PGL does neither. */
     private static int characterOf(int code, SymbolSet table) {
         boolean replaced = table.type() == SymbolSet.Type.SEVEN_BIT && REPLACEABLE.indexOf(code) >= 0;
-        return code < 0x80 && !replaced ? code : table.codePoint(code);
+        return code < ASCII_CODES && !replaced ? code : table.codePoint(code);
     }
 
     private static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
+            if (text.charAt(i) >= ASCII_CODES) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Many a pair of GBK bytes is a short character of UTF-8 by chance, but Chinese in UTF-8 takes three bytes. */
+    /** Many pairs of GBK bytes are a two-byte character of UTF-8 by chance, but Chinese in UTF-8 takes three bytes. */
     private static boolean isAsianUtf8(String bytes) {
         String text = new String(Encoding.bytes(bytes), StandardCharsets.UTF_8);
-        return text.indexOf(UNDEFINED) < 0 && text.chars().anyMatch(c -> c >= 0x800);
+        return text.indexOf(UNDEFINED) < 0 && text.chars().anyMatch(c -> c >= FIRST_OF_THREE_UTF8_BYTES);
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the faces for the typefaces that a job asks for, and tells of those that only resemble them. Thread-safe. */
 public final class FontFinder {
+    // The printer's numbers for its typefaces.
     private static final int OCR_A = 90993;
     private static final int OCR_B = 91409;
 

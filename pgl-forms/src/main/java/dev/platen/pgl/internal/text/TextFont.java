@@ -16,7 +16,10 @@ public final class TextFont {
     /** What bolding adds to the strokes of a face that has no bolder style, in ems. */
     private static final double EXTRA_WEIGHT = 0.03;
 
+    /** The advance of a typewriter face, in ems. An Asian glyph that is wider than this takes two columns. */
     private static final double USUAL_ADVANCE = 0.6;
+
+    /** Hangul Jamo is the first Asian block of Unicode, so no character below it needs looking up. */
     private static final int FIRST_ASIAN = 0x1100;
 
     private final FontFinder fonts;
