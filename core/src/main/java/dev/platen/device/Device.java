@@ -25,27 +25,33 @@ import org.jspecify.annotations.Nullable;
 public final class Device {
     /** Takes each page as it is finished. */
     public interface Tray {
+        /** Takes a finished page: its sheet, and its marks in the order in which they were made. */
         void deliver(Sheet sheet, List<Mark> marks);
     }
 
+    /** A glyph continues a run if it starts this close to its end, which allows for rounding errors. */
     private static final double SAME_PLACE = 1e-6;
+
+    /** A longer run is split, so that the limits on a page see text that never ends. */
+    private static final int MAX_RUN_GLYPHS = 4096;
 
     private final Limits limits;
     private final Tray tray;
-    private final Cursor cursor = new Cursor();
     private final FontGrid grid = new FontGrid();
     private MarkList page;
     private Sheet sheet;
     private long pagesEjected;
-    private Transform frame = Transform.IDENTITY;
+    private Cursor cursor = new Cursor();
     private Paint paint = Paint.BLACK;
     private Pen pen = Pen.round(0.35 * Units.MILLIMETRE);
 
     private final GlyphRun.Builder run = GlyphRun.builder();
     private @Nullable Font runFont;
+    private Transform runFrame = Transform.IDENTITY;
     private double runX;
     private double runY;
 
+    /** Starts with a blank page on a sheet. Pages are held to the limits, and go to the tray when they are ejected. */
     public Device(Sheet sheet, Limits limits, Tray tray) {
         this.sheet = sheet;
         this.limits = limits;
@@ -53,14 +59,29 @@ public final class Device {
         this.page = new MarkList(limits, null);
     }
 
+    /** The current position of the language that is running. */
     public Cursor cursor() {
         return cursor;
     }
 
+    /**
+     * Makes another cursor, with its frame, the device's own.
+     *
+     * @return the cursor that was in use, which the caller must put back before another language runs
+     */
+    public Cursor useCursor(Cursor next) {
+        endRun();
+        Cursor previous = cursor;
+        cursor = next;
+        return previous;
+    }
+
+    /** The columns and lines that running text stands on. */
     public FontGrid grid() {
         return grid;
     }
 
+    /** The sheet of the page in progress. */
     public Sheet sheet() {
         return sheet;
     }
@@ -70,29 +91,34 @@ public final class Device {
         this.sheet = sheet;
     }
 
-    /** From the dialect's logical page to the sheet: a move, and perhaps quarter turns or a mirror. */
+    /** The frame of the cursor: the transform from the dialect's logical page to the sheet. */
     public Transform frame() {
-        return frame;
+        return cursor.frame();
     }
 
+    /** Changes the frame of the cursor, which keeps its coordinates. */
     public void setFrame(Transform frame) {
         endRun();
-        this.frame = frame;
+        cursor.setFrame(frame);
     }
 
+    /** What {@link #print} and {@link #stroke} paint with. */
     public Paint paint() {
         return paint;
     }
 
+    /** Changes the paint of later text and strokes. */
     public void setPaint(Paint paint) {
         endRun();
         this.paint = paint;
     }
 
+    /** The width, ends and corners of the lines that {@link #stroke} draws. */
     public Pen pen() {
         return pen;
     }
 
+    /** Changes the pen of later strokes. */
     public void setPen(Pen pen) {
         this.pen = pen;
     }
@@ -104,15 +130,17 @@ public final class Device {
     }
 
     /** Prints a glyph at the cursor and moves the cursor on. Glyphs that follow one another become one mark. */
-    @SuppressWarnings("ReferenceEquality") // A dialect keeps its current font, and this runs for every character.
+    @SuppressWarnings("ReferenceEquality") // A dialect keeps its font and frame, and this runs for every character.
     public void print(Font font, Glyph glyph, double advance) {
         double x = cursor.x();
         if (font != runFont
+                || cursor.frame() != runFrame
                 || cursor.y() != runY
                 || Math.abs(runX + run.width() - x) > SAME_PLACE
-                || run.size() == MarkList.LONGEST_RUN) {
+                || run.size() == MAX_RUN_GLYPHS) {
             endRun();
             runFont = font;
+            runFrame = cursor.frame();
             runX = x;
             runY = cursor.y();
         }
@@ -123,7 +151,7 @@ public final class Device {
     /** Fills a box of the frame. */
     public void fill(Box area, Paint fill) {
         if (!area.isEmpty()) {
-            add(new Mark.Fill(frame.bounds(area), fill));
+            add(new Mark.Fill(frame().bounds(area), fill));
         }
     }
 
@@ -132,6 +160,7 @@ public final class Device {
         add(new Mark.Stroke(outline, pen, paint));
     }
 
+    /** Puts a mark on the page, above those that are there. */
     public void add(Mark mark) {
         endRun();
         page.add(mark);
@@ -191,6 +220,7 @@ public final class Device {
             runFont = null;
             GlyphRun glyphs = run.build();
             run.clear();
+            Transform frame = runFrame;
             Transform at =
                     new Transform(frame.a(), frame.b(), frame.c(), frame.d(), frame.x(runX, runY), frame.y(runX, runY));
             page.add(new Mark.Text(font, glyphs, at, paint));

@@ -20,18 +20,22 @@ public final class FontGrid {
         lineHeight = Units.INCH / 6;
     }
 
+    /** The distance from one column to the next. */
     public double columnWidth() {
         return columnWidth;
     }
 
+    /** Changes the distance from one column to the next. */
     public void setColumnWidth(double columnWidth) {
         this.columnWidth = columnWidth;
     }
 
+    /** The distance from one baseline to the next. */
     public double lineHeight() {
         return lineHeight;
     }
 
+    /** Changes the distance from one baseline to the next. */
     public void setLineHeight(double lineHeight) {
         this.lineHeight = lineHeight;
     }

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The marks of one page or capture, gathered under their clipping windows and held to the limits. */
 final class MarkList {
-    static final int LONGEST_RUN = 4096;
-
     private final Limits limits;
     private final @Nullable MarkList outer;
     private final List<Mark> marks = new ArrayList<>();

@@ -115,6 +115,15 @@ public final class CommandTable<S, C extends JobCommand> {
         if (job.isTracing()) {
             job.trace(command.offset(), command.text(), entry == null ? "Unknown" : entry.name());
         }
+        run(entry, state, command, job);
+    }
+
+    /** Does the same without the trace, for a language in which only its handler can tell where a command ends. */
+    public void run(S state, C command, JobContext job) {
+        run(entries.get(command.key()), state, command, job);
+    }
+
+    private void run(@Nullable Entry<S, C> entry, S state, C command, JobContext job) {
         if (entry == null) {
             skip(job, unknown, command, " is not a known command");
         } else if (entry.support() == Support.UNSUPPORTED) {

@@ -15,6 +15,7 @@ import dev.platen.page.Mark;
 import dev.platen.page.Paint;
 import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
+import dev.platen.page.Transform;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,42 @@ class DeviceTest {
                         .map(mark -> ((Mark.Text) mark).text())
                         .toList());
         assertEquals(5720, device.cursor().x());
+    }
+
+    @Test
+    void aCursorThatIsLentLeavesTheFirstOneAndItsFrameAlone() {
+        device.setFrame(Transform.translation(100, 200));
+        device.cursor().moveTo(10, 20);
+        Cursor lent = new Cursor();
+        lent.setFrame(Transform.translation(300, 400));
+
+        Cursor first = device.useCursor(lent);
+        print("a");
+        device.useCursor(first);
+        print("b");
+
+        assertEquals(List.of(Transform.translation(300, 400), Transform.translation(110, 220)), placements());
+        assertEquals(720, lent.x());
+    }
+
+    @Test
+    void aCursorTakesOverAPointOfTheSheetInItsOwnFrame() {
+        Cursor upward = new Cursor();
+        upward.setFrame(new Transform(2, 0, 0, -2, 0, 2000));
+
+        upward.moveToSheet(100, 1400);
+
+        assertEquals(List.of(50.0, 300.0), List.of(upward.x(), upward.y()));
+        assertEquals(List.of(100.0, 1400.0), List.of(upward.sheetX(), upward.sheetY()));
+    }
+
+    @Test
+    void textStaysInTheFrameThatItWasPrintedIn() {
+        print("a");
+        device.cursor().setFrame(Transform.translation(0, 500));
+        print("b");
+
+        assertEquals(List.of(Transform.IDENTITY, Transform.translation(720, 500)), placements());
     }
 
     @Test
@@ -103,6 +140,12 @@ class DeviceTest {
     void tabStopsLieEveryEightColumnsFromTheMargin() {
         assertEquals(100 + 8 * 720, device.grid().nextTabStop(100, 100));
         assertEquals(100 + 16 * 720, device.grid().nextTabStop(100 + 8 * 720, 100));
+    }
+
+    private List<Transform> placements() {
+        return device.takeMarks().stream()
+                .map(mark -> ((Mark.Text) mark).placement())
+                .toList();
     }
 
     private void print(String text) {
