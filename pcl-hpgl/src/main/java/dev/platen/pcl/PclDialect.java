@@ -1,7 +1,7 @@
 package dev.platen.pcl;
 
 import dev.platen.hp.internal.editor.HpTokens;
-import dev.platen.hpgl.internal.Plotter;
+import dev.platen.hpgl.internal.command.Plotter;
 import dev.platen.pcl.internal.PclInterpreter;
 import dev.platen.pcl.internal.state.PrintContext;
 import dev.platen.spi.Dialect;

@@ -1,5 +1,6 @@
 package dev.platen.hp.internal;
 
+import dev.platen.device.Cursor;
 import dev.platen.page.Rotation;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
@@ -30,8 +31,8 @@ public interface EmbeddedPlotter {
     /** Takes over with the pen where HP-GL/2 left it. */
     void enter();
 
-    /** Takes over with the pen at a point of the sheet. */
-    void enterAt(double sheetX, double sheetY);
+    /** Takes over with the pen at the point of the sheet where another language's cursor is. */
+    void enterAt(Cursor position);
 
     /**
      * Runs commands until the input ends, the job {@linkplain JobContext#shouldHandBack hands back}, or an escape is
@@ -39,11 +40,8 @@ public interface EmbeddedPlotter {
      */
     void run(JobInput input);
 
-    /** The pen's distance from the left edge of the sheet. */
-    double penX();
-
-    /** The pen's distance from the top edge of the sheet. */
-    double penY();
+    /** The position of the pen. Its frame is that of plotter units. */
+    Cursor pen();
 
     /** The further turn that makes the page in progress read upright, if it is a plot that RO has turned. */
     Rotation pageTurn();

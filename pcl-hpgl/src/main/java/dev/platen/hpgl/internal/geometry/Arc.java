@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record Arc(double centreX, double centreY, double fromX, double fromY, double sweep) {
     public static final double FULL_TURN = 360;
 
-    private static final double SMALLEST_CHORD = 0.5;
-    private static final double LARGEST_CHORD = 180;
+    private static final double MIN_CHORD_ANGLE = 0.5;
+    private static final double MAX_CHORD_ANGLE = 180;
     private static final double ROUNDING = 1e-9;
 
     /** An arc that starts at an angle in degrees. A negative radius puts the start on the opposite side. */
@@ -46,14 +46,14 @@ public record Arc(double centreX, double centreY, double fromX, double fromY, do
     /** The angle of the chord that strays this far from the arc. */
     public double chordAngleFor(double deviation) {
         double radius = Math.sqrt(fromX * fromX + fromY * fromY);
-        return deviation >= radius ? LARGEST_CHORD : 2 * Math.toDegrees(StrictMath.acos(1 - deviation / radius));
+        return deviation >= radius ? MAX_CHORD_ANGLE : 2 * Math.toDegrees(StrictMath.acos(1 - deviation / radius));
     }
 
     /** Gives the end of each chord. An arc of more than a turn goes round once, and then on to where it ends. */
-    public void chords(double chordAngle, Points points) {
+    public void chords(double chordAngle, PointSink points) {
         double folded = Math.abs(Math.IEEEremainder(chordAngle, FULL_TURN));
         double degrees = Math.abs(sweep) > FULL_TURN ? Math.copySign(FULL_TURN, sweep) + sweep % FULL_TURN : sweep;
-        int count = Math.max(1, (int) Math.ceil(Math.abs(degrees) / Math.max(SMALLEST_CHORD, folded) - ROUNDING));
+        int count = Math.max(1, (int) Math.ceil(Math.abs(degrees) / Math.max(MIN_CHORD_ANGLE, folded) - ROUNDING));
         double step = Math.toRadians(degrees / count);
         double cos = StrictMath.cos(step);
         double sin = StrictMath.sin(step);

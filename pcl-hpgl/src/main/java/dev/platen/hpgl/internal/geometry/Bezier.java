@@ -4,7 +4,9 @@ import dev.platen.page.Outline;
 
 /** A cubic Bézier curve. */
 public record Bezier(double x0, double y0, double x1, double y1, double x2, double y2, double x3, double y3) {
-    private static final int MOST_CHORDS = 256;
+
+    /** This bounds the work that one command can cause, however large its curve is. */
+    private static final int MAX_CHORDS = 256;
 
     /** An outline of closed subpaths, with its curves cut into chords. */
     public static Outline flattened(Outline outline, double tolerance) {
@@ -44,12 +46,12 @@ public record Bezier(double x0, double y0, double x1, double y1, double x2, doub
     }
 
     /** Gives the ends of chords that stray no further from the curve than a tolerance. */
-    public void chords(double tolerance, Points points) {
+    public void chords(double tolerance, PointSink points) {
         // Wang's bound, from the second differences of the control points.
         double bendX = Math.max(Math.abs(x0 - 2 * x1 + x2), Math.abs(x1 - 2 * x2 + x3));
         double bendY = Math.max(Math.abs(y0 - 2 * y1 + y2), Math.abs(y1 - 2 * y2 + y3));
         double bend = Math.sqrt(bendX * bendX + bendY * bendY);
-        int count = (int) Math.min(MOST_CHORDS, Math.ceil(Math.sqrt(0.75 * bend / tolerance)));
+        int count = (int) Math.min(MAX_CHORDS, Math.ceil(Math.sqrt(0.75 * bend / tolerance)));
         for (int i = 1; i < count; i++) {
             double t = (double) i / count;
             points.add(at(t, x0, x1, x2, x3), at(t, y0, y1, y2, y3));

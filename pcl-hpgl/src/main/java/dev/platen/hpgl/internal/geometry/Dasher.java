@@ -55,7 +55,7 @@ public final class Dasher {
     }
 
     public Outline cut(Outline line) {
-        Segments.walk(line, this::segment);
+        SegmentSink.walk(line, this::segment);
         return dashes.build();
     }
 

@@ -10,9 +10,14 @@ import java.util.function.LongConsumer;
 /** The parallel lines that fill an area. */
 public final class Hatcher {
     private static final double ROUNDING = 1e-6;
+
+    /** A place along a line is stored as a whole number of this many bits. */
     private static final int PLACE_BITS = 32;
+
     private static final long PLACES = (1L << PLACE_BITS) - 1;
-    private static final long MOST_LINES = 1L << 29;
+
+    /** A line's number must fit in the bits of a crossing that its place and direction leave. */
+    private static final long MAX_LINES = 1L << 29;
 
     private final long firstLine;
     private final long lastLine;
@@ -27,7 +32,7 @@ public final class Hatcher {
 
     private Hatcher(Box reach, LongConsumer budget) {
         this.firstLine = (long) Math.ceil(reach.top());
-        this.lastLine = Math.min((long) Math.floor(reach.bottom()), firstLine + MOST_LINES);
+        this.lastLine = Math.min((long) Math.floor(reach.bottom()), firstLine + MAX_LINES);
         this.left = reach.left();
         this.step = reach.width() / PLACES;
         this.budget = budget;
@@ -47,7 +52,7 @@ public final class Hatcher {
         }
         Transform toGrid = slightlyTaller(grid.inverse(), area.bounds());
         Hatcher hatcher = new Hatcher(toGrid.bounds(shown), budget);
-        Segments.walk(area.transformed(toGrid), (x1, y1, x2, y2, first) -> hatcher.cross(x1, y1, x2, y2));
+        SegmentSink.walk(area.transformed(toGrid), (x1, y1, x2, y2, first) -> hatcher.cross(x1, y1, x2, y2));
         return hatcher.spans(rule).transformed(grid);
     }
 

@@ -6,7 +6,7 @@ import dev.platen.font.Face;
 import dev.platen.font.Glyph;
 import dev.platen.font.GlyphShape;
 import dev.platen.font.StickFont;
-import dev.platen.hpgl.internal.syntax.Parameters;
+import dev.platen.hpgl.internal.syntax.Instruction;
 import dev.platen.page.Outline;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,7 +32,7 @@ public final class DownloadedCharacters implements Face {
     }
 
     /** DL: points on a grid of 32 by 32 over the character's body. The first, and each after -128, is a pen-up move. */
-    public void download(Parameters in) {
+    public void download(Instruction in) {
         if (!in.hasNumber()) {
             clear();
             return;
@@ -51,7 +51,7 @@ public final class DownloadedCharacters implements Face {
     }
 
     /** UC: steps on a grid of 4 by 8 over the character's body, with 99 to lower the pen and -99 to raise it. */
-    public void defineUserCharacter(Parameters in) {
+    public void defineUserCharacter(Instruction in) {
         Outline.Builder strokes = Outline.builder();
         double x = 0;
         double y = 0;

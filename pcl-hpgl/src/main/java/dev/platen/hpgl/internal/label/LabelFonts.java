@@ -12,13 +12,12 @@ public final class LabelFonts {
     private boolean alternateSelected;
     private boolean bitmaps;
 
-    public LabelFonts copy() {
-        LabelFonts copy = new LabelFonts();
-        copy.standard = standard;
-        copy.alternate = alternate;
-        copy.alternateSelected = alternateSelected;
-        copy.bitmaps = bitmaps;
-        return copy;
+    /** Takes all the settings of another instance. */
+    public void copyFrom(LabelFonts other) {
+        standard = other.standard;
+        alternate = other.alternate;
+        alternateSelected = other.alternateSelected;
+        bitmaps = other.bitmaps;
     }
 
     public FontDefinition definition(boolean ofAlternate) {

@@ -1,14 +1,14 @@
 package dev.platen.hpgl.internal.label;
 
 import dev.platen.hpgl.internal.syntax.HpglCode;
-import dev.platen.hpgl.internal.syntax.Parameters;
+import dev.platen.hpgl.internal.syntax.Instruction;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
 import dev.platen.spi.text.TextDecoder;
 
 /** Reads the characters of LB, BL and SM, as LM and DT say. */
-public final class LabelReader {
-    public static final int END = -1;
+final class LabelReader {
+    static final int END = -1;
 
     /** Marks a Unicode character, as against a code in the font's symbol set. */
     static final int DECODED = 1 << 24;
@@ -26,14 +26,14 @@ public final class LabelReader {
     private int searchedFor;
 
     /** A plot file may be in a text encoding, and may have lost its control codes on the way. */
-    public LabelReader(JobContext job, boolean plotFile) {
+    LabelReader(JobContext job, boolean plotFile) {
         this.job = job;
         this.plotFile = plotFile;
         this.decoder = new TextDecoder(job.textEncoding().orElse(null));
     }
 
     /** Starts on the label that is next. */
-    public void open(Parameters in, LabelStyle style) {
+    void open(Instruction in, LabelStyle style) {
         ended = false;
         start = in.input().offset();
         if (plotFile) {
@@ -47,7 +47,7 @@ public final class LabelReader {
      *
      * @param designated whether the job has chosen a symbol set, so that no encoding need be guessed
      */
-    public int next(Parameters in, LabelStyle style, boolean designated) {
+    int next(Instruction in, LabelStyle style, boolean designated) {
         JobInput input = in.input();
         if (ended) {
             return END;
@@ -64,7 +64,7 @@ public final class LabelReader {
         if (code == END && input.peek() == JobInput.END) {
             in.markUnfinished();
         } else if (code == END) {
-            String where = input.peek() == Parameters.ESC ? "at the escape" : "with its line or at the next command";
+            String where = input.peek() == JobInput.ESC ? "at the escape" : "with its line or at the next command";
             job.report(HpglCode.UNTERMINATED_LABEL, start, 0, "the label has no terminator; it ends " + where);
         }
         ended = code == style.terminator;
@@ -72,7 +72,7 @@ public final class LabelReader {
     }
 
     /** One character of one or two bytes, or {@link #END} if the input ends or leaves HP-GL/2 first. */
-    public static int character(JobInput input, LabelStyle style) {
+    static int character(JobInput input, LabelStyle style) {
         int first = nextByte(input);
         if (first == END || !style.isTwoByte()) {
             return first;
@@ -83,7 +83,7 @@ public final class LabelReader {
 
     /** A reset or a change of language counts wherever it falls. Any other ESC is just a byte. */
     private static int nextByte(JobInput input) {
-        if (input.peek() == Parameters.ESC) {
+        if (input.peek() == JobInput.ESC) {
             int third = input.peek(2);
             boolean changesLanguage =
                     input.peek(1) == '%' && (third == '-' || third == 'A' || (third >= '0' && third <= '3'));

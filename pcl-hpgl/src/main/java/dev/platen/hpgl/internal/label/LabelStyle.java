@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The settings of the character group, but for the fonts. A new instance has the defaults. */
 public final class LabelStyle {
     public static final int ETX = 3;
+    public static final int NO_SYMBOL = -1;
 
     /** Stands for whichever pen is selected. */
     public static final int SELECTED_PEN = -1;
@@ -61,24 +62,27 @@ public final class LabelStyle {
 
     public int row;
 
-    public LabelStyle copy() {
-        LabelStyle copy = new LabelStyle();
-        copy.origin = origin;
-        copy.path = path;
-        copy.reverseLineFeed = reverseLineFeed;
-        copy.direction = direction;
-        copy.size = size;
-        copy.slant = slant;
-        copy.extraSpace = extraSpace;
-        copy.extraLine = extraLine;
-        copy.fillMode = fillMode;
-        copy.edgePen = edgePen;
-        copy.transparentData = transparentData;
-        copy.terminator = terminator;
-        copy.printsTerminator = printsTerminator;
-        copy.mode = mode;
-        copy.row = row;
-        return copy;
+    /** The character that SM has asked for at each point. */
+    public int symbol = NO_SYMBOL;
+
+    /** Takes all the settings of another instance. */
+    public void copyFrom(LabelStyle other) {
+        origin = other.origin;
+        path = other.path;
+        reverseLineFeed = other.reverseLineFeed;
+        direction = other.direction;
+        size = other.size;
+        slant = other.slant;
+        extraSpace = other.extraSpace;
+        extraLine = other.extraLine;
+        fillMode = other.fillMode;
+        edgePen = other.edgePen;
+        transparentData = other.transparentData;
+        terminator = other.terminator;
+        printsTerminator = other.printsTerminator;
+        mode = other.mode;
+        row = other.row;
+        symbol = other.symbol;
     }
 
     public boolean isTwoByte() {

@@ -24,7 +24,7 @@ final class PageFitter {
     private static final double MARGIN = 5 * Units.MILLIMETRE;
 
     /** A border drawn along the very edge of the plot still fits it. */
-    private static final double SLACK = 2 * Units.MILLIMETRE;
+    private static final double MAX_OVERHANG = 2 * Units.MILLIMETRE;
 
     /** The longest rolls hold 91 m, so a longer plot has a stray point. */
     private static final double MAX_LENGTH = 100_000 * Units.MILLIMETRE;
@@ -63,7 +63,11 @@ final class PageFitter {
         if (scale < 1) {
             String room = paper != null ? "the paper" : "any plotter's paper";
             String percent = scale < 0.01 ? "under 1 %" : Math.round(100 * scale) + " %";
-            job.report(HpglCode.PAGE_REDUCED, offset, 0, "the plot is larger than " + room + "; drawn at " + percent);
+            job.report(
+                    HpglCode.PAGE_REDUCED,
+                    offset,
+                    0,
+                    "the plot is larger than " + room + "; it is drawn at " + percent);
         }
         scale = Math.min(1, scale);
         Sheet sheet = paper != null ? paper : withinPixelLimit(Sheet.of(scale * width, scale * height));
@@ -91,8 +95,8 @@ final class PageFitter {
         // Some programs mean width and height by PS, whichever is longer.
         Box turned = new Box(0, -size.alongX(), size.alongY(), 0);
         Box ink = ink(marks);
-        boolean standing =
-                !stated.grown(SLACK).contains(ink) && turned.grown(SLACK).contains(ink);
+        boolean standing = !stated.grown(MAX_OVERHANG).contains(ink)
+                && turned.grown(MAX_OVERHANG).contains(ink);
         Box page = standing || !fits(ink, stated) ? turned : stated;
         if (fits(ink, page)) {
             double x = shift(ink.left() - page.left(), ink.right() - page.right());
@@ -103,7 +107,11 @@ final class PageFitter {
             clipTo(stated);
             return stated;
         }
-        job.report(HpglCode.PAGE_ENLARGED, offset, 0, "the drawing is larger than its plot size; the page fits it");
+        job.report(
+                HpglCode.PAGE_ENLARGED,
+                offset,
+                0,
+                "the drawing is larger than its plot size; the page is enlarged to fit it");
         return fittedArea();
     }
 
@@ -167,7 +175,7 @@ final class PageFitter {
     }
 
     private static boolean fits(Box ink, Box page) {
-        return ink.width() <= page.width() + SLACK && ink.height() <= page.height() + SLACK;
+        return ink.width() <= page.width() + MAX_OVERHANG && ink.height() <= page.height() + MAX_OVERHANG;
     }
 
     /** The least move of the page that takes in the ink, given where the ink's two edges lie from the page's. */
@@ -191,6 +199,7 @@ final class PageFitter {
         return all;
     }
 
+    /** A mark whose lines are narrowed in step with a plot that is scaled down. */
     private static Mark thinned(Mark mark, double scale) {
         if (mark instanceof Mark.Stroke stroke) {
             return new Mark.Stroke(

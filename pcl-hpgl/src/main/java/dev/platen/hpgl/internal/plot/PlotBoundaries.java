@@ -5,8 +5,8 @@ import dev.platen.spi.JobInput;
 import dev.platen.spi.JobStream;
 
 /**
- * Tells a stream that a job may end after a page advance. Almost any instruction may set something, so all is kept
- * since the last page that began by initialising the plotter.
+ * Tells a live stream that a job may be cut after a page advance. Almost any command may change a setting, so the stream
+ * keeps every byte since the last page that began by initialising the plotter.
  */
 final class PlotBoundaries {
     private final JobStream stream;
@@ -23,7 +23,7 @@ final class PlotBoundaries {
         startPage();
     }
 
-    /** An instruction's terminator has been read. */
+    /** Called when a byte that separates commands has been read. */
     void terminated() {
         if (stream.isBeingCut() && device.pagesEjected() > pages && !device.hasMarks()) {
             if (pageInitialises) {

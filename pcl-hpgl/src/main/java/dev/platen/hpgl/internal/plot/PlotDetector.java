@@ -2,14 +2,13 @@ package dev.platen.hpgl.internal.plot;
 
 import dev.platen.hpgl.internal.syntax.DeviceControl;
 import dev.platen.hpgl.internal.syntax.Mnemonic;
-import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.spi.JobInput;
 
 /** Finds where a plot starts among text and other languages, by peeking. {@link PlotSample} judges its commands. */
 final class PlotDetector {
     static final String RESET = "\u001bE";
     private static final String ENTER_PLOTTER = "\u001b%-1B";
-    private static final String OPENING = "BP CO DF IN IP PA PS PU RO SC SP";
+    private static final String OPENING_MNEMONICS = "BP CO DF IN IP PA PS PU RO SC SP";
 
     /** An instrument may put a short header before its plot. More than this, or three words, is prose. */
     private static final int MAX_JUNK_BYTES = 256;
@@ -32,7 +31,7 @@ final class PlotDetector {
         int blanks = 0;
         for (int i = 1; i < MAX_JUNK_BYTES && blanks < MAX_JUNK_BLANKS; i++) {
             int before = input.peek(i - 1);
-            if (before == JobInput.END || before == Parameters.ESC || before == '~' || before == '^') {
+            if (before == JobInput.END || before == JobInput.ESC || before == '~' || before == '^') {
                 return -1;
             }
             if (!Mnemonic.isLetter(before) && Mnemonic.isLetter(input.peek(i))) {
@@ -61,7 +60,7 @@ final class PlotDetector {
 
     /** Whether the plot that is next could just as well be a list of codes and figures. */
     static boolean couldBeText(JobInput input) {
-        return input.peek() != Parameters.ESC && new PlotSample(input, start(input)).couldBeText();
+        return input.peek() != JobInput.ESC && new PlotSample(input, start(input)).couldBeText();
     }
 
     /**
@@ -70,7 +69,7 @@ final class PlotDetector {
      */
     static boolean interrupts(JobInput input, boolean pageBegun) {
         int b = input.peek();
-        if (b == Parameters.ESC) {
+        if (b == JobInput.ESC) {
             return input.matches(0, RESET + ENTER_PLOTTER) || (input.peek(1) == '.' && startsNext(input));
         }
         if (pageBegun || !opensPlot(input)) {
@@ -88,13 +87,13 @@ final class PlotDetector {
         return first >= 'B'
                 && first <= 'S'
                 && Mnemonic.isLetter(second)
-                && OPENING.contains(Mnemonic.spelling(Mnemonic.of(first, second)));
+                && OPENING_MNEMONICS.contains(Mnemonic.of(first, second));
     }
 
     /** Whether the job ends after padding and resets. */
     static boolean onlyResetsRemain(JobInput input) {
         int at = pastPreamble(input, false);
-        return input.peek(at) == JobInput.END || input.matches(at, "\u001b%-12345X");
+        return input.peek(at) == JobInput.END || input.matches(at, JobInput.UNIVERSAL_EXIT);
     }
 
     private static int pastPreamble(JobInput input, boolean withRtl) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlotInterpreter implements Interpreter {
     private final JobContext job;
     private @Nullable PlotFile file;
+    private @Nullable JobInput reading;
 
     public PlotInterpreter(JobContext job) {
         this.job = job;
@@ -34,10 +35,11 @@ public final class PlotInterpreter implements Interpreter {
 
     @Override
     public void run(JobInput input) {
+        reading = input;
         if (file == null) {
-            file = new PlotFile(job);
+            file = new PlotFile(job, () -> reading == null ? 0 : reading.offset());
         }
-        file.run(input);
+        new PlotReader(job, input, file).run();
     }
 
     @Override

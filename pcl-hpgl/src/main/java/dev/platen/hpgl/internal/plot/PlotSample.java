@@ -2,7 +2,6 @@ package dev.platen.hpgl.internal.plot;
 
 import dev.platen.hpgl.internal.syntax.DeviceControl;
 import dev.platen.hpgl.internal.syntax.Mnemonic;
-import dev.platen.hpgl.internal.syntax.Parameters;
 import dev.platen.spi.JobInput;
 
 /**
@@ -11,7 +10,7 @@ import dev.platen.spi.JobInput;
  */
 final class PlotSample {
     /** The commands that plots open with. The dispatch table is not loaded for every job just to ask it. */
-    private static final String SETTING =
+    private static final String SETTING_MNEMONICS =
             "AA AC AD AF AH AP AR AS AT BP BR BZ CA CC CF CM CO CP CR CS CT CV DF DI DL DR DS DT DV EC EP ES FI FN FP "
                     + "FR FS FT GM IM IN IP IR IV IW LA LM LO LT MC MG MT NP NR OA OE OF OH OI OP OS OT OW PA PB PC PG PM "
                     + "PP PR PS PT PU PW QL RF RO RP RT SA SB SC SD SG SI SL SM SP SR SS ST SV TD TL TR UF UL VA VN VS WU XT YT";
@@ -105,7 +104,7 @@ final class PlotSample {
             int b = input.peek(at);
             int length = isPadding(b) || b == ';' || b == ',' ? 1 : DeviceControl.length(input, at);
             if (length == 0) {
-                return b != Parameters.ESC && b != JobInput.END;
+                return b != JobInput.ESC && b != JobInput.END;
             }
             at += length;
         }
@@ -116,14 +115,14 @@ final class PlotSample {
         if (!Mnemonic.isLetter(input.peek(at)) || !Mnemonic.isLetter(input.peek(at + 1))) {
             return input.peek(++at) == JobInput.END;
         }
-        String mnemonic = Mnemonic.spelling(Mnemonic.of(input.peek(at), input.peek(at + 1)));
+        String mnemonic = Mnemonic.of(input.peek(at), input.peek(at + 1));
         oneCommandToALine &= startsLine();
         at += 2;
         numbers = 0;
         boolean wellFormed = readParameters(mnemonic);
         boolean terminated = input.peek(at) == ';';
         semicolons += terminated ? 1 : 0;
-        if (!SETTING.contains(mnemonic) && !Mnemonic.draws(mnemonic)) {
+        if (!SETTING_MNEMONICS.contains(mnemonic) && !Mnemonic.draws(mnemonic)) {
             invalid++;
             return terminated || valid > CONVINCING_COMMANDS;
         } else if (!takes(mnemonic, numbers) && input.peek(at) != JobInput.END) {
@@ -209,7 +208,7 @@ final class PlotSample {
     }
 
     private boolean skipTo(int terminator) {
-        for (int b; (b = input.peek(at)) != JobInput.END && b != Parameters.ESC; at++) {
+        for (int b; (b = input.peek(at)) != JobInput.END && b != JobInput.ESC; at++) {
             if (b == terminator) {
                 return true;
             }
@@ -230,7 +229,7 @@ final class PlotSample {
     private void readNumbers() {
         boolean inNumber = false;
         boolean quoted = false;
-        for (int b; (b = input.peek(at)) != JobInput.END && b != Parameters.ESC; at++) {
+        for (int b; (b = input.peek(at)) != JobInput.END && b != JobInput.ESC; at++) {
             boolean digit = !quoted && (isDigit(b) || b == '.');
             if (!digit && !quoted && b != '"' && b != ',' && b != '-' && b != '+' && !isPadding(b)) {
                 break;
@@ -254,6 +253,6 @@ final class PlotSample {
     }
 
     static boolean isPadding(int b) {
-        return b >= 0 && b <= ' ' && b != Parameters.ESC;
+        return b >= 0 && b <= ' ' && b != JobInput.ESC;
     }
 }

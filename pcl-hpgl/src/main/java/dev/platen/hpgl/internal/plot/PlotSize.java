@@ -15,10 +15,10 @@ import dev.platen.spi.JobContext;
  */
 record PlotSize(double length, double width) {
     /** The width to assume where a file gives none. */
-    static final double WIDEST_ROLL = 60 * Units.INCH;
+    static final double MAX_ROLL_WIDTH = 60 * Units.INCH;
 
     private static final double DECIPOINT = Units.POINT / 10;
-    private static final int LONGEST_PJL_NUMBER = 7;
+    private static final int MAX_PJL_DIGITS = 7;
     private static final Transform Y_UP = Transform.scaling(1, -1);
 
     /** From P1 to P2 on the A4 plotters that instruments and most HP-GL/1 files were written for. */
@@ -33,9 +33,7 @@ record PlotSize(double length, double width) {
     private static double decipoints(JobContext job, String variable) {
         String value = job.pjl(variable).orElse("");
         try {
-            return value.isEmpty() || value.length() > LONGEST_PJL_NUMBER
-                    ? 0
-                    : Integer.parseUnsignedInt(value) * DECIPOINT;
+            return value.isEmpty() || value.length() > MAX_PJL_DIGITS ? 0 : Integer.parseUnsignedInt(value) * DECIPOINT;
         } catch (NumberFormatException e) {
             return 0;
         }
@@ -57,7 +55,7 @@ record PlotSize(double length, double width) {
         }
         return width > 0
                 ? Math.min(length, width)
-                : Math.min(WIDEST_ROLL, length * Paper.LETTER.width() / Paper.LETTER.height());
+                : Math.min(MAX_ROLL_WIDTH, length * Paper.LETTER.width() / Paper.LETTER.height());
     }
 
     PictureFrame frame() {

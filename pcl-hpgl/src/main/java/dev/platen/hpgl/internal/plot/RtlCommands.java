@@ -3,66 +3,57 @@ package dev.platen.hpgl.internal.plot;
 import dev.platen.hp.internal.color.Palette;
 import dev.platen.hp.internal.raster.Compression;
 import dev.platen.hp.internal.syntax.Command;
+import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.page.Units;
+import dev.platen.spi.CommandTable;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
-/** The escapes of HP RTL, which borrows PCL's raster, colour and print model commands. */
+/** The escapes of HP RTL. They have the syntax of PCL's, but a setting ends the raster in progress, where PCL ignores it. */
 final class RtlCommands {
     private static final double DECIPOINT = Units.POINT / 10;
-    private static final int FINEST = 7200;
-    private static final Map<String, Entry> TABLE = new LinkedHashMap<>();
-
-    interface Handler {
-        void run(PlotFile file, Command command);
-    }
-
-    record Entry(String notation, String name, boolean hasEffect, Handler handler) {}
+    private static final int MAX_RESOLUTION = 7200;
+    static final CommandTable<PlotFile, Command> TABLE =
+            new CommandTable<>(HpglCode.UNKNOWN_COMMAND, HpglCode.UNKNOWN_COMMAND, HpglCode.INVALID_PARAMETER);
 
     static {
         registerContext();
         registerRaster();
         registerColor();
-        accept("&a#N", "Negative Motion");
-        accept("&b#W", "AppleTalk Configuration");
-        accept("&l#H", "Media Source");
-        accept("&l#M", "Media Type");
-        accept("&l#X", "Number of Copies");
-        accept("*l#R", "Pixel Placement");
-        accept("*o#M", "Print Quality");
-        accept("*p#R", "Pattern Reference Point");
-        accept("*r#F", "Raster Presentation");
-        accept("*t#J", "Render Algorithm");
-        accept("*v#O", "Pattern Transparency Mode");
-        accept("*v#T", "Current Pattern");
+        TABLE.accept("&a#N", "Negative Motion");
+        TABLE.accept("&b#W", "AppleTalk Configuration");
+        TABLE.accept("&l#H", "Media Source");
+        TABLE.accept("&l#M", "Media Type");
+        TABLE.accept("&l#X", "Number of Copies");
+        TABLE.accept("*l#R", "Pixel Placement");
+        TABLE.accept("*o#M", "Print Quality");
+        TABLE.accept("*p#R", "Pattern Reference Point");
+        TABLE.accept("*r#F", "Raster Presentation");
+        TABLE.accept("*t#J", "Render Algorithm");
+        TABLE.accept("*v#O", "Pattern Transparency Mode");
+        TABLE.accept("*v#T", "Current Pattern");
     }
 
     private RtlCommands() {}
 
-    static @Nullable Entry find(String key) {
-        return TABLE.get(key);
-    }
-
-    static Collection<Entry> entries() {
-        return TABLE.values();
-    }
-
     private static void registerContext() {
-        on("E", "Reset", (file, command) -> file.reset());
-        on("%#A", "Enter RTL Mode", (file, command) -> file.enterRtl(command.integer() == 1));
-        on(
+        TABLE.on("E", "Reset", (file, command) -> file.reset());
+        TABLE.on("%#A", "Enter RTL Mode", (file, command) -> file.enterRtl(command.integer() == 1));
+        TABLE.on(
                 "%#B",
                 "Enter HP-GL/2 Mode",
                 (file, command) -> file.enterHpgl(command.integer() > 0 && command.integer() % 2 == 1));
-        set("&u#D", "Unit of Measure", (rtl, command) -> rtl.unit = Units.dot(command.within(1, FINEST)));
-        set("&a#H", "Move CAP Horizontal (decipoints)", (rtl, command) -> rtl.x = moved(rtl.x, command, DECIPOINT));
-        set("&a#V", "Move CAP Vertical (decipoints)", (rtl, command) -> rtl.y = moved(rtl.y, command, DECIPOINT));
-        set("*p#X", "Move CAP Horizontal", (rtl, command) -> rtl.x = moved(rtl.x, command, rtl.unit));
-        set("*p#Y", "Move CAP Vertical", (rtl, command) -> rtl.y = moved(rtl.y, command, rtl.unit));
+        set("&u#D", "Unit of Measure", (rtl, command) -> rtl.unit = Units.dot(command.within(1, MAX_RESOLUTION)));
+        set(
+                "&a#H",
+                "Move CAP Horizontal (decipoints)",
+                (rtl, command) -> rtl.cursor.setX(moved(rtl.cursor.x(), command, DECIPOINT)));
+        set(
+                "&a#V",
+                "Move CAP Vertical (decipoints)",
+                (rtl, command) -> rtl.cursor.setY(moved(rtl.cursor.y(), command, DECIPOINT)));
+        set("*p#X", "Move CAP Horizontal", (rtl, command) -> rtl.cursor.setX(moved(rtl.cursor.x(), command, rtl.unit)));
+        set("*p#Y", "Move CAP Vertical", (rtl, command) -> rtl.cursor.setY(moved(rtl.cursor.y(), command, rtl.unit)));
         set("*l#O", "Logical Operation", (rtl, command) -> rtl.operation = command.within(0, 255));
         set("*v#N", "Source Transparency Mode", (rtl, command) -> rtl.opaqueSource = command.within(0, 1) == 1);
         set("*c#G", "Pattern ID", (rtl, command) -> rtl.patternId = command.magnitude());
@@ -70,7 +61,7 @@ final class RtlCommands {
     }
 
     private static void registerRaster() {
-        set("*t#R", "Graphics Resolution", (rtl, command) -> rtl.pixel = Units.dot(command.within(1, FINEST)));
+        set("*t#R", "Graphics Resolution", (rtl, command) -> rtl.pixel = Units.dot(command.within(1, MAX_RESOLUTION)));
         set("*r#S", "Source Raster Width", (rtl, command) -> rtl.sourceWidth = command.magnitude());
         set("*r#T", "Source Raster Height", (rtl, command) -> rtl.sourceHeight = command.magnitude());
         set("*t#H", "Destination Raster Width", (rtl, command) -> rtl.destinationWidth = command.value() * DECIPOINT);
@@ -79,15 +70,15 @@ final class RtlCommands {
         set("*r#A", "Start Raster Graphics", (rtl, command) -> rtl.startRaster(command.within(0, 3)));
         set("*r#B", "End Raster Graphics (old form)", (rtl, command) -> {});
         set("*r#C", "End Raster Graphics", (rtl, command) -> rtl.compression = Compression.UNENCODED);
-        on("*b#M", "Compression Method", (file, command) -> file.setCompression(command.integer()));
-        on("*b#Y", "Y Offset", (file, command) -> file.rtl().raster().skipRows(command.magnitude()));
-        on("*b#V", "Transfer Raster Data by Plane", (file, command) -> {
+        TABLE.on("*b#M", "Compression Method", RtlCommands::compression);
+        TABLE.on("*b#Y", "Y Offset", (file, command) -> file.rtl.raster().skipRows(command.magnitude()));
+        TABLE.on("*b#V", "Transfer Raster Data by Plane", (file, command) -> {
             int length = command.bufferData();
-            file.rtl().raster().transferPlane(file.rtl().compression, command.buffer(), length);
+            file.rtl.raster().transferPlane(file.rtl.compression, command.buffer(), length);
         });
-        on("*b#W", "Transfer Raster Data by Row or Block", (file, command) -> {
+        TABLE.on("*b#W", "Transfer Raster Data by Row or Block", (file, command) -> {
             int length = command.bufferData();
-            file.rtl().raster().transferRow(file.rtl().compression, command.buffer(), length);
+            file.rtl.raster().transferRow(file.rtl.compression, command.buffer(), length);
         });
     }
 
@@ -113,23 +104,24 @@ final class RtlCommands {
         });
     }
 
+    private static void compression(PlotFile file, Command method) {
+        file.rtl.compression = Compression.of(method.integer());
+        if (file.rtl.compression == Compression.UNSUPPORTED) {
+            String message =
+                    "compression method " + method.integer() + " is not supported; its raster rows are left out";
+            file.job.report(HpglCode.UNSUPPORTED_DATA, method.offset(), 0, message);
+        }
+    }
+
     private static double moved(double from, Command command, double unit) {
         return (command.isSigned() ? from : 0) + command.value() * unit;
     }
 
-    private static void on(String notation, String name, Handler handler) {
-        TABLE.put(notation, new Entry(notation, name, true, handler));
-    }
-
     /** Registers a command that ends the raster in progress. */
-    private static void set(String notation, String name, BiConsumer<Rtl, Command> setter) {
-        on(notation, name, (file, command) -> {
-            file.rtl().endRaster();
-            setter.accept(file.rtl(), command);
+    private static void set(String notation, String name, BiConsumer<RtlState, Command> setter) {
+        TABLE.on(notation, name, (file, command) -> {
+            file.rtl.endRaster();
+            setter.accept(file.rtl, command);
         });
-    }
-
-    private static void accept(String notation, String name) {
-        TABLE.put(notation, new Entry(notation, name, false, (file, command) -> {}));
     }
 }

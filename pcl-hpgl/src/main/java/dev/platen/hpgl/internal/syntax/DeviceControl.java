@@ -6,7 +6,9 @@ import dev.platen.spi.JobInput;
 public final class DeviceControl {
     private static final String WITH_PARAMETERS = "@HIMNPQST";
     private static final int PREFIX = 3;
-    private static final int LONGEST = 128;
+
+    /** Real escapes have a dozen short numbers at most, so the search for the colon stops here. */
+    private static final int MAX_LENGTH = 128;
 
     private DeviceControl() {}
 
@@ -17,7 +19,7 @@ public final class DeviceControl {
         }
         int length = PREFIX;
         if (WITH_PARAMETERS.indexOf(input.peek(ahead + 2)) >= 0) {
-            while (length < LONGEST && "0123456789; ".indexOf(input.peek(ahead + length)) >= 0) {
+            while (length < MAX_LENGTH && "0123456789; ".indexOf(input.peek(ahead + length)) >= 0) {
                 length++;
             }
         }

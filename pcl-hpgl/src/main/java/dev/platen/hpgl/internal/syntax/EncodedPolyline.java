@@ -15,8 +15,11 @@ public final class EncodedPolyline {
     private static final int FIRST_DIGIT = 63;
     private static final int LAST_DIGIT_BASE_32 = 95;
     private static final int LAST_DIGIT_BASE_64 = 191;
-    private static final int LONGEST_NUMBER = 36;
-    private static final int MOST_FRACTION_BITS = 26;
+
+    /** No coordinate needs more bits, so further digits are not shifted further, which would overflow. */
+    private static final int MAX_NUMBER_BITS = 36;
+
+    private static final int MAX_FRACTION_BITS = 26;
 
     private final JobInput input;
     private boolean sevenBit;
@@ -53,7 +56,7 @@ public final class EncodedPolyline {
             if (flag == ':' && readNumber()) {
                 listener.selectPen((int) Math.min(Integer.MAX_VALUE, Math.abs(number)));
             } else if (flag == '>' && readNumber()) {
-                unit = Math.scalb(1.0, (int) -Math.max(-MOST_FRACTION_BITS, Math.min(MOST_FRACTION_BITS, number)));
+                unit = Math.scalb(1.0, (int) -Math.max(-MAX_FRACTION_BITS, Math.min(MAX_FRACTION_BITS, number)));
             }
         }
     }
@@ -68,7 +71,7 @@ public final class EncodedPolyline {
             if (isDigit(b)) {
                 boolean last = b >= lastDigits;
                 bits |= (long) (b - (last ? lastDigits : FIRST_DIGIT)) << shift;
-                shift = Math.min(LONGEST_NUMBER, shift + (sevenBit ? 5 : 6));
+                shift = Math.min(MAX_NUMBER_BITS, shift + (sevenBit ? 5 : 6));
                 if (last) {
                     number = (bits & 1) == 0 ? bits >> 1 : -(bits >> 1);
                     return true;
@@ -83,6 +86,6 @@ public final class EncodedPolyline {
     }
 
     private static boolean endsData(int b) {
-        return b == ';' || b == Parameters.ESC || b == JobInput.END;
+        return b == ';' || b == JobInput.ESC || b == JobInput.END;
     }
 }

@@ -107,8 +107,7 @@ public final class HpglMode implements PlotterHost {
         entered = true;
         noteUse();
         if (atCursor) {
-            Transform frame = context.device.frame();
-            plotter.enterAt(frame.x(cursor.x(), cursor.y()), frame.y(cursor.x(), cursor.y()));
+            plotter.enterAt(context.device.cursor());
         } else {
             plotter.enter();
         }
@@ -128,7 +127,10 @@ public final class HpglMode implements PlotterHost {
 
     public void leave(boolean atPen) {
         if (entered && atPen && plotter != null) {
-            cursor.place(context.device.frame().inverse(), plotter.penX(), plotter.penY());
+            cursor.place(
+                    context.device.frame().inverse(),
+                    plotter.pen().sheetX(),
+                    plotter.pen().sheetY());
         }
         entered = false;
     }

@@ -3,6 +3,7 @@ package dev.platen.hpgl.internal.plot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.platen.hpgl.ManualRows;
+import dev.platen.spi.CommandTable;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -10,11 +11,11 @@ class RtlManualTest {
     @Test
     void theManualListsExactlyTheEscapesThatAreDispatched() throws IOException {
         assertEquals(
-                RtlCommands.entries().stream()
+                RtlCommands.TABLE.entries().stream()
                         .map(entry -> ManualRows.row(
-                                (entry.notation().length() == 1 ? "ESC " : "ESC") + entry.notation(),
+                                (entry.key().length() == 1 ? "ESC " : "ESC") + entry.key(),
                                 entry.name(),
-                                entry.hasEffect() ? "yes" : "accepted"))
+                                entry.support() == CommandTable.Support.SUPPORTED ? "yes" : "accepted"))
                         .sorted()
                         .toList(),
                 ManualRows.matching("ESC[^`]+"));

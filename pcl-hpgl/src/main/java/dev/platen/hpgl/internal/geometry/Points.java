@@ -1,6 +1,0 @@
-package dev.platen.hpgl.internal.geometry;
-
-/** Takes the points of a polyline in order. */
-public interface Points {
-    void add(double x, double y);
-}
