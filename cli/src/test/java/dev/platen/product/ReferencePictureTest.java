@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -73,13 +74,14 @@ class ReferencePictureTest {
         compare(name, job.getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    @Test
-    void theManualsBarcodesLookLikeTheirPicture() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"barcodes.pgl, barcodes.png", "label-origins.hpgl, label-origins.png"})
+    void aJobOfTheManualLooksLikeItsPicture(String job, String picture) throws IOException {
         Path images = Product.ROOT.resolve("docs/images");
-        List<Page> pages = platen.pages(new ByteArrayInputStream(Files.readAllBytes(images.resolve("barcodes.pgl"))));
+        List<Page> pages = platen.pages(new ByteArrayInputStream(Files.readAllBytes(images.resolve(job))));
 
         assertEquals(1, pages.size());
-        new ReferencePicture(images.resolve("barcodes.png")).assertShows(platen.image(pages.get(0)));
+        new ReferencePicture(images.resolve(picture)).assertShows(platen.image(pages.get(0)));
     }
 
     @Test
