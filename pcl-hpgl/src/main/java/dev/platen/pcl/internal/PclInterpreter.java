@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.PrinterMemory;
 import dev.platen.hp.internal.EmbeddedPlotter;
@@ -19,24 +19,23 @@ public final class PclInterpreter implements Interpreter {
     /** A banner or a first page of text may stand before the first command. */
     private static final int MAX_TEXT_BEFORE_ESCAPES = 4096;
 
-    private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
-
     private final JobContext job;
     private final EmbeddedPlotter.Factory plotters;
     private @Nullable PclState printer;
 
     public PclInterpreter(JobContext job, EmbeddedPlotter.Factory plotters) {
-        this.plotters = plotters;
         this.job = job;
+        this.plotters = plotters;
     }
 
     @Override
     public Fit detect(JobInput input) {
         int first = input.peek(1);
+        // ESC 9, ESC = and ESC i are the two-character commands that a job may open with.
         // ESC E is also bold print on a line printer, so it makes nothing certain without another command.
         boolean opens = startsCommand(input, 0) || (input.peek() == ESC && "9=i".indexOf(first) >= 0);
         for (int ahead = 0; ahead < MAX_TEXT_BEFORE_ESCAPES && input.peek(ahead) != JobInput.END; ahead++) {
-            if (input.matches(ahead, UNIVERSAL_EXIT)) {
+            if (input.matches(ahead, JobInput.UNIVERSAL_EXIT)) {
                 break;
             } else if (startsCommand(input, ahead) && input.peek(ahead + 1) != 'E') {
                 return opens ? Fit.CERTAIN : Fit.LIKELY;

@@ -33,7 +33,7 @@ public final class HpTokens {
     /** See {@link dev.platen.spi.Dialect#tokens}. */
     public static List<Token> of(List<String> names, String source) {
         HpTokens command = new HpTokens(source);
-        if (source.charAt(0) == EscapeReader.ESC) {
+        if (source.charAt(0) == JobInput.ESC) {
             command.readEscapes(names);
         } else if (source.length() >= MNEMONIC_LENGTH) {
             command.readPlotCommand(names.get(0));
@@ -48,7 +48,7 @@ public final class HpTokens {
         for (List<String> names = traced; input.peek() != JobInput.END; names = List.of("Stored escape sequence")) {
             readSequence(escapes, input, names);
             int text = (int) input.offset();
-            while (input.peek() != JobInput.END && input.peek() != EscapeReader.ESC) {
+            while (input.peek() != JobInput.END && input.peek() != JobInput.ESC) {
                 input.read();
             }
             add(text, (int) input.offset(), Kind.DATA, "Text");

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the {@link Command#key()} that the bytes of an escape sequence spell. Each key is built only once. */
 final class CommandKey {
-    /** Stands for the group character in a command that has none, such as {@code ESC(8U}. It comes just before them. */
+    /** The group of a command that has none, such as {@code ESC(8U}: the code just below the first group character. */
     static final int NO_GROUP = '`' - 1;
 
     /** There are 31 group characters and 31 final letters, and each is told apart by its low five bits. */

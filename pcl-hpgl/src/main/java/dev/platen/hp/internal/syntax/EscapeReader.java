@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * that a handler leaves unread is skipped.
  */
 public final class EscapeReader {
-    public static final int ESC = 0x1B;
-
     /** How a sequence ended. */
     public enum Ending {
         COMPLETE,
@@ -30,10 +28,18 @@ public final class EscapeReader {
         CUT_SHORT
     }
 
+    /** Far more than any value needs. It bounds the memory that a damaged sequence can take. */
     private static final int MAX_VALUE_LENGTH = 4096;
+
+    /** Looking ahead stops here, as no number in a real command is longer. */
     private static final int MAX_PEEKED_LENGTH = 32;
+
+    /** Nine decimals count. Any further ones are too small to show on a page. */
     private static final double MAX_DENOMINATOR = 1e9;
+
+    /** The one bit in which an ASCII letter differs from its capital. */
     private static final int LOWER_CASE_BIT = 0x20;
+
     private static final String TRANSFER_PLANE = "*b#V";
     private static final String Y_OFFSET = "*b#Y";
 
@@ -53,7 +59,7 @@ public final class EscapeReader {
     /** The key of the well-formed parameterized command that starts this far ahead, or null. */
     public static @Nullable String peekKey(JobInput input, int ahead) {
         int parameterized = input.peek(ahead + 1);
-        if (input.peek(ahead) != ESC || !isParameterized(parameterized)) {
+        if (input.peek(ahead) != JobInput.ESC || !isParameterized(parameterized)) {
             return null;
         }
         int at = ahead + 2;
@@ -89,7 +95,7 @@ public final class EscapeReader {
         }
         command.spellingLength = 0;
         // Drivers do end a sequence with a lower-case letter, and printers take the next ESC for its end.
-        return input.peek() == ESC ? end(Ending.COMPLETE) : readParameter();
+        return input.peek() == JobInput.ESC ? end(Ending.COMPLETE) : readParameter();
     }
 
     public Command command() {
@@ -184,7 +190,7 @@ public final class EscapeReader {
         int b;
         do {
             b = take();
-        } while (b != '>' && input.peek() != ESC && input.peek() != JobInput.END && hasRoom());
+        } while (b != '>' && input.peek() != JobInput.ESC && input.peek() != JobInput.END && hasRoom());
     }
 
     /** Every W command has data, whether it is known or not. Text Print Mode and symbol set IDs are older than that rule. */

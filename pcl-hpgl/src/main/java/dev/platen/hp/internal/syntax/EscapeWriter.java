@@ -1,5 +1,6 @@
 package dev.platen.hp.internal.syntax;
 
+import dev.platen.spi.JobInput;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 
@@ -10,7 +11,7 @@ public final class EscapeWriter {
 
     /** Writes an escape and then this text. */
     public EscapeWriter command(String text) {
-        bytes.write(EscapeReader.ESC);
+        bytes.write(JobInput.ESC);
         bytes.writeBytes(text.getBytes(StandardCharsets.US_ASCII));
         return this;
     }

@@ -7,7 +7,7 @@ import dev.platen.spi.CommandTable;
 
 /**
  * The barcode commands that other makers have added to PCL. A BarDIMM typeface is not among them: see
- * {@code BarcodePrinter.select}.
+ * {@code BarcodePrinter.select}, which reads its whole escape sequence at once.
  */
 final class BarcodeCommands {
     private static final int MAX_TYPE = 255;

@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.command;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.hp.internal.syntax.Command;
 import dev.platen.hp.internal.syntax.EscapeReader;
@@ -93,7 +93,7 @@ public final class PclReader {
         }
     }
 
-    /** Inside a macro definition, HP-GL/2 or a display of functions, what looks like another language is not. */
+    /** Inside a macro definition, HP-GL/2 or a display of functions, text that looks like another language is only data. */
     private boolean isInNestedMode() {
         return pcl.macros.definition() != null || pcl.hpgl.isEntered() || pcl.text.isDisplayingFunctions();
     }

@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.command;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.hp.internal.syntax.Command;
 import dev.platen.pcl.internal.state.Environment;

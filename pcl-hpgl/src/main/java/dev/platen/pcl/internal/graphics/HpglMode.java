@@ -5,7 +5,6 @@ import dev.platen.hp.internal.PictureFrame;
 import dev.platen.hp.internal.PlotterHost;
 import dev.platen.hp.internal.color.Palette;
 import dev.platen.hp.internal.font.PrinterFonts;
-import dev.platen.hp.internal.syntax.EscapeReader;
 import dev.platen.page.Box;
 import dev.platen.page.Rotation;
 import dev.platen.page.Texture;
@@ -122,7 +121,7 @@ public final class HpglMode implements PlotterHost {
             plotter.run(input);
         }
         printModel.update();
-        return input.peek() == EscapeReader.ESC || input.peek() == JobInput.END;
+        return input.peek() == JobInput.ESC || input.peek() == JobInput.END;
     }
 
     public void leave(boolean atPen) {

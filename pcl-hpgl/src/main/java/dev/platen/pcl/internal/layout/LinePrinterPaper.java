@@ -52,7 +52,7 @@ final class LinePrinterPaper {
 
     private static boolean selectsChannelSoon(JobInput input) {
         for (int ahead = 0, b; ahead < MAX_LOOKAHEAD && (b = input.peek(ahead)) != JobInput.END && b != '\f'; ahead++) {
-            if (b == EscapeReader.ESC && SELECT_CHANNEL.equals(EscapeReader.peekKey(input, ahead))) {
+            if (b == JobInput.ESC && SELECT_CHANNEL.equals(EscapeReader.peekKey(input, ahead))) {
                 return true;
             }
         }

@@ -157,9 +157,9 @@ public final class PclCursor {
     }
 
     public void pop() {
-        Transform position = stack.poll();
-        if (position != null) {
-            Transform saved = position.then(context.env.page.toUnturned().inverse());
+        Transform pushed = stack.poll();
+        if (pushed != null) {
+            Transform saved = pushed.then(context.env.page.toUnturned().inverse());
             boolean unmoved = floating;
             moveToX(saved.e());
             moveToY(saved.f());

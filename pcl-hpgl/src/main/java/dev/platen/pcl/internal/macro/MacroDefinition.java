@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.macro;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.Limit;
 import dev.platen.Limits;
@@ -30,12 +30,12 @@ public final class MacroDefinition {
         this.offset = offset;
     }
 
-    public String id() {
+    String id() {
         return id;
     }
 
     /** Where the body starts in the job. */
-    public long offset() {
+    long offset() {
         return offset;
     }
 
@@ -69,7 +69,7 @@ public final class MacroDefinition {
         body.writeBytes(bytes);
     }
 
-    public void store() {
+    void store() {
         byte[] bytes = body.toByteArray();
         if (endsInsideSequence) {
             bytes[bytes.length - 1] = (byte) Character.toUpperCase(bytes[bytes.length - 1]);

@@ -18,7 +18,7 @@ public final class Macros {
     /** What starting a macro counts for against the limit on expansion, in bytes. */
     private static final int COST_OF_A_RUN = 64;
 
-    /** What macros may run of one another, over a whole job, for each byte of it. */
+    /** Bounds the bytes of macros that other macros run in a whole job, so that a short job cannot run for hours. */
     private static final long MAX_NESTED_COST_PER_BYTE = 1 << 16;
 
     private final PrintContext context;
@@ -86,8 +86,8 @@ public final class Macros {
             context.report(
                     PclCode.MISSING_MACRO,
                     offset,
-                    "macro " + id + " is not defined; skipped. If it was stored in the printer, give the job that"
-                            + " downloads it with --preload");
+                    "macro " + id + " is not defined; it is skipped. If it was stored in the printer, give the job"
+                            + " that downloads it with --preload");
         }
         return macro;
     }
@@ -104,7 +104,9 @@ public final class Macros {
         long allowance = MAX_NESTED_COST_PER_BYTE * context.input.offset();
         context.limits.check(Limit.MACRO_EXPANSION, Math.max(expansion, nestedExpansion - allowance));
         context.limits.check(Limit.MACRO_DEPTH, ++depth);
+        long caller = context.offset;
         reader.accept(new JobInput(macro.body(), macro.offset()));
+        context.offset = caller;
         depth--;
     }
 
@@ -115,7 +117,7 @@ public final class Macros {
         environments.restore(saved);
     }
 
-    /** Holds the pages that one macro call in the job makes to their limit. */
+    /** Refuses the job if one macro call is about to make more pages than the limit allows. */
     public void checkPageLimit() {
         if (depth > 0) {
             context.limits.check(Limit.REPEATED_PAGES, context.device.pagesEjected() - expansionPage + 1);

@@ -70,7 +70,7 @@ public final class Overlay {
         }
     }
 
-    /** Some macros have been deleted. */
+    /** Turns the overlay off if its macro has just been deleted. */
     public void checkStillDefined() {
         if (id != null && macros.store().get(id) == null) {
             id = null;

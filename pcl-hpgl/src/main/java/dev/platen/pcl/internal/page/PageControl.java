@@ -128,7 +128,7 @@ public final class PageControl {
         }
     }
 
-    /** Moves down, and on to the next page past the text area, or without perforation skip past the paper. */
+    /** Moves down. Past the text area, or past the paper if perforation skip is off, the next page starts. */
     public void feed(double lines) {
         Environment env = context.env;
         Box margins = env.margins;

@@ -10,27 +10,27 @@ import java.util.stream.IntStream;
  * pages 27 to 31). Lines count from 0 at the top of the form.
  */
 public interface ChannelTable {
-    public int CHANNELS = 16;
+    int CHANNELS = 16;
     int TOP_OF_FORM = 1;
-    public int BOTTOM_OF_FORM = 2;
+    int BOTTOM_OF_FORM = 2;
 
     /** The channel that stops one line before the top of the form, in the standard table. */
     int BEFORE_TOP_OF_FORM = 11;
 
     /** How many lines the form has. */
-    public int lines();
+    int lines();
 
     boolean stopsAt(int channel, int line);
 
     /** The first stop of a channel at or below a line. */
-    public default OptionalInt firstStop(int channel, int fromLine) {
+    default OptionalInt firstStop(int channel, int fromLine) {
         return IntStream.range(Math.max(0, fromLine), lines())
                 .filter(line -> stopsAt(channel, line))
                 .findFirst();
     }
 
     /** The table that the printer computes from the lines in its text area and those from there to the page's end. */
-    public record Standard(int textLines, int lines) implements ChannelTable {
+    record Standard(int textLines, int lines) implements ChannelTable {
         @Override
         public boolean stopsAt(int channel, int line) {
             if (line >= textLines || channel == BEFORE_TOP_OF_FORM) {
@@ -61,7 +61,7 @@ public interface ChannelTable {
     }
 
     /** The table that {@code ESC&l#W} loads: a 16-bit word for each line, with channel 1 in its lowest bit. */
-    public record Loaded(ByteBuffer words) implements ChannelTable {
+    record Loaded(ByteBuffer words) implements ChannelTable {
         /** Reads the data of the command, which must be whole words that name a top of form. */
         public static Loaded of(byte[] data) {
             if (data.length % Character.BYTES != 0) {

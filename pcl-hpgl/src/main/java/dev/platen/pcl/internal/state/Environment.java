@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * are in page units. Every field holds an immutable value, so a shallow copy is a whole one.
  */
 public final class Environment implements Cloneable {
+    /** A tenth of a point. */
     public static final double DECIPOINT = Units.INCH / 720;
     /** A dot of the 300 dpi printer in which the manual gives its measures. */
     public static final double DOT = Units.dot(300);
@@ -49,7 +50,10 @@ public final class Environment implements Cloneable {
     public double topRegistration;
     public int copies;
     public Sheet.Duplex duplex;
+
+    /** The PCL unit, in which most moves and sizes are given. */
     public double unit = DOT;
+
     public double customWidth;
     public double customLength;
     /** Whether Page Size has chosen the custom paper, whose width and length may still follow. */
@@ -60,14 +64,16 @@ public final class Environment implements Cloneable {
     public Box margins = Box.EMPTY;
 
     public boolean perforationSkip = true;
-    /** The VFC table that the job has loaded. A change of the page, the text length or the line spacing drops it. */
+    /** The channels that the job has loaded. A change of the page, the text length or the line spacing drops it. */
     public @Nullable ChannelTable channels;
 
     // Fonts and text.
     public FontChoice primaryFont;
     public FontChoice secondaryFont;
+
+    /** Whether the control code Shift Out has put the secondary font in use. */
     public boolean shiftedOut;
-    /** Whether the job has set the HMI since it last selected a font. */
+    /** Whether the job has set the horizontal motion index (HMI), the width of a column, since it last selected a font. */
     public boolean hmiSet;
 
     public boolean symbolSetChosen;
@@ -80,7 +86,7 @@ public final class Environment implements Cloneable {
 
     public String macroId = "0";
 
-    // The barcodes of line printers; see LinePrinterBarcode.
+    // The barcodes of line printers, as LinePrinterBarcode takes them.
     public int barcodeType;
     public int barcodeHeight = 6;
     public int barcodeHeader = 1;
@@ -156,6 +162,7 @@ public final class Environment implements Cloneable {
         return Math.floor(advance / unit + 0.5) * unit;
     }
 
+    /** A copy for a macro call to go back to. */
     public Environment copy() {
         try {
             return (Environment) clone();

@@ -16,7 +16,9 @@ public record PageSize(double width, double height, double portraitInset, double
     /** The value of Page Size that selects the custom width and length. */
     public static final int CUSTOM = 101;
 
+    /** This leaves a logical page of almost 8 inches on A4. */
     private static final double WIDE_A4_INSET = 41 * DOT;
+
     private static final int[] OFFICE_SIZES_BY_LENGTH = {1, 2, 26, 3, 27, 6};
 
     /** The size that Page Size, {@code ESC&l#A}, selects with a value, or null. */

@@ -71,7 +71,7 @@ public final class PclCode {
     /** The readable line of a barcode is set in a stand-in for a font that is not installed. */
     public static final DiagnosticCode BARCODE_STAND_IN = note("pcl.barcode-stand-in");
 
-    /** The cure for most that is cut off. The job's own Page Size overrides the option. */
+    /** Advice for a message about content that is cut off. A Page Size command in the job overrides the option. */
     public static final String LARGER_PAPER = "Choose larger paper, in the job or, if it names none, with --paper";
 
     private PclCode() {}

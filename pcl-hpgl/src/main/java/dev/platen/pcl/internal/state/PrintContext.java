@@ -9,7 +9,7 @@ import dev.platen.page.Transform;
 import dev.platen.spi.JobContext;
 import dev.platen.spi.JobInput;
 
-/** What every part of the printer works on: the job, the current settings and the page in progress. It knows no part. */
+/** What all parts of the printer share: the job, the current settings and the state of the page in progress. */
 public final class PrintContext {
     public static final String DIALECT = "pcl";
 
@@ -17,6 +17,7 @@ public final class PrintContext {
     public final Device device;
     public final Limits limits;
 
+    /** What a reset goes back to. */
     public UserDefaults defaults;
 
     /** A reset and the end of a macro call replace the environment, so no part keeps it in a field. */
@@ -63,6 +64,7 @@ public final class PrintContext {
         return env.page.withDirection(direction).toSheet().moved(across, down);
     }
 
+    /** Reports at an offset of the job. */
     public void report(DiagnosticCode code, long at, String message) {
         job.report(code, at, 0, message);
     }

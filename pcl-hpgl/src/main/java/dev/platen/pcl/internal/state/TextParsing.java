@@ -1,6 +1,5 @@
 package dev.platen.pcl.internal.state;
 
-import dev.platen.hp.internal.syntax.EscapeReader;
 import dev.platen.spi.CommandException;
 import dev.platen.spi.JobInput;
 import dev.platen.spi.text.Utf8;
@@ -36,7 +35,7 @@ public enum TextParsing {
             return codePoint == Utf8.MALFORMED ? first : codePoint;
         }
         int second = input.peek();
-        return startsPair(first) && second != JobInput.END && (second != EscapeReader.ESC || this == TWO_BYTES)
+        return startsPair(first) && second != JobInput.END && (second != JobInput.ESC || this == TWO_BYTES)
                 ? first << Byte.SIZE | input.read()
                 : first;
     }

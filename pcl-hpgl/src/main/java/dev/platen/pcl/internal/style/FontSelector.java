@@ -11,7 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The primary and secondary fonts, and the HMI that follows from them (chapter 8). A font is found only when it is
+ * The primary and secondary fonts, and the column width that follows from them, which the manual calls the horizontal
+ * motion index, or HMI (chapter 8). A font is found only when it is
  * needed, so the steps of a selection cost nothing and report nothing.
  */
 public final class FontSelector {

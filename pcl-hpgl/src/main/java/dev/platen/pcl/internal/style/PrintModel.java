@@ -21,16 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the pattern, colour, transparency modes and logical operation into the paint of marks (chapter 13). */
 public final class PrintModel {
-    /** A user-defined pattern, with the data that defined it. */
-    private static final class UserPattern {
-        final byte[] data;
-        final Pattern pattern;
 
-        UserPattern(byte[] data, Pattern pattern) {
-            this.data = data;
-            this.pattern = pattern;
-        }
-    }
+    /** A user-defined pattern, with the data that defined it. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array is never changed.
+    private record UserPattern(byte[] data, Pattern pattern) {}
 
     private final PrintContext context;
     private final Underline underline;
@@ -49,8 +43,8 @@ public final class PrintModel {
 
     /** A pattern of palette indices takes the colours that they have now. */
     public void define(int id, byte[] data) {
-        patterns.put(
-                id, new UserPattern(data, Pattern.parse(data, context.limits).colored(context.env.activePalette())));
+        Pattern pattern = Pattern.parse(data, context.limits).colored(context.env.activePalette());
+        patterns.put(id, new UserPattern(data, pattern));
         update();
     }
 

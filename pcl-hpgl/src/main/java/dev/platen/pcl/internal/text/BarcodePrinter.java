@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.text;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.Limit;
 import dev.platen.Settings;
@@ -80,7 +80,7 @@ public final class BarcodePrinter implements BarcodeStyle {
         return true;
     }
 
-    /** Under a barcode font, prints the next symbol or obeys the next control code. Under any other, says no. */
+    /** Under a barcode font, prints the next symbol or obeys the next control code. Under any other, returns false. */
     boolean printText(JobInput input) {
         BarcodeFont font = font();
         if (font == null) {
@@ -104,7 +104,7 @@ public final class BarcodePrinter implements BarcodeStyle {
     }
 
     /** Under a barcode font, Transparent Print Data is the whole of a symbol, control codes included. */
-    public boolean printTransparent(Command command) {
+    boolean printTransparent(Command command) {
         BarcodeFont font = font();
         if (font != null && command.dataLength() > 0) {
             print(font, new String(command.data(context.limits, Limit.PAGE_MEMORY), StandardCharsets.ISO_8859_1));

@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.text;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.JobCode;
 import dev.platen.LineEndings;
@@ -19,7 +19,6 @@ public final class ControlCodes {
     static final int SHIFT_OUT = 0x0E;
     static final int SHIFT_IN = 0x0F;
     private static final int CONTROL_Z = 0x1A;
-    private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 
     private final PrintContext context;
     private final FontSelector fonts;
@@ -95,6 +94,7 @@ public final class ControlCodes {
             page.newLine();
         } else {
             cursor.toMargin();
+            // This move goes nowhere, but it stops the cursor from following a later top margin.
             cursor.moveToY(cursor.y());
         }
     }
@@ -143,7 +143,7 @@ public final class ControlCodes {
         for (int b; (b = input.peek(ahead)) == 0 || b == CONTROL_Z || b == '\r' || b == '\n'; ) {
             ahead++;
         }
-        if (input.peek(ahead) == JobInput.END || input.matches(ahead, UNIVERSAL_EXIT)) {
+        if (input.peek(ahead) == JobInput.END || input.matches(ahead, JobInput.UNIVERSAL_EXIT)) {
             return ahead;
         }
         paddingStart = input.offset();
@@ -153,6 +153,6 @@ public final class ControlCodes {
 
     /** Whether the escape that is this far ahead is a reset or a universal exit, either of which ends plain text. */
     static boolean endsPlainText(JobInput input, int ahead) {
-        return input.peek(ahead + 1) == 'E' || input.matches(ahead, UNIVERSAL_EXIT);
+        return input.peek(ahead + 1) == 'E' || input.matches(ahead, JobInput.UNIVERSAL_EXIT);
     }
 }

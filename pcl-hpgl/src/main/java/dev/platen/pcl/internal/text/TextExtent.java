@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.text;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.spi.JobInput;
 import dev.platen.spi.text.Utf8;
@@ -52,16 +52,18 @@ final class TextExtent {
             } else if (b < ' ') {
                 control(b, input.offset() + ++at);
             } else {
-                // Two rules of a code page can be UTF-8 by chance. A column too many is safer than one too few.
-                boolean chance = character == Utf8.MALFORMED || (character > 0xFF && isRule(input, at - 1));
-                at += chance ? 1 : Utf8.length(character);
-                print(chance ? b : character);
+                // Two line-drawing characters of a code page can spell UTF-8 by chance. They count as two columns,
+                // since a column too many is safer than one too few.
+                boolean oneByte = character == Utf8.MALFORMED || (character > 0xFF && mayDrawLine(input, at - 1));
+                at += oneByte ? 1 : Utf8.length(character);
+                print(oneByte ? b : character);
             }
         }
         measuredTo = input.offset() + at;
     }
 
-    private static boolean isRule(JobInput input, int at) {
+    /** The PC code pages have most of their line-drawing characters from 0xC0 on. */
+    private static boolean mayDrawLine(JobInput input, int at) {
         return at >= 0 && input.peek(at) >= 0xC0;
     }
 

@@ -14,7 +14,7 @@ import java.util.Locale;
 
 /**
  * Fits the page to plain text that states none, as a line printer's wide paper would take it. The paper grows to hold
- * the longest line. Paper that the user has chosen keeps its size, and the print gets smaller. Neither goes back, so
+ * the longest line. Paper that the user has chosen keeps its size, and the print gets smaller. Neither is undone, so
  * that the pages of a report stay alike.
  */
 final class TextFitter {
@@ -27,7 +27,7 @@ final class TextFitter {
     /** Smaller print is hard to read, so lines wrap instead. This puts 200 columns on Letter. */
     private static final double MAX_PITCH = 25;
 
-    /** The line of the form feed after a full page of 12-inch forms. More lines would touch one another. */
+    /** A 12-inch form has 72 lines, and its form feed stands on one more. Closer lines would touch one another. */
     private static final int MAX_LINES = 73;
 
     private final PrintContext context;

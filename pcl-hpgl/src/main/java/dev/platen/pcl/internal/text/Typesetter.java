@@ -1,6 +1,6 @@
 package dev.platen.pcl.internal.text;
 
-import static dev.platen.hp.internal.syntax.EscapeReader.ESC;
+import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.Limit;
 import dev.platen.font.Glyph;
