@@ -17,6 +17,11 @@ public record JobResult(
         dialects = List.copyOf(dialects);
     }
 
+    /** How the job went, judged by its worst diagnostic. */
+    public JobStatus status() {
+        return JobStatus.of(diagnostics);
+    }
+
     /** Whether any diagnostic has this severity. */
     public boolean has(Severity severity) {
         for (Diagnostic diagnostic : diagnostics) {

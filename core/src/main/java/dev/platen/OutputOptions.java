@@ -2,6 +2,7 @@ package dev.platen;
 
 import dev.platen.page.Page;
 import dev.platen.page.Rotation;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** How pages become pictures and documents. Immutable. */
@@ -9,8 +10,8 @@ public final class OutputOptions {
     public static final OutputOptions DEFAULT = new OutputOptions(0, ColorMode.AUTO, null, 0, Limits.DEFAULT);
 
     private static final int DEFAULT_RESOLUTION = 300;
-    private static final int LOWEST_RESOLUTION = 10;
-    private static final int HIGHEST_RESOLUTION = 4800;
+    private static final int MIN_RESOLUTION = 10;
+    private static final int MAX_RESOLUTION = 4800;
 
     private final int resolution;
     private final ColorMode color;
@@ -38,6 +39,21 @@ public final class OutputOptions {
     /** Turns every sheet by this much from how it is fed, in place of turning it to read upright. */
     public OutputOptions withRotation(Rotation turn) {
         return new OutputOptions(resolution, color, turn, threads, limits);
+    }
+
+    /**
+     * Sets the rotation as a user types it: {@code none}, {@code 90}, {@code 180} or {@code 270}. The word {@code auto}
+     * leaves these options as they are.
+     *
+     * @throws IllegalArgumentException saying what is accepted
+     */
+    public OutputOptions withRotationNamed(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "auto" -> this;
+            case "none", "0" -> withRotation(Rotation.NONE);
+            case "90", "180", "270" -> withRotation(Rotation.ofDegrees(Integer.parseInt(text)));
+            default -> throw new IllegalArgumentException("'" + text + "' is not one of auto, none, 90, 180, 270");
+        };
     }
 
     /** Uses this many processors in place of all. The output is the same with any number. */
@@ -75,9 +91,9 @@ public final class OutputOptions {
     }
 
     static int checkedResolution(int dotsPerInch) {
-        if (dotsPerInch < LOWEST_RESOLUTION || dotsPerInch > HIGHEST_RESOLUTION) {
-            throw new IllegalArgumentException("the resolution must be from " + LOWEST_RESOLUTION + " to "
-                    + HIGHEST_RESOLUTION + " dpi, not " + dotsPerInch);
+        if (dotsPerInch < MIN_RESOLUTION || dotsPerInch > MAX_RESOLUTION) {
+            throw new IllegalArgumentException("the resolution must be from " + MIN_RESOLUTION + " to " + MAX_RESOLUTION
+                    + " dpi, not " + dotsPerInch);
         }
         return dotsPerInch;
     }

@@ -6,6 +6,8 @@ import dev.platen.internal.job.JobReader;
 import dev.platen.internal.job.Services;
 import dev.platen.internal.job.StreamCutter;
 import dev.platen.page.Page;
+import dev.platen.setting.DialectLimit;
+import dev.platen.setting.DialectSetting;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
@@ -191,6 +193,24 @@ public final class Platen {
     /** The names of the installed dialects. */
     public static List<String> dialects() {
         return Services.dialects().stream().map(Dialect::name).toList();
+    }
+
+    /** The settings that the installed dialects add. */
+    public static List<DialectSetting<?>> dialectSettings() {
+        List<DialectSetting<?>> all = new ArrayList<>();
+        for (Dialect dialect : Services.dialects()) {
+            all.addAll(dialect.settings());
+        }
+        return all;
+    }
+
+    /** The limits that the installed dialects add. */
+    public static List<DialectLimit> dialectLimits() {
+        List<DialectLimit> all = new ArrayList<>();
+        for (Dialect dialect : Services.dialects()) {
+            all.addAll(dialect.limits());
+        }
+        return all;
     }
 
     /**

@@ -1,8 +1,10 @@
 package dev.platen;
 
+import dev.platen.setting.DialectSetting;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +98,12 @@ public final class Settings {
         return values.limits;
     }
 
+    /** The value of a dialect's own setting, or its default. */
+    @SuppressWarnings("unchecked") // Each value was made by the parser of its key.
+    public <T> T get(DialectSetting<T> setting) {
+        return (T) values.dialectValues.getOrDefault(setting, setting.defaultValue());
+    }
+
     /** Collects settings. Each method is described by its namesake in {@link Settings}. */
     public static final class Builder {
         private @Nullable Paper paper;
@@ -112,6 +120,7 @@ public final class Settings {
         private final Map<String, String> fontSubstitutions = new LinkedHashMap<>();
         private PrinterMemory memory = PrinterMemory.EMPTY;
         private Limits limits = Limits.DEFAULT;
+        private final Map<DialectSetting<?>, Object> dialectValues = new HashMap<>();
 
         private Builder() {}
 
@@ -184,6 +193,16 @@ public final class Settings {
             return this;
         }
 
+        /**
+         * Sets a dialect's own setting. The value is given as a user would type it, and is checked in the same way.
+         *
+         * @throws IllegalArgumentException saying what is wrong with the value
+         */
+        public Builder set(DialectSetting<?> setting, String value) {
+            dialectValues.put(setting, setting.parse(value));
+            return this;
+        }
+
         public Settings build() {
             return new Settings(copy());
         }
@@ -204,6 +223,7 @@ public final class Settings {
             copy.fontSubstitutions.putAll(fontSubstitutions);
             copy.memory = memory;
             copy.limits = limits;
+            copy.dialectValues.putAll(dialectValues);
             return copy;
         }
     }

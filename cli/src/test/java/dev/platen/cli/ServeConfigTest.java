@@ -51,6 +51,24 @@ class ServeConfigTest extends CommandFixture {
         assertTrue(log.contains("INFO job 1 from 127.0.0.1 in queue office: ok, 1 page\n"), log);
     }
 
+    @Test
+    void aQueueHasItsOwnValuesForADialectsSettings() throws Exception {
+        write("etc/platen.json", """
+                {
+                  "spool": "spool", "http-port": 0, "lpd-port": 0, "deliver": "out", "deliver-name": "{queue}",
+                  "dialect": "toy", "set": "toy.width=1in",
+                  "queues": [
+                    {"name": "narrow", "raw-port": 0},
+                    {"name": "wide", "raw-port": 0, "set": ["toy.width=4in"], "limit": "toy.labels=9"}
+                  ]
+                }""");
+
+        printToEachQueue("serve --config @etc/platen.json", "narrow", "wide");
+
+        assertEquals(LABEL_POINTS / 4, widthOf("etc/out/narrow.pdf"));
+        assertEquals(LABEL_POINTS, widthOf("etc/out/wide.pdf"));
+    }
+
     /** Runs the server until each queue has delivered a job, and returns its log. */
     private String printToEachQueue(String commandLine, String... queues) throws Exception {
         PipedInputStream announcements = new PipedInputStream();

@@ -27,7 +27,7 @@ class UsageTest extends CommandFixture {
             render a -o a.pdf --rotate 45        | '45' is not one of auto, none, 90, 180, 270
             render a -o a.pdf --pages 5-2        | 5-2 runs backwards
             render a -o a.pdf --pages 0          | 0 is less than 1
-            render a -o a.pdf --dialect zpl      | --dialect: 'zpl' is not one of
+            render a -o a.pdf --dialect epl      | --dialect: 'epl' is not one of
             render a -o a.pdf --encoding x       | there is no encoding 'x'
             render a -o a.pdf --character-set x  | there is no character set 'x'
             render a -o a.pdf --limit macro-dept=3 | did you mean macro-depth?

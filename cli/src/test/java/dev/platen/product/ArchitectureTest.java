@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = Product.classes();
     private static final String[] CORE = {
-        "dev.platen", "dev.platen.(page|font|barcode|device|form|inspect|spi|stream|internal).."
+        "dev.platen", "dev.platen.(page|font|barcode|device|form|inspect|setting|spi|stream|internal).."
     };
     private static final String[] DIALECTS = {"dev.platen.(pcl|hpgl|pgl|zpl).."};
 
@@ -34,7 +34,7 @@ class ArchitectureTest {
                 .layer("core")
                 .definedBy(CORE)
                 .layer("pcl-hpgl")
-                .definedBy("dev.platen.pcl..", "dev.platen.hpgl..")
+                .definedBy("dev.platen.pcl..", "dev.platen.hpgl..", "dev.platen.hp..")
                 .layer("pgl-forms")
                 .definedBy("dev.platen.pgl..")
                 .layer("zpl")

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import dev.platen.DiagnosticCode;
 import dev.platen.Limit;
+import dev.platen.Platen;
 import dev.platen.pgl.internal.barcode.BarcodeCode;
+import dev.platen.setting.DialectLimit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,12 +41,15 @@ class ManualTest {
 
     @Test
     void everyLimitIsListedWithItsDefault() throws IOException {
-        List<String> limits = Arrays.stream(Limit.values())
+        Stream<DialectLimit> shared =
+                Arrays.stream(Limit.values()).map(limit -> new DialectLimit(limit.id(), limit.defaultValue(), ""));
+        List<String> limits = Stream.concat(shared, Platen.dialectLimits().stream())
+                .filter(limit -> !limit.id().startsWith("toy."))
                 .map(limit -> String.format(Locale.ROOT, "%s %,d", limit.id(), limit.defaultValue()))
                 .sorted()
                 .toList();
 
-        assertEquals(limits, rows("docs/input.md", "^\\| `([a-z-]+)` \\| ([0-9,]+)"));
+        assertEquals(limits, rows("docs/input.md", "^\\| `([a-z.-]+)` \\| ([0-9,]+)"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.platen.spi;
 
+import dev.platen.setting.DialectLimit;
+import dev.platen.setting.DialectSetting;
 import java.util.List;
 
 /** A printer language. It knows no other dialect and no output format. Instances are shared between threads. */
@@ -12,6 +14,16 @@ public interface Dialect {
 
     /** Starts on a job. Every dialect is opened for every job, so this must be cheap and leave the device alone. */
     Interpreter open(JobContext job);
+
+    /** The settings that this dialect adds to those of {@link dev.platen.Settings}. */
+    default List<DialectSetting<?>> settings() {
+        return List.of();
+    }
+
+    /** The limits that this dialect adds to those of {@link dev.platen.Limit}. */
+    default List<DialectLimit> limits() {
+        return List.of();
+    }
 
     /**
      * Splits a traced command into the pieces that an editor colours and names. By default it is one piece.

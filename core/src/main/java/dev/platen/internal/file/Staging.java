@@ -27,10 +27,10 @@ public final class Staging implements AutoCloseable {
     private static final int BUFFER_SIZE = 1 << 16;
     private static final int MAX_LINKS = 40;
 
-    private record Entry(Path aside, Path target) {}
+    private record PendingFile(Path aside, Path target) {}
 
     /** Also the lock for itself and {@code discarded}, so that discarding never waits for a pipe or a sync. */
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<PendingFile> entries = new ArrayList<>();
 
     private @Nullable OutputStream current;
     private boolean discarded;
@@ -57,7 +57,7 @@ public final class Staging implements AutoCloseable {
         Path file = replaceable(target);
         synchronized (entries) {
             requireLive();
-            entries.set(0, new Entry(entries.get(0).aside(), file == null ? target : file));
+            entries.set(0, new PendingFile(entries.get(0).aside(), file == null ? target : file));
         }
     }
 
@@ -67,7 +67,7 @@ public final class Staging implements AutoCloseable {
         List<Path> asides = new ArrayList<>();
         Set<Path> folders = new HashSet<>();
         synchronized (entries) {
-            for (Entry entry : entries) {
+            for (PendingFile entry : entries) {
                 asides.add(entry.aside());
                 folders.add(entry.target().toAbsolutePath().resolveSibling(""));
             }
@@ -88,7 +88,7 @@ public final class Staging implements AutoCloseable {
     public void discard() {
         synchronized (entries) {
             discarded = true;
-            for (Entry entry : entries) {
+            for (PendingFile entry : entries) {
                 try {
                     Files.deleteIfExists(entry.aside());
                 } catch (IOException e) {
@@ -115,7 +115,7 @@ public final class Staging implements AutoCloseable {
         synchronized (entries) {
             requireLive();
             OutputStream stream = Files.newOutputStream(aside, StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
-            entries.add(new Entry(aside, file));
+            entries.add(new PendingFile(aside, file));
             return stream;
         }
     }
@@ -124,7 +124,7 @@ public final class Staging implements AutoCloseable {
         synchronized (entries) {
             requireLive();
             for (int i = entries.size() - 1; i >= 0; i--) {
-                Entry entry = entries.get(i);
+                PendingFile entry = entries.get(i);
                 keepPermissions(entry);
                 Files.move(entry.aside(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
                 entries.remove(i);
@@ -148,7 +148,7 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private static void keepPermissions(Entry entry) throws IOException {
+    private static void keepPermissions(PendingFile entry) throws IOException {
         PosixFileAttributeView view = Files.exists(entry.target())
                 ? Files.getFileAttributeView(entry.aside(), PosixFileAttributeView.class)
                 : null;

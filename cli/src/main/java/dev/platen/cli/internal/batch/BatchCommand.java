@@ -3,18 +3,18 @@ package dev.platen.cli.internal.batch;
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.Severity;
+import dev.platen.cli.internal.job.InputFile;
+import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.cli.internal.job.Reporter;
-import dev.platen.cli.internal.job.Source;
-import dev.platen.cli.internal.job.Target;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
-import dev.platen.cli.internal.shell.Command;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.ExitStatus;
 import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.Subcommand;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.spi.OutputFormat;
@@ -26,7 +26,7 @@ import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
 
 /** Renders many jobs, each to its own output. */
-public final class BatchCommand implements Command {
+public final class BatchCommand implements Subcommand {
     private static final Option DIRECTORY = Usage.value('d', "directory", "DIR", "The folder to write to");
     private static final Option REPORT =
             Usage.value("report", "FILE.json", "Write every job's status, outputs and diagnostics; - prints them");
@@ -81,33 +81,34 @@ public final class BatchCommand implements Command {
         OutputFolder.create(folder);
         Runnable onWait = () -> reporter.show(folder.toString(), Severity.NOTE, "waiting for another batch to finish");
         try (OriginLog log = OriginLog.open(folder, onWait);
-                Report report = arguments.has(REPORT) ? openReport(arguments, search.inputs(), console) : null) {
+                BatchReport report = arguments.has(REPORT) ? openReport(arguments, search.inputs(), console) : null) {
             OutputFolder outputs = new OutputFolder(folder, format);
             Planner planner = new Planner(outputs, log, arguments.has(SKIP_EXISTING), selection.first());
             search.ignoreOutputs(planner.outputsAmong(search.inputs()));
-            Converter converter = new Converter(platen, outputs, log, format.name(), selection, console);
-            Tally tally = convert(converter, planner.plan(search.inputs()), reporter, report);
+            JobConverter converter = new JobConverter(platen, outputs, log, format.name(), selection, console);
+            BatchSummary summary = convert(converter, planner.plan(search.inputs()), reporter, report);
             if (report != null) {
                 report.finish(search.ignored());
             }
-            reporter.summarise(tally.summary(search.ignored().size()));
+            reporter.summarise(summary.summary(search.ignored().size()));
         }
         return reporter.status();
     }
 
-    private static Report openReport(Arguments arguments, List<Input> inputs, Console console) {
-        Target target = new Target(Target.file(arguments.required(REPORT)), "json")
-                .sparing(inputs.stream().map(input -> Source.of(input.file())).toList())
+    private static BatchReport openReport(Arguments arguments, List<BatchInput> inputs, Console console) {
+        OutputTarget target = new OutputTarget(OutputTarget.file(arguments.required(REPORT)), "json")
+                .sparing(
+                        inputs.stream().map(input -> InputFile.of(input.file())).toList())
                 .sparing(PrinterOptions.files(arguments));
-        return new Report(new RawOutput(target, console));
+        return new BatchReport(new RawOutput(target, console));
     }
 
     /** A folder's inputs include neither the output folder nor the report of an earlier run. */
     private static InputSearch search(Arguments arguments, Path folder, Reporter reporter) {
         Path report = Arguments.path(arguments.get(REPORT).orElse(""));
-        Set<Path> ownFiles = new HashSet<>(Set.of(Input.identity(folder)));
+        Set<Path> ownFiles = new HashSet<>(Set.of(BatchInput.identity(folder)));
         if (report.toString().endsWith(".json")) {
-            ownFiles.add(Input.identity(report));
+            ownFiles.add(BatchInput.identity(report));
         }
         InputSearch search = new InputSearch(arguments.operands(), NameFilter.from(arguments), ownFiles);
         boolean filtered = false;
@@ -126,19 +127,20 @@ public final class BatchCommand implements Command {
         return search;
     }
 
-    private static Tally convert(Converter converter, List<Task> tasks, Reporter reporter, @Nullable Report report) {
+    private static BatchSummary convert(
+            JobConverter converter, List<BatchTask> tasks, Reporter reporter, @Nullable BatchReport report) {
         Console console = converter.console();
-        Tally tally = new Tally();
+        BatchSummary summary = new BatchSummary();
         boolean watched = !reporter.isQuiet() && console.terminal().showsMessages();
         try (Progress progress = watched ? new Progress(tasks.size(), console) : null) {
             Workers.run(converter, tasks, progress == null ? () -> {} : progress::step, result -> {
                 reporter.report(result.outcome());
-                tally.add(result);
+                summary.add(result);
                 if (report != null) {
                     report.add(result);
                 }
             });
         }
-        return tally;
+        return summary;
     }
 }

@@ -21,7 +21,7 @@ final class InputSearch {
     /** What Windows leaves in folders. It hides them by an attribute, which a share or a copy often drops. */
     private static final Set<String> SYSTEM_FILES = Set.of("thumbs.db", "ehthumbs.db", "desktop.ini");
 
-    private final List<Input> inputs = new ArrayList<>();
+    private final List<BatchInput> inputs = new ArrayList<>();
     private final List<Ignored> ignored = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final Set<Path> above = new HashSet<>();
@@ -41,7 +41,7 @@ final class InputSearch {
     /**
      * Searches.
      *
-     * @param ownFiles the {@linkplain Input#identity identities} of the output folder and the report
+     * @param ownFiles the {@linkplain BatchInput#identity identities} of the output folder and the report
      */
     InputSearch(List<String> operands, NameFilter filter, Set<Path> ownFiles) {
         this.filter = filter;
@@ -51,12 +51,12 @@ final class InputSearch {
             if (Files.isDirectory(path)) {
                 folder(path, path);
             } else {
-                file(new Input(path, Objects.requireNonNullElse(path.getFileName(), path), null));
+                file(new BatchInput(path, Objects.requireNonNullElse(path.getFileName(), path), null));
             }
         }
     }
 
-    List<Input> inputs() {
+    List<BatchInput> inputs() {
         return inputs;
     }
 
@@ -65,7 +65,7 @@ final class InputSearch {
     }
 
     /** Takes the files that an earlier run wrote out of the inputs. */
-    void ignoreOutputs(Predicate<Input> isOutput) {
+    void ignoreOutputs(Predicate<BatchInput> isOutput) {
         inputs.stream()
                 .filter(isOutput)
                 .forEach(input -> ignored.add(new Ignored(input.file(), Reason.EARLIER_OUTPUT)));
@@ -84,7 +84,7 @@ final class InputSearch {
         return entries;
     }
 
-    private void file(Input input) {
+    private void file(BatchInput input) {
         if (!seen.add(input.file().toAbsolutePath().normalize())) {
             return;
         }
@@ -97,7 +97,7 @@ final class InputSearch {
 
     private void folder(Path root, Path folder) {
         // A link may lead back to a folder that is being searched.
-        if (!above.add(Input.identity(folder))) {
+        if (!above.add(BatchInput.identity(folder))) {
             return;
         }
         try {
@@ -105,14 +105,14 @@ final class InputSearch {
                 entry(root, entry);
             }
         } catch (IOException e) {
-            inputs.add(new Input(folder, root.relativize(folder), FileProblem.reading(folder.toString(), e)));
+            inputs.add(new BatchInput(folder, root.relativize(folder), FileProblem.reading(folder.toString(), e)));
         }
-        above.remove(Input.identity(folder));
+        above.remove(BatchInput.identity(folder));
     }
 
     private void entry(Path root, Path entry) {
         String name = String.valueOf(entry.getFileName());
-        if (name.startsWith(".") || ownFiles.contains(Input.identity(entry))) {
+        if (name.startsWith(".") || ownFiles.contains(BatchInput.identity(entry))) {
             return;
         }
         Path place = root.relativize(entry);
@@ -123,10 +123,10 @@ final class InputSearch {
         } else if (SYSTEM_FILES.contains(name.toLowerCase(Locale.ROOT))) {
             ignored.add(new Ignored(entry, Reason.SYSTEM_FILE));
         } else if (Files.isRegularFile(entry) || !Files.exists(entry)) {
-            file(new Input(entry, place, null));
+            file(new BatchInput(entry, place, null));
         } else {
             // Reading a pipe or a device that nobody asked for could wait for ever.
-            file(new Input(entry, place, FileProblem.refused(entry.toString(), "is not a regular file")));
+            file(new BatchInput(entry, place, FileProblem.refused(entry.toString(), "is not a regular file")));
         }
     }
 }

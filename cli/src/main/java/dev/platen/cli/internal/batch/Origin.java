@@ -6,8 +6,8 @@ import java.util.Locale;
  * Which job an output was made from. Two inputs are the same job if they have the same place and the same content.
  *
  * @param output its path from the output folder, with its extension and without a page number
- * @param input the job's {@linkplain Input#place place}
- * @param digest the job's {@linkplain Input#digest digest}
+ * @param input the job's {@linkplain BatchInput#place place}
+ * @param digest the job's {@linkplain BatchInput#digest digest}
  * @param files how many files the output has
  */
 record Origin(String output, String input, String digest, int files, Status status) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.platen.cli.internal.shell.FileProblem;
-import dev.platen.cli.internal.shell.Values;
+import dev.platen.setting.SettingValues;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -143,7 +143,7 @@ final class OriginLog implements AutoCloseable {
             out.writeStringField("input", origin.input());
             out.writeStringField("sha256", origin.digest());
             out.writeNumberField("files", origin.files());
-            out.writeStringField("status", Values.name(origin.status()));
+            out.writeStringField("status", SettingValues.name(origin.status()));
             out.writeEndObject();
             out.writeRaw('\n');
         }

@@ -27,7 +27,7 @@ final class OutputFolder {
 
     OutputFolder(Path folder, OutputFormat format) {
         this.folder = folder;
-        this.realFolder = Input.identity(folder);
+        this.realFolder = BatchInput.identity(folder);
         this.extension = "." + format.extensions().get(0);
         this.filePerPage = format.isFilePerPage();
     }
@@ -76,7 +76,7 @@ final class OutputFolder {
 
     /** The {@linkplain Origin#key key} of the output that a file would belong to, or nothing if none leads to it. */
     String outputOf(Path file) {
-        Path real = Input.identity(file);
+        Path real = BatchInput.identity(file);
         return real.startsWith(realFolder)
                 ? withoutPage(realFolder.relativize(real).toString())
                 : "";

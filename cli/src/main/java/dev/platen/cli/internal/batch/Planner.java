@@ -37,10 +37,10 @@ final class Planner {
     }
 
     /** Gives each job the name that it had before, or else a free one. */
-    List<Task> plan(List<Input> inputs) {
-        for (Input input : inputs) {
+    List<BatchTask> plan(List<BatchInput> inputs) {
+        for (BatchInput input : inputs) {
             taken.add(folder.outputOf(input.file()));
-            inputFiles.add(Input.identity(input.file()));
+            inputFiles.add(BatchInput.identity(input.file()));
             stemCounts.merge(Origin.key(input.stem()), 1, Integer::sum);
         }
         Map<String, List<Origin>> byInput = new HashMap<>();
@@ -51,22 +51,22 @@ final class Planner {
             }
         }
         // The jobs that come again claim their names first, before a new job can find one of them free.
-        List<Optional<Task>> known = new ArrayList<>();
-        for (Input input : inputs) {
+        List<Optional<BatchTask>> known = new ArrayList<>();
+        for (BatchInput input : inputs) {
             known.add(again(input, byInput.getOrDefault(input.place().toString(), List.of())));
         }
-        List<Task> tasks = new ArrayList<>();
+        List<BatchTask> tasks = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
-            Input input = inputs.get(i);
+            BatchInput input = inputs.get(i);
             tasks.add(known.get(i).orElseGet(() -> firstTime(input)));
         }
         return tasks;
     }
 
     /** Tells which of these inputs an earlier run wrote: by the record or, when a run is resumed, by their names. */
-    Predicate<Input> outputsAmong(List<Input> inputs) {
+    Predicate<BatchInput> outputsAmong(List<BatchInput> inputs) {
         Set<String> unrecorded = new HashSet<>();
-        for (Input input : skipsExisting ? inputs : List.<Input>of()) {
+        for (BatchInput input : skipsExisting ? inputs : List.<BatchInput>of()) {
             if (folder.outputOf(input.file()).isEmpty()) {
                 unrecorded.add(Origin.key(input.stem() + folder.extension()));
                 unrecorded.add(Origin.key(input.place() + folder.extension()));
@@ -78,7 +78,7 @@ final class Planner {
         };
     }
 
-    private Optional<Task> again(Input input, List<Origin> origins) {
+    private Optional<BatchTask> again(BatchInput input, List<Origin> origins) {
         String digest = origins.isEmpty() ? "" : input.digest();
         for (Origin origin : origins) {
             // The record is only a file in the folder, and must not be able to send an output elsewhere.
@@ -86,13 +86,13 @@ final class Planner {
             List<Path> files = same ? folder.existing(origin.output()) : List.of();
             boolean skips = skipsExisting && files.size() >= origin.files();
             if (same && (skips || origin.status() != Origin.Status.ASSUMED) && claim(origin.output())) {
-                return Optional.of(new Task(input, origin.output(), origin, skips ? files : List.of()));
+                return Optional.of(new BatchTask(input, origin.output(), origin, skips ? files : List.of()));
             }
         }
         return Optional.empty();
     }
 
-    private boolean isNameFor(Input input, String output) {
+    private boolean isNameFor(BatchInput input, String output) {
         String name = output.substring(0, output.length() - folder.extension().length());
         String place = input.place().toString();
         return name.equals(input.stem())
@@ -100,9 +100,9 @@ final class Planner {
     }
 
     /** Tries the stem; failing that the whole name; and failing that the whole name and a number. */
-    private Task firstTime(Input input) {
+    private BatchTask firstTime(BatchInput input) {
         String place = input.place().toString();
-        Optional<Task> task = stemCount(input.stem()) == 1 ? attempt(input, input.stem()) : Optional.empty();
+        Optional<BatchTask> task = stemCount(input.stem()) == 1 ? attempt(input, input.stem()) : Optional.empty();
         for (String name = place; task.isEmpty(); ) {
             boolean isAStem = stemCount(name) == 1;
             task = isAStem ? Optional.empty() : attempt(input, name);
@@ -113,25 +113,26 @@ final class Planner {
         return task.get();
     }
 
-    private Optional<Task> attempt(Input input, String name) {
+    private Optional<BatchTask> attempt(BatchInput input, String name) {
         String output = name + folder.extension();
         List<Path> files = folder.existing(output);
         boolean usable = files.isEmpty() || (skipsExisting && mayBeOutputOf(input, output, files));
-        return usable && claim(output) ? Optional.of(new Task(input, output, null, files)) : Optional.empty();
+        return usable && claim(output) ? Optional.of(new BatchTask(input, output, null, files)) : Optional.empty();
     }
 
     /**
      * Whether files with no record, such as those of release 0.1.0, can be the whole output of this input. They cannot
      * if they are older than it is. A job's first page is the last to get its name.
      */
-    private boolean mayBeOutputOf(Input input, String output, List<Path> files) {
+    private boolean mayBeOutputOf(BatchInput input, String output, List<Path> files) {
         Path first = folder.file(output, firstPage);
         return log.of(output).isEmpty() && files.contains(first) && input.predates(first);
     }
 
     /** A link in the output folder may lead to an input under any name. */
     private boolean claim(String output) {
-        return taken.add(Origin.key(output)) && !inputFiles.contains(Input.identity(folder.file(output, firstPage)));
+        return taken.add(Origin.key(output))
+                && !inputFiles.contains(BatchInput.identity(folder.file(output, firstPage)));
     }
 
     private int stemCount(String name) {

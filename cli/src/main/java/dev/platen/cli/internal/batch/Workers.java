@@ -20,14 +20,14 @@ final class Workers {
 
     private Workers() {}
 
-    static void run(Converter converter, List<Task> tasks, Runnable onProgress, Consumer<Result> inOrder) {
+    static void run(JobConverter converter, List<BatchTask> tasks, Runnable onProgress, Consumer<BatchResult> inOrder) {
         int processors = converter.platen().outputOptions().threads();
         ExecutorService pool = Executors.newFixedThreadPool(processors);
         ReadWriteLock heap = new ReentrantReadWriteLock(true);
         try {
-            Deque<CompletableFuture<Result>> waiting = new ArrayDeque<>();
+            Deque<CompletableFuture<BatchResult>> waiting = new ArrayDeque<>();
             for (int i = 0; i < tasks.size(); i++) {
-                Task task = tasks.get(i);
+                BatchTask task = tasks.get(i);
                 // The last jobs share out the processors that no further job will take.
                 int threads = Math.max(1, processors / (tasks.size() - i));
                 waiting.add(CompletableFuture.supplyAsync(() -> convert(converter, task, threads, heap), pool)
@@ -45,14 +45,14 @@ final class Workers {
     }
 
     /** A job may run out of memory through its neighbours' fault, so it gets a second try with the heap to itself. */
-    private static Result convert(Converter converter, Task task, int threads, ReadWriteLock heap) {
-        Result result = holding(heap.readLock(), () -> converter.convert(task, threads));
+    private static BatchResult convert(JobConverter converter, BatchTask task, int threads, ReadWriteLock heap) {
+        BatchResult result = holding(heap.readLock(), () -> converter.convert(task, threads));
         boolean again = result.outcome().ranOutOfMemory()
                 && Files.isRegularFile(task.input().file());
         return again ? holding(heap.writeLock(), () -> converter.convert(task, 1)) : result;
     }
 
-    private static Result holding(Lock lock, Supplier<Result> work) {
+    private static BatchResult holding(Lock lock, Supplier<BatchResult> work) {
         lock.lock();
         try {
             return work.get();

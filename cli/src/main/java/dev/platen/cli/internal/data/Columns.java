@@ -1,6 +1,6 @@
 package dev.platen.cli.internal.data;
 
-import dev.platen.cli.internal.shell.Suggestions;
+import dev.platen.setting.Suggestions;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;

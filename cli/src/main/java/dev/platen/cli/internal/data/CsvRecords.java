@@ -27,7 +27,7 @@ final class CsvRecords {
      * @param lines its text
      * @param cells none if a quote is out of place
      */
-    record Entry(long number, long line, List<String> lines, List<String> cells) {
+    record CsvRecord(long number, long line, List<String> lines, List<String> cells) {
         boolean malformed() {
             return cells.isEmpty();
         }
@@ -55,14 +55,14 @@ final class CsvRecords {
         return hasLine(0);
     }
 
-    Entry next() throws IOException {
+    CsvRecord next() throws IOException {
         List<String> cells = parse();
         int count = 1;
         for (String cell : cells) {
             count += (int) cell.chars().filter(c -> c == '\n').count();
         }
         List<String> lines = linesAhead.subList(0, count);
-        Entry entry = new Entry(number++, line, List.copyOf(lines), cells);
+        CsvRecord entry = new CsvRecord(number++, line, List.copyOf(lines), cells);
         lines.clear();
         line += count;
         return entry;

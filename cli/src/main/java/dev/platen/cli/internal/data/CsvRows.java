@@ -50,7 +50,7 @@ final class CsvRows {
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<String> headerCells = List.of();
         while (records.hasNext()) {
-            CsvRecords.Entry entry = records.next();
+            CsvRecords.CsvRecord entry = records.next();
             if (entry.number() <= headerNumber) {
                 headerCells = entry.cells();
             } else if (entry.malformed()) {
@@ -64,7 +64,7 @@ final class CsvRows {
     }
 
     /** A stray quote that an inch mark closes, some rows further down, gives valid CSV with those rows in one cell. */
-    private static Optional<Diagnostic> joinedRows(CsvRecords.Entry entry, Layout layout) {
+    private static Optional<Diagnostic> joinedRows(CsvRecords.CsvRecord entry, Layout layout) {
         int separators = layout.header().names().size() - 1;
         List<String> lines = entry.lines();
         if (lines.size() == 1
@@ -83,7 +83,7 @@ final class CsvRows {
                         + " lines that each look like a row, and they are read as one; check for a stray quote"));
     }
 
-    private static Row row(CsvRecords.Entry entry, Layout layout, Map<String, Integer> places) {
+    private static Row row(CsvRecords.CsvRecord entry, Layout layout, Map<String, Integer> places) {
         List<String> names = layout.header().names();
         List<String> cells = entry.cells();
         String fault = null;
@@ -111,7 +111,7 @@ final class CsvRows {
         for (char separator : SEPARATORS) {
             CsvRecords records = new CsvRecords(new StringReader(sample), separator, false);
             for (int i = 0; i < Header.MAX_ROWS_ABOVE && records.hasNext(); i++) {
-                CsvRecords.Entry entry = records.next();
+                CsvRecords.CsvRecord entry = records.next();
                 candidates.add(new Layout(separator, Header.of(entry.number(), unquoted(entry.cells()), columns)));
             }
         }

@@ -3,17 +3,17 @@ package dev.platen.cli.internal.inspect;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.platen.JobRefusedException;
 import dev.platen.Platen;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.InputFile;
+import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.Reporter;
-import dev.platen.cli.internal.job.Source;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
-import dev.platen.cli.internal.shell.Command;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.ExitStatus;
 import dev.platen.cli.internal.shell.Json;
+import dev.platen.cli.internal.shell.Subcommand;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.inspect.Inspection;
@@ -23,7 +23,7 @@ import java.util.List;
 import org.apache.commons.cli.Option;
 
 /** Says what a job holds, and what would spoil its pages. */
-public final class InspectCommand implements Command {
+public final class InspectCommand implements Subcommand {
     private static final Option JSON = Usage.flag("json", "Print JSON, with every page");
     private static final Option TRACE = Usage.flag("trace", "List each command with its offset and name");
 
@@ -59,13 +59,13 @@ public final class InspectCommand implements Command {
         if (arguments.operands().size() != 1) {
             throw new UsageException("name one job to inspect, or - for standard input");
         }
-        Source job = Source.of(arguments.operands().get(0), console);
+        InputFile job = InputFile.of(arguments.operands().get(0), console);
         Reporter reporter = new Reporter(arguments, console);
         Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(RenderOptions.from(arguments));
-        Outcome outcome = new Outcome(job.name());
+        JobOutcome outcome = new JobOutcome(job.name());
         try {
             if (arguments.has(TRACE) && !arguments.has(JSON)) {
-                job.read(in -> platen.read(in, new Trace(console)))
+                job.read(in -> platen.read(in, new CommandTrace(console)))
                         .diagnostics()
                         .forEach(outcome::add);
             } else {
@@ -80,7 +80,7 @@ public final class InspectCommand implements Command {
         return reporter.status();
     }
 
-    private static void inspect(Platen platen, Source job, Arguments arguments, Outcome outcome, Console console)
+    private static void inspect(Platen platen, InputFile job, Arguments arguments, JobOutcome outcome, Console console)
             throws IOException {
         Inspector inspector = Inspector.of(platen)
                 .withPages(PageSelection.from(arguments)::includesNumber)
@@ -93,7 +93,7 @@ public final class InspectCommand implements Command {
             }
             console.println("");
         } else {
-            new Description(console)
+            new InspectionText(console)
                     .print(outcome, inspection, arguments.has(PageSelection.PAGES) ? Integer.MAX_VALUE : PAGES_SHOWN);
         }
         for (Inspection.LayoutWarning warning : inspection.warnings()) {

@@ -2,22 +2,22 @@ package dev.platen.cli.internal.job;
 
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Usage;
-import dev.platen.cli.internal.shell.Values;
 import dev.platen.page.Page;
+import dev.platen.setting.SettingValues;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
 
 /** Which pages are wanted. */
-public record PageSelection(List<Range> ranges, boolean skipsBlank) {
+public record PageSelection(List<PageRange> ranges, boolean skipsBlank) {
     public static final Option PAGES = Usage.value("pages", "LIST", "Only these pages, such as 1,3-5,9-");
     private static final Option SKIP_BLANK = Usage.flag("skip-blank", "Leave out pages with nothing on them");
     public static final Usage.Section OPTIONS = new Usage.Section("Pages", List.of(PAGES, SKIP_BLANK));
 
-    public static final PageSelection ALL = new PageSelection(List.of(new Range(1, Integer.MAX_VALUE)), false);
+    public static final PageSelection ALL = new PageSelection(List.of(new PageRange(1, Integer.MAX_VALUE)), false);
 
     /** Page numbers from {@code first} to {@code last}, both included. */
-    public record Range(int first, int last) {}
+    public record PageRange(int first, int last) {}
 
     public static PageSelection from(Arguments arguments) {
         return new PageSelection(
@@ -29,7 +29,7 @@ public record PageSelection(List<Range> ranges, boolean skipsBlank) {
     }
 
     public boolean includesNumber(int number) {
-        for (Range range : ranges) {
+        for (PageRange range : ranges) {
             if (number >= range.first() && number <= range.last()) {
                 return true;
             }
@@ -40,30 +40,30 @@ public record PageSelection(List<Range> ranges, boolean skipsBlank) {
     /** The lowest page number that is wanted. */
     public int first() {
         int first = Integer.MAX_VALUE;
-        for (Range range : ranges) {
+        for (PageRange range : ranges) {
             first = Math.min(first, range.first());
         }
         return first;
     }
 
-    private static List<Range> parse(String list) {
-        List<Range> ranges = new ArrayList<>();
+    private static List<PageRange> parse(String list) {
+        List<PageRange> ranges = new ArrayList<>();
         for (String item : list.split(",", -1)) {
             ranges.add(item.equalsIgnoreCase("all") ? ALL.ranges.get(0) : range(item.strip()));
         }
         return ranges;
     }
 
-    private static Range range(String text) {
+    private static PageRange range(String text) {
         int dash = text.indexOf('-');
         if (dash < 0) {
-            return new Range(Values.count(text), Values.count(text));
+            return new PageRange(SettingValues.count(text), SettingValues.count(text));
         }
-        int first = dash == 0 ? 1 : Values.count(text.substring(0, dash));
-        int last = dash == text.length() - 1 ? Integer.MAX_VALUE : Values.count(text.substring(dash + 1));
+        int first = dash == 0 ? 1 : SettingValues.count(text.substring(0, dash));
+        int last = dash == text.length() - 1 ? Integer.MAX_VALUE : SettingValues.count(text.substring(dash + 1));
         if (last < first) {
             throw new IllegalArgumentException(text + " runs backwards; pages come in the job's order");
         }
-        return new Range(first, last);
+        return new PageRange(first, last);
     }
 }

@@ -20,12 +20,12 @@ public final class RawOutput implements AutoCloseable {
         void run() throws IOException;
     }
 
-    private final Target target;
+    private final OutputTarget target;
     private final @Nullable StagedFile staged;
     private final OutputStream stream;
     private final Runnable discard;
 
-    public RawOutput(Target target, Console console) {
+    public RawOutput(OutputTarget target, Console console) {
         this.target = target;
         Path file = target.file();
         try {

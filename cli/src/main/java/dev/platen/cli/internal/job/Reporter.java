@@ -35,15 +35,15 @@ public final class Reporter {
     }
 
     /** Shows a job's diagnostics, and counts it towards the exit status. */
-    public void report(Outcome outcome) {
+    public void report(JobOutcome outcome) {
         count(outcome);
-        for (Message message : Message.fold(outcome)) {
+        for (FoldedDiagnostic message : FoldedDiagnostic.fold(outcome)) {
             show(message.place(), message.severity(), message.text());
         }
     }
 
     /** Counts a job towards the exit status, when its diagnostics are shown some other way. */
-    public void count(Outcome outcome) {
+    public void count(JobOutcome outcome) {
         status = status.worse(outcome.exitStatus(strict));
     }
 

@@ -6,20 +6,20 @@ import dev.platen.Limit;
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.cli.internal.data.DataFile;
-import dev.platen.cli.internal.job.Document;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.InputFile;
+import dev.platen.cli.internal.job.JobOutcome;
+import dev.platen.cli.internal.job.OutputDocument;
+import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.cli.internal.job.Reporter;
-import dev.platen.cli.internal.job.Source;
-import dev.platen.cli.internal.job.Target;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
-import dev.platen.cli.internal.shell.Command;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.ExitStatus;
 import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.Subcommand;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.form.Form;
@@ -31,7 +31,7 @@ import java.util.TreeMap;
 import org.apache.commons.cli.Option;
 
 /** Fills a form from a table, one label for each row. */
-public final class MergeCommand implements Command {
+public final class MergeCommand implements Subcommand {
     private static final Option FORMAT =
             Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl, text, or pgl: a job for a Printronix printer");
     private static final Option FORM = Usage.value("form", "NAME", "Which form to fill, if FORM defines several");
@@ -54,12 +54,12 @@ public final class MergeCommand implements Command {
                         + " field, such as AF1 or BF2, fills it, and --map names others; 'platen inspect FORM' lists"
                         + " the fields. A row that cannot be printed is reported and left out.",
                 List.of(
-                        new Usage.Section("Output", List.of(Target.OUTPUT, FORMAT)),
+                        new Usage.Section("Output", List.of(OutputTarget.OUTPUT, FORMAT)),
                         new Usage.Section(
                                 "Data",
                                 List.of(
-                                        Mapping.MAP,
-                                        Mapping.COPIES,
+                                        ColumnMapping.MAP,
+                                        ColumnMapping.COPIES,
                                         FORM,
                                         DataFile.SHEET,
                                         DataFile.ENCODING,
@@ -81,10 +81,11 @@ public final class MergeCommand implements Command {
         if (operands.size() != 2 || operands.equals(List.of(Console.STANDARD, Console.STANDARD))) {
             throw new UsageException("name a form and then its data; one of the two may be - for standard input");
         }
-        Source job = Source.of(operands.get(0), console);
-        Source data = Source.of(operands.get(1), console);
-        Target target =
-                Target.from(arguments, FORMAT).sparing(List.of(job, data)).sparing(PrinterOptions.files(arguments));
+        InputFile job = InputFile.of(operands.get(0), console);
+        InputFile data = InputFile.of(operands.get(1), console);
+        OutputTarget target = OutputTarget.from(arguments, FORMAT)
+                .sparing(List.of(job, data))
+                .sparing(PrinterOptions.files(arguments));
         DataFile dataFile = DataFile.from(data.name(), arguments);
         OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
@@ -93,10 +94,10 @@ public final class MergeCommand implements Command {
         Form form = choose(forms(platen, job, reporter), arguments.get(FORM), job);
         int maxCopies =
                 (int) Math.min(Integer.MAX_VALUE, platen.settings().limits().get(Limit.REPEATED_PAGES));
-        Mapping mapping = Mapping.from(arguments, form, maxCopies);
-        try (Labels labels = open(platen, form, target, PageSelection.from(arguments), console)) {
+        ColumnMapping mapping = ColumnMapping.from(arguments, form, maxCopies);
+        try (LabelOutput labels = open(platen, form, target, PageSelection.from(arguments), console)) {
             Merger merger = new Merger(data.name(), mapping, maxCopies, labels, reporter);
-            Outcome outcome = merge(data, dataFile, mapping, merger);
+            JobOutcome outcome = merge(data, dataFile, mapping, merger);
             labels.finish(outcome);
             reporter.report(outcome);
             reporter.summarise(merger.summary());
@@ -104,8 +105,8 @@ public final class MergeCommand implements Command {
         return reporter.status();
     }
 
-    private static Outcome merge(Source data, DataFile dataFile, Mapping mapping, Merger merger) {
-        Outcome outcome = new Outcome(data.name());
+    private static JobOutcome merge(InputFile data, DataFile dataFile, ColumnMapping mapping, Merger merger) {
+        JobOutcome outcome = new JobOutcome(data.name());
         data.read(in -> dataFile.read(in, mapping.columns(), merger::add)).forEach(outcome::add);
         if (merger.rows() == 0) {
             throw FileProblem.refused(data.name(), "has no rows");
@@ -114,19 +115,20 @@ public final class MergeCommand implements Command {
         return outcome;
     }
 
-    private static Labels open(Platen platen, Form form, Target target, PageSelection selection, Console console) {
-        if (!target.formatName().equals(PrinterJob.FORMAT)) {
-            return new RenderedLabels(form, new Document(platen, target, selection, console));
+    private static LabelOutput open(
+            Platen platen, Form form, OutputTarget target, PageSelection selection, Console console) {
+        if (!target.formatName().equals(PrinterJobLabels.FORMAT)) {
+            return new RenderedLabels(form, new OutputDocument(platen, target, selection, console));
         } else if (!selection.equals(PageSelection.ALL)) {
             throw new UsageException("--pages and --skip-blank choose among rendered pages, and a pgl job has none");
         }
-        return new PrinterJob(form, new RawOutput(target, console));
+        return new PrinterJobLabels(form, new RawOutput(target, console));
     }
 
     /** The forms with dynamic fields that a job defines, by name. Any pages that it prints itself are passed over. */
-    private static Map<String, Form> forms(Platen platen, Source job, Reporter reporter) {
+    private static Map<String, Form> forms(Platen platen, InputFile job, Reporter reporter) {
         Map<String, Form> forms = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Outcome outcome = new Outcome(job.name());
+        JobOutcome outcome = new JobOutcome(job.name());
         JobListener listener = new JobListener() {
             @Override
             public void page(Page page) {}
@@ -147,7 +149,7 @@ public final class MergeCommand implements Command {
         return forms;
     }
 
-    private static Form choose(Map<String, Form> forms, Optional<String> name, Source job) {
+    private static Form choose(Map<String, Form> forms, Optional<String> name, InputFile job) {
         if (forms.isEmpty()) {
             throw FileProblem.refused(job.name(), "defines no PGL form with dynamic fields (AFn or BFn) to fill");
         }

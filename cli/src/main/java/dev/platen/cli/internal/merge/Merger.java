@@ -5,13 +5,14 @@ import dev.platen.DiagnosticCode;
 import dev.platen.Severity;
 import dev.platen.cli.internal.data.Row;
 import dev.platen.cli.internal.data.SavedText;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.Reporter;
 import dev.platen.cli.internal.shell.Values;
 import dev.platen.cli.internal.workbook.SheetCell;
 import dev.platen.form.Field;
 import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.FieldException;
+import dev.platen.setting.SettingValues;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,9 +34,9 @@ final class Merger {
     private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum):?\\s*");
 
     private final String dataName;
-    private final Mapping mapping;
+    private final ColumnMapping mapping;
     private final int maxCopies;
-    private final Labels labels;
+    private final LabelOutput labels;
     private final Reporter reporter;
     private final Set<String> warned = new HashSet<>();
     private @Nullable Row last;
@@ -44,7 +45,7 @@ final class Merger {
     private long spoiled;
     private long printed;
 
-    Merger(String dataName, Mapping mapping, int maxCopies, Labels labels, Reporter reporter) {
+    Merger(String dataName, ColumnMapping mapping, int maxCopies, LabelOutput labels, Reporter reporter) {
         this.dataName = dataName;
         this.mapping = mapping;
         this.maxCopies = maxCopies;
@@ -99,7 +100,7 @@ final class Merger {
         Row.Cell cell = row.cells().getOrDefault(mapping.copiesKey(), new Row.Cell(mapping.copiesKey(), ""));
         requireResult(cell.column(), cell);
         try {
-            return (int) Values.number(cell.value().replace(',', '.'), 0, maxCopies);
+            return (int) SettingValues.number(cell.value().replace(',', '.'), 0, maxCopies);
         } catch (IllegalArgumentException e) {
             throw new FieldException(cell.column(), "as a count of copies, " + e.getMessage());
         }
@@ -107,7 +108,7 @@ final class Merger {
 
     private Map<String, String> values(Row row) {
         Map<String, String> values = new HashMap<>();
-        for (Mapping.Binding binding : mapping.bindings()) {
+        for (ColumnMapping.Binding binding : mapping.bindings()) {
             String field = binding.field().name();
             Row.Cell cell = row.cells().get(binding.key());
             if (cell == null) {
@@ -178,7 +179,7 @@ final class Merger {
 
     /** The column that fills a field, as a message names it after the row. */
     private String column(Row row, String field) {
-        for (Mapping.Binding binding : mapping.bindings()) {
+        for (ColumnMapping.Binding binding : mapping.bindings()) {
             Row.Cell cell = row.cells().get(binding.key());
             if (cell != null
                     && binding.field().name().equals(field)
@@ -201,7 +202,7 @@ final class Merger {
     }
 
     private void report(Diagnostic diagnostic) {
-        Outcome outcome = new Outcome(dataName);
+        JobOutcome outcome = new JobOutcome(dataName);
         outcome.add(diagnostic);
         reporter.report(outcome);
     }

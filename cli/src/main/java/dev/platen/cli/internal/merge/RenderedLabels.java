@@ -1,7 +1,7 @@
 package dev.platen.cli.internal.merge;
 
-import dev.platen.cli.internal.job.Document;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.JobOutcome;
+import dev.platen.cli.internal.job.OutputDocument;
 import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.Form;
 import java.util.ArrayList;
@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Filled forms as the pages of a document. */
-final class RenderedLabels implements Labels {
+final class RenderedLabels implements LabelOutput {
     private final Form form;
-    private final Document document;
+    private final OutputDocument document;
     private long printed;
 
-    RenderedLabels(Form form, Document document) {
+    RenderedLabels(Form form, OutputDocument document) {
         this.form = form;
         this.document = document;
     }
@@ -30,7 +30,7 @@ final class RenderedLabels implements Labels {
     }
 
     @Override
-    public void finish(Outcome outcome) {
+    public void finish(JobOutcome outcome) {
         document.finish(outcome);
     }
 

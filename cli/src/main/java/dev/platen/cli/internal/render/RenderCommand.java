@@ -4,26 +4,26 @@ import dev.platen.JobResult;
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.Severity;
-import dev.platen.cli.internal.job.Document;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.InputFile;
+import dev.platen.cli.internal.job.JobOutcome;
+import dev.platen.cli.internal.job.OutputDocument;
+import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.Reporter;
-import dev.platen.cli.internal.job.Source;
-import dev.platen.cli.internal.job.Target;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
-import dev.platen.cli.internal.shell.Command;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.ExitStatus;
 import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.Subcommand;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Renders jobs to one document. */
-public final class RenderCommand implements Command {
+public final class RenderCommand implements Subcommand {
     @Override
     public String name() {
         return "render";
@@ -42,7 +42,7 @@ public final class RenderCommand implements Command {
                         + " standard input. Forms, logos, permanent fonts and macros last from one JOB to the next, as"
                         + " in a printer.",
                 List.of(
-                        new Usage.Section("Output", List.of(Target.OUTPUT, RenderOptions.FORMAT)),
+                        new Usage.Section("Output", List.of(OutputTarget.OUTPUT, RenderOptions.FORMAT)),
                         PageSelection.OPTIONS,
                         RenderOptions.OPTIONS,
                         PrinterOptions.OPTIONS,
@@ -56,20 +56,21 @@ public final class RenderCommand implements Command {
 
     @Override
     public ExitStatus run(Arguments arguments, Console console) {
-        List<Source> jobs = new ArrayList<>();
+        List<InputFile> jobs = new ArrayList<>();
         for (String operand : arguments.operands()) {
-            jobs.add(Source.of(operand, console));
+            jobs.add(InputFile.of(operand, console));
         }
         if (jobs.isEmpty()) {
             throw new UsageException("name a job to render, or - for standard input");
         }
-        Target target =
-                Target.from(arguments, RenderOptions.FORMAT).sparing(jobs).sparing(PrinterOptions.files(arguments));
+        OutputTarget target = OutputTarget.from(arguments, RenderOptions.FORMAT)
+                .sparing(jobs)
+                .sparing(PrinterOptions.files(arguments));
         PageSelection selection = PageSelection.from(arguments);
         OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
         Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
-        try (Document document = new Document(platen, target, selection, console)) {
+        try (OutputDocument document = new OutputDocument(platen, target, selection, console)) {
             render(platen, jobs, document, reporter);
             if (document.isUnused() && reporter.status() != ExitStatus.FAILED) {
                 reporter.show(target.name(), Severity.NOTE, "not written, since the job prints no page");
@@ -79,10 +80,10 @@ public final class RenderCommand implements Command {
     }
 
     /** A job that is refused ends the run, since a document that lacks one would pass for whole. */
-    private static void render(Platen first, List<Source> jobs, Document document, Reporter reporter) {
+    private static void render(Platen first, List<InputFile> jobs, OutputDocument document, Reporter reporter) {
         Platen platen = first;
         for (int i = 0; i < jobs.size() && reporter.status() != ExitStatus.FAILED; i++) {
-            Outcome outcome = new Outcome(jobs.get(i).name());
+            JobOutcome outcome = new JobOutcome(jobs.get(i).name());
             try {
                 JobResult result = document.add(platen, jobs.get(i), outcome);
                 platen = platen.with(

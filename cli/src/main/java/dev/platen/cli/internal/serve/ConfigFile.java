@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.platen.cli.internal.data.SavedText;
-import dev.platen.cli.internal.job.Source;
+import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Json;
-import dev.platen.cli.internal.shell.Suggestions;
 import dev.platen.cli.internal.shell.UsageException;
+import dev.platen.setting.Suggestions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,8 @@ final class ConfigFile {
     private static final String VERSION = "version";
     private static final String QUEUES = "queues";
     private static final String NAME = "name";
-    private static final Set<String> REPEATABLE = Set.of("allow", "host-name", "profile", "fonts", "preload", "limit");
+    private static final Set<String> REPEATABLE =
+            Set.of("allow", "host-name", "profile", "fonts", "preload", "limit", "set");
 
     private final Path file;
     private final JsonParser json;
@@ -51,7 +52,7 @@ final class ConfigFile {
 
     static Config read(Path file, List<Option> serverOptions, List<Option> queueOptions) {
         String name = file.toString();
-        return Source.of(file).read(in -> {
+        return InputFile.of(file).read(in -> {
             try (JsonParser json = Json.reader(new SavedText(name, in, null, "save it as UTF-8"))) {
                 return new ConfigFile(file, json, serverOptions, queueOptions).server();
             } catch (JsonProcessingException e) {
@@ -65,7 +66,7 @@ final class ConfigFile {
         if (json.nextToken() != JsonToken.START_OBJECT) {
             throw wrong("the configuration is a JSON object, such as {\"spool\": \"spool\", \"raw-port\": 9100}");
         }
-        List<OptionSet.Entry> entries = new ArrayList<>();
+        List<OptionSet.GivenValue> entries = new ArrayList<>();
         List<Queue> queues = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (String key; (key = nextKey(seen)) != null; ) {
@@ -102,7 +103,7 @@ final class ConfigFile {
     private Queue queue() throws IOException {
         String name = "";
         String place = place();
-        List<OptionSet.Entry> entries = new ArrayList<>();
+        List<OptionSet.GivenValue> entries = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (String key; (key = nextKey(seen)) != null; ) {
             if (key.equals(NAME)) {
@@ -148,7 +149,7 @@ final class ConfigFile {
         return options.stream().map(Option::getLongOpt).toList();
     }
 
-    private void readValues(Option option, List<OptionSet.Entry> entries) throws IOException {
+    private void readValues(Option option, List<OptionSet.GivenValue> entries) throws IOException {
         if (json.currentToken() == JsonToken.START_ARRAY && REPEATABLE.contains(option.getLongOpt())) {
             while (json.nextToken() != JsonToken.END_ARRAY) {
                 readValue(option, entries);
@@ -158,16 +159,16 @@ final class ConfigFile {
         }
     }
 
-    private void readValue(Option option, List<OptionSet.Entry> entries) throws IOException {
+    private void readValue(Option option, List<OptionSet.GivenValue> entries) throws IOException {
         String key = option.getLongOpt();
         String text = text(key);
         if (option.hasArg()) {
             boolean isPath =
                     option.getArgName().equals("DIR") || option.getArgName().startsWith("FILE");
             String value = isPath ? file.resolveSibling(Arguments.path(text)).toString() : text;
-            entries.add(new OptionSet.Entry(option, value, place()));
+            entries.add(new OptionSet.GivenValue(option, value, place()));
         } else if (text.equalsIgnoreCase("true")) {
-            entries.add(new OptionSet.Entry(option, "", place()));
+            entries.add(new OptionSet.GivenValue(option, "", place()));
         } else if (!text.equalsIgnoreCase("false")) {
             throw wrong(key + " is true or false, not '" + text + "'");
         }

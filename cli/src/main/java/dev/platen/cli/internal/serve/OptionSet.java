@@ -10,21 +10,21 @@ import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 
 /** Values of options, each with the place where it was given, so that a file's and the command line's can be merged. */
-record OptionSet(List<Entry> entries) {
+record OptionSet(List<GivenValue> entries) {
     /**
      * One value.
      *
      * @param value empty for an option that takes none
      * @param place a file and a line, or empty for the command line
      */
-    record Entry(Option option, String value, String place) {}
+    record GivenValue(Option option, String value, String place) {}
 
     static OptionSet of(Arguments arguments, List<Option> known) {
-        List<Entry> entries = new ArrayList<>();
+        List<GivenValue> entries = new ArrayList<>();
         for (Option option : known) {
             if (arguments.has(option)) {
                 List<String> values = option.hasArg() ? arguments.all(option) : List.of("");
-                values.forEach(value -> entries.add(new Entry(option, value, "")));
+                values.forEach(value -> entries.add(new GivenValue(option, value, "")));
             }
         }
         return new OptionSet(entries);
@@ -42,7 +42,7 @@ record OptionSet(List<Entry> entries) {
 
     /** These values, and those of {@code defaults} for the options that have none here. */
     OptionSet over(OptionSet defaults) {
-        Stream<Entry> inherited =
+        Stream<GivenValue> inherited =
                 defaults.entries.stream().filter(entry -> !has(entry.option().getLongOpt()));
         return new OptionSet(Stream.concat(inherited, entries.stream()).toList());
     }

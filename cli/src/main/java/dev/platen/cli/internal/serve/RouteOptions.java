@@ -3,9 +3,9 @@ package dev.platen.cli.internal.serve;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
-import dev.platen.cli.internal.shell.Values;
 import dev.platen.server.QueueOptions;
 import dev.platen.server.ServerOptions;
+import dev.platen.setting.SettingValues;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -71,7 +71,7 @@ final class RouteOptions {
                             : "--forward-format zpl|pdf and --forward HOST:PORT go together");
         }
         return arguments
-                .get(FORWARD_FORMAT, text -> Values.choice(text, ServerOptions.ForwardFormat.values()))
+                .get(FORWARD_FORMAT, text -> SettingValues.choice(text, ServerOptions.ForwardFormat.values()))
                 .flatMap(format -> arguments.get(FORWARD, target -> forward(target, format)));
     }
 
@@ -83,12 +83,12 @@ final class RouteOptions {
         }
         return new Forward(
                 target.substring(0, colon).strip(),
-                (int) Values.number(target.substring(colon + 1), 1, MAX_PORT),
+                (int) SettingValues.number(target.substring(colon + 1), 1, MAX_PORT),
                 format);
     }
 
     static int port(String text) {
-        return (int) Values.number(text, 0, MAX_PORT);
+        return (int) SettingValues.number(text, 0, MAX_PORT);
     }
 
     /** An empty name, as from an unset variable, would mean the present folder, and watching deletes files. */
@@ -100,6 +100,6 @@ final class RouteOptions {
     }
 
     private static Duration seconds(String text) {
-        return Duration.ofSeconds(Values.count(text));
+        return Duration.ofSeconds(SettingValues.count(text));
     }
 }

@@ -5,10 +5,10 @@ import dev.platen.cli.internal.job.Reporter;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
-import dev.platen.cli.internal.shell.Command;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.ExitStatus;
 import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.cli.internal.shell.Subcommand;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.server.PrintServer;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.apache.commons.cli.Option;
 
 /** Runs the virtual printer until the process is stopped. */
-public final class ServeCommand implements Command {
+public final class ServeCommand implements Subcommand {
     /**
      * The JDK's HTTP server takes these only as properties of the whole JVM, so the command sets them and the library
      * does not. A value given in JAVA_OPTS stands.

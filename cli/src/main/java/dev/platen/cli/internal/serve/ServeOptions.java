@@ -3,8 +3,8 @@ package dev.platen.cli.internal.serve;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
-import dev.platen.cli.internal.shell.Values;
 import dev.platen.server.ServerOptions;
+import dev.platen.setting.SettingValues;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -55,22 +55,25 @@ final class ServeOptions {
     private static Duration seconds(String text) {
         return text.strip().matches("\\d{0,9}\\.\\d{1,2}")
                 ? Duration.ofMillis(Math.round(1000 * Double.parseDouble(text)))
-                : Duration.ofSeconds(Values.count(text));
+                : Duration.ofSeconds(SettingValues.count(text));
     }
 
     static ServerOptions from(Arguments arguments) {
         ServerOptions options = new ServerOptions(Arguments.path(arguments.required(SPOOL)));
         arguments.get(HTTP_PORT, RouteOptions::port).ifPresent(options::httpPort);
         arguments.get(LPD_PORT, RouteOptions::port).ifPresent(options::lpdPort);
-        arguments.get(KEEP_DAYS, Values::count).map(Duration::ofDays).ifPresent(options::retention);
-        arguments.get(KEEP_JOBS, Values::count).ifPresent(options::keptJobs);
+        arguments.get(KEEP_DAYS, SettingValues::count).map(Duration::ofDays).ifPresent(options::retention);
+        arguments.get(KEEP_JOBS, SettingValues::count).ifPresent(options::keptJobs);
         arguments
-                .get(MAX_JOB_SIZE, text -> Values.number(text, 1, Long.MAX_VALUE))
+                .get(MAX_JOB_SIZE, text -> SettingValues.number(text, 1, Long.MAX_VALUE))
                 .ifPresent(options::maxJobSize);
-        arguments.get(MAX_CONNECTIONS, Values::count).ifPresent(options::maxConnections);
-        arguments.get(MAX_QUEUE, Values::count).ifPresent(options::maxQueue);
+        arguments.get(MAX_CONNECTIONS, SettingValues::count).ifPresent(options::maxConnections);
+        arguments.get(MAX_QUEUE, SettingValues::count).ifPresent(options::maxQueue);
         arguments.get(IDLE_TIMEOUT, ServeOptions::seconds).ifPresent(options::idleTimeout);
-        arguments.get(RENDER_TIMEOUT, Values::count).map(Duration::ofSeconds).ifPresent(options::renderTimeout);
+        arguments
+                .get(RENDER_TIMEOUT, SettingValues::count)
+                .map(Duration::ofSeconds)
+                .ifPresent(options::renderTimeout);
         readAccess(arguments, options);
         return RouteOptions.apply(arguments, options);
     }

@@ -4,9 +4,9 @@ import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
 import dev.platen.Platen;
 import dev.platen.Settings;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.InputFile;
+import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.Reporter;
-import dev.platen.cli.internal.job.Source;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.Usage;
@@ -26,7 +26,7 @@ public final class PrinterOptions {
             List.of(
                     PROFILE,
                     Usage.value("paper", "SIZE", "Paper loaded: letter (default), a4, 4x6in, 100x150mm and so on"),
-                    Usage.value("dialect", "NAME", "Language of the job: pcl, hpgl or pgl (default: detected)"),
+                    Usage.value("dialect", "NAME", "Language of the job: pcl, hpgl, pgl or zpl (default: detected)"),
                     Usage.value("encoding", "NAME", "Encoding of the job, such as ibm037 (default: detected)"),
                     Usage.value("resolution", "N", "The printer's own dots per inch, which sizes a printer dot"),
                     Usage.value("sfcc", "CHAR", "PGL's command character, or its code (default: detected)"),
@@ -34,43 +34,44 @@ public final class PrinterOptions {
                     Usage.value("line-endings", "MODE", "What LF or CR alone does: auto (default), printer, lf or cr"),
                     Usage.value("fonts", "DIR", "A folder to search for font files; may be repeated"),
                     PRELOAD,
-                    Usage.value("limit", "NAME=VALUE", "Change a limit, such as marks-per-page; may be repeated")));
+                    Usage.value("limit", "NAME=VALUE", "Change a limit, such as marks-per-page; may be repeated"),
+                    Usage.value("set", "NAME=VALUE", "Change a dialect's own setting; may be repeated")));
 
     private PrinterOptions() {}
 
     /** The settings that the profile and then the options give, with the preloads read into memory. */
     public static Settings from(Arguments arguments, Reporter reporter) {
-        Panel panel = new Panel();
+        SettingsCollector collector = new SettingsCollector();
         for (String file : arguments.all(PROFILE)) {
-            Profile.read(Arguments.path(file), panel);
+            Profile.read(Arguments.path(file), collector);
         }
         for (Option option : OPTIONS.options()) {
             if (arguments.has(option) && !option.equals(PROFILE)) {
-                arguments.all(option, text -> panel.set(option.getLongOpt(), text, Path.of("")));
+                arguments.all(option, text -> collector.set(option.getLongOpt(), text, Path.of("")));
             }
         }
-        Settings settings = panel.settings();
-        for (Path file : panel.preloads()) {
-            settings = preload(settings, Source.of(file), reporter);
+        Settings settings = collector.settings();
+        for (Path file : collector.preloads()) {
+            settings = preload(settings, InputFile.of(file), reporter);
         }
         return settings;
     }
 
     /** The profiles and preloads that the arguments name. */
-    public static List<Source> files(Arguments arguments) {
-        List<Source> files = new ArrayList<>();
+    public static List<InputFile> files(Arguments arguments) {
+        List<InputFile> files = new ArrayList<>();
         for (Option option : List.of(PROFILE, PRELOAD)) {
             for (String name : arguments.all(option)) {
-                files.add(Source.of(Arguments.path(name)));
+                files.add(InputFile.of(Arguments.path(name)));
             }
         }
         return files;
     }
 
-    private static Settings preload(Settings settings, Source source, Reporter reporter) {
+    private static Settings preload(Settings settings, InputFile source, Reporter reporter) {
         try {
             JobResult result = source.read(Platen.create(settings)::preload);
-            Outcome outcome = new Outcome(source.name());
+            JobOutcome outcome = new JobOutcome(source.name());
             result.diagnostics().forEach(outcome::add);
             reporter.report(outcome);
             return settings.toBuilder().memory(result.memory()).build();

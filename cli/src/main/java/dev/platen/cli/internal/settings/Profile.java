@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.platen.cli.internal.data.SavedText;
-import dev.platen.cli.internal.job.Source;
+import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.shell.Json;
-import dev.platen.cli.internal.shell.Suggestions;
 import dev.platen.cli.internal.shell.UsageException;
+import dev.platen.setting.Suggestions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -18,7 +18,7 @@ import java.util.Set;
 final class Profile {
     private static final String VERSION = "1";
     private static final List<String> LISTS = List.of("fonts", "preload");
-    private static final List<String> TABLES = List.of("font-substitutions", "limits");
+    private static final List<String> TABLES = List.of("font-substitutions", "limits", "settings");
     private static final List<String> KEYS = List.of(
             "version",
             "paper",
@@ -34,27 +34,28 @@ final class Profile {
             "fonts",
             "font-substitutions",
             "preload",
-            "limits");
+            "limits",
+            "settings");
 
     private final Path file;
     private final JsonParser json;
-    private final Panel panel;
+    private final SettingsCollector collector;
 
-    private Profile(Path file, JsonParser json, Panel panel) {
+    private Profile(Path file, JsonParser json, SettingsCollector collector) {
         this.file = file;
         this.json = json;
-        this.panel = panel;
+        this.collector = collector;
     }
 
-    static void read(Path file, Panel panel) {
+    static void read(Path file, SettingsCollector collector) {
         String name = file.toString();
-        Source.of(file).read(in -> {
+        InputFile.of(file).read(in -> {
             try (JsonParser json = Json.reader(new SavedText(name, in, null, "save it as UTF-8"))) {
-                new Profile(file, json, panel).object();
+                new Profile(file, json, collector).object();
             } catch (JsonProcessingException e) {
                 throw new UsageException(Json.place(name, e) + ": the profile is not valid JSON: " + Json.fault(e));
             }
-            return panel;
+            return collector;
         });
     }
 
@@ -107,7 +108,7 @@ final class Profile {
             }
         } else if (json.currentToken() != JsonToken.VALUE_NULL) {
             try {
-                panel.set(key, prefix + text, file.resolveSibling(""));
+                collector.set(key, prefix + text, file.resolveSibling(""));
             } catch (IllegalArgumentException e) {
                 throw wrong(key + ": " + e.getMessage());
             }

@@ -4,10 +4,8 @@ import dev.platen.ColorMode;
 import dev.platen.OutputOptions;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Usage;
-import dev.platen.cli.internal.shell.Values;
-import dev.platen.page.Rotation;
+import dev.platen.setting.SettingValues;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import org.apache.commons.cli.Option;
 
@@ -24,15 +22,15 @@ public final class RenderOptions {
     private static final Option JOBS = Usage.value('j', "jobs", "N", "Processors to use (default: all)");
     public static final Usage.Section OPTIONS = new Usage.Section("Rendering", List.of(DPI, COLOR, ROTATE, JOBS));
 
-    private static final int MOST_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
     private RenderOptions() {}
 
     public static OutputOptions from(Arguments arguments) {
         OutputOptions options = OutputOptions.DEFAULT;
-        options = apply(arguments, DPI, options, (given, text) -> given.withDpi(Values.count(text)));
-        options = apply(arguments, COLOR, options, RenderOptions::color);
-        options = apply(arguments, ROTATE, options, RenderOptions::rotate);
+        options = apply(arguments, DPI, options, (given, text) -> given.withDpi(SettingValues.count(text)));
+        options = apply(arguments, COLOR, options, (given, text) -> given.withColor(ColorMode.parse(text)));
+        options = apply(arguments, ROTATE, options, OutputOptions::withRotationNamed);
         return apply(arguments, JOBS, options, RenderOptions::jobs);
     }
 
@@ -44,20 +42,7 @@ public final class RenderOptions {
         return arguments.get(option, text -> change.apply(options, text)).orElse(options);
     }
 
-    private static OutputOptions color(OutputOptions options, String text) {
-        return options.withColor(Values.choice(text.replace("grey", "gray"), ColorMode.values()));
-    }
-
-    private static OutputOptions rotate(OutputOptions options, String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "auto" -> options;
-            case "none", "0" -> options.withRotation(Rotation.NONE);
-            case "90", "180", "270" -> options.withRotation(Rotation.ofDegrees(Integer.parseInt(text)));
-            default -> throw new IllegalArgumentException("'" + text + "' is not one of auto, none, 90, 180, 270");
-        };
-    }
-
     private static OutputOptions jobs(OutputOptions options, String text) {
-        return options.withThreads((int) Values.number(text, 1, MOST_THREADS));
+        return options.withThreads((int) SettingValues.number(text, 1, MAX_THREADS));
     }
 }

@@ -1,5 +1,6 @@
 package dev.platen.cli.internal.shell;
 
+import dev.platen.setting.Suggestions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.platen.cli.internal.shell;
 
+import dev.platen.setting.SettingValues;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -75,7 +76,7 @@ public final class Console {
 
     /** Shows a message as a compiler does: {@code place: warning: text}. */
     public void say(String place, Tone tone, String text) {
-        String label = Values.name(tone) + ":";
+        String label = SettingValues.name(tone) + ":";
         String shown = terminal.allowsColor() ? "\u001b[" + tone.color + "m" + label + "\u001b[0m" : label;
         show(escape(place) + ": " + shown + " " + escape(text));
     }

@@ -1,6 +1,7 @@
 package dev.platen.cli.internal.shell;
 
 import dev.platen.JobRefusedException;
+import dev.platen.setting.Suggestions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +12,11 @@ import java.util.Objects;
 public final class Dispatcher {
     static final String PROGRAM = "platen";
 
-    private final List<Command> commands;
+    private final List<Subcommand> commands;
     private final Console console;
     private String invocation = PROGRAM;
 
-    public Dispatcher(List<Command> commands, Console console) {
+    public Dispatcher(List<Subcommand> commands, Console console) {
         this.commands = commands;
         this.console = console;
     }
@@ -38,7 +39,7 @@ public final class Dispatcher {
         } catch (JobRefusedException e) {
             return fail(FileProblem.refused(invocation, e.diagnostic().message()));
         } catch (RuntimeException | Error e) {
-            return fail(FileProblem.refused(invocation, Crash.describe(e)));
+            return fail(FileProblem.refused(invocation, CrashMessage.describe(e)));
         }
     }
 
@@ -54,7 +55,7 @@ public final class Dispatcher {
         };
     }
 
-    private ExitStatus run(Command command, String[] args) throws IOException {
+    private ExitStatus run(Subcommand command, String[] args) throws IOException {
         invocation = PROGRAM + " " + command.name();
         for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
             if (args[i].equals("--help") || args[i].equals("-h")) {
@@ -64,9 +65,9 @@ public final class Dispatcher {
         return command.run(Arguments.parse(command.usage(), args), console);
     }
 
-    private Command find(String name) {
+    private Subcommand find(String name) {
         List<String> names = new ArrayList<>();
-        for (Command command : commands) {
+        for (Subcommand command : commands) {
             if (command.name().equals(name)) {
                 return command;
             }

@@ -1,5 +1,8 @@
 package dev.platen.cli.internal.shell;
 
+import dev.platen.Platen;
+import dev.platen.setting.DialectLimit;
+import dev.platen.setting.DialectSetting;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.cli.Option;
@@ -14,13 +17,13 @@ final class Help {
 
     private Help() {}
 
-    static List<String> overview(List<Command> commands) {
+    static List<String> overview(List<Subcommand> commands) {
         Help help = new Help();
         help.lines.add("Usage: " + Dispatcher.PROGRAM + " COMMAND [OPTIONS]");
         help.paragraph("Renders PCL 5, HP-GL/2 and Printronix PGL print jobs to PDF, PNG, TIFF and ZPL.");
         help.paragraph("Commands:");
         List<String> examples = new ArrayList<>();
-        for (Command command : commands) {
+        for (Subcommand command : commands) {
             help.wrap("  " + command.name(), COMMAND_COLUMN, command.summary());
             examples.add(command.usage().examples().get(0));
         }
@@ -31,7 +34,7 @@ final class Help {
         return help.lines;
     }
 
-    static List<String> of(Command command) {
+    static List<String> of(Subcommand command) {
         Usage usage = command.usage();
         Help help = new Help();
         help.lines.add("Usage: " + Dispatcher.PROGRAM + " " + command.name() + " " + usage.synopsis() + " [OPTIONS]");
@@ -45,7 +48,21 @@ final class Help {
                 help.wrap("  " + letter + "--" + option.getLongOpt() + value, OPTION_COLUMN, option.getDescription());
             }
         }
+        help.dialectAdditions();
         return help.lines;
+    }
+
+    /** Lists what the installed dialects add to {@code --set} and {@code --limit}, which every command takes. */
+    private void dialectAdditions() {
+        if (!Platen.dialectSettings().isEmpty() || !Platen.dialectLimits().isEmpty()) {
+            paragraph("Settings and limits of the installed dialects, with their defaults:");
+        }
+        for (DialectSetting<?> setting : Platen.dialectSettings()) {
+            wrap("  --set " + setting.name() + "=" + setting.defaultText(), OPTION_COLUMN, setting.meaning());
+        }
+        for (DialectLimit limit : Platen.dialectLimits()) {
+            wrap("  --limit " + limit.id() + "=" + limit.defaultValue(), OPTION_COLUMN, "The most " + limit.meaning());
+        }
     }
 
     private void examples(List<String> examples) {

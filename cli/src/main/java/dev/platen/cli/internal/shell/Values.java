@@ -1,57 +1,11 @@
 package dev.platen.cli.internal.shell;
 
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
-/** Reads the values of options and profile keys. A bad one is an {@link IllegalArgumentException} that says why. */
+/** Values that only the command line reads and writes. A bad one is an {@link IllegalArgumentException}. */
 public final class Values {
     private Values() {}
-
-    /** A whole number of at least 1. */
-    public static int count(String text) {
-        return (int) number(text, 1, Integer.MAX_VALUE);
-    }
-
-    /** A whole number, also as programs write one: {@code 2.0} or {@code 2e3}. */
-    public static long number(String text, long least, long most) {
-        long value;
-        try {
-            BigDecimal number = new BigDecimal(text.strip());
-            if (number.scale() == 3 && number.signum() != 0) {
-                throw new IllegalArgumentException("'" + text + "' may have a decimal point or a thousands separator");
-            }
-            value = number.longValueExact();
-        } catch (NumberFormatException | ArithmeticException e) {
-            throw new IllegalArgumentException("'" + text + "' is not a whole number", e);
-        }
-        if (value < least || value > most) {
-            throw new IllegalArgumentException(
-                    value + (value < least ? " is less than " + least : " is more than " + most));
-        }
-        return value;
-    }
-
-    /** A constant by its name in lower case, with hyphens. */
-    public static <E extends Enum<E>> E choice(String text, E[] constants) {
-        List<String> names = new ArrayList<>();
-        for (E constant : constants) {
-            if (name(constant).equalsIgnoreCase(text.strip())) {
-                return constant;
-            }
-            names.add(name(constant));
-        }
-        throw new IllegalArgumentException(
-                "'" + text + "' is not one of " + String.join(", ", names) + Suggestions.hint(text, names));
-    }
-
-    /** A constant as it is written in options and in JSON. */
-    public static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
 
     /** The two sides of {@code NAME=VALUE}. */
     public static Map.Entry<String, String> pair(String text) {

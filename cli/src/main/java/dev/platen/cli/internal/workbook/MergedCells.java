@@ -9,18 +9,18 @@ import javax.xml.stream.XMLStreamException;
 
 /** Gives the value of cells that are merged down a column to each of their rows. The file holds it only in the first. */
 public final class MergedCells {
-    private record Range(CellReference first, int lastRow) {}
+    private record CellRange(CellReference first, int lastRow) {}
 
     private record OpenRange(int column, int lastRow, SheetCell value) {}
 
-    private final Queue<Range> ahead =
+    private final Queue<CellRange> ahead =
             new PriorityQueue<>(Comparator.comparingInt(range -> range.first().row()));
     private final List<OpenRange> open = new ArrayList<>();
 
     MergedCells(XmlPart sheet) throws XMLStreamException {
         while (sheet.next("mergeCell")) {
             String[] corners = sheet.attribute("ref").split(":", 2);
-            ahead.add(new Range(
+            ahead.add(new CellRange(
                     CellReference.parse(corners[0]),
                     CellReference.parse(corners[corners.length - 1]).row()));
         }
@@ -38,7 +38,7 @@ public final class MergedCells {
             open.forEach(range -> SheetReader.put(cells, range.column(), range.value()));
         }
         while (!ahead.isEmpty() && ahead.element().first().row() <= row.number()) {
-            Range range = ahead.remove();
+            CellRange range = ahead.remove();
             int column = range.first().column();
             if (range.first().row() == row.number() && column < cells.size()) {
                 open.add(new OpenRange(column, range.lastRow(), cells.get(column)));

@@ -5,7 +5,6 @@ import dev.platen.OutputOptions;
 import dev.platen.Paper;
 import dev.platen.Platen;
 import dev.platen.Settings;
-import dev.platen.page.Rotation;
 
 /** The parameters that set up the printer of a preview, as the options of the same names do on the command line. */
 final class PreviewOptions {
@@ -36,21 +35,8 @@ final class PreviewOptions {
         }
         String color = exchange.query().get("color");
         if (color != null) {
-            options = options.withColor(
-                    switch (color) {
-                        case "auto" -> ColorMode.AUTO;
-                        case "mono" -> ColorMode.MONO;
-                        case "gray" -> ColorMode.GRAY;
-                        case "rgb" -> ColorMode.RGB;
-                        default -> throw HttpError.badRequest("color is auto, mono, gray or rgb, not '" + color + "'");
-                    });
+            options = options.withColor(ColorMode.parse(color));
         }
-        String rotate = exchange.query().getOrDefault("rotate", "auto");
-        return switch (rotate) {
-            case "auto" -> options;
-            case "none" -> options.withRotation(Rotation.NONE);
-            case "90", "180", "270" -> options.withRotation(Rotation.ofDegrees(Integer.parseInt(rotate)));
-            default -> throw HttpError.badRequest("rotate is auto, none, 90, 180 or 270, not '" + rotate + "'");
-        };
+        return options.withRotationNamed(exchange.query().getOrDefault("rotate", "auto"));
     }
 }

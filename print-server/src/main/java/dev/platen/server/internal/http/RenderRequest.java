@@ -2,7 +2,6 @@ package dev.platen.server.internal.http;
 
 import dev.platen.JobResult;
 import dev.platen.Platen;
-import dev.platen.server.internal.printer.JobRenderer;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
@@ -64,7 +63,7 @@ final class RenderRequest {
             }
         });
         exchange.setHeader("X-Platen-Pages", Integer.toString(result.pages()));
-        exchange.setHeader("X-Platen-Status", JobRenderer.status(result));
+        exchange.setHeader("X-Platen-Status", result.status().id());
         if (result.pages() == 0) {
             throw new HttpError(422, "no-pages", "the job prints no page");
         } else if (page > result.pages()) {

@@ -5,7 +5,6 @@ import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
 import dev.platen.Platen;
-import dev.platen.Severity;
 import dev.platen.server.internal.spool.Ending;
 import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.spi.PageWriter;
@@ -31,11 +30,6 @@ public final class JobRenderer {
     /** The message for work that was stopped by the time limit. */
     public static String tooSlow(Duration timeout) {
         return "rendering took more than " + timeout.toMillis() / 1000.0 + " s (--render-timeout), and was stopped";
-    }
-
-    /** A job's status in a report. */
-    public static String status(JobResult result) {
-        return result.has(Severity.ERROR) ? "errors" : result.has(Severity.WARNING) ? "warnings" : "ok";
     }
 
     /**

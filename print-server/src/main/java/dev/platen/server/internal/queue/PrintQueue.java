@@ -6,7 +6,6 @@ import dev.platen.Platen;
 import dev.platen.server.internal.log.Log;
 import dev.platen.server.internal.monitor.Problem;
 import dev.platen.server.internal.monitor.Worker;
-import dev.platen.server.internal.printer.JobRenderer;
 import dev.platen.server.internal.send.Destination;
 import dev.platen.server.internal.send.Sender;
 import dev.platen.server.internal.spool.Outcome;
@@ -188,8 +187,7 @@ public final class PrintQueue implements Closeable {
         Platen printer = withMemory();
         try (JobOutput output = new JobOutput(job, printer, forwardName)) {
             JobResult result = context.renderer().render(job, printer, output);
-            Report report =
-                    Report.of(result, JobRenderer.status(result), result.pages() == 0 ? List.of() : output.documents());
+            Report report = Report.of(result, result.pages() == 0 ? List.of() : output.documents());
             Map<Route, Transfer> transfers = result.pages() == 0 ? Map.of() : transfersFor(job);
             return !worker.isStopping()
                     && memory.update(

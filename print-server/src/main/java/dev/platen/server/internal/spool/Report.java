@@ -2,6 +2,7 @@ package dev.platen.server.internal.spool;
 
 import dev.platen.Diagnostic;
 import dev.platen.JobResult;
+import dev.platen.JobStatus;
 import dev.platen.inspect.Inspection;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.Map;
 /**
  * What came of rendering a job, with the keys of a job in the batch report.
  *
- * @param status {@code ok}, {@code warnings}, {@code errors}, {@code failed} or {@code cancelled}
+ * @param status the {@linkplain JobStatus#id() name of a status}, or {@code cancelled}
  * @param name the name that the job gave itself, or empty
  */
 public record Report(
@@ -22,15 +23,21 @@ public record Report(
         List<Map<String, Object>> diagnostics) {
     public static final Report CANCELLED = withoutPages("cancelled", List.of());
 
-    public static Report of(JobResult result, String status, List<String> outputs) {
+    public static Report of(JobResult result, List<String> outputs) {
         List<Map<String, Object>> diagnostics =
                 result.diagnostics().stream().map(Inspection::toTree).toList();
         return new Report(
-                SpooledJob.DATA, status, result.pages(), outputs, result.name(), result.dialects(), diagnostics);
+                SpooledJob.DATA,
+                result.status().id(),
+                result.pages(),
+                outputs,
+                result.name(),
+                result.dialects(),
+                diagnostics);
     }
 
     public static Report failed(Diagnostic why) {
-        return withoutPages("failed", List.of(Inspection.toTree(why)));
+        return withoutPages(JobStatus.FAILED.id(), List.of(Inspection.toTree(why)));
     }
 
     private static Report withoutPages(String status, List<Map<String, Object>> diagnostics) {

@@ -3,19 +3,19 @@ package dev.platen.cli.internal.batch;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.cli.internal.shell.Json;
-import dev.platen.cli.internal.shell.Values;
 import dev.platen.inspect.Inspection;
+import dev.platen.setting.SettingValues;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The JSON report of a batch. It is written as the jobs end, so that it takes no memory however many there are. */
-final class Report implements AutoCloseable {
+final class BatchReport implements AutoCloseable {
     private final RawOutput output;
     private final JsonGenerator json;
 
-    Report(RawOutput output) {
+    BatchReport(RawOutput output) {
         this.output = output;
         this.json = output.open(Json::writer);
         output.write(() -> {
@@ -24,10 +24,10 @@ final class Report implements AutoCloseable {
         });
     }
 
-    void add(Result result) {
+    void add(BatchResult result) {
         Map<String, Object> job = new LinkedHashMap<>();
         job.put("input", result.outcome().input());
-        job.put("status", Values.name(result.outcome().status()));
+        job.put("status", result.outcome().status().id());
         if (result.skipped()) {
             job.put("skipped", true);
         }
@@ -46,7 +46,7 @@ final class Report implements AutoCloseable {
             for (InputSearch.Ignored file : ignored) {
                 json.writeStartObject();
                 json.writeStringField("input", file.file().toString());
-                json.writeStringField("reason", Values.name(file.reason()));
+                json.writeStringField("reason", SettingValues.name(file.reason()));
                 json.writeEndObject();
             }
             json.writeEndArray();

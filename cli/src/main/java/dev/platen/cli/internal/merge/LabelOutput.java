@@ -1,12 +1,12 @@
 package dev.platen.cli.internal.merge;
 
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.form.FieldDiagnostic;
 import java.util.List;
 import java.util.Map;
 
 /** Where filled forms go. */
-interface Labels extends AutoCloseable {
+interface LabelOutput extends AutoCloseable {
     /**
      * Adds copies of the form with these values, and returns what is wrong with how the values print.
      *
@@ -15,7 +15,7 @@ interface Labels extends AutoCloseable {
     List<FieldDiagnostic> add(Map<String, String> values, int copies);
 
     /** Completes the output. With no labels there is none. */
-    void finish(Outcome outcome);
+    void finish(JobOutcome outcome);
 
     @Override
     void close();

@@ -8,22 +8,23 @@ import dev.platen.Platen;
 import dev.platen.Settings;
 import dev.platen.cli.internal.shell.Values;
 import dev.platen.font.SymbolSet;
-import dev.platen.page.Units;
+import dev.platen.setting.DialectLimit;
+import dev.platen.setting.DialectSetting;
+import dev.platen.setting.SettingValues;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.LongFunction;
 
 /**
  * The printer's settings while they are being collected. Options and profiles set them by the same names, and a bad
  * value is an {@link IllegalArgumentException} that says why.
  */
-final class Panel {
-    private static final Map<String, Double> UNITS = Map.of(
-            "in", 1.0 * Units.INCH, "mm", Units.MILLIMETRE, "cm", 10 * Units.MILLIMETRE, "pt", 1.0 * Units.POINT);
-
+final class SettingsCollector {
     private final Settings.Builder settings = Settings.builder();
     private final List<Path> preloads = new ArrayList<>();
     private Limits limits = Limits.DEFAULT;
@@ -31,22 +32,23 @@ final class Panel {
     private double offsetY;
 
     /** Sets a value by its option's name. Paths are relative to {@code folder}. */
-    Panel set(String name, String text, Path folder) {
+    SettingsCollector set(String name, String text, Path folder) {
         switch (name) {
             case "paper" -> settings.paper(Paper.parse(text));
             case "dialect" -> settings.dialect(dialect(text));
             case "encoding" -> settings.encoding(Values.charset(text));
-            case "resolution" -> settings.resolution(Values.count(text));
+            case "resolution" -> settings.resolution(SettingValues.count(text));
             case "sfcc" -> settings.sfcc(controlCode(text));
             case "character-set" -> settings.characterSet(characterSet(text));
-            case "line-endings" -> settings.lineEndings(Values.choice(text, LineEndings.values()));
-            case "truncate-fields" -> settings.truncateFields(truth(text));
-            case "offset-x" -> offsetX = length(text);
-            case "offset-y" -> offsetY = length(text);
+            case "line-endings" -> settings.lineEndings(SettingValues.choice(text, LineEndings.values()));
+            case "truncate-fields" -> settings.truncateFields(SettingValues.flag(text));
+            case "offset-x" -> offsetX = SettingValues.length(text);
+            case "offset-y" -> offsetY = SettingValues.length(text);
             case "fonts" -> settings.fontFolder(existingFolder(folder.resolve(text)));
             case "font-substitutions" -> substitute(Values.pair(text));
             case "preload" -> preloads.add(folder.resolve(text));
             case "limit", "limits" -> limit(Values.pair(text));
+            case "set", "settings" -> dialectSetting(Values.pair(text));
             default -> throw new IllegalStateException("no setting is called " + name);
         }
         return this;
@@ -65,8 +67,27 @@ final class Panel {
     }
 
     private void limit(Map.Entry<String, String> pair) {
-        Limit limit = Values.choice(pair.getKey(), Limit.values());
-        limits = limits.with(limit, Values.number(pair.getValue(), 1, Long.MAX_VALUE));
+        Map<String, LongFunction<Limits>> changes = new LinkedHashMap<>();
+        for (Limit limit : Limit.values()) {
+            changes.put(limit.id(), value -> limits.with(limit, value));
+        }
+        for (DialectLimit limit : Platen.dialectLimits()) {
+            changes.put(limit.id(), value -> limits.with(limit, value));
+        }
+        limits = SettingValues.choice(pair.getKey(), changes)
+                .apply(SettingValues.number(pair.getValue(), 1, Long.MAX_VALUE));
+    }
+
+    private void dialectSetting(Map.Entry<String, String> pair) {
+        Map<String, DialectSetting<?>> known = new LinkedHashMap<>();
+        for (DialectSetting<?> setting : Platen.dialectSettings()) {
+            known.put(setting.name(), setting);
+        }
+        if (known.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "there is no setting '" + pair.getKey() + "'; no installed dialect has settings of its own");
+        }
+        settings.set(SettingValues.choice(pair.getKey(), known), pair.getValue());
     }
 
     private static String dialect(String text) {
@@ -96,26 +117,6 @@ final class Panel {
             throw new IllegalArgumentException(
                     "'" + text + "' is neither one character, such as ^, nor a code, such as 94 or 0x5E", e);
         }
-    }
-
-    private static boolean truth(String text) {
-        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
-            throw new IllegalArgumentException("'" + text + "' is neither true nor false");
-        }
-        return Boolean.parseBoolean(text);
-    }
-
-    private static double length(String text) {
-        String compact = text.toLowerCase(Locale.ROOT).replace(" ", "");
-        int split = Math.max(0, compact.length() - 2);
-        Double unit = UNITS.get(compact.substring(split));
-        String number = compact.substring(0, split).replace(',', '.');
-        if (unit != null && number.matches("[-+]?(\\d{1,6}(\\.\\d*)?|\\.\\d+)")) {
-            return Double.parseDouble(number) * unit;
-        } else if (compact.equals("0")) {
-            return 0;
-        }
-        throw new IllegalArgumentException("'" + text + "' is not a length with its unit, such as -2mm, 0.1in or 6pt");
     }
 
     private static Path existingFolder(Path folder) {

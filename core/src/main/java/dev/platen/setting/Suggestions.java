@@ -1,11 +1,12 @@
-package dev.platen.cli.internal.shell;
+package dev.platen.setting;
 
 import java.util.Collection;
 import java.util.Locale;
 
 /** Finds the name that somebody probably meant. */
 public final class Suggestions {
-    private static final int SHORTEST_PART = 3;
+    /** One or two letters are part of too many names to single one out. */
+    private static final int MIN_PART_LENGTH = 3;
 
     private Suggestions() {}
 
@@ -13,6 +14,7 @@ public final class Suggestions {
     public static String hint(String typed, Collection<String> names) {
         String wanted = letters(typed);
         String nearest = null;
+        // About one letter in three may be wrong. With more, unrelated names would be suggested.
         int least = Math.max(1, (wanted.length() + 1) / 3) + 1;
         for (String name : names) {
             int distance = distance(wanted, letters(name));
@@ -30,7 +32,7 @@ public final class Suggestions {
     }
 
     private static boolean isPart(String part, String whole) {
-        return part.length() >= SHORTEST_PART && whole.contains(part);
+        return part.length() >= MIN_PART_LENGTH && whole.contains(part);
     }
 
     private static String letters(String name) {

@@ -3,7 +3,7 @@ package dev.platen.cli.internal.shell;
 import java.io.IOException;
 
 /** One of the things that {@code platen} does. Creating one must cost nothing, since every run creates them all. */
-public interface Command {
+public interface Subcommand {
     String name();
 
     /** One line for the list of commands. */

@@ -7,6 +7,7 @@ import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.cli.internal.shell.Values;
 import dev.platen.form.Field;
 import dev.platen.form.Form;
+import dev.platen.setting.SettingValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.apache.commons.cli.Option;
  *
  * @param copiesKey the key of the column that counts copies, or empty if every row gets {@code copies}
  */
-record Mapping(List<Binding> bindings, Columns columns, int copies, String copiesKey) {
+record ColumnMapping(List<Binding> bindings, Columns columns, int copies, String copiesKey) {
     static final Option MAP = Usage.value("map", "FIELD=COLUMN", "Fill a field from this column; may be repeated");
     static final Option COPIES =
             Usage.value("copies", "N|COLUMN", "Copies of each label, or the column that counts them (default: 1)");
@@ -26,7 +27,7 @@ record Mapping(List<Binding> bindings, Columns columns, int copies, String copie
     /** A field, and the key of the column that fills it. */
     record Binding(Field field, String key) {}
 
-    static Mapping from(Arguments arguments, Form form, int maxCopies) {
+    static ColumnMapping from(Arguments arguments, Form form, int maxCopies) {
         Map<String, String> mapped = mapped(arguments, form);
         List<String> optional = new ArrayList<>();
         List<String> required = new ArrayList<>();
@@ -39,12 +40,12 @@ record Mapping(List<Binding> bindings, Columns columns, int copies, String copie
         String copies = arguments.get(COPIES).orElse("1");
         if (copies.matches("[-+]?[\\d.]*")) {
             long count = arguments
-                    .get(COPIES, text -> Values.number(text, 1, maxCopies))
+                    .get(COPIES, text -> SettingValues.number(text, 1, maxCopies))
                     .orElse(1L);
-            return new Mapping(bindings, new Columns(optional, required), (int) count, "");
+            return new ColumnMapping(bindings, new Columns(optional, required), (int) count, "");
         }
         required.add(copies);
-        return new Mapping(bindings, new Columns(optional, required), 1, Columns.key(copies));
+        return new ColumnMapping(bindings, new Columns(optional, required), 1, Columns.key(copies));
     }
 
     private static Map<String, String> mapped(Arguments arguments, Form form) {

@@ -1,6 +1,6 @@
 package dev.platen.cli.internal.merge;
 
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.Form;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Filled forms as a job in the form's own language, for a real printer. */
-final class PrinterJob implements Labels {
+final class PrinterJobLabels implements LabelOutput {
     static final String FORMAT = "pgl";
 
     private final Form form;
@@ -17,7 +17,7 @@ final class PrinterJob implements Labels {
     private final Form.JobWriter writer;
     private boolean empty = true;
 
-    PrinterJob(Form form, RawOutput output) {
+    PrinterJobLabels(Form form, RawOutput output) {
         this.form = form;
         this.output = output;
         this.writer = output.open(form::writeJob);
@@ -34,7 +34,7 @@ final class PrinterJob implements Labels {
     }
 
     @Override
-    public void finish(Outcome outcome) {
+    public void finish(JobOutcome outcome) {
         if (!empty) {
             output.write(writer::finish);
             output.commit();

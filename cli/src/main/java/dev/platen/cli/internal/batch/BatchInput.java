@@ -1,6 +1,6 @@
 package dev.platen.cli.internal.batch;
 
-import dev.platen.cli.internal.job.Target;
+import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.shell.FileProblem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param place its path from the folder that it was found under, or else its name
  * @param problem why it cannot be read, if that is known already
  */
-record Input(Path file, Path place, @Nullable FileProblem problem) {
+record BatchInput(Path file, Path place, @Nullable FileProblem problem) {
     /** The path that all ways of naming a file have in common, whether it exists or not. */
     static Path identity(Path path) {
         try {
@@ -33,7 +33,7 @@ record Input(Path file, Path place, @Nullable FileProblem problem) {
     /** The place without its extension. */
     String stem() {
         String name = place.toString();
-        int extension = Target.extension(place).length();
+        int extension = OutputTarget.extension(place).length();
         return extension == 0 ? name : name.substring(0, name.length() - extension - 1);
     }
 

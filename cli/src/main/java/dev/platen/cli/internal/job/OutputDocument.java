@@ -17,15 +17,15 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Pages on their way to a target. Whatever goes wrong in writing them is a {@link FileProblem} that names it. */
-public final class Document implements AutoCloseable {
-    private final Target target;
+public final class OutputDocument implements AutoCloseable {
+    private final OutputTarget target;
     private final PageSelection selection;
     private final PageWriter writer;
     private final Runnable discard;
     private int offered;
     private int written;
 
-    public Document(Platen platen, Target target, PageSelection selection, Console console) {
+    public OutputDocument(Platen platen, OutputTarget target, PageSelection selection, Console console) {
         this.target = target;
         this.selection = selection;
         OutputFormat format = target.format();
@@ -43,7 +43,7 @@ public final class Document implements AutoCloseable {
     }
 
     /** Adds the pages of a job, and tells the outcome of its diagnostics as they come. */
-    public JobResult add(Platen platen, Source job, Outcome outcome) {
+    public JobResult add(Platen platen, InputFile job, JobOutcome outcome) {
         JobListener listener = new JobListener() {
             @Override
             public void page(Page page) {
@@ -72,7 +72,7 @@ public final class Document implements AutoCloseable {
     }
 
     /** Completes the output, and returns its files. */
-    public List<Path> finish(Outcome outcome) {
+    public List<Path> finish(JobOutcome outcome) {
         try {
             writer.finish();
         } catch (IOException e) {

@@ -11,25 +11,25 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A file or standard input. Whatever goes wrong in reading it is a {@link FileProblem} that names it. */
-public final class Source {
+public final class InputFile {
     private final String name;
     private final @Nullable Path file;
     private final InputStream standardInput;
 
-    private Source(String name, @Nullable Path file, InputStream standardInput) {
+    private InputFile(String name, @Nullable Path file, InputStream standardInput) {
         this.name = name;
         this.file = file;
         this.standardInput = standardInput;
     }
 
-    public static Source of(Path file) {
-        return new Source(file.toString(), file, InputStream.nullInputStream());
+    public static InputFile of(Path file) {
+        return new InputFile(file.toString(), file, InputStream.nullInputStream());
     }
 
     /** The input that an argument names, where {@code -} is standard input. */
-    public static Source of(String argument, Console console) {
+    public static InputFile of(String argument, Console console) {
         return argument.equals(Console.STANDARD)
-                ? new Source("standard input", null, console.in())
+                ? new InputFile("standard input", null, console.in())
                 : of(Arguments.path(argument));
     }
 

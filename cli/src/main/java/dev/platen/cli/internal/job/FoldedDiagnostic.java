@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A diagnostic as people see it, standing for its repeats as well. */
-public final class Message {
-    private static final int MOST_PER_CODE = 5;
+public final class FoldedDiagnostic {
+    private static final int MAX_PER_CODE = 5;
 
     private final String input;
     private final Diagnostic first;
@@ -17,27 +17,28 @@ public final class Message {
     private int repeats;
     private boolean varied;
 
-    private Message(String input, Diagnostic first, int rank) {
+    private FoldedDiagnostic(String input, Diagnostic first, int rank) {
         this.input = input;
         this.first = first;
         this.rank = rank;
     }
 
     /** Each message is shown once. Past a few messages of one code, or one for a note, the last stands for the rest. */
-    public static Collection<Message> fold(Outcome outcome) {
-        Map<String, Message> byText = new LinkedHashMap<>();
-        Map<String, Message> latest = new HashMap<>();
+    public static Collection<FoldedDiagnostic> fold(JobOutcome outcome) {
+        Map<String, FoldedDiagnostic> byText = new LinkedHashMap<>();
+        Map<String, FoldedDiagnostic> latest = new HashMap<>();
         for (Diagnostic diagnostic : outcome.diagnostics()) {
             String key = diagnostic.code() + " " + diagnostic.message();
-            Message same = byText.get(key);
-            Message last = latest.get(diagnostic.code());
+            FoldedDiagnostic same = byText.get(key);
+            FoldedDiagnostic last = latest.get(diagnostic.code());
             if (same != null) {
                 same.repeats++;
-            } else if (last != null && last.rank == (diagnostic.severity() == Severity.NOTE ? 1 : MOST_PER_CODE)) {
+            } else if (last != null && last.rank == (diagnostic.severity() == Severity.NOTE ? 1 : MAX_PER_CODE)) {
                 last.repeats++;
                 last.varied = true;
             } else {
-                Message message = new Message(outcome.input(), diagnostic, last == null ? 1 : last.rank + 1);
+                FoldedDiagnostic message =
+                        new FoldedDiagnostic(outcome.input(), diagnostic, last == null ? 1 : last.rank + 1);
                 byText.put(key, message);
                 latest.put(diagnostic.code(), message);
             }

@@ -12,14 +12,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RehearsalTest extends CommandFixture {
-    /** The launcher hides the rehearsal's messages, so a broken job would only show as a slower start. */
+class ClassDataWarmUpTest extends CommandFixture {
+    /** The launcher hides the warm-up's messages, so a broken job would only show as a slower start. */
     @Test
     void itsJobsRenderCleanly() throws IOException {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Screen none = new Screen(false, false, false);
 
-        Rehearsal.rehearse(
+        ClassDataWarmUp.warmUp(
                 folder, new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, none));
 
         assertEquals(

@@ -4,12 +4,12 @@ import dev.platen.Diagnostic;
 import dev.platen.JobListener;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
-import dev.platen.cli.internal.shell.Values;
 import dev.platen.page.Page;
+import dev.platen.setting.SettingValues;
 import java.io.IOException;
 
 /** Lists commands as they are read, with the pages and diagnostics that they cause, so a job of any size can be traced. */
-record Trace(Console console) implements JobListener {
+record CommandTrace(Console console) implements JobListener {
     @Override
     public boolean tracesCommands() {
         return true;
@@ -29,7 +29,10 @@ record Trace(Console console) implements JobListener {
     public void diagnostic(Diagnostic diagnostic) {
         print(String.format(
                 "%8s  %s: %s [%s]",
-                diagnostic.offset(), Values.name(diagnostic.severity()), diagnostic.message(), diagnostic.code()));
+                diagnostic.offset(),
+                SettingValues.name(diagnostic.severity()),
+                diagnostic.message(),
+                diagnostic.code()));
     }
 
     private void print(String line) {

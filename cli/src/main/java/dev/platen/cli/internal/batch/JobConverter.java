@@ -2,21 +2,21 @@ package dev.platen.cli.internal.batch;
 
 import dev.platen.Platen;
 import dev.platen.cli.internal.job.CliCode;
-import dev.platen.cli.internal.job.Document;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.InputFile;
+import dev.platen.cli.internal.job.JobOutcome;
+import dev.platen.cli.internal.job.OutputDocument;
+import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
-import dev.platen.cli.internal.job.Source;
-import dev.platen.cli.internal.job.Target;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Converts one input of a batch. Nothing that goes wrong gets past it, so one bad job never stops the rest. */
-record Converter(
+record JobConverter(
         Platen platen, OutputFolder folder, OriginLog log, String format, PageSelection selection, Console console) {
-    Result convert(Task task, int threads) {
-        Outcome outcome = new Outcome(task.input().file().toString());
+    BatchResult convert(BatchTask task, int threads) {
+        JobOutcome outcome = new JobOutcome(task.input().file().toString());
         try {
             if (task.input().problem() != null) {
                 throw task.input().problem();
@@ -24,12 +24,12 @@ record Converter(
             return task.finished().isEmpty() ? render(task, threads, outcome) : skip(task, outcome);
         } catch (RuntimeException | Error e) {
             outcome.fail(e);
-            return new Result(outcome, 0, List.of(), false);
+            return new BatchResult(outcome, 0, List.of(), false);
         }
     }
 
     /** A skipped job keeps the status that it had, so that a resumed run ends as an unbroken one would. */
-    private Result skip(Task task, Outcome outcome) {
+    private BatchResult skip(BatchTask task, JobOutcome outcome) {
         Path file = task.finished().get(0);
         Origin earlier = task.earlier();
         if (earlier == null) {
@@ -41,21 +41,21 @@ record Converter(
         } else if (earlier.status() == Origin.Status.WARNINGS) {
             outcome.add(CliCode.EARLIER_WARNINGS.with(renderedWith("warnings", file)));
         }
-        return new Result(outcome, 0, task.finished(), true);
+        return new BatchResult(outcome, 0, task.finished(), true);
     }
 
     private static String renderedWith(String faults, Path file) {
         return "skipped, but it had " + faults + " when " + file + " was written; 'platen inspect' shows them";
     }
 
-    private Result render(Task task, int threads, Outcome outcome) {
-        Input input = task.input();
+    private BatchResult render(BatchTask task, int threads, JobOutcome outcome) {
+        BatchInput input = task.input();
         String digest = task.earlier() == null ? input.digest() : task.earlier().digest();
         Path file = folder.target(task.output());
         OutputFolder.create(file.resolveSibling(""));
         Platen engine = platen.with(platen.outputOptions().withThreads(threads));
-        try (Document document = new Document(engine, new Target(file, format), selection, console)) {
-            document.add(engine, Source.of(input.file()), outcome);
+        try (OutputDocument document = new OutputDocument(engine, new OutputTarget(file, format), selection, console)) {
+            document.add(engine, InputFile.of(input.file()), outcome);
             if (!digest.equals(input.digest())) {
                 throw FileProblem.refused(outcome.input(), "changed while it was read; run again when it is complete");
             }
@@ -68,15 +68,15 @@ record Converter(
                 outcome.add(CliCode.RENAMED.with(
                         "the name " + usual + " is needed for another file, so this job's is " + outputs.get(0)));
             }
-            return new Result(outcome, document.pages(), outputs, false);
+            return new BatchResult(outcome, document.pages(), outputs, false);
         }
     }
 
-    private void record(Task task, String digest, int files, Origin.Status status) {
+    private void record(BatchTask task, String digest, int files, Origin.Status status) {
         log.add(new Origin(task.output(), task.input().place().toString(), digest, files, status));
     }
 
-    private static Origin.Status status(Outcome outcome) {
+    private static Origin.Status status(JobOutcome outcome) {
         return switch (outcome.status()) {
             case OK -> Origin.Status.OK;
             case WARNINGS -> Origin.Status.WARNINGS;

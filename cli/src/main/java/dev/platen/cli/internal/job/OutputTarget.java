@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param file null for standard output
  * @param formatName a format's name or extension, in lower case
  */
-public record Target(@Nullable Path file, String formatName) {
+public record OutputTarget(@Nullable Path file, String formatName) {
     public static final Option OUTPUT = Usage.value(
             'o', "output", "OUT", "The file to write, or - for standard output. With PNG, %d is the page number");
 
     /** The target that {@code -o} and {@code --format} name. */
-    public static Target from(Arguments arguments, Option format) {
+    public static OutputTarget from(Arguments arguments, Option format) {
         String name = arguments.required(OUTPUT);
         Path file = file(name);
         String extension = file == null ? "" : extension(file);
         if (extension.isEmpty() && !arguments.has(format)) {
             throw new UsageException("-o " + name + " has no extension to name a format; add one, or give --format");
         }
-        return new Target(file, arguments.get(format).orElse(extension).toLowerCase(Locale.ROOT));
+        return new OutputTarget(file, arguments.get(format).orElse(extension).toLowerCase(Locale.ROOT));
     }
 
     /** The file that an argument names, or null if it is {@code -}. */
@@ -46,8 +46,8 @@ public record Target(@Nullable Path file, String formatName) {
     }
 
     /** Makes sure that writing here would destroy none of these inputs. */
-    public Target sparing(List<Source> inputs) {
-        for (Source input : inputs) {
+    public OutputTarget sparing(List<InputFile> inputs) {
+        for (InputFile input : inputs) {
             if (file != null && input.isAt(file)) {
                 throw new UsageException("writing " + file + " would overwrite an input; choose another name");
             }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Runs the common commands on small jobs, so that the launcher can put the classes they load in a class-data archive. */
-final class Rehearsal {
+final class ClassDataWarmUp {
     private static final String LABEL = """
             !PTX_SETUP
             ENGINE-WIDTH;4000:LENGTH;6000.
@@ -69,15 +69,15 @@ final class Rehearsal {
             <ESC>*c300a30b0P<ESC>*c25g2P<ESC>*t300R<ESC>*r1A<ESC>*b2m3W<1>ab<ESC>*rC\f\
             <ESC>%0BIN;SP1;PA100,100;PD900,900;PU;CI200;LT2;EA2000,2000;DT#;LBLabel#<ESC>%0A<ESC>E<ESC>%-12345X""";
 
-    private Rehearsal() {}
+    private ClassDataWarmUp() {}
 
     /** Takes one argument: a folder for its files. */
     public static void main(String[] args) throws IOException {
         UnfinishedFiles.discardAtShutdown();
-        rehearse(Path.of(args[0]), Console.system());
+        warmUp(Path.of(args[0]), Console.system());
     }
 
-    static void rehearse(Path folder, Console console) throws IOException {
+    static void warmUp(Path folder, Console console) throws IOException {
         String label = write(folder, "label.pgl", LABEL);
         String pages =
                 write(folder, "pages.pcl", PAGES.replace("<ESC>", "\u001b").replace("<1>", "\u0001"));

@@ -1,22 +1,22 @@
 package dev.platen.cli.internal.batch;
 
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.JobStatus;
 import dev.platen.cli.internal.shell.Values;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.StringJoiner;
 
 /** Counts a batch's results for its closing line. */
-final class Tally {
+final class BatchSummary {
     private static final long NANOSECONDS_PER_TENTH = 100_000_000;
 
     private final long start = System.nanoTime();
-    private final Map<Outcome.Status, Integer> statuses = new EnumMap<>(Outcome.Status.class);
+    private final Map<JobStatus, Integer> statuses = new EnumMap<>(JobStatus.class);
     private int jobs;
     private int skipped;
     private long pages;
 
-    void add(Result result) {
+    void add(BatchResult result) {
         jobs++;
         pages += result.pages();
         if (result.skipped()) {
@@ -39,10 +39,10 @@ final class Tally {
                 + (ignored == 0 ? "" : "; " + Values.plural(ignored, "file") + " ignored");
     }
 
-    private static String describe(Outcome.Status status) {
+    private static String describe(JobStatus status) {
         return switch (status) {
-            case OK, FAILED -> Values.name(status);
-            case WARNINGS, ERRORS -> "with " + Values.name(status);
+            case OK, FAILED -> status.id();
+            case WARNINGS, ERRORS -> "with " + status.id();
         };
     }
 }

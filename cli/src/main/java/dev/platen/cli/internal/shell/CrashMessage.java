@@ -1,8 +1,8 @@
 package dev.platen.cli.internal.shell;
 
 /** Words for what nobody planned for, in place of a stack trace. */
-public final class Crash {
-    private Crash() {}
+public final class CrashMessage {
+    private CrashMessage() {}
 
     public static String describe(Throwable cause) {
         if (cause instanceof OutOfMemoryError) {

@@ -1,8 +1,8 @@
 package dev.platen.cli.internal.inspect;
 
 import dev.platen.Annotation;
-import dev.platen.cli.internal.job.Message;
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.FoldedDiagnostic;
+import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.Values;
 import dev.platen.form.Field;
@@ -10,13 +10,14 @@ import dev.platen.inspect.Inspection;
 import dev.platen.page.Box;
 import dev.platen.page.Sheet;
 import dev.platen.page.Units;
+import dev.platen.setting.SettingValues;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 
 /** An inspection for people. The problems come last, where they stay on the screen. */
-record Description(Console console) {
-    void print(Outcome outcome, Inspection job, int mostPages) throws IOException {
+record InspectionText(Console console) {
+    void print(JobOutcome outcome, Inspection job, int mostPages) throws IOException {
         String name = job.name().isEmpty() ? "" : " \"" + job.name() + "\"";
         String dialects = job.dialects().isEmpty() ? "" : " of " + String.join(", ", job.dialects());
         console.println(outcome.input() + name + ": " + Values.plural(job.pageCount(), "page") + dialects);
@@ -39,7 +40,7 @@ record Description(Console console) {
         heading("Form " + form.name() + ": " + Values.plural(form.fields().size(), "dynamic field"));
         for (Field field : form.fields()) {
             String length = field.maxLength() > 0 ? "up to " + Values.plural(field.maxLength(), "character") : "";
-            row("%-6s %-8s %-22s %s", field.name(), Values.name(field.kind()), length, field.detail());
+            row("%-6s %-8s %-22s %s", field.name(), SettingValues.name(field.kind()), length, field.detail());
         }
     }
 
@@ -50,7 +51,7 @@ record Description(Console console) {
                 + (sheet.resolution() > 0 ? ", " + sheet.resolution() + " dpi" : "")
                 + turn(page.rotation().degrees())
                 + (sheet.copies() > 1 ? ", " + sheet.copies() + " copies" : "")
-                + (sheet.duplex() == Sheet.Duplex.SIMPLEX ? "" : ", duplex " + Values.name(sheet.duplex())));
+                + (sheet.duplex() == Sheet.Duplex.SIMPLEX ? "" : ", duplex " + SettingValues.name(sheet.duplex())));
         for (Inspection.Text text : page.text()) {
             item(text.bounds(), "text", text.text(), text.degrees());
         }
@@ -72,10 +73,10 @@ record Description(Console console) {
         }
     }
 
-    private void problems(Outcome outcome, List<Inspection.LayoutWarning> warnings) throws IOException {
+    private void problems(JobOutcome outcome, List<Inspection.LayoutWarning> warnings) throws IOException {
         heading(outcome.diagnostics().isEmpty() && warnings.isEmpty() ? "No problems found." : "Diagnostics");
-        for (Message message : Message.fold(outcome)) {
-            row("%s: %s: %s", message.place(), Values.name(message.severity()), message.text());
+        for (FoldedDiagnostic message : FoldedDiagnostic.fold(outcome)) {
+            row("%s: %s: %s", message.place(), SettingValues.name(message.severity()), message.text());
         }
         for (Inspection.LayoutWarning warning : warnings) {
             row(

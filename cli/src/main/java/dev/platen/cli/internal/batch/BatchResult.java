@@ -1,6 +1,6 @@
 package dev.platen.cli.internal.batch;
 
-import dev.platen.cli.internal.job.Outcome;
+import dev.platen.cli.internal.job.JobOutcome;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -10,4 +10,4 @@ import java.util.List;
  * @param pages how many pages this run wrote
  * @param skipped whether its outputs were there already
  */
-record Result(Outcome outcome, int pages, List<Path> outputs, boolean skipped) {}
+record BatchResult(JobOutcome outcome, int pages, List<Path> outputs, boolean skipped) {}

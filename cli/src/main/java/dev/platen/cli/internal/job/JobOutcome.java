@@ -3,28 +3,20 @@ package dev.platen.cli.internal.job;
 import dev.platen.Diagnostic;
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
-import dev.platen.Severity;
-import dev.platen.cli.internal.shell.Crash;
+import dev.platen.JobStatus;
+import dev.platen.cli.internal.shell.CrashMessage;
 import dev.platen.cli.internal.shell.ExitStatus;
 import dev.platen.cli.internal.shell.FileProblem;
 import java.util.ArrayList;
 import java.util.List;
 
 /** How one job went. */
-public final class Outcome {
-    /** The report's verdict on a job. Notes do not count. */
-    public enum Status {
-        OK,
-        WARNINGS,
-        ERRORS,
-        FAILED
-    }
-
+public final class JobOutcome {
     private final String input;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private boolean failed;
 
-    public Outcome(String input) {
+    public JobOutcome(String input) {
         this.input = input;
     }
 
@@ -54,9 +46,9 @@ public final class Outcome {
             add((problem.isOutput() ? CliCode.UNWRITABLE : CliCode.UNREADABLE)
                     .with((problem.file().equals(input) ? "" : problem.file() + " ") + problem.reason()));
         } else if (cause instanceof OutOfMemoryError) {
-            add(CliCode.OUT_OF_MEMORY.with(Crash.describe(cause)));
+            add(CliCode.OUT_OF_MEMORY.with(CrashMessage.describe(cause)));
         } else {
-            add(new JobRefusedException(JobCode.INTERNAL_ERROR, Crash.describe(cause)).diagnostic());
+            add(new JobRefusedException(JobCode.INTERNAL_ERROR, CrashMessage.describe(cause)).diagnostic());
         }
     }
 
@@ -64,11 +56,8 @@ public final class Outcome {
         return diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals(CliCode.OUT_OF_MEMORY.id()));
     }
 
-    public Status status() {
-        if (failed) {
-            return Status.FAILED;
-        }
-        return has(Severity.ERROR) ? Status.ERRORS : has(Severity.WARNING) ? Status.WARNINGS : Status.OK;
+    public JobStatus status() {
+        return failed ? JobStatus.FAILED : JobStatus.of(diagnostics);
     }
 
     public ExitStatus exitStatus(boolean strict) {
@@ -78,14 +67,5 @@ public final class Outcome {
             case ERRORS -> ExitStatus.ERRORS;
             case FAILED -> ExitStatus.FAILED;
         };
-    }
-
-    private boolean has(Severity severity) {
-        for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.severity() == severity) {
-                return true;
-            }
-        }
-        return false;
     }
 }
