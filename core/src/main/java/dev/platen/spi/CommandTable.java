@@ -59,12 +59,18 @@ public final class CommandTable<S, C extends JobCommand> {
     private final DiagnosticCode unknown;
     private final DiagnosticCode unsupported;
     private final DiagnosticCode faulty;
+    private String unknownReason = " is not a known command";
 
     /** Makes an empty table that reports unknown, unsupported and faulty commands with these codes. */
     public CommandTable(DiagnosticCode unknown, DiagnosticCode unsupported, DiagnosticCode faulty) {
         this.unknown = unknown;
         this.unsupported = unsupported;
         this.faulty = faulty;
+    }
+
+    /** Sets what a message says of an unknown command, in place of "is not a known command". */
+    public void describeUnknown(String reason) {
+        unknownReason = " " + reason;
     }
 
     /** Adds a command that the handler carries out. */
@@ -125,7 +131,7 @@ public final class CommandTable<S, C extends JobCommand> {
 
     private void run(@Nullable Entry<S, C> entry, S state, C command, JobContext job) {
         if (entry == null) {
-            skip(job, unknown, command, " is not a known command");
+            skip(job, unknown, command, unknownReason);
         } else if (entry.support() == Support.UNSUPPORTED) {
             DiagnosticCode code = unsupportedCodes.getOrDefault(entry.key(), unsupported);
             skip(job, code, command, " (" + entry.name() + ") is not supported");

@@ -8,7 +8,10 @@ import dev.platen.spi.JobContext;
 import dev.platen.spi.Token;
 import java.util.List;
 
-/** The Printronix Graphics Language, also called IGP, of line matrix and thermal label printers. Like those printers, it also reads jobs for Epson, Proprinter and P-Series line printers. */
+/**
+ * The Printronix Graphics Language, also called IGP, of line matrix and thermal label printers. Like those printers, it
+ * also reads jobs for Epson, Proprinter and P-Series line printers.
+ */
 public final class PglDialect implements Dialect {
     private static final String NAME = "pgl";
 

@@ -123,8 +123,8 @@ public final class BarcodeDefinition {
     }
 
     /**
-     * The anchor rule: a turned barcode has the top left corner of its turned box at SR;SC. An inverted one without text
-     * has its bars on SR, with no guard band between, as jobs from label drivers show. Nothing has confirmed CW.
+     * The anchor rule: a turned barcode has the top left corner of its turned box at SR;SC. An inverted one without
+     * text has its bars on SR, with no guard band between, as jobs from label drivers show. Nothing has confirmed CW.
      */
     private DrawnBarcode turned(DrawnBarcode upright) {
         if (parameters.direction() == Rotation.NONE) {

@@ -11,6 +11,7 @@ public final class FormCommands {
             new CommandTable<>(PglCode.UNKNOWN_COMMAND, PglCode.UNSUPPORTED, PglCode.SYNTAX);
 
     static {
+        TABLE.describeUnknown("is not a command of Create mode (PGL error 61)");
         SettingCommands.register(TABLE);
         AlphaLine.register(TABLE);
         BarcodeBlock.register(TABLE);

@@ -8,11 +8,9 @@ import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
-import dev.platen.pgl.internal.syntax.Quote;
 
 /** Reads one form, from CREATE to END. It pauses at a command with an SFCC, which is the printer's to obey. */
 public final class FormReader {
-    private static final int UNKNOWN_COMMAND = 61;
 
     private final CreateContext context;
     private final FormLines lines;
@@ -56,10 +54,11 @@ public final class FormReader {
             if (line.key().equals("END")) {
                 context.job().trace(line.offset(), line.text(), "End");
                 return true;
-            } else if (FormCommands.isCommand(line.key())) {
-                obey(line);
+            } else if (line.key().equals("STOP")) {
+                context.reporter()
+                        .report(PglCode.PARAMETER_IGNORED, line.location(), "STOP closes no block; it is skipped");
             } else {
-                reportUnknown(line);
+                obey(line);
             }
         }
         return false;
@@ -67,7 +66,9 @@ public final class FormReader {
 
     /** Obeys a command of Create mode. Some jobs write FONT and ISET with an SFCC, which a form does not need. */
     public void obey(Line line) {
-        lines.keep(line);
+        if (FormCommands.isCommand(line.key())) {
+            lines.keep(line);
+        }
         FormCommands.TABLE.execute(form, line, context.job());
     }
 
@@ -75,16 +76,6 @@ public final class FormReader {
     public FormDefinition finish() {
         lines.keep("END");
         return form.finish(name, sfcc);
-    }
-
-    private void reportUnknown(Line line) {
-        PglException fault = line.key().equals("STOP")
-                ? new PglException(PglCode.PARAMETER_IGNORED, UNKNOWN_COMMAND, "STOP closes no block")
-                : new PglException(
-                        PglCode.UNKNOWN_COMMAND,
-                        UNKNOWN_COMMAND,
-                        Quote.of(line.content()) + " is not a command of Create mode");
-        fault.reportTo(context.reporter(), line.location(), "the line is left out");
     }
 
     private void readLength(Parameters parameters) {

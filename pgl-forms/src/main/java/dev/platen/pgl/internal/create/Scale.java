@@ -17,13 +17,15 @@ record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
     private static final int LPI = 6;
     private static final int CPI = 10;
     private static final int IGP_COLUMNS = 60;
-    private static final int IGP_ROWS = 72;
+    static final int IGP_ROWS = 72;
 
     static final Scale DEFAULT = characters(LPI, CPI);
 
     private static final int MAX_RESOLUTION = 2400;
 
-    /** The resolutions of print heads. Any other scale, such as 200, is a designer's grid and says nothing of the head. */
+    /**
+     * The resolutions of print heads. Any other scale, such as 200, is a designer's grid and says nothing of the head.
+     */
     private static final Set<Integer> HEADS = Set.of(203, 300, 600);
 
     /**
@@ -88,8 +90,9 @@ record Scale(Axis rows, Axis columns, int resolution, boolean inDots) {
     }
 
     /**
-     * How far below a row its text stands. On the printer's own dots it stands on the row. On the IGP grid it stands inside
-     * a character cell whose top is the row, since row 1 is legal there and Printronix's own sample puts text on dot row 1.
+     * How far below a row its text stands. On the printer's own dots it stands on the row. On the IGP grid it stands
+     * inside a character cell whose top is the row, since row 1 is legal there and Printronix's own sample puts text on
+     * dot row 1.
      */
     double baseline(String row) {
         return isIgpGrid() || isCellAndDot(row) ? TextSize.BASELINE : 0;

@@ -24,8 +24,8 @@ final class SettingCommands {
                 (form, line) -> form.font().selectCharacterSet(line));
         table.on("HDUP", "Horizontal Duplication", (form, line) -> duplicate(form, line, true));
         table.on("VDUP", "Vertical Duplication", (form, line) -> duplicate(form, line, false));
-        table.on("LFORM6", "Form Length at 6 lpi", (form, line) -> setLength(form, line, 12));
-        table.on("LFORM8", "Form Length at 8 lpi", (form, line) -> setLength(form, line, 9));
+        table.on("LFORM6", "Form Length at 6 lpi", (form, line) -> setLength(form, line, 6));
+        table.on("LFORM8", "Form Length at 8 lpi", (form, line) -> setLength(form, line, 8));
         table.on("PAGE", "Page Number", SettingCommands::pageNumber);
         table.accept("PMODE", "Print Mode");
     }
@@ -45,7 +45,8 @@ final class SettingCommands {
                         : form.copies().withDown(count, step));
     }
 
-    private static void setLength(FormBuilder form, Line line, int dotsPerLine) {
+    private static void setLength(FormBuilder form, Line line, int linesPerInch) {
+        int dotsPerLine = Scale.IGP_ROWS / linesPerInch;
         int lines = line.arguments().integer("the number of lines", 1, Parameters.MAX_NUMBER / dotsPerLine);
         form.setLength(LengthRule.STATED, lines * dotsPerLine * IgpDot.HEIGHT);
     }

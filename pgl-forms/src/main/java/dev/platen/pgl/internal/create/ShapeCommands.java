@@ -115,7 +115,9 @@ final class ShapeCommands {
         return List.of(Shapes.diagonal(width, height, thickness * columns.dot(), thickness * rows.dot()));
     }
 
-    /** {@code [DARK;]SR;SC;ER;EC}. Unlike a box, it takes its corners in any order. DARK only makes the black denser. */
+    /**
+     * {@code [DARK;]SR;SC;ER;EC}. Unlike a box, it takes its corners in any order. DARK only makes the black denser.
+     */
     private List<Mark> reverse() {
         if (line.peekKeyword().equals("DARK") || line.peekKeyword().equals("D")) {
             line.next();

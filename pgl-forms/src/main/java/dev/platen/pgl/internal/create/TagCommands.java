@@ -49,7 +49,9 @@ final class TagCommands {
         return reads ? option.substring(READ_OPTION.length()) : "";
     }
 
-    /** {@code RFWTAG;[LOCKn;]size[;offset][;bank]}, or the same for RFRTAG. Each field starts where the last has ended. */
+    /**
+     * {@code RFWTAG;[LOCKn;]size[;offset][;bank]}, or the same for RFRTAG. Each field starts where the last has ended.
+     */
     private static void readBlock(FormBuilder form, Line opening, FieldReader reader) {
         String bank = Tag.USUAL_BANK;
         int offset = 0;

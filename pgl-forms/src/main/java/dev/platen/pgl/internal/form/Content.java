@@ -33,7 +33,9 @@ public sealed interface Content {
             this(bytes, encoding, counter, location, Origin.JOB);
         }
 
-        /** Reads the delimited data that ends a line, with the printer's error number for a missing closing delimiter. */
+        /**
+         * Reads the delimited data that ends a line, with the printer's error number for a missing closing delimiter.
+         */
         public static Value read(
                 Parameters line,
                 int unclosedError,

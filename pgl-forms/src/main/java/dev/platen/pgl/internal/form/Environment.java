@@ -15,7 +15,7 @@ public record Environment(
         return options.contains(option);
     }
 
-    /** A device to draw a form on. It ejects no page, and one that is not shared lets many threads fill a form at once. */
+    /** A device to draw a form on, which ejects no page. Each copy gets its own, so that threads can share a form. */
     Device newDevice() {
         return new Device(Sheet.of(Units.INCH, Units.INCH), limits, (sheet, marks) -> {});
     }

@@ -118,7 +118,9 @@ public final class FormLayout {
         return element.kind() == ElementKind.BARCODE ? counted.stripLeading() : counted;
     }
 
-    /** Draws the fixed elements and measures the others. Returns the bytes that their marks take, with all duplicates. */
+    /**
+     * Draws the fixed elements and measures the others. Returns the bytes that their marks take, with all duplicates.
+     */
     private long draw(List<PlacedElement> drawn, Reporter reporter) {
         Device device = environment.newDevice();
         long marks = 0;

@@ -119,8 +119,8 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
     }
 
     /**
-     * Reports that something is cut off at an edge. That is a warning if the job has set the edge, since a printer would
-     * do the same, and an error if the size of the page is Platen's or the user's choice.
+     * Reports that something is cut off at an edge. That is a warning if the job has set the edge, since a printer
+     * would do the same, and an error if the size of the page is Platen's or the user's choice.
      */
     public void reportCut(Edge edge, String what, Reporter reporter, Location location) {
         boolean setByJob = switch (edge) {

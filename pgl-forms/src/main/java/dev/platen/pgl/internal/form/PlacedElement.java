@@ -52,7 +52,9 @@ record PlacedElement(Element element, Drawing drawing, Duplication copies) {
         return new PlacedElement(element, drawing, fewer);
     }
 
-    /** Text may start on the last dot rows of a form, where its baseline would lie past the end. It stands on the end. */
+    /**
+     * Text may start on the last dot rows of a form, where its baseline would lie past the end. It stands on the end.
+     */
     PlacedElement raisedOnto(PageFormat format) {
         if (!(element.painter() instanceof TextPainter text) || copies.down() > 1 || y(0) >= format.length()) {
             return this;

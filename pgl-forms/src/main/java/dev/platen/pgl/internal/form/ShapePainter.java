@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * A rule, box or other shape.
  *
- * @param endX where its ending column starts, from its starting column; thickness may pass the form's edge, but this may not
+ * @param endX the distance from its starting to its ending column, which must lie on the form
  * @param endY the same for its ending row
  */
 public record ShapePainter(ElementKind kind, List<Mark> marks, double endX, double endY) implements Painter {

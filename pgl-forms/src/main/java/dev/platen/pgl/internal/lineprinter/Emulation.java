@@ -12,7 +12,9 @@ enum Emulation {
     /** Printronix's own, whose commands start with SOH in place of ESC. */
     P_SERIES;
 
-    /** The emulation that reads commands with ESC. P-Series has none of its own, so there they are taken for Epson's. */
+    /**
+     * The emulation that reads commands with ESC. P-Series has none of its own, so there they are taken for Epson's.
+     */
     Emulation ofEscapes() {
         return this == P_SERIES ? EPSON_FX : this;
     }

@@ -140,7 +140,9 @@ public final class LinePrinter {
         }
     }
 
-    /** Obeys a control code that has been read, if it is one for the size of text, and tells whether it was a setting. */
+    /**
+     * Obeys a control code that has been read, if it is one for the size of text, and tells whether it was a setting.
+     */
     public boolean control(int code, Location location) {
         RunningStyle style = runningText.style();
         if (isPSeries()) {

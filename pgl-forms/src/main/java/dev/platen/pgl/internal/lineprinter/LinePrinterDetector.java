@@ -35,7 +35,9 @@ public final class LinePrinterDetector {
         }
     }
 
-    /** Looks through the input. The lengths of commands depend on the printer, so it starts again when it knows which. */
+    /**
+     * Looks through the input. The lengths of commands depend on the printer, so it starts again when it knows which.
+     */
     public static LinePrinterDetector of(JobInput input) {
         LinePrinterDetector detector = new LinePrinterDetector(input, Emulation.EPSON_FX);
         return detector.emulation == Emulation.EPSON_FX ? detector : new LinePrinterDetector(input, detector.emulation);

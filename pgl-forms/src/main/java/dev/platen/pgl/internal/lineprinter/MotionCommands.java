@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The line printer commands that set the spacing, the margins, the tab stops and the form, or move the paper or head. */
+/**
+ * The line printer commands that set the spacing, the margins, the tab stops and the form, or move the paper or head.
+ */
 final class MotionCommands {
     private static final Pattern P_SERIES_SETTING = Pattern.compile("(LPI|LINES|INCHES);(\\d{1,3}(\\.\\d)?)\\s*");
     private static final double USUAL_LINE = Units.INCH / 6;

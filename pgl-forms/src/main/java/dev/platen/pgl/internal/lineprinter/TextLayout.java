@@ -54,7 +54,10 @@ public final class TextLayout {
         verticalTabs = new double[0];
     }
 
-    /** Where a tab leads from a place: to the next stop that was set, past the last nowhere, and else to the usual one. */
+    /**
+     * Where a tab leads from a place. If stops were set, it leads to the next one, or nowhere once it is past the last.
+     * Otherwise it leads to the usual stop.
+     */
     public double nextTab(double x, double usualStop) {
         return tabs == null
                 ? usualStop

@@ -91,8 +91,7 @@ final class ControlCodes {
         } else if (mayStartCommand && linePrinter.startsCommand(b, source.peek())) {
             return linePrinter.command(b, this::readUpToCommand, location);
         } else if (b == JobInput.ESC && !loaded) {
-            printer.reporter()
-                    .report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
+            printer.report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
         } else if (b >= PAPER_INSTRUCTION || isChannel) {
             skipToChannel(Evfu.channel(b));
         } else {
@@ -128,11 +127,10 @@ final class ControlCodes {
         boolean guessed = !returns && lineEndings == LineEndings.AUTO;
         if (guessed && !hasReportedLineEndings && runningText.isPastInk() && source.peek() != '\r') {
             hasReportedLineEndings = true;
-            printer.reporter()
-                    .report(
-                            JobCode.LINE_ENDINGS,
-                            location,
-                            "lines of text end in LF or CR alone; each starts at the margin, unless a profile says otherwise");
+            printer.report(
+                    JobCode.LINE_ENDINGS,
+                    location,
+                    "lines of text end in LF or CR alone; each starts at the margin, unless a profile says otherwise");
         }
         runningText.lineFeed();
         if (returns || guessed) {
@@ -177,7 +175,7 @@ final class ControlCodes {
         boolean ended = source.peek() == endCode && source.read() == endCode;
         if (channels.size() > Evfu.MAX_LINES || (!ended && channels.size() > 0)) {
             String fault = ended ? "has more than " + Evfu.MAX_LINES + " lines" : "has no end code";
-            printer.reporter().report(PglCode.SYNTAX, location, "the EVFU load " + fault + "; it is left out");
+            printer.report(PglCode.SYNTAX, location, "the EVFU load " + fault + "; it is left out");
         } else {
             load(channels.toByteArray());
         }

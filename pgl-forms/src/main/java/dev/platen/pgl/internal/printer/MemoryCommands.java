@@ -82,11 +82,8 @@ final class MemoryCommands {
         char sfcc = (char) source.sfcc();
         byte[] commands = source.readRawUntil(sfcc, SETUP_END, Limit.MACRO_MEMORY);
         if (printer.lines().restOfLine().text().isEmpty()) {
-            printer.reporter()
-                    .report(
-                            PglCode.UNTERMINATED,
-                            line.location(),
-                            "SETUP has no SETUPEND; the rest of the job is stored");
+            printer.report(
+                    PglCode.UNTERMINATED, line.location(), "SETUP has no SETUPEND; the rest of the job is stored");
         }
         String definition = sfcc + "SETUP\r\n" + Encoding.oneByteEach(commands) + sfcc + SETUP_END + "\r\n";
         printer.memory().store(Memory.SETUP_FILE, commands, Memory.announced(definition));
@@ -107,11 +104,10 @@ final class MemoryCommands {
         if (name.equalsIgnoreCase("*ALL")) {
             store.clear();
         } else if (!store.remove(name)) {
-            printer.reporter()
-                    .report(
-                            PglCode.IGNORED,
-                            line.location(),
-                            kind + " " + Quote.of(name) + " is not in memory; nothing is deleted");
+            printer.report(
+                    PglCode.IGNORED,
+                    line.location(),
+                    kind + " " + Quote.of(name) + " is not in memory; nothing is deleted");
         }
     }
 }

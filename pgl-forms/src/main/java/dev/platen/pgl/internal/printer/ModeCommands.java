@@ -87,10 +87,9 @@ final class ModeCommands {
     }
 
     private static void ignore(Printer printer, Line line) {
-        printer.reporter()
-                .report(
-                        PglCode.IGNORED,
-                        line.location(),
-                        line.key() + " concerns only the printer and its host; it is skipped");
+        printer.report(
+                PglCode.IGNORED,
+                line.location(),
+                line.key() + " concerns only the printer and its host; it is skipped");
     }
 }

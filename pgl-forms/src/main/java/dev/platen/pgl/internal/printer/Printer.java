@@ -1,5 +1,6 @@
 package dev.platen.pgl.internal.printer;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.Limits;
 import dev.platen.Settings;
 import dev.platen.pgl.internal.create.CreateContext;
@@ -77,6 +78,10 @@ final class Printer {
 
     Reporter reporter() {
         return reporter;
+    }
+
+    void report(DiagnosticCode code, Location location, String message) {
+        reporter.report(code, location, message);
     }
 
     LineReader lines() {

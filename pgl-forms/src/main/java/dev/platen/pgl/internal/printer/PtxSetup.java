@@ -49,11 +49,8 @@ final class PtxSetup {
             ended = obey(line.content(), line.location());
         }
         if (!ended) {
-            printer.reporter()
-                    .report(
-                            PglCode.UNTERMINATED,
-                            first.location(),
-                            START + " has no " + END + "; it ends with its last line");
+            printer.report(
+                    PglCode.UNTERMINATED, first.location(), START + " has no " + END + "; it ends with its last line");
         } else if (fontFollows || !capture.isEmpty()) {
             readFile(first.location());
         }
@@ -138,12 +135,10 @@ final class PtxSetup {
         boolean holdsForms =
                 Encoding.oneByteEach(content).contains((char) printer.source().sfcc() + "EXECUTE;");
         if (holdsForms && !printer.source().atSetup()) {
-            printer.reporter()
-                    .report(
-                            PglCode.UNTERMINATED,
-                            start,
-                            "no later " + START
-                                    + " ends this file; the forms that the rest of the job executes do not print");
+            printer.report(
+                    PglCode.UNTERMINATED,
+                    start,
+                    "no later " + START + " ends this file; the forms that the rest of the job executes do not print");
         }
         if (!fontFollows) {
             printer.memory()

@@ -7,11 +7,14 @@ import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.spi.CommandTable;
 import java.util.Objects;
 
-/** The commands that start with the SFCC. Each also has a constant in {@link SfccCommand}, by which it is recognised. */
+/**
+ * The commands that start with the SFCC. Each also has a constant in {@link SfccCommand}, by which it is recognised.
+ */
 final class SfccCommands {
     private static final CommandTable<Printer, Line> TABLE = newTable();
 
     static {
+        TABLE.describeUnknown("is not a known command (PGL error 81)");
         CommandTable<Printer, Line> handlers = newTable();
         ModeCommands.register(handlers);
         FieldCommands.register(handlers);

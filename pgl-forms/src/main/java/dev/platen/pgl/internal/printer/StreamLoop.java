@@ -11,16 +11,11 @@ import dev.platen.pgl.internal.stream.Source;
 import dev.platen.pgl.internal.syntax.Line;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.Parameters;
-import dev.platen.pgl.internal.syntax.PglCode;
-import dev.platen.pgl.internal.syntax.PglException;
-import dev.platen.pgl.internal.syntax.Quote;
 import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one stretch of PGL, and tells its commands, control codes and text apart. */
 final class StreamLoop {
-
-    private static final int NO_SUCH_COMMAND = 81;
 
     /** Text is passed on in pieces of this many bytes, so that a job without line ends cannot fill the memory. */
     private static final int MAX_TEXT_LENGTH = 4096;
@@ -75,7 +70,10 @@ final class StreamLoop {
         printer.modes().keepModes(printer.isSfccAnnounced(), "", "");
     }
 
-    /** Plot data may hold any character, so a line of P-Series is looked at before its first byte is taken for a command. */
+    /**
+     * Plot data may hold any character, so a line of P-Series is looked at before its first byte is taken for a
+     * command.
+     */
     private boolean readPlot() {
         if (!linePrinter.isPSeries() || !newLine || !source.atJobByte()) {
             return false;
@@ -127,8 +125,8 @@ final class StreamLoop {
 
     private boolean skipUnknownCommand() {
         Line line = printer.lines().restOfLine();
-        new PglException(PglCode.UNKNOWN_COMMAND, NO_SUCH_COMMAND, Quote.of(line.content()) + " is not a PGL command")
-                .reportTo(printer.reporter(), line.location(), "the line is left out");
+        // The line has no key, so the table reports it as unknown.
+        SfccCommands.obey(printer, new Line("", "", line.content(), line.location()));
         printer.runningText().endCommandLine();
         return true;
     }

@@ -63,7 +63,9 @@ public final class Filters {
         return new Keywords(inputs.current(), selectFormat);
     }
 
-    /** Offers the next byte to the filters, and gives the byte that replaces it, {@link #DROPPED} or {@link #UNCHANGED}. */
+    /**
+     * Offers the next byte to the filters, and gives the byte that replaces it, {@link #DROPPED} or {@link #UNCHANGED}.
+     */
     int apply(int b, int sfcc, boolean quiet) {
         if (b == sfcc) {
             // A run of hexadecimal digits that lacks its closing marker must not garble the next keyword.

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * is left to be read, since it still moves the paper.
  */
 public final class LineReader {
-    /** This is many times the data of the largest barcode, and bounds the memory that a line without an end can take. */
+    /**
+     * This is many times the data of the largest barcode, and bounds the memory that a line without an end can take.
+     */
     private static final int MAX_LINE_LENGTH = 1 << 16;
 
     private static final int LINE_TOO_LONG = 79;

@@ -17,7 +17,9 @@ public final class PglDetector {
     /** No SFCC is configured, or none was found. */
     public static final int UNKNOWN = -1;
 
-    /** A job sends only a few lines of settings before its first CREATE, EXECUTE or LOGO, and this many bytes hold them. */
+    /**
+     * A job sends only a few lines of settings before its first CREATE, EXECUTE or LOGO, and this many bytes hold them.
+     */
     private static final int MAX_EVIDENCE_DISTANCE = 512;
 
     private final JobInput input;
