@@ -85,6 +85,15 @@ class ReferencePictureTest {
     }
 
     @Test
+    void theFirstFormOfThePglPageLooksLikeItsPicture() throws IOException {
+        String job = Files.readString(Product.ROOT.resolve("docs/pgl.md")).split("```\n", -1)[1];
+        List<Page> pages = platen.pages(new ByteArrayInputStream(job.getBytes(StandardCharsets.US_ASCII)));
+
+        assertEquals(1, pages.size());
+        new ReferencePicture(Product.ROOT.resolve("docs/images/pgl-form.png")).assertShows(platen.image(pages.get(0)));
+    }
+
+    @Test
     void aDifferenceShowsLostInkInRedAndNewInkInBlue() {
         int white = 0xFFFFFF;
         BufferedImage difference = ReferencePicture.difference(row(0, white, white), row(white, 0, white));
