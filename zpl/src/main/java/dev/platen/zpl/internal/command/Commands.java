@@ -1,6 +1,8 @@
 package dev.platen.zpl.internal.command;
 
 import dev.platen.spi.CommandTable;
+import dev.platen.zpl.internal.graphic.GraphicCommands;
+import dev.platen.zpl.internal.graphic.ShapeCommands;
 import dev.platen.zpl.internal.state.ZplState;
 import dev.platen.zpl.internal.syntax.Command;
 import dev.platen.zpl.internal.syntax.ZplCode;
@@ -14,6 +16,8 @@ public final class Commands {
         LabelCommands.register(TABLE);
         FieldCommands.register(TABLE);
         TextCommands.register(TABLE);
+        ShapeCommands.register(TABLE);
+        GraphicCommands.register(TABLE);
         MemoryCommands.register(TABLE);
         PrinterCommands.register(TABLE);
     }

@@ -17,6 +17,9 @@ public final class ZplCode {
     public static final DiagnosticCode MISSING_OBJECT = error("zpl.missing-object");
     public static final DiagnosticCode UNKNOWN_FIELD = error("zpl.unknown-field");
     public static final DiagnosticCode FIELD_DATA = error("zpl.field-data");
+    public static final DiagnosticCode DOWNLOAD_DATA = warning("zpl.download-data");
+    public static final DiagnosticCode BARCODE_DATA = warning("zpl.barcode-data");
+    public static final DiagnosticCode BARCODE_SUBSTITUTED = warning("zpl.barcode-substituted");
     public static final DiagnosticCode PAGE_TOO_SMALL = error("zpl.page-too-small");
     public static final DiagnosticCode CLIPPED = warning("zpl.clipped");
     public static final DiagnosticCode BLOCK_OVERFLOW = warning("zpl.block-overflow");
