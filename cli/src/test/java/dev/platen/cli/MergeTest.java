@@ -37,6 +37,17 @@ class MergeTest extends CommandFixture {
         write("form.pgl", FORM);
     }
 
+    @Test
+    void aStoredZplFormatIsFilledOrWrittenAsAJobOfItsOwnLanguage() throws IOException {
+        write("form.zpl", "^XA^DFBIN^FO9,9^A0N,30^FN1^FS^XZ");
+        write("data", "Part,Boxes\nZoë,2\n");
+        String merge = "merge @form.zpl @data --map FN1=Part --copies Boxes -o - -f ";
+
+        assertTrue(run(merge + "text").expect(0).out().contains("Zoë"));
+        assertTrue(run(merge + "job").expect(0).out().contains("^FN1^FH^FDZo_C3_AB^FS^PQ2^XZ"));
+        run(merge + "pgl").expect(2);
+    }
+
     static Stream<Arguments> savedData() {
         String csv = "AF1,BF1\r\n\"Café, Zoë\",1\r\n007,2\r\n";
         return Stream.of(

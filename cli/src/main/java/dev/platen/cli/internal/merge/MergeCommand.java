@@ -33,7 +33,7 @@ import org.apache.commons.cli.Option;
 /** Fills a form from a table, one label for each row. */
 public final class MergeCommand implements Subcommand {
     private static final Option FORMAT =
-            Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl, text, or pgl: a job for a Printronix printer");
+            Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl, text, job (in the form's language) or pgl");
     private static final Option FORM = Usage.value("form", "NAME", "Which form to fill, if FORM defines several");
 
     @Override
@@ -43,15 +43,16 @@ public final class MergeCommand implements Subcommand {
 
     @Override
     public String summary() {
-        return "Fill a PGL form from CSV, JSON or a workbook, one label for each row";
+        return "Fill a PGL or ZPL form from CSV, JSON or a workbook, one label for each row";
     }
 
     @Override
     public Usage usage() {
         return new Usage(
                 "FORM DATA -o OUT",
-                "Fills a PGL form's dynamic fields from CSV, JSON, JSON Lines or an .xlsx workbook. A column named for a"
-                        + " field, such as AF1 or BF2, fills it, and --map names others; 'platen inspect FORM' lists"
+                "Fills a PGL form or a stored ZPL format from CSV, JSON, JSON Lines or an .xlsx workbook. A column"
+                        + " named for a"
+                        + " field, such as AF1 or FN2, fills it, and --map names others; 'platen inspect FORM' lists"
                         + " the fields. A row that cannot be printed is reported and left out.",
                 List.of(
                         new Usage.Section("Output", List.of(OutputTarget.OUTPUT, FORMAT)),
@@ -117,10 +118,11 @@ public final class MergeCommand implements Subcommand {
 
     private static LabelOutput open(
             Platen platen, Form form, OutputTarget target, PageSelection selection, Console console) {
-        if (!target.formatName().equals(PrinterJobLabels.FORMAT)) {
+        if (!PrinterJobLabels.isAskedFor(target.formatName(), form)) {
             return new RenderedLabels(form, new OutputDocument(platen, target, selection, console));
         } else if (!selection.equals(PageSelection.ALL)) {
-            throw new UsageException("--pages and --skip-blank choose among rendered pages, and a pgl job has none");
+            throw new UsageException(
+                    "--pages and --skip-blank choose among rendered pages, and a printer job has none");
         }
         return new PrinterJobLabels(form, new RawOutput(target, console));
     }
@@ -151,7 +153,8 @@ public final class MergeCommand implements Subcommand {
 
     private static Form choose(Map<String, Form> forms, Optional<String> name, InputFile job) {
         if (forms.isEmpty()) {
-            throw FileProblem.refused(job.name(), "defines no PGL form with dynamic fields (AFn or BFn) to fill");
+            throw FileProblem.refused(
+                    job.name(), "defines no form with dynamic fields to fill (AFn or BFn in PGL, ^FN in ZPL)");
         }
         Form form = name.isPresent() || forms.size() > 1
                 ? forms.get(name.orElse(""))

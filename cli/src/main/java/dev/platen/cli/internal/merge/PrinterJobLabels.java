@@ -2,6 +2,7 @@ package dev.platen.cli.internal.merge;
 
 import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.RawOutput;
+import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.Form;
 import java.util.ArrayList;
@@ -10,7 +11,8 @@ import java.util.Map;
 
 /** Filled forms as a job in the form's own language, for a real printer. */
 final class PrinterJobLabels implements LabelOutput {
-    static final String FORMAT = "pgl";
+    private static final String FORMAT = "job";
+    private static final String PGL = "pgl";
 
     private final Form form;
     private final RawOutput output;
@@ -21,6 +23,14 @@ final class PrinterJobLabels implements LabelOutput {
         this.form = form;
         this.output = output;
         this.writer = output.open(form::writeJob);
+    }
+
+    /** Whether a format's name asks for a printer job. The name {@code zpl} does not: it asks for pictures of the labels. */
+    static boolean isAskedFor(String format, Form form) {
+        if (format.equals(PGL) && !form.fill(Map.of()).dialect().equals(PGL)) {
+            throw new UsageException("the form is not written in PGL; --format job writes a job in its own language");
+        }
+        return format.equals(FORMAT) || format.equals(PGL);
     }
 
     @Override

@@ -20,7 +20,7 @@ final class Help {
     static List<String> overview(List<Subcommand> commands) {
         Help help = new Help();
         help.lines.add("Usage: " + Dispatcher.PROGRAM + " COMMAND [OPTIONS]");
-        help.paragraph("Renders PCL 5, HP-GL/2 and Printronix PGL print jobs to PDF, PNG, TIFF and ZPL.");
+        help.paragraph("Renders PCL 5, HP-GL/2, Printronix PGL and ZPL print jobs to PDF, PNG, TIFF and ZPL.");
         help.paragraph("Commands:");
         List<String> examples = new ArrayList<>();
         for (Subcommand command : commands) {
