@@ -1,5 +1,7 @@
 package dev.platen.barcode;
 
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import uk.org.okapibarcode.backend.AztecCode;
 import uk.org.okapibarcode.backend.AztecRune;
 
@@ -13,6 +15,9 @@ public final class Aztec {
     /** The most layers that a full-range symbol can have. */
     public static final int MOST_LAYERS = 32;
 
+    /** The library gives these counts only in its report on a symbol. */
+    private static final Pattern CODEWORDS = Pattern.compile("Data Codewords: (\\d+)\\s+ECC Codewords: (\\d+)");
+
     private Aztec() {}
 
     /** The smallest symbol whose error correction is 10, 23, 36 or 50 percent: the first to reach the share asked. */
@@ -23,6 +28,39 @@ public final class Aztec {
                         ? 1
                         : percentCorrection <= USUAL_CORRECTION ? 2 : percentCorrection <= 36 ? 3 : 4);
         return encode(encoder, data);
+    }
+
+    /** The smallest symbol in which at least this percentage of the codewords corrects errors. */
+    public static ModuleMatrix withCorrection(String data, int percent) throws BarcodeDataException {
+        for (int size = 1; size <= MOST_COMPACT_LAYERS + MOST_LAYERS; size++) {
+            // A full-range symbol of fewer layers is as large as a compact one, and holds less.
+            if (size > MOST_COMPACT_LAYERS && size < 2 * MOST_COMPACT_LAYERS) {
+                continue;
+            }
+            AztecCode encoder = new AztecCode();
+            encoder.setPreferredSize(size);
+            try {
+                Okapi.encode(Symbology.AZTEC, encoder, data);
+            } catch (BarcodeDataException e) {
+                if (e.fault() == BarcodeDataException.Fault.LENGTH) {
+                    continue;
+                }
+                throw e;
+            }
+            if (correctionPercent(encoder) >= percent) {
+                return Okapi.matrix(Symbology.AZTEC, data, encoder);
+            }
+        }
+        throw new BarcodeDataException(
+                BarcodeDataException.Fault.LENGTH,
+                "Aztec cannot hold the data with " + percent + " percent of error correction");
+    }
+
+    private static int correctionPercent(AztecCode encoded) {
+        MatchResult counts =
+                CODEWORDS.matcher(encoded.getEncodeInfo()).results().findFirst().orElseThrow();
+        int correcting = Integer.parseInt(counts.group(2));
+        return 100 * correcting / (Integer.parseInt(counts.group(1)) + correcting);
     }
 
     /** A compact or full-range symbol with a given count of layers. */

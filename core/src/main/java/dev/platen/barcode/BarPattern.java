@@ -66,6 +66,11 @@ public final class BarPattern {
         return retail == null ? this : new BarPattern(symbology, data, text, sizes, retail.withShortCentreGuard());
     }
 
+    /** A UPC symbol that does not show its check digit beside the bars. Other symbols stay as they are. */
+    public BarPattern withHiddenCheckDigit() {
+        return retail == null ? this : new BarPattern(symbology, data, text, sizes, retail.withoutCheckDigit());
+    }
+
     /** The distance from the start of the first bar to the end of the last. */
     public double width(BarWidths widths) {
         double width = 0;

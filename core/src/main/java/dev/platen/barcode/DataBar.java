@@ -49,13 +49,18 @@ public record DataBar(Kind kind, int barModules, int segments) {
      * @param composite element strings, or nothing
      */
     public ModuleMatrix encode(String linear, String composite) throws BarcodeDataException {
+        return encode(linear, composite, 1);
+    }
+
+    /** Encodes a symbol whose rows of separator pattern are this many modules high, except within an expanded one. */
+    public ModuleMatrix encode(String linear, String composite, int separatorModules) throws BarcodeDataException {
         if (!composite.isEmpty()) {
-            return composite(linear, composite);
+            return composite(linear, composite, separatorModules);
         }
         return switch (kind) {
-            case OMNIDIRECTIONAL -> encode(Symbology.DATABAR, new DataBar14(DataBar14.Mode.LINEAR), linear);
-            case STACKED -> encode(Symbology.DATABAR, new DataBar14(DataBar14.Mode.STACKED), linear);
-            case STACKED_OMNIDIRECTIONAL -> encode(Symbology.DATABAR, new DataBar14(DataBar14.Mode.OMNI), linear);
+            case OMNIDIRECTIONAL -> itemNumber(DataBar14.Mode.LINEAR, linear, separatorModules);
+            case STACKED -> itemNumber(DataBar14.Mode.STACKED, linear, separatorModules);
+            case STACKED_OMNIDIRECTIONAL -> itemNumber(DataBar14.Mode.OMNI, linear, separatorModules);
             case LIMITED -> encode(Symbology.DATABAR_LIMITED, new DataBarLimited(), linear);
             case EXPANDED -> {
                 DataBarExpanded encoder = new DataBarExpanded();
@@ -70,6 +75,13 @@ public record DataBar(Kind kind, int barModules, int segments) {
         };
     }
 
+    private ModuleMatrix itemNumber(DataBar14.Mode mode, String linear, int separatorModules)
+            throws BarcodeDataException {
+        DataBar14 encoder = new DataBar14(mode);
+        encoder.setSeparatorHeight(separatorModules);
+        return encode(Symbology.DATABAR, encoder, linear);
+    }
+
     private ModuleMatrix encode(Symbology symbology, uk.org.okapibarcode.backend.Symbol encoder, String linear)
             throws BarcodeDataException {
         encoder.setBarHeight(barModules);
@@ -77,10 +89,11 @@ public record DataBar(Kind kind, int barModules, int segments) {
         return Okapi.matrix(symbology, reported(content), Okapi.encode(symbology, encoder, content));
     }
 
-    private ModuleMatrix composite(String linear, String composite) throws BarcodeDataException {
+    private ModuleMatrix composite(String linear, String composite, int separatorModules) throws BarcodeDataException {
         Symbology symbology = Symbology.GS1_COMPOSITE;
         Composite encoder = new Composite();
         encoder.setBarHeight(barModules);
+        encoder.setSeparatorHeight(separatorModules);
         encoder.setSymbology(linearEncoding());
         String content = content(symbology, linear);
         encoder.setLinearContent(content);

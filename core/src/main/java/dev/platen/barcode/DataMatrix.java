@@ -45,6 +45,27 @@ public final class DataMatrix {
     }
 
     /**
+     * The first size with at least these columns and rows, or with both at 0 the smallest that holds the data.
+     *
+     * @param rectangular whether to take a rectangle even if the counts do not ask for one
+     */
+    public static ModuleMatrix atLeast(String data, int columns, int rows, boolean rectangular)
+            throws BarcodeDataException {
+        if (columns == 0 && rows == 0) {
+            return smallest(data, rectangular);
+        }
+        boolean isRectangle = rectangular
+                || DataMatrixSize.ALL.stream()
+                        .anyMatch(size -> columns != rows && size.columns() == columns && size.rows() == rows);
+        for (DataMatrixSize size : DataMatrixSize.ALL) {
+            if (isRectangle == (size.columns() != size.rows()) && size.columns() >= columns && size.rows() >= rows) {
+                return sized(data, size.columns(), size.rows());
+            }
+        }
+        return sized(data, columns, rows);
+    }
+
+    /**
      * The library finds the shorter encodations, but refuses some mixtures of capitals with {@code *} or {@code >},
      * and text that looks like its own escapes. Those take the ASCII encodation.
      */

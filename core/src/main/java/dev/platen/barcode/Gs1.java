@@ -34,6 +34,11 @@ public final class Gs1 {
         return pattern.withText(DataRules.printable(bracketed(pattern.data(), '(', ')')));
     }
 
+    /** The modulo 10 check digit of a GS1 number, which must be all digits. */
+    public static char checkDigit(String digits) {
+        return CheckDigits.modulo10(digits);
+    }
+
     /** Element strings in either notation, as a scanner would read them, with each AI between two brackets. */
     static String bracketed(String data) {
         return bracketed(scanned(elements(data)), '[', ']');

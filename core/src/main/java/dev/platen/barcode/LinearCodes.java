@@ -2,6 +2,7 @@ package dev.platen.barcode;
 
 import java.util.Locale;
 import uk.org.okapibarcode.backend.Codabar;
+import uk.org.okapibarcode.backend.Code11;
 import uk.org.okapibarcode.backend.Code2Of5;
 import uk.org.okapibarcode.backend.Code2Of5.ToFMode;
 import uk.org.okapibarcode.backend.Code93;
@@ -87,6 +88,21 @@ public final class LinearCodes {
     public static BarPattern industrial2Of5(String digits, boolean check) throws BarcodeDataException {
         Symbology symbology = Symbology.INDUSTRIAL_2_OF_5;
         return twoWidths(symbology, new Code2Of5(ToFMode.INDUSTRIAL), checked(symbology, digits, check));
+    }
+
+    /** Standard or IATA 2 of 5, with no check digit. */
+    public static BarPattern standard2Of5(String digits) throws BarcodeDataException {
+        DataRules.requireDigits(Symbology.STANDARD_2_OF_5, digits);
+        return twoWidths(Symbology.STANDARD_2_OF_5, new Code2Of5(ToFMode.IATA), digits);
+    }
+
+    /** Code 11 for digits and hyphens, with one or two check characters. */
+    public static BarPattern code11(String data, int checkCharacters) throws BarcodeDataException {
+        DataRules.requireAmong(Symbology.CODE_11, data, DataRules.DIGITS + "-");
+        Code11 encoder = new Code11();
+        encoder.setCheckDigitCount(checkCharacters);
+        byte[] sizes = sizes(Symbology.CODE_11, encoder, data);
+        return new BarPattern(Symbology.CODE_11, encoder.getHumanReadableText(), sizes);
     }
 
     /** Matrix 2 of 5, with three bars and two spaces to a digit. */

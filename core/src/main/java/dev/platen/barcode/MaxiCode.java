@@ -46,15 +46,23 @@ public record MaxiCode(int position, int total) {
     /** An address and a message: mode 2 for a postcode of up to nine digits, else mode 3 for up to six characters. */
     public Symbol addressed(String postcode, String country, String service, String message)
             throws BarcodeDataException {
+        String code = postcode.trim();
+        boolean numeric = !code.isEmpty() && DataRules.digitRun(code, 0) == code.length();
+        return addressed(numeric ? 2 : 3, code, country, service, message);
+    }
+
+    /** An address and a message in mode 2 or 3, even where the other would suit the postcode. */
+    public Symbol addressed(int mode, String postcode, String country, String service, String message)
+            throws BarcodeDataException {
         DataRules.requireDigitCount(Symbology.MAXICODE, country, 1, 2, 3);
         DataRules.requireDigitCount(Symbology.MAXICODE, service, 1, 2, 3);
         String code = postcode.trim().toUpperCase(Locale.ROOT);
-        boolean numeric = !code.isEmpty() && DataRules.digitRun(code, 0) == code.length();
+        boolean numeric = mode == 2;
         if (code.length() > (numeric ? 9 : 6)) {
             throw DataRules.badLength(Symbology.MAXICODE, "a postcode of at most 9 digits or 6 characters", code);
         }
-        DataRules.requireAmong(Symbology.MAXICODE, code, DataRules.DIGITS + DataRules.LETTERS + " -");
-        var encoder = new uk.org.okapibarcode.backend.MaxiCode(numeric ? 2 : 3);
+        DataRules.requireAmong(Symbology.MAXICODE, code, DataRules.DIGITS + (numeric ? "" : DataRules.LETTERS + " -"));
+        var encoder = new uk.org.okapibarcode.backend.MaxiCode(mode);
         encoder.setPrimary(code + " ".repeat(9 - code.length()) + threeDigits(country) + threeDigits(service));
         char separator = Gs1.GROUP_SEPARATOR;
         String address = code + separator + threeDigits(country) + separator + threeDigits(service) + separator;

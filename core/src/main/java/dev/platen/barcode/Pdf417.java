@@ -27,6 +27,13 @@ public record Pdf417(int level, boolean truncated) {
         return encode(Symbology.MICRO_PDF417, new uk.org.okapibarcode.backend.Pdf417(Mode.MICRO), data, columns, 0);
     }
 
+    /** MicroPDF417 in one of the standard's 34 sizes, counted from 1 in order of columns and then rows. */
+    public static ModuleMatrix microVariant(String data, int variant) throws BarcodeDataException {
+        var encoder = new uk.org.okapibarcode.backend.Pdf417(Mode.MICRO);
+        encoder.setVariant(variant);
+        return encode(Symbology.MICRO_PDF417, encoder, data, 0, 0);
+    }
+
     /** Encodes data in a count of data columns and of rows. Either may be 0, for as many as the data needs. */
     public ModuleMatrix encode(String data, int columns, int rows) throws BarcodeDataException {
         var encoder = new uk.org.okapibarcode.backend.Pdf417(truncated ? Mode.TRUNCATED : Mode.NORMAL);

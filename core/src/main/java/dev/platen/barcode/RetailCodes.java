@@ -2,6 +2,7 @@ package dev.platen.barcode;
 
 import dev.platen.barcode.BarcodeDataException.Fault;
 import uk.org.okapibarcode.backend.Ean;
+import uk.org.okapibarcode.backend.EanUpcAddOn;
 import uk.org.okapibarcode.backend.Upc;
 
 /** UPC and EAN (ISO/IEC 15420). */
@@ -37,6 +38,13 @@ public final class RetailCodes {
         }
         String data = addOn.isEmpty() ? checked : checked + " " + addOn;
         return new BarPattern(symbology, data, data, sizes, layout);
+    }
+
+    /** An add-on of two or five digits that stands alone. */
+    public static BarPattern addOn(String digits) throws BarcodeDataException {
+        DataRules.requireDigitCount(Symbology.ADD_ON, digits, 2, 5);
+        return new BarPattern(
+                Symbology.ADD_ON, digits, Okapi.sizes(Okapi.encode(Symbology.ADD_ON, new EanUpcAddOn(), digits)));
     }
 
     private static byte[] sizes(

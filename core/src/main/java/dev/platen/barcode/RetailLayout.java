@@ -32,6 +32,13 @@ record RetailLayout(Symbology symbology, String digits, String addOn, boolean sh
         return new RetailLayout(symbology, digits, addOn, true);
     }
 
+    /** Only UPC prints its check digit apart from the others, where it can be left out. */
+    RetailLayout withoutCheckDigit() {
+        boolean isUpc = symbology == Symbology.UPC_A || symbology == Symbology.UPC_E;
+        int shown = symbology == Symbology.UPC_A ? 11 : 7;
+        return isUpc ? new RetailLayout(symbology, digits.substring(0, shown), addOn, shortCentreGuard) : this;
+    }
+
     /** The count of elements before the gap that leads to an add-on. */
     int mainElements() {
         return symbology == Symbology.UPC_E ? centre() + CENTRE + 1 : 2 * centre() + CENTRE;

@@ -71,7 +71,13 @@ public enum Symbology {
     /** Aztec Code, which has its finder pattern in the middle. */
     AZTEC("aztec", "Aztec", true),
     /** MaxiCode, the hexagonal code of parcel carriers. */
-    MAXICODE("maxicode", "MaxiCode", true);
+    MAXICODE("maxicode", "MaxiCode", true),
+    /** Code 11, for digits and the hyphen. */
+    CODE_11("code11", "Code 11", false),
+    /** Standard or IATA 2 of 5, which is Industrial 2 of 5 with a shorter start and stop. */
+    STANDARD_2_OF_5("standard-2of5", "Standard 2 of 5", false),
+    /** The two or five digits that follow a UPC or EAN symbol, as a symbol of their own. */
+    ADD_ON("add-on", "A UPC or EAN add-on", false);
 
     private final String id;
     private final String title;

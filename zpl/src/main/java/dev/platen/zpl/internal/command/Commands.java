@@ -1,6 +1,9 @@
 package dev.platen.zpl.internal.command;
 
 import dev.platen.spi.CommandTable;
+import dev.platen.zpl.internal.barcode.LinearCommands;
+import dev.platen.zpl.internal.barcode.MatrixCommands;
+import dev.platen.zpl.internal.barcode.StackedCommands;
 import dev.platen.zpl.internal.graphic.GraphicCommands;
 import dev.platen.zpl.internal.graphic.ShapeCommands;
 import dev.platen.zpl.internal.state.ZplState;
@@ -16,6 +19,9 @@ public final class Commands {
         LabelCommands.register(TABLE);
         FieldCommands.register(TABLE);
         TextCommands.register(TABLE);
+        LinearCommands.register(TABLE);
+        MatrixCommands.register(TABLE);
+        StackedCommands.register(TABLE);
         ShapeCommands.register(TABLE);
         GraphicCommands.register(TABLE);
         MemoryCommands.register(TABLE);

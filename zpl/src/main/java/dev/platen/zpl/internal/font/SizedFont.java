@@ -113,6 +113,11 @@ public final class SizedFont {
         }
     }
 
+    /** The font in page units, for text that another part lays out. */
+    public Font font(double dot) {
+        return font(face, dot);
+    }
+
     private int shown(int codePoint) {
         return face instanceof SymbolFace ? SymbolFace.symbolFor(codePoint) : codePoint;
     }
