@@ -19,9 +19,6 @@ enum Magnification {
     /** MSI and Plessey. */
     TWO_TO_ONE(2);
 
-    /** The narrow element of {@code X1} in IGP dots. {@code Xn} is n times as wide. */
-    private static final double X1_NARROW = 1;
-
     /** {@code X1A} and {@code X1B} are denser than the bare number; their narrow element is this share of its. */
     private static final double LETTERED_SHARE = 0.75;
 
@@ -36,9 +33,9 @@ enum Magnification {
     private static final double TWO_OF_FIVE_X2_RATIO = 10.5 / 4.5;
 
     /** A head with dots finer than this prints a bar as a whole number of them; a line matrix overlaps its dots. */
-    private static final double COARSEST_THERMAL_DOT = Units.dot(150);
+    private static final double MAX_THERMAL_DOT = Units.dot(150);
 
-    private static final double GREATEST_WIDTH = 999;
+    private static final double MAX_WIDTH = 999;
 
     /** Wide to narrow; 0 for a code of modules. */
     private final double ratio;
@@ -66,7 +63,8 @@ enum Magnification {
     private BarWidths named(String name, BarcodeOptions options) {
         boolean lettered = Character.isLetter(name.charAt(name.length() - 1));
         double factor = positive(lettered ? name.substring(0, name.length() - 1) : name);
-        double narrow = factor * X1_NARROW;
+        // The narrow element of Xn is n IGP dots wide.
+        double narrow = factor;
         double wide = ratio;
         if (lettered) {
             double share = name.charAt(name.length() - 1) <= 'B' ? LETTERED_SHARE : LATER_LETTER_SHARE;
@@ -83,7 +81,7 @@ enum Magnification {
         }
         double width = narrow * options.igpDotAlong();
         double dot = options.setup().printerDot();
-        return widths(dot < COARSEST_THERMAL_DOT ? dot * Math.max(1, Math.floor(width / dot + 0.4)) : width, wide);
+        return widths(dot < MAX_THERMAL_DOT ? dot * Math.max(1, Math.floor(width / dot + 0.4)) : width, wide);
     }
 
     private BarWidths widths(double narrow, double wideToNarrow) {
@@ -111,7 +109,7 @@ enum Magnification {
         int point = text.indexOf('.');
         String digits = point < 0 ? text : text.substring(0, point) + text.substring(point + 1);
         double value = Parameters.digits(digits) / Math.pow(10, point < 0 ? 0 : digits.length() - point);
-        if (value < 0.1 || value > GREATEST_WIDTH) {
+        if (value < 0.1 || value > MAX_WIDTH) {
             throw BarcodeCode.RATIO.fault("'" + text + "' is not a width that a bar can have");
         }
         return value;

@@ -8,6 +8,12 @@ import dev.platen.barcode.ModuleMatrix;
 interface MatrixEncoder {
     ModuleMatrix encode(String data, BarcodeWarnings warnings) throws BarcodeDataException;
 
+    /** The design that prints these modules at a size. */
+    default BarcodeDesign design(double width, double height) {
+        return new BarcodeDesign.Bare(
+                DataShape.BYTES, (data, warnings) -> encode(data, warnings).symbol(width, height));
+    }
+
     /** Encodes in the shape that a line asks for or, if the data does not fit that, in one that it does fit. */
     static MatrixEncoder orLarger(MatrixEncoder asked, MatrixEncoder automatic) {
         return (data, warnings) -> {

@@ -18,7 +18,7 @@ final class MatrixTypes {
     private static final double USUAL_MODULE = IgpDot.WIDTH;
 
     private static final int DATA_MATRIX_ECC = 200;
-    private static final int DATA_MATRIX_LARGEST = 144;
+    private static final int MAX_DATA_MATRIX_SIDE = 144;
 
     /** The places in a MaxiCode's data where the country, the postcode and the free message start. */
     private static final int COUNTRY = 3;
@@ -62,16 +62,13 @@ final class MatrixTypes {
 
     private static BarcodeDesign matrix(BarcodeOptions options, MatrixEncoder encoder) {
         double width = options.moduleWidth(USUAL_MODULE);
-        double height = options.moduleHeight(width);
-        return new BarcodeDesign.Bare(
-                DataShape.BYTES,
-                (data, warnings) -> encoder.encode(data, warnings).symbol(width, height));
+        return encoder.design(width, options.moduleHeight(width));
     }
 
     /** {@code DATAMATRIX;[Cn;][Rn;][SHn;][ECCn;][IDn;]}. */
     private static MatrixEncoder dataMatrix(BarcodeOptions options) {
-        int columns = options.number("C", 0, 0, DATA_MATRIX_LARGEST);
-        int rows = options.number("R", 0, 0, DATA_MATRIX_LARGEST);
+        int columns = options.number("C", 0, 0, MAX_DATA_MATRIX_SIDE);
+        int rows = options.number("R", 0, 0, MAX_DATA_MATRIX_SIDE);
         boolean rectangular = options.number("SH", 0, 0, 2) == 2;
         options.value("ID");
         boolean obsolete = options.number("ECC", 0, 0, DATA_MATRIX_ECC) != DATA_MATRIX_ECC;

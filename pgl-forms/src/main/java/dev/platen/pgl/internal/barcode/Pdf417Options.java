@@ -13,15 +13,16 @@ final class Pdf417Options {
     private static final int MIN_TENTHS = 4;
     private static final int MAX_TENTHS = 99;
 
+    /** A size that is a whole number of rows or modules must not lose one to an inexact division. */
+    private static final double ROUNDING = 1e-9;
+
     private Pdf417Options() {}
 
     static BarcodeDesign read(BarcodeOptions options, boolean micro) {
         double module = options.moduleWidth(options.igpDotAlong());
         double row = options.moduleHeight(USUAL_ROW_DOTS * options.igpDotAcross());
         MatrixEncoder encoder = micro ? micro(options) : standard(options, module, row);
-        return new BarcodeDesign.Bare(
-                DataShape.BYTES,
-                (data, warnings) -> encoder.encode(data, warnings).symbol(module, row));
+        return encoder.design(module, row);
     }
 
     private static MatrixEncoder micro(BarcodeOptions options) {
@@ -38,10 +39,10 @@ final class Pdf417Options {
         double height = options.height(MIN_TENTHS, 0);
         double width = options.number("W", 0, MIN_TENTHS, MAX_TENTHS) * BarcodeOptions.TENTH;
         int rows = height > 0
-                ? Math.max(Pdf417.FEWEST_ROWS, Math.min(Pdf417.MOST_ROWS, (int) (height / row + 1e-9)))
+                ? Math.max(Pdf417.FEWEST_ROWS, Math.min(Pdf417.MOST_ROWS, (int) (height / row + ROUNDING)))
                 : options.number("R", 0, Pdf417.FEWEST_ROWS, Pdf417.MOST_ROWS);
         int columns = width > 0
-                ? Math.max(1, code.columnsWithin((int) (width / module + 1e-9)))
+                ? Math.max(1, code.columnsWithin((int) (width / module + ROUNDING)))
                 : options.number("C", 0, 0, Pdf417.MOST_COLUMNS);
         return rows == 0 && columns == 0
                 ? automatic

@@ -114,6 +114,6 @@ final class BarcodeBlock {
     }
 
     private static BarcodeWarnings warnings(FormBuilder form) {
-        return new BarcodePainter.Warnings(form.context().reporter(), form.location());
+        return BarcodeWarnings.to(form.context().reporter(), form.location());
     }
 }

@@ -14,7 +14,7 @@ import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.spi.CommandException;
 import dev.platen.spi.image.Bitmap;
 import dev.platen.spi.image.ImageFiles;
-import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
 import java.util.Set;
 
 /** Create Logo mode: rows of dots or an image file, up to END. */
@@ -81,20 +81,10 @@ public final class LogoReader {
     }
 
     private static byte[] fromHex(byte[] sent) {
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        int high = -1;
-        for (byte b : sent) {
-            int digit = Character.digit(b, 16);
-            if (digit < 0 && !Character.isWhitespace(b)) {
-                return sent;
-            } else if (digit >= 0 && high >= 0) {
-                file.write(high << 4 | digit);
-                high = -1;
-            } else if (digit >= 0) {
-                high = digit;
-            }
-        }
-        return file.toByteArray();
+        String digits = Encoding.oneByteEach(sent).replaceAll("\\p{javaWhitespace}", "");
+        return digits.chars().allMatch(HexFormat::isHexDigit)
+                ? HexFormat.of().parseHex(digits.substring(0, digits.length() / 2 * 2))
+                : sent;
     }
 
     /** {@code VL;HL[;DOT][;DISK]}, and a line for each row that has ink. */

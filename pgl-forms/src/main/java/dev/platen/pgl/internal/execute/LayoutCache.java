@@ -1,6 +1,5 @@
 package dev.platen.pgl.internal.execute;
 
-import dev.platen.DiagnosticCode;
 import dev.platen.Limits;
 import dev.platen.pgl.internal.form.Environment;
 import dev.platen.pgl.internal.form.FormDefinition;
@@ -68,16 +67,9 @@ public final class LayoutCache {
 
     /** What prints a form that is executed at a location. */
     public FormPrinter printerFor(FormDefinition form, Location execute) {
-        FormLayout layout = layouts.get(form.name());
-        if (layout == null || !isCurrent(layout.environment())) {
-            layout = layOut(form, execute);
-        }
-        FormPrinter formPrinter = formPrinters.get(form.name());
-        if (formPrinter == null) {
-            formPrinter = new FormPrinter(layout);
-            formPrinters.put(form.name(), formPrinter);
-        }
-        return formPrinter;
+        FormLayout kept = layouts.get(form.name());
+        FormLayout current = kept != null && isCurrent(kept.environment()) ? kept : layOut(form, execute);
+        return formPrinters.computeIfAbsent(form.name(), name -> new FormPrinter(current));
     }
 
     private FormLayout layOut(FormDefinition form, Location execute) {
@@ -87,7 +79,7 @@ public final class LayoutCache {
         formPrinters.remove(form.name());
         Environment now =
                 new Environment(panel.stock(), panel.options(), memory.logos().snapshot(), memory.userSets(), limits);
-        FormLayout layout = new FormLayout(form, now, new Faults(form.name(), execute));
+        FormLayout layout = new FormLayout(form, now, faultsOf(form.name(), execute));
         layouts.put(form.name(), layout);
         keptBytes += layout.size() + form.size() + BYTES_PER_LOGO * now.logos().size();
         return layout;
@@ -107,27 +99,18 @@ public final class LayoutCache {
         keptBytes = 0;
     }
 
-    private final class Faults implements Reporter {
-        private final String form;
-        private final Location execute;
-
-        Faults(String form, Location execute) {
-            this.form = form;
-            this.execute = execute;
-        }
-
-        @Override
-        public void report(DiagnosticCode code, Location location, String message) {
+    /** Reports a fault of a form once. A form from an earlier job has no line here, so the fault is placed at EXECUTE. */
+    private Reporter faultsOf(String form, Location execute) {
+        return (code, location, message) -> {
             if (reported.size() == MAX_REMEMBERED_FAULTS) {
                 reported.clear();
             }
-            if (!reported.add(form + ' ' + location.offset() + ' ' + message)) {
-                return;
-            } else if (created.contains(form)) {
+            boolean isNew = reported.add(form + ' ' + location.offset() + ' ' + message);
+            if (isNew && created.contains(form)) {
                 reporter.report(code, location, message);
-            } else {
+            } else if (isNew) {
                 reporter.report(code, execute, "in the stored form " + Quote.of(form) + ": " + message);
             }
-        }
+        };
     }
 }

@@ -3,14 +3,11 @@ package dev.platen.pgl.internal.form;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
 import dev.platen.page.Units;
-import dev.platen.pgl.internal.barcode.BarcodeCode;
 import dev.platen.pgl.internal.barcode.BarcodeDefinition;
 import dev.platen.pgl.internal.barcode.BarcodeWarnings;
 import dev.platen.pgl.internal.barcode.DrawnBarcode;
-import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.PglException;
-import dev.platen.pgl.internal.syntax.Reporter;
 import dev.platen.pgl.internal.text.Encoding;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +23,9 @@ public record BarcodePainter(BarcodeDefinition definition) implements Painter {
     /** The share of a two-dimensional symbol that may be cut off, which is well within its error correction. */
     private static final double SPARE_SHARE = 0.02;
 
-    /** Passes a barcode's warnings on, with the printer's numbers. */
-    public record Warnings(Reporter reporter, Location location) implements BarcodeWarnings {
-        @Override
-        public void warn(BarcodeCode code, String message) {
-            reporter.report(code.code(), location, PglException.numbered(code.printerError(), message));
-        }
-    }
-
     @Override
     public Drawing draw(String data, DrawContext context) {
-        DrawnBarcode drawn = definition.draw(data, new Warnings(context.reporter(), context.location()));
+        DrawnBarcode drawn = definition.draw(data, BarcodeWarnings.to(context.reporter(), context.location()));
         return context.atCursor(drawn.marks(), drawn.extent());
     }
 

@@ -103,7 +103,11 @@ final class CopyPrinter {
         }
         int end = data.offsetByCodePoints(0, slot.length());
         if (!data.substring(end).isBlank()) {
-            context.warn(PglCode.TRUNCATED, fault + "; " + Quote.of(data.substring(end)) + " is cut off");
+            context.reporter()
+                    .report(
+                            PglCode.TRUNCATED,
+                            context.location(),
+                            fault + "; " + Quote.of(data.substring(end)) + " is cut off");
         }
         return data.substring(0, end);
     }

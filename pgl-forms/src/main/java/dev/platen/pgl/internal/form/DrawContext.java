@@ -1,6 +1,5 @@
 package dev.platen.pgl.internal.form;
 
-import dev.platen.DiagnosticCode;
 import dev.platen.device.Device;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
@@ -21,9 +20,5 @@ public record DrawContext(
     Drawing atCursor(List<Mark> marks, Box extent) {
         return new Drawing(0, 0, marks, extent)
                 .movedTo(device.cursor().x(), device.cursor().y());
-    }
-
-    void warn(DiagnosticCode code, String message) {
-        reporter.report(code, location, message);
     }
 }

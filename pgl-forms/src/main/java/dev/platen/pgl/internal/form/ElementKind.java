@@ -2,11 +2,11 @@ package dev.platen.pgl.internal.form;
 
 import dev.platen.pgl.internal.syntax.PglException;
 
-/** The commands that put an element on a form, with the printer's confirmed numbers for a start outside it. */
+/** The commands that put an element on a form. */
 public enum ElementKind {
     ALPHA,
-    BARCODE(93, 94),
-    BOX(21, 20),
+    BARCODE,
+    BOX,
     CORNER,
     HORZ,
     VERT,
@@ -15,27 +15,17 @@ public enum ElementKind {
     DIAG,
     REVERSE,
     LOGO,
-    PAGE(76, 76),
+    PAGE,
     RFWTAG,
     RFRTAG;
 
-    private final int rowError;
-    private final int columnError;
-
-    ElementKind() {
-        this(PglException.UNNUMBERED, PglException.UNNUMBERED);
-    }
-
-    ElementKind(int rowError, int columnError) {
-        this.rowError = rowError;
-        this.columnError = columnError;
-    }
-
-    int rowError() {
-        return rowError;
-    }
-
-    int columnError() {
-        return columnError;
+    /** The printer's error number for a starting row or column outside the form, where a manual confirms one. */
+    int outsideError(boolean row) {
+        return switch (this) {
+            case BARCODE -> row ? 93 : 94;
+            case BOX -> row ? 21 : 20;
+            case PAGE -> 76;
+            default -> PglException.UNNUMBERED;
+        };
     }
 }

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** The state of the printer that a form prints with. Nobody changes its collections. */
 public record Environment(
-        Stock stock, Set<PanelOption> options, Map<String, Logo> logos, Map<Integer, UserSet> userSets, Limits limits) {
+        Stock stock, Set<PanelOption> options, Map<String, Logo> logos, Map<String, UserSet> userSets, Limits limits) {
     public boolean has(PanelOption option) {
         return options.contains(option);
     }

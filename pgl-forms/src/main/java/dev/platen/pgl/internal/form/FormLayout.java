@@ -182,7 +182,8 @@ public final class FormLayout {
                 reporter,
                 element.element().location(),
                 across > 0 ? "the copies from there on are left out" : remedy(element));
-        return across > 0 ? element.with(new Duplication(across, all.stepX(), down, all.stepY())) : null;
+        Duplication fewer = new Duplication(across, all.stepX(), down, all.stepY());
+        return across > 0 ? new PlacedElement(element.element(), element.drawing(), fewer) : null;
     }
 
     /** The first and the last copy lie furthest out. */

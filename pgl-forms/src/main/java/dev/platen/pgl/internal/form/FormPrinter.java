@@ -35,7 +35,8 @@ public final class FormPrinter {
 
         for (PlacedElement element : layout.placed()) {
             if (!element.isFixed()) {
-                (element.element().painter().layer() == Layer.INK ? variableInk : variableTop).add(element);
+                boolean isInk = element.element().painter().layer() == Layer.INK;
+                (isInk ? variableInk : variableTop).add(element);
             }
             if (element.element().painter() instanceof TagField) {
                 tagElements.add(element.element());

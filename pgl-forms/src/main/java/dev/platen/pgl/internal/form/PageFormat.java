@@ -10,7 +10,6 @@ import dev.platen.page.Units;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -144,16 +143,16 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
 
     /** Marks of the page as they lie on the sheet. */
     public List<Mark> onSheet(List<Mark> marks) {
-        List<Mark> placed = new ArrayList<>(marks.size());
-        for (Mark mark : marks) {
-            placed.add(onSheet(mark));
-        }
-        return placed;
+        return isMoved() ? Marks.transformed(marks, placement()) : marks;
     }
 
     Mark onSheet(Mark mark) {
-        boolean moved = stock.shiftX() != 0 || stock.shiftY() != 0 || stock.leftMargin() != 0;
-        return moved || stock.mirrored() || stock.turn() != Rotation.NONE ? Marks.transformed(mark, placement()) : mark;
+        return isMoved() ? Marks.transformed(mark, placement()) : mark;
+    }
+
+    private boolean isMoved() {
+        boolean shifted = stock.shiftX() != 0 || stock.shiftY() != 0 || stock.leftMargin() != 0;
+        return shifted || stock.mirrored() || stock.turn() != Rotation.NONE;
     }
 
     private Transform placement() {

@@ -48,10 +48,6 @@ record PlacedElement(Element element, Drawing drawing, Duplication copies) {
                 Math.max(extent.bottom(), y(last) + 2 * start.dotHeight()));
     }
 
-    PlacedElement with(Duplication fewer) {
-        return new PlacedElement(element, drawing, fewer);
-    }
-
     /**
      * Text may start on the last dot rows of a form, where its baseline would lie past the end. It stands on the end.
      */
@@ -66,9 +62,9 @@ record PlacedElement(Element element, Drawing drawing, Duplication copies) {
     /** Throws if a drawing starts outside the form, or its painter finds no room for it. */
     void checkFit(Drawing drawn, PageFormat format) {
         if (format.length() - drawn.y() < element.position().dotHeight() + PageFormat.ROUNDING) {
-            throw outside(element.kind().rowError(), "row", drawn.y(), "long", format.length());
+            throw outside(element.kind().outsideError(true), "row", drawn.y(), "long", format.length());
         } else if (format.usableWidth() - drawn.x() < element.position().dotWidth() + PageFormat.ROUNDING) {
-            throw outside(element.kind().columnError(), "column", drawn.x(), "wide", format.usableWidth());
+            throw outside(element.kind().outsideError(false), "column", drawn.x(), "wide", format.usableWidth());
         }
         element.painter().checkFit(drawn, format.usableWidth(), format.length());
     }

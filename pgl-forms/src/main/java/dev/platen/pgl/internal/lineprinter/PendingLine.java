@@ -33,10 +33,6 @@ final class PendingLine {
         this.reporter = reporter;
     }
 
-    static boolean hasRules(RunningStyle style) {
-        return style.isUnderlined() || style.isOverscored();
-    }
-
     void addText(double x, String text, TextFont textFont, RunningStyle style, Location location) {
         pieces.add(new Piece(x, style.rise(), text, textFont, location));
     }

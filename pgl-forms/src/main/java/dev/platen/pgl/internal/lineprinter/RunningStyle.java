@@ -86,6 +86,10 @@ public final class RunningStyle {
         return overscored;
     }
 
+    boolean hasRules() {
+        return underlined || overscored;
+    }
+
     void setScript(Script script) {
         this.script = script;
     }

@@ -2,12 +2,9 @@ package dev.platen.pgl.internal.lineprinter;
 
 import static dev.platen.pgl.internal.form.PageFormat.ROUNDING;
 
-import dev.platen.DiagnosticCode;
 import dev.platen.device.Cursor;
 import dev.platen.device.Device;
 import dev.platen.device.FontGrid;
-import dev.platen.font.Font;
-import dev.platen.font.Glyph;
 import dev.platen.page.Mark;
 import dev.platen.page.Paint;
 import dev.platen.page.Transform;
@@ -47,7 +44,7 @@ public final class RunningText {
     private final FontFinder fonts;
     private final Reporter reporter;
     private final PendingLine line;
-    private final TextMeasurer measurer = new TextMeasurer();
+
     private RunningStyle style;
     private Surface surface;
 
@@ -132,7 +129,7 @@ public final class RunningText {
     }
 
     public void lineFeed() {
-        double grown = tallest > TextSize.STANDARD + ROUNDING ? baseline() + DESCENT * tallest : 0;
+        double grown = tallest > TextSize.STANDARD + ROUNDING ? baseline(tallest) + DESCENT * tallest : 0;
         moveTo(cursor.x(), cursor.y() + Math.max(style.endLine(), grown));
     }
 
@@ -182,7 +179,7 @@ public final class RunningText {
     }
 
     public void type(String bytes, Encoding encoding, Location location) {
-        if (bytes.isBlank() && style.isFixedPitch() && !PendingLine.hasRules(style)) {
+        if (bytes.isBlank() && style.isFixedPitch() && !style.hasRules()) {
             cursor.setX(cursor.x() + bytes.length() * grid().columnWidth());
             return;
         }
@@ -243,8 +240,8 @@ public final class RunningText {
     private void put(String text, TextFont textFont, double margin, Location location) {
         String ink = text.stripTrailing();
         double x = cursor.x();
-        double inkWidth = measurer.measure(ink, textFont);
-        if ((!ink.isEmpty() || PendingLine.hasRules(style)) && x < margin) {
+        double inkWidth = textFont.width(ink);
+        if ((!ink.isEmpty() || style.hasRules()) && x < margin) {
             followPaper(baseline(textFont.capHeight()));
             tallest = Math.max(tallest, textFont.capHeight());
             line.addText(x, ink, textFont, style, location);
@@ -254,15 +251,11 @@ public final class RunningText {
         } else if (!ink.isEmpty() && x + ROUNDING < -surface.format().stock().leftMargin()) {
             surface.format().reportCut(Edge.LEFT, "the text " + Quote.of(ink.strip()), reporter, location);
         }
-        cursor.setX(x + inkWidth + measurer.measure(text.substring(ink.length()), textFont));
+        cursor.setX(x + inkWidth + textFont.width(text.substring(ink.length())));
         line.addRules(x, Math.min(margin, cursor.x()), textFont, style);
         if (line.isFull()) {
             flush();
         }
-    }
-
-    private double baseline() {
-        return baseline(tallest);
     }
 
     private static double baseline(double capHeight) {
@@ -270,25 +263,6 @@ public final class RunningText {
     }
 
     private void flush() {
-        line.print(cursor.y() + baseline());
-    }
-
-    /** Measures text. What is wrong with it is reported when it is printed. */
-    private static final class TextMeasurer implements TextFont.Sink, Reporter {
-        private double width;
-
-        double measure(String text, TextFont textFont) {
-            width = 0;
-            textFont.print(text, this, this, Location.NONE);
-            return width;
-        }
-
-        @Override
-        public void add(Font font, Glyph glyph, double advance) {
-            width += advance;
-        }
-
-        @Override
-        public void report(DiagnosticCode code, Location location, String message) {}
+        line.print(cursor.y() + baseline(tallest));
     }
 }

@@ -16,6 +16,7 @@ import dev.platen.pgl.internal.form.FormLayout;
 import dev.platen.pgl.internal.form.FormPrinter;
 import dev.platen.pgl.internal.syntax.Location;
 import dev.platen.pgl.internal.syntax.PglCode;
+import dev.platen.pgl.internal.syntax.Reporter;
 import dev.platen.pgl.internal.text.Encoding;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -118,7 +119,7 @@ public final class FillableForm implements Form {
     private synchronized FormPrinter formPrinter() {
         if (formPrinter == null) {
             // The form's own faults were reported when its job was read.
-            formPrinter = new FormPrinter(new FormLayout(definition, environment, (code, location, message) -> {}));
+            formPrinter = new FormPrinter(new FormLayout(definition, environment, Reporter.SILENT));
         }
         return formPrinter;
     }

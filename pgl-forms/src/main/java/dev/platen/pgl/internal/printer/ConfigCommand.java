@@ -36,12 +36,12 @@ final class ConfigCommand {
             set(printer, inline);
             return;
         }
-        DefinitionReader items = new DefinitionReader(printer.createContext(), command, Limit.MACRO_MEMORY);
+        DefinitionReader items = new DefinitionReader(printer.createContext, command, Limit.MACRO_MEMORY);
         for (Line line; (line = items.next()) != null; ) {
             try {
                 set(printer, line.content());
             } catch (PglException e) {
-                e.reportTo(printer.reporter(), line.location(), "it is skipped");
+                e.reportTo(printer.reporter, line.location(), "it is skipped");
             }
         }
     }
@@ -54,7 +54,7 @@ final class ConfigCommand {
             printer.modes().configured(text);
         }
         Parameters line = new Parameters(parts.length > 1 ? parts[1] : "");
-        Panel panel = printer.panel();
+        Panel panel = printer.panel;
         BarcodePanel barcodes = panel.barcodes().with(item, line);
         if (barcodes != null) {
             panel.setBarcodes(barcodes);
@@ -63,7 +63,7 @@ final class ConfigCommand {
         switch (item) {
             case "RESET" -> {
                 panel.resetConfiguration();
-                printer.runningText().reset();
+                printer.runningText.reset();
             }
             case "SFCC" -> printer.announceSfcc(ModeCommands.sfcc(line.rest()));
             case LEFT_MARGIN -> panel.setStock(panel.stock().withLeftMargin(leftMargin(line)));

@@ -47,15 +47,13 @@ final class ControlCodes {
     ControlCodes(Printer printer, LinePrinter linePrinter) {
         this.linePrinter = linePrinter;
         this.printer = printer;
-        this.source = printer.source();
-        this.runningText = printer.runningText();
+        this.source = printer.source;
+        this.runningText = printer.runningText;
         this.lineEndings = printer.settings().lineEndings();
     }
 
     boolean isControl(int b) {
-        return b < ' '
-                || b == DELETE
-                || (b >= PAPER_INSTRUCTION && printer.panel().hasPaperInstructions());
+        return b < ' ' || b == DELETE || (b >= PAPER_INSTRUCTION && printer.panel.hasPaperInstructions());
     }
 
     /** Reads and obeys the next byte, and tells whether it started a setting of the line printer. */
@@ -123,7 +121,7 @@ final class ControlCodes {
     }
 
     private void lineFeed(Location location) {
-        boolean returns = lineEndings == LineEndings.LF || printer.panel().has(PanelOption.LINE_FEED_DEF);
+        boolean returns = lineEndings == LineEndings.LF || printer.panel.has(PanelOption.LINE_FEED_DEF);
         boolean guessed = !returns && lineEndings == LineEndings.AUTO;
         if (guessed && !hasReportedLineEndings && runningText.isPastInk() && source.peek() != '\r') {
             hasReportedLineEndings = true;
@@ -140,7 +138,7 @@ final class ControlCodes {
 
     private void carriageReturn() {
         if (lineEndings == LineEndings.CR
-                || printer.panel().has(PanelOption.CARRIAGE_RETURN_DEF)
+                || printer.panel.has(PanelOption.CARRIAGE_RETURN_DEF)
                 || runningText.style().layout().returnFeeds()) {
             runningText.lineFeed();
         }

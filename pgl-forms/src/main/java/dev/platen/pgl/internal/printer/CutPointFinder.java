@@ -23,16 +23,15 @@ final class CutPointFinder {
     CutPointFinder(Printer printer, JobInput input) {
         this.printer = printer;
         this.input = input;
-        this.stream = printer.job().stream();
+        this.stream = printer.job.stream();
     }
 
     /** A command has been read. */
     void command(SfccCommand command, Line line, long from) {
-        isInDoubt = !printer.lines().wasTerminated() && (input.peek() == JobInput.END || input.peek() > ' ');
+        isInDoubt = !printer.lines.wasTerminated() && (input.peek() == JobInput.END || input.peek() > ' ');
         if (command == SfccCommand.EXECUTE) {
             execute = line.content();
-        } else if ((command == SfccCommand.STATUS || command == SfccCommand.IDENTITY)
-                && !printer.source().hasEnded()) {
+        } else if ((command == SfccCommand.STATUS || command == SfccCommand.IDENTITY) && !printer.source.hasEnded()) {
             // No manual at hand gives the replies.
             stream.answer(input, from, "");
         }
@@ -58,14 +57,14 @@ final class CutPointFinder {
     }
 
     private boolean isAtTopOfPage() {
-        RunningText runningText = printer.runningText();
+        RunningText runningText = printer.runningText;
         return printer.formInProgress() == null
-                && !printer.job().device().hasMarks()
+                && !printer.job.device().hasMarks()
                 && !runningText.hasInkOnLine()
                 && runningText.x() == runningText.style().layout().leftMargin()
                 && runningText.lineTop() == 0
-                && printer.paginator().position() == 0
-                && printer.source().isBetweenCommands();
+                && printer.paginator.position() == 0
+                && printer.source.isBetweenCommands();
     }
 
     private void rest(String executeCommand, String evfu) {

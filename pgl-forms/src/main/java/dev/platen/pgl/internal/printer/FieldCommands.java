@@ -74,8 +74,8 @@ final class FieldCommands {
                         parameters,
                         unclosedError,
                         counter,
-                        printer.panel().encoding(),
-                        printer.reporter(),
+                        printer.panel.encoding(),
+                        printer.reporter,
                         line.location()));
     }
 

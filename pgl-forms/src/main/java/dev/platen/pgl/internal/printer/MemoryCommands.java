@@ -33,27 +33,21 @@ final class MemoryCommands {
         table.on("SETUP", "Setup", MemoryCommands::setup);
         table.on("RESET", "Reset", MemoryCommands::reset);
         table.on(
-                "DELETE FORM",
-                "Delete Form",
-                (printer, line) ->
-                        delete(printer, line, "form", printer.memory().forms()));
+                "DELETE FORM", "Delete Form", (printer, line) -> delete(printer, line, "form", printer.memory.forms()));
         table.on(
-                "DELETE LOGO",
-                "Delete Logo",
-                (printer, line) ->
-                        delete(printer, line, "logo", printer.memory().logos()));
+                "DELETE LOGO", "Delete Logo", (printer, line) -> delete(printer, line, "logo", printer.memory.logos()));
     }
 
     private static void logo(Printer printer, Line line) {
         Parameters parameters = line.arguments(LogoReader.MALFORMED);
         parameters.next();
-        Logo logo = new LogoReader(printer.createContext(), printer.source(), line).read(parameters);
-        printer.memory().store(Names.read("logo", line.arguments(LogoReader.MALFORMED)), logo);
+        Logo logo = new LogoReader(printer.createContext, printer.source, line).read(parameters);
+        printer.memory.store(Names.read("logo", line.arguments(LogoReader.MALFORMED)), logo);
     }
 
     /** {@code USETn}, then lines of two hexadecimal codes: the byte that arrives, and the character that prints. */
     private static void userSet(Printer printer, Line line) {
-        DefinitionReader definition = new DefinitionReader(printer.createContext(), line, Limit.FONT_MEMORY);
+        DefinitionReader definition = new DefinitionReader(printer.createContext, line, Limit.FONT_MEMORY);
         char[] replacements = CharacterSet.REPLACEABLE.toCharArray();
         for (Line pair; (pair = definition.next()) != null; ) {
             try {
@@ -65,7 +59,7 @@ final class MemoryCommands {
                 }
                 replacements[position] = (char) codes.hexByte("the replacement", codes.next(), ' ');
             } catch (PglException e) {
-                e.reportTo(printer.reporter(), pair.location(), "the line is left out");
+                e.reportTo(printer.reporter, pair.location(), "the line is left out");
             }
         }
         int number = line.arguments(BAD_USER_SET)
@@ -74,27 +68,27 @@ final class MemoryCommands {
                         Parameters.afterLeadingWord(new Parameters(line.content()).keyword()),
                         1,
                         CharacterSet.USER_SETS);
-        printer.memory().store(number, new UserSet(new String(replacements), definition.text()));
+        printer.memory.store(number, new UserSet(new String(replacements), definition.text()));
     }
 
     private static void setup(Printer printer, Line line) {
-        Source source = printer.source();
+        Source source = printer.source;
         char sfcc = (char) source.sfcc();
         byte[] commands = source.readRawUntil(sfcc, SETUP_END, Limit.MACRO_MEMORY);
-        if (printer.lines().restOfLine().text().isEmpty()) {
+        if (printer.lines.restOfLine().text().isEmpty()) {
             printer.report(
                     PglCode.UNTERMINATED, line.location(), "SETUP has no SETUPEND; the rest of the job is stored");
         }
         String definition = sfcc + "SETUP\r\n" + Encoding.oneByteEach(commands) + sfcc + SETUP_END + "\r\n";
-        printer.memory().store(Memory.SETUP_FILE, commands, Memory.announced(definition));
+        printer.memory.store(Memory.SETUP_FILE, commands, Memory.announced(definition));
     }
 
     private static void reset(Printer printer, Line line) {
-        printer.memory().clear();
-        printer.runningText().reset();
-        byte[] setup = printer.memory().file(Memory.SETUP_FILE);
+        printer.memory.clear();
+        printer.runningText.reset();
+        byte[] setup = printer.memory.file(Memory.SETUP_FILE);
         if (setup != null) {
-            printer.source().run(setup);
+            printer.source.run(setup);
         }
     }
 

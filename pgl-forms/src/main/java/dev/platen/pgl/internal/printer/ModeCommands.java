@@ -20,25 +20,16 @@ final class ModeCommands {
     static void register(CommandTable<Printer, Line> table) {
         table.on("CREATE", "Create Form", Printer::startForm);
         table.on("EXECUTE", "Execute Form", ModeCommands::execute);
-        table.on(
-                "NORMAL",
-                "Normal Mode",
-                (printer, line) -> printer.runningText().reset());
-        table.on("QUIET", "Quiet", (printer, line) -> printer.source().setQuiet(true));
-        table.on("LISTEN", "Listen", (printer, line) -> printer.source().setQuiet(false));
+        table.on("NORMAL", "Normal Mode", (printer, line) -> printer.runningText.reset());
+        table.on("QUIET", "Quiet", (printer, line) -> printer.source.setQuiet(true));
+        table.on("LISTEN", "Listen", (printer, line) -> printer.source.setQuiet(false));
         table.on(
                 "SFCC",
                 "Special Function Control Code Change",
                 (printer, line) -> printer.announceSfcc(
                         sfcc(line.content().substring(line.content().indexOf(';') + 1))));
-        table.on(
-                "PION",
-                "Paper Instruction On",
-                (printer, line) -> printer.panel().setPaperInstructions(true));
-        table.on(
-                "PIOFF",
-                "Paper Instruction Off",
-                (printer, line) -> printer.panel().setPaperInstructions(false));
+        table.on("PION", "Paper Instruction On", (printer, line) -> printer.panel.setPaperInstructions(true));
+        table.on("PIOFF", "Paper Instruction Off", (printer, line) -> printer.panel.setPaperInstructions(false));
         CommandTable.Handler<Printer, Line> ignore = ModeCommands::ignore;
         table.on("EN-PI", "Enable Paper Instruction Line", ignore);
         table.on("DIS-PI", "Disable Paper Instruction Line", ignore);
@@ -67,7 +58,7 @@ final class ModeCommands {
         printer.setDataOrphaned(true);
         Parameters parameters = line.arguments();
         String name = Names.read("form", parameters);
-        FormDefinition form = printer.memory().forms().get(name);
+        FormDefinition form = printer.memory.forms().get(name);
         if (form == null) {
             PglException missing = new PglException(
                     PglCode.MISSING_FORM,
@@ -77,12 +68,12 @@ final class ModeCommands {
                 throw missing;
             }
             // The command stands before the job, so the fault is placed at the data.
-            missing.reportTo(printer.reporter(), printer.source().location(), "its data is left out");
+            missing.reportTo(printer.reporter, printer.source.location(), "its data is left out");
             return;
         }
         ExecuteOptions options =
-                ExecuteOptions.read(parameters, printer.settings().limits(), printer.reporter(), line.location());
-        printer.startExecution(printer.layouts().printerFor(form, line.location()), options);
+                ExecuteOptions.read(parameters, printer.settings().limits(), printer.reporter, line.location());
+        printer.startExecution(printer.layouts.printerFor(form, line.location()), options);
         printer.setDataOrphaned(false);
     }
 

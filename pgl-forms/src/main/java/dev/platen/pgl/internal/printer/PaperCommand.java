@@ -42,13 +42,13 @@ final class PaperCommand {
             try {
                 obey(printer, Parameters.leadingWord(option), new Parameters(Parameters.afterLeadingWord(option)));
             } catch (PglException e) {
-                e.reportTo(printer.reporter(), line.location(), "the option is left out");
+                e.reportTo(printer.reporter, line.location(), "the option is left out");
             }
         }
     }
 
     private static void obey(Printer printer, String option, Parameters value) {
-        Panel panel = printer.panel();
+        Panel panel = printer.panel;
         Stock stock = panel.stock();
         switch (option) {
             case "EJECT" -> eject(printer);

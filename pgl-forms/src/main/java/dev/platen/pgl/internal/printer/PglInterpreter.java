@@ -43,8 +43,7 @@ public final class PglInterpreter implements Interpreter {
         }
         return printer == null
                 ? new PglDetector(input, configuredSfcc).takesOver(configuredSfcc, false)
-                : printer.detector(input)
-                        .takesOver(printer.source().sfcc(), printer.source().isQuiet());
+                : printer.detector(input).takesOver(printer.source.sfcc(), printer.source.isQuiet());
     }
 
     @Override
@@ -64,6 +63,6 @@ public final class PglInterpreter implements Interpreter {
 
     @Override
     public List<PrinterMemory.Item> memory(boolean withTemporary) {
-        return printer == null ? List.of() : printer.memory().items(dialect);
+        return printer == null ? List.of() : printer.memory.items(dialect);
     }
 }

@@ -33,19 +33,19 @@ import org.jspecify.annotations.Nullable;
 final class Printer {
     private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
-    private final String dialect;
-    private final JobContext job;
-    private final Reporter reporter;
-    private final Source source;
-    private final LineReader lines;
-    private final FontFinder fonts;
-    private final Panel panel;
-    private final CreateContext createContext;
-    private final Memory memory;
-    private final LayoutCache layouts;
-    private final Paginator paginator;
-    private final RunningText runningText;
+    final JobContext job;
+    final Reporter reporter;
+    final Source source;
+    final LineReader lines;
+    final FontFinder fonts;
+    final Panel panel;
+    final CreateContext createContext;
+    final Memory memory;
+    final LayoutCache layouts;
+    final Paginator paginator;
+    final RunningText runningText;
 
+    private final String dialect;
     private @Nullable FormReader formInProgress;
     private @Nullable Execution execution;
     private boolean dataIsOrphaned;
@@ -68,56 +68,12 @@ final class Printer {
         source.setSfcc(job.settings().sfcc().orElse(PglDetector.DEFAULT_SFCC));
     }
 
-    JobContext job() {
-        return job;
-    }
-
     Settings settings() {
         return job.settings();
     }
 
-    Reporter reporter() {
-        return reporter;
-    }
-
     void report(DiagnosticCode code, Location location, String message) {
         reporter.report(code, location, message);
-    }
-
-    LineReader lines() {
-        return lines;
-    }
-
-    FontFinder fonts() {
-        return fonts;
-    }
-
-    CreateContext createContext() {
-        return createContext;
-    }
-
-    Source source() {
-        return source;
-    }
-
-    Panel panel() {
-        return panel;
-    }
-
-    Memory memory() {
-        return memory;
-    }
-
-    LayoutCache layouts() {
-        return layouts;
-    }
-
-    Paginator paginator() {
-        return paginator;
-    }
-
-    RunningText runningText() {
-        return runningText;
     }
 
     @Nullable

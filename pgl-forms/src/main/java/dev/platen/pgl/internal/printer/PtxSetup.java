@@ -40,12 +40,12 @@ final class PtxSetup {
     }
 
     void read() {
-        Line first = printer.lines().restOfLine();
-        printer.job().trace(first.offset(), first.text(), "Printer Setup");
+        Line first = printer.lines.restOfLine();
+        printer.job.trace(first.offset(), first.text(), "Printer Setup");
         boolean ended = obey(
                 first.content().substring(Math.min(first.content().length(), START.length() + 1)), first.location());
-        for (Line line; !ended && (line = printer.lines().blockLine()) != null; ) {
-            printer.job().trace(line.offset(), line.text(), "Printer Setup");
+        for (Line line; !ended && (line = printer.lines.blockLine()) != null; ) {
+            printer.job.trace(line.offset(), line.text(), "Printer Setup");
             ended = obey(line.content(), line.location());
         }
         if (!ended) {
@@ -55,7 +55,7 @@ final class PtxSetup {
             readFile(first.location());
         }
         for (int i = filesToRun.size() - 1; i >= 0; i--) {
-            printer.source().run(filesToRun.get(i));
+            printer.source.run(filesToRun.get(i));
         }
     }
 
@@ -80,14 +80,14 @@ final class PtxSetup {
                     default -> throw noEffect(name);
                 }
             } catch (PglException e) {
-                e.reportTo(printer.reporter(), location, "it is skipped");
+                e.reportTo(printer.reporter, location, "it is skipped");
             }
         }
         return ends;
     }
 
     private void engine(String name, String written) {
-        Panel panel = printer.panel();
+        Panel panel = printer.panel;
         Stock stock = panel.stock();
         Parameters value = new Parameters(written);
         switch (name) {
@@ -111,7 +111,7 @@ final class PtxSetup {
         switch (name) {
             case "CAPTURE" -> capture = file;
             case "RUNFILE" -> {
-                byte[] stored = printer.memory().file(file);
+                byte[] stored = printer.memory.file(file);
                 if (stored == null) {
                     throw new PglException(
                             PglCode.MISSING_FILE,
@@ -131,18 +131,16 @@ final class PtxSetup {
 
     /** What follows the block, up to the next one, is the content of a file. */
     private void readFile(Location start) {
-        byte[] content = printer.source().readRawUntil('!', START, Limit.MACRO_MEMORY);
-        boolean holdsForms =
-                Encoding.oneByteEach(content).contains((char) printer.source().sfcc() + "EXECUTE;");
-        if (holdsForms && !printer.source().atSetup()) {
+        byte[] content = printer.source.readRawUntil('!', START, Limit.MACRO_MEMORY);
+        boolean holdsForms = Encoding.oneByteEach(content).contains((char) printer.source.sfcc() + "EXECUTE;");
+        if (holdsForms && !printer.source.atSetup()) {
             printer.report(
                     PglCode.UNTERMINATED,
                     start,
                     "no later " + START + " ends this file; the forms that the rest of the job executes do not print");
         }
         if (!fontFollows) {
-            printer.memory()
-                    .store(capture, content, capturing(capture) + Encoding.oneByteEach(content) + capturing(""));
+            printer.memory.store(capture, content, capturing(capture) + Encoding.oneByteEach(content) + capturing(""));
         }
     }
 

@@ -40,7 +40,7 @@ final class SfccCommands {
         if (form != null && (line.key().equals("FONT") || line.key().equals("ISET"))) {
             form.obey(line);
         } else {
-            TABLE.execute(printer, line, printer.job());
+            TABLE.execute(printer, line, printer.job);
         }
     }
 

@@ -40,10 +40,10 @@ final class StreamLoop {
 
     StreamLoop(Printer printer, JobInput input) {
         this.printer = printer;
-        this.source = printer.source();
+        this.source = printer.source;
         this.input = input;
 
-        this.linePrinter = new LinePrinter(printer.runningText(), printer.reporter());
+        this.linePrinter = new LinePrinter(printer.runningText, printer.reporter);
         this.controls = new ControlCodes(printer, linePrinter);
         this.cutPoints = new CutPointFinder(printer, input);
     }
@@ -54,7 +54,7 @@ final class StreamLoop {
         linePrinter.start(LinePrinterDetector.of(input));
         for (int b; (b = source.peek()) != Source.END; ) {
             FormReader form = printer.formInProgress();
-            if (form != null && printer.lines().toBlockLine()) {
+            if (form != null && printer.lines.toBlockLine()) {
                 printer.continueForm(form);
             } else if (form != null && source.peek() != b) {
                 lineStart = true;
@@ -84,12 +84,12 @@ final class StreamLoop {
     }
 
     private boolean readCommand() {
-        if (lineStart && printer.panel().has(PanelOption.SKIP_PREFIX) && !source.isQuiet()) {
+        if (lineStart && printer.panel.has(PanelOption.SKIP_PREFIX) && !source.isQuiet()) {
             source.skipToCommand();
         }
         if (source.atSetup()) {
             new PtxSetup(printer).read();
-            printer.runningText().endCommandLine();
+            printer.runningText.endCommandLine();
             lineStart = true;
             return true;
         }
@@ -101,11 +101,11 @@ final class StreamLoop {
             return isUnknown && skipUnknownCommand();
         }
         long from = input.offset();
-        Line line = printer.lines().command(command);
+        Line line = printer.lines.command(command);
         SfccCommands.obey(printer, line);
         cutPoints.command(command, line, from);
-        if (printer.lines().wasTerminated()) {
-            printer.runningText().endCommandLine();
+        if (printer.lines.wasTerminated()) {
+            printer.runningText.endCommandLine();
             lineStart = true;
             newLine = true;
         }
@@ -124,10 +124,10 @@ final class StreamLoop {
     }
 
     private boolean skipUnknownCommand() {
-        Line line = printer.lines().restOfLine();
+        Line line = printer.lines.restOfLine();
         // The line has no key, so the table reports it as unknown.
         SfccCommands.obey(printer, new Line("", "", line.content(), line.location()));
-        printer.runningText().endCommandLine();
+        printer.runningText.endCommandLine();
         return true;
     }
 
@@ -137,7 +137,7 @@ final class StreamLoop {
         boolean safe = b == JobInput.ESC
                 ? (execution == null || !execution.evfu().isLoaded()) && !linePrinter.claims(input)
                 : lineStart && b > ' ' && (execution == null || execution.isComplete());
-        return safe && source.atJobByte() && printer.job().shouldHandBack(input);
+        return safe && source.atJobByte() && printer.job.shouldHandBack(input);
     }
 
     private void readData(int first) {
@@ -146,7 +146,7 @@ final class StreamLoop {
             if (controls.obey()) {
                 printer.modes().linePrinterCommand(input, from);
             }
-            newLine = !printer.runningText().hasInkOnLine();
+            newLine = !printer.runningText.hasInkOnLine();
             lineStart |= first == '\n' || first == '\r' || first == '\f';
             return;
         }

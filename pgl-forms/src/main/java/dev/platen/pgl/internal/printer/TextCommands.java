@@ -20,7 +20,7 @@ final class TextCommands {
         table.on("DENSITY", "Compressed Print", TextCommands::density);
         table.on("EXPAND", "Expanded Print", TextCommands::expand);
         table.on("LPI", "Line Spacing", TextCommands::lineSpacing);
-        table.on("FONT", "Font", TextCommands::font);
+        table.on("FONT", "Font", (printer, line) -> style(printer).font().selectFont(line));
         table.on(
                 "ISET",
                 "Multinational Character Set",
@@ -30,7 +30,7 @@ final class TextCommands {
 
     private static void density(Printer printer, Line line) {
         Parameters parameters = line.arguments();
-        Typeface ocr = printer.fonts().ocr(parameters.peekKeyword(), printer.reporter(), line.location());
+        Typeface ocr = printer.fonts.ocr(parameters.peekKeyword(), printer.reporter, line.location());
         int pitch =
                 ocr != null ? TextSize.MIN_CPI : parameters.integer("the pitch", TextSize.MIN_CPI, TextSize.MAX_CPI);
         style(printer).setDensity(pitch, ocr);
@@ -52,11 +52,7 @@ final class TextCommands {
         }
     }
 
-    private static void font(Printer printer, Line line) {
-        style(printer).font().selectFont(line);
-    }
-
     private static RunningStyle style(Printer printer) {
-        return printer.runningText().style();
+        return printer.runningText.style();
     }
 }

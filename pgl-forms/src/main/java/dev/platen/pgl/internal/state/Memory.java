@@ -5,13 +5,10 @@ import dev.platen.Limits;
 import dev.platen.PrinterMemory;
 import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.Logo;
-import dev.platen.pgl.internal.text.Encoding;
 import dev.platen.pgl.internal.text.UserSet;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +23,13 @@ public final class Memory {
     private final Store<FormDefinition> forms;
     private final Store<Logo> logos;
     private final Store<byte[]> files;
-    private Map<Integer, UserSet> userSets = Map.of();
+    private final Store<UserSet> userSets;
 
     public Memory(Limits limits) {
         forms = new Store<>("form", limits, Limit.FORM_MEMORY);
         logos = new Store<>("logo", limits, Limit.LOGO_MEMORY);
         files = new Store<>("file", limits, Limit.MACRO_MEMORY);
+        userSets = new Store<>("user set", limits, Limit.FONT_MEMORY);
     }
 
     public Store<FormDefinition> forms() {
@@ -43,8 +41,8 @@ public final class Memory {
     }
 
     /** The user sets by number. A change makes a new map. */
-    public Map<Integer, UserSet> userSets() {
-        return userSets;
+    public Map<String, UserSet> userSets() {
+        return userSets.snapshot();
     }
 
     public byte @Nullable [] file(String name) {
@@ -62,9 +60,7 @@ public final class Memory {
     }
 
     public void store(int number, UserSet set) {
-        Map<Integer, UserSet> changed = new HashMap<>(userSets);
-        changed.put(number, set);
-        userSets = Map.copyOf(changed);
+        userSets.put(Integer.toString(number), set, set.definition().length(), announced(set.definition()));
     }
 
     public void store(String name, byte[] file, String definition) {
@@ -75,15 +71,12 @@ public final class Memory {
     public void clear() {
         forms.clear();
         logos.clear();
-        userSets = Map.of();
+        userSets.clear();
     }
 
     public List<PrinterMemory.Item> items(String dialect) {
         List<PrinterMemory.Item> items = new ArrayList<>();
-        for (Map.Entry<Integer, UserSet> set : new TreeMap<>(userSets).entrySet()) {
-            byte[] definition = Encoding.bytes(announced(set.getValue().definition()));
-            items.add(new PrinterMemory.Item(dialect, "user set", set.getKey().toString(), definition));
-        }
+        userSets.addItems(dialect, items);
         logos.addItems(dialect, items);
         forms.addItems(dialect, items);
         files.addItems(dialect, items);

@@ -5,6 +5,9 @@ import dev.platen.spi.JobContext;
 
 /** Takes diagnostics. */
 public interface Reporter {
+    /** For work whose faults are reported at another time. */
+    Reporter SILENT = (code, location, message) -> {};
+
     /** The message says what was wrong, then what was done instead. */
     void report(DiagnosticCode code, Location location, String message);
 

@@ -119,8 +119,8 @@ public record CharacterSet(
     }
 
     /** The text with the replacements of a national set, or of one of these user sets. */
-    public String substitute(String text, Map<Integer, UserSet> userSets, Reporter reporter, Location location) {
-        UserSet user = userSet == 0 ? null : userSets.get(userSet);
+    public String substitute(String text, Map<String, UserSet> userSets, Reporter reporter, Location location) {
+        UserSet user = userSet == 0 ? null : userSets.get(Integer.toString(userSet));
         String replacements = user != null ? user.replacements() : national != null ? national.replacements() : null;
         if (replacements == null) {
             return text;

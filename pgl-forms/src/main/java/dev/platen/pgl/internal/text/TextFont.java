@@ -11,8 +11,16 @@ import dev.platen.pgl.internal.syntax.PglCode;
 import dev.platen.pgl.internal.syntax.Reporter;
 import dev.platen.spi.text.VisualOrder;
 
-/** A typeface at a size, which turns characters into glyphs and advances. Immutable. */
-public final class TextFont {
+/**
+ * A typeface at a size, which turns characters into glyphs and advances.
+ *
+ * @param pitch the advance of every character, or 0 in a proportional face
+ * @param gap what is added to each advance
+ * @param wideEm the em of Asian characters along the baseline
+ * @param widePitch their advance where it is fixed, or else 0
+ */
+public record TextFont(
+        FontFinder fonts, Typeface typeface, Font font, double pitch, double gap, double wideEm, double widePitch) {
     /** What bolding adds to the strokes of a face that has no bolder style, in ems. */
     private static final double EXTRA_WEIGHT = 0.03;
 
@@ -22,31 +30,9 @@ public final class TextFont {
     /** Hangul Jamo is the first Asian block of Unicode, so no character below it needs looking up. */
     private static final int FIRST_ASIAN = 0x1100;
 
-    private final FontFinder fonts;
-    private final Typeface typeface;
-    private final Font font;
-    private final double pitch;
-    private final double gap;
-
-    /** The em of Asian characters along the baseline, and their advance where it is fixed. */
-    private final double wideEm;
-
-    private final double widePitch;
-
     /** Takes glyphs in order. */
     public interface Sink {
         void add(Font font, Glyph glyph, double advance);
-    }
-
-    private TextFont(
-            FontFinder fonts, Typeface typeface, Font font, double pitch, double gap, double wideEm, double widePitch) {
-        this.fonts = fonts;
-        this.typeface = typeface;
-        this.font = font;
-        this.pitch = pitch;
-        this.gap = gap;
-        this.wideEm = wideEm;
-        this.widePitch = widePitch;
     }
 
     static TextFont of(FontFinder fonts, Typeface typeface, TextSize size, boolean bold, double slant, double gap) {
@@ -93,6 +79,13 @@ public final class TextFont {
     /** The advance of a digit, which stands for any character where the text is not known. */
     public double usualAdvance() {
         return gap + (pitch > 0 ? pitch : font.width() * digitAdvance(font.face()));
+    }
+
+    /** The total advance of a text. What is wrong with the text is reported only when it is printed. */
+    public double width(String text) {
+        double[] width = {0};
+        print(text, (glyphFont, glyph, advance) -> width[0] += advance, Reporter.SILENT, Location.NONE);
+        return width[0];
     }
 
     /** Turns a text into glyphs. Tabs and line ends become blanks, and other control codes take no room. */
