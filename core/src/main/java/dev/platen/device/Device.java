@@ -209,7 +209,9 @@ public final class Device {
         tray.deliver(sheet, takeMarks());
     }
 
-    /** How many pages have been delivered, which tells a dialect that counts something for each page when to restart. */
+    /**
+     * How many pages have been delivered, which tells a dialect that counts something for each page when to restart.
+     */
     public long pagesEjected() {
         return pagesEjected;
     }

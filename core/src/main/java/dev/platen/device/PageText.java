@@ -33,8 +33,8 @@ public final class PageText {
     }
 
     /**
-     * The first run of text that loses a character to the edge of the sheet or of a window. A character is lost when the
-     * middle of its ink is outside, so one that loses only a serif or a descender does not count. Nor does a run of
+     * The first run of text that loses a character to the edge of the sheet or of a window. A character is lost when
+     * the middle of its ink is outside, so one that loses only a serif or a descender does not count. Nor does a run of
      * nothing but full stops and spaces: that is a leader, or a dot that a driver has put out of sight.
      */
     public Optional<String> firstCutOff(Box sheet) {

@@ -8,16 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What HP-GL/2 borrows from the printer that it runs in. */
 public interface PlotterHost {
-    /** The PCL patterns that FT and SV can name. */
-    enum PatternKind {
-        /** Numbered by the percentage of ink. */
-        SHADE,
-        /** Numbered from 1 to 6. */
-        CROSS_HATCH,
-        /** Numbered by the pattern ID. */
-        USER_DEFINED
-    }
-
     PictureFrame frame();
 
     /** The resident and downloaded fonts, for the command at an offset, which their diagnostics point to. */
@@ -29,12 +19,12 @@ public interface PlotterHost {
     void setPalette(Palette palette);
 
     /**
-     * A pattern in a colour, or null if there is none with this number.
+     * A downloaded pattern in a colour, or null if there is none with this ID.
      *
      * @param anchor to the sheet from page units whose origin is the corner of a tile, with y growing downward
      */
     @Nullable
-    Texture pattern(PatternKind kind, int number, int rgb, Transform anchor);
+    Texture userPattern(int id, int rgb, Transform anchor);
 
     /** The logical operation, which PCL's print model and MC share. */
     int logicalOperation();

@@ -4,6 +4,7 @@ import dev.platen.hpgl.internal.state.Coordinates;
 import dev.platen.hpgl.internal.state.UserScale;
 import dev.platen.hpgl.internal.syntax.Instruction;
 import dev.platen.page.Box;
+import dev.platen.page.Rotation;
 import dev.platen.spi.CommandException;
 import dev.platen.spi.CommandTable;
 import dev.platen.spi.JobInput;
@@ -76,7 +77,7 @@ final class ConfigurationCommands {
         }
         double x = gl.coordinates.cursor().sheetX();
         double y = gl.coordinates.cursor().sheetY();
-        gl.coordinates.rotate(Math.floorMod(angle / 90, 4));
+        gl.coordinates.rotate(Rotation.ofDegrees(angle));
         gl.pen.placeOnSheet(x, y);
     }
 

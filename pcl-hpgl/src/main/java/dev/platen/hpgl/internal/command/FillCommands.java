@@ -1,7 +1,6 @@
 package dev.platen.hpgl.internal.command;
 
 import dev.platen.Limit;
-import dev.platen.hp.internal.PlotterHost;
 import dev.platen.hp.internal.pattern.Pattern;
 import dev.platen.hpgl.internal.state.FillPattern;
 import dev.platen.hpgl.internal.state.PlotterPen;
@@ -20,6 +19,10 @@ final class FillCommands {
     private static final int RASTER_FILLS = 8;
     private static final int MAX_CELL_SIDE = 255;
     private static final int DEFAULT_SHADE = 50;
+
+    // The fill types of FT that are patterns.
+    private static final int SHADE = 10;
+    private static final int RASTER_FILL = 11;
     private static final int CROSS_HATCH = 21;
     private static final int USER_PATTERN = 22;
 
@@ -56,10 +59,7 @@ final class FillCommands {
         gl.fills.areas = switch (type) {
             case 1, 2 -> FillPattern.SOLID;
             case 3, 4 -> hatch(gl, in, type == 4, last);
-            case 10 -> pclPattern(gl, in, PlotterHost.PatternKind.SHADE, last);
-            case 11 -> rasterPattern(in, last);
-            case CROSS_HATCH -> pclPattern(gl, in, PlotterHost.PatternKind.CROSS_HATCH, last);
-            case USER_PATTERN -> pclPattern(gl, in, PlotterHost.PatternKind.USER_DEFINED, last);
+            case SHADE, RASTER_FILL, CROSS_HATCH, USER_PATTERN -> pattern(gl, in, type, last);
             default -> throw new CommandException("there is no fill type " + type);
         };
         gl.fills.lastAreas.put(type, gl.fills.areas);
@@ -70,10 +70,8 @@ final class FillCommands {
         FillPattern last = gl.fills.lastLines.get(type);
         gl.fills.lines = switch (type) {
             case 0 -> FillPattern.SOLID;
-            case 1 -> pclPattern(gl, in, PlotterHost.PatternKind.SHADE, last);
-            case 2 -> rasterPattern(in, last);
-            case CROSS_HATCH -> pclPattern(gl, in, PlotterHost.PatternKind.CROSS_HATCH, last);
-            case USER_PATTERN -> pclPattern(gl, in, PlotterHost.PatternKind.USER_DEFINED, last);
+            case 1, 2 -> pattern(gl, in, type == 1 ? SHADE : RASTER_FILL, last);
+            case CROSS_HATCH, USER_PATTERN -> pattern(gl, in, type, last);
             default -> throw new CommandException("there is no screen type " + type);
         };
         gl.fills.lastLines.put(type, gl.fills.lines);
@@ -92,28 +90,24 @@ final class FillCommands {
         return new FillPattern.Hatch(spacing, gl.coordinates.isScaled(), in.clamped(before.angle()), crossed);
     }
 
-    private static FillPattern pclPattern(
-            PlotterState gl, Instruction in, PlotterHost.PatternKind kind, @Nullable FillPattern last) {
+    /** Reads the options of a fill type. An index that RF has not defined is solid, as the manual says. */
+    private static FillPattern pattern(PlotterState gl, Instruction in, int type, @Nullable FillPattern last) {
         if (!in.hasNumber() && last != null) {
             return last;
         }
-        int number = switch (kind) {
-            case SHADE -> in.within(0, 100, DEFAULT_SHADE);
-            case CROSS_HATCH -> in.within(1, Pattern.CROSS_HATCHES, 1);
-            case USER_DEFINED -> in.within(0, Short.MAX_VALUE, 0);
+        return switch (type) {
+            case SHADE -> new FillPattern.Shade(in.within(0, 100, DEFAULT_SHADE));
+            case RASTER_FILL -> new FillPattern.RasterFill(in.within(1, RASTER_FILLS, 1), in.isOn(false));
+            case CROSS_HATCH -> new FillPattern.CrossHatch(in.within(1, Pattern.CROSS_HATCHES, 1));
+            default -> downloaded(gl, in.within(0, Short.MAX_VALUE, 0));
         };
-        FillPattern fill = new FillPattern.PclPattern(kind, number);
-        if (gl.paints.pattern(fill, Colors.BLACK) == null) {
-            gl.report(HpglCode.MISSING_PATTERN, "pattern " + number + " has not been downloaded; solid ink is used");
-        }
-        return fill;
     }
 
-    /** An index that RF has not defined is solid, as the manual has it. */
-    private static FillPattern rasterPattern(Instruction in, @Nullable FillPattern last) {
-        return !in.hasNumber() && last != null
-                ? last
-                : new FillPattern.RasterFill(in.within(1, RASTER_FILLS, 1), in.isOn(false));
+    private static FillPattern downloaded(PlotterState gl, int id) {
+        if (gl.host.userPattern(id, Colors.BLACK, Transform.IDENTITY) == null) {
+            gl.report(HpglCode.MISSING_PATTERN, "pattern " + id + " has not been downloaded; solid ink is used");
+        }
+        return new FillPattern.Downloaded(id);
     }
 
     private static void mergeControl(PlotterState gl, Instruction in) {

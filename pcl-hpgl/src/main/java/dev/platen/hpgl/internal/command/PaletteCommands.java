@@ -12,24 +12,21 @@ final class PaletteCommands {
     private PaletteCommands() {}
 
     static void register(CommandTable<PlotterState, Instruction> table) {
-        table.on("CR", "Color Range", (gl, in) -> colorRange(gl.pens, in));
+        table.on("CR", "Color Range", (gl, in) -> gl.pens.setRange(in.hasNumber() ? colorRange(in) : null));
         table.on("NP", "Number of Pens", PaletteCommands::numberOfPens);
         table.on("PC", "Pen Color", PaletteCommands::penColor);
     }
 
-    private static void colorRange(PenPalette pens, Instruction in) {
-        boolean given = in.hasNumber();
+    private static double[] colorRange(Instruction in) {
         double[] references = new double[2 * PRIMARIES];
         for (int i = 0; i < references.length; i += 2) {
-            references[i] = given ? in.clamped() : 0;
-            references[i + 1] = given ? in.clamped() : 255;
+            references[i] = in.clamped();
+            references[i + 1] = in.clamped();
             if (references[i] == references[i + 1]) {
                 throw new CommandException("a primary's black and white references must differ");
             }
         }
-        for (int primary = 0; primary < PRIMARIES; primary++) {
-            pens.setRange(primary, references[2 * primary], references[2 * primary + 1]);
-        }
+        return references;
     }
 
     private static void numberOfPens(PlotterState gl, Instruction in) {

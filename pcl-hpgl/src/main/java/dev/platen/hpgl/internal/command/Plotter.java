@@ -15,8 +15,9 @@ import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads HP-GL/2 and runs it on the job's device. While it runs, the pen is the device's cursor; afterwards the device has
- * its earlier cursor and frame back. It changes the device's pen and paint, lifts the clip, and never ejects a page.
+ * Reads HP-GL/2 and runs it on the job's device. While it runs, the pen is the device's cursor; afterwards the device
+ * has its earlier cursor and frame back. It changes the device's pen and paint, lifts the clip, and never ejects a
+ * page.
  */
 public final class Plotter implements EmbeddedPlotter {
     /** A trace shows no more of a command than this, since one command may hold a whole drawing. */

@@ -4,7 +4,9 @@ import dev.platen.hpgl.internal.syntax.HpglCode;
 import dev.platen.hpgl.internal.syntax.Instruction;
 import dev.platen.spi.CommandTable;
 
-/** The handler of a command that only a plotter carries out. Inside a PCL job it is ignored, as a printer ignores it. */
+/**
+ * The handler of a command that only a plotter carries out. Inside a PCL job it is ignored, as a printer ignores it.
+ */
 record PlotterOnly(CommandTable.Handler<PlotterState, Instruction> handler)
         implements CommandTable.Handler<PlotterState, Instruction> {
     @Override

@@ -18,6 +18,7 @@ import dev.platen.hpgl.internal.state.PlotterPen;
 import dev.platen.hpgl.internal.state.PolygonBuffer;
 import dev.platen.hpgl.internal.state.ShapePainter;
 import dev.platen.hpgl.internal.syntax.Instruction;
+import dev.platen.page.Rotation;
 import dev.platen.spi.JobContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,6 @@ final class PlotterState {
     /** CI builds its circle here, to leave the polygon buffer alone. */
     final PolygonBuffer circle;
 
-    final PenPaints paints;
     final ShapePainter painter;
     final PlotterPen pen;
     final LabelPrinter labels;
@@ -68,11 +68,11 @@ final class PlotterState {
         this.polygon = new PolygonBuffer(job);
         this.circle = new PolygonBuffer(job);
         this.pens = new PenPalette(paper != null);
-        this.paints = new PenPaints(job, host, coordinates, pens, fills);
+        PenPaints paints = new PenPaints(job, host, coordinates, pens, fills);
         this.painter = new ShapePainter(job, () -> commandOffset, coordinates, pens, lines, fills, paints);
         this.pen = new PlotterPen(coordinates, polygon, painter);
         CharacterPainter characters = new CharacterPainter(job.device(), painter, paints, pens, fills);
-        this.labels = new LabelPrinter(job, this::printerFonts, labelStyle, fonts, coordinates, pen, characters);
+        this.labels = new LabelPrinter(job, this::printerFonts, labelStyle, fonts, coordinates, pens, pen, characters);
     }
 
     /** Whether this is a plot file rather than part of a PCL job. */
@@ -122,11 +122,7 @@ final class PlotterState {
     Runnable save() {
         PlotterState saved = new PlotterState(job, host, paper);
         saved.copySettings(this);
-        Runnable restorePen = pen.save();
-        return () -> {
-            copySettings(saved);
-            restorePen.run();
-        };
+        return () -> copySettings(saved);
     }
 
     private void copySettings(PlotterState other) {
@@ -136,6 +132,7 @@ final class PlotterState {
         fills.copyFrom(other.fills);
         labelStyle.copyFrom(other.labelStyle);
         fonts.copyFrom(other.fonts);
+        pen.copyFrom(other.pen);
         relative = other.relative;
         hostPalette = other.hostPalette;
     }
@@ -143,7 +140,7 @@ final class PlotterState {
     /** Carries out IN. Pen 1 is selected, since jobs that forget SP still mean to draw. */
     void initialize() {
         setDefaults();
-        coordinates.rotate(0);
+        coordinates.rotate(Rotation.NONE);
         coordinates.defaultScalingPoints();
         pens.copyFrom(new PenPalette(isPlotter()));
         labels.downloads().clear();

@@ -102,12 +102,10 @@ final class PolygonCommands {
         return (userX, userY) -> {
             double x = units.x(userX, userY);
             double y = units.y(userX, userY);
-            try {
-                PlotterPen.requireInRange(x, y);
-            } catch (CommandException e) {
+            if (!PlotterPen.isInRange(x, y)) {
                 polygon.clear();
-                throw e;
             }
+            PlotterPen.requireInRange(x, y);
             polygon.add(toSheet.x(x, y), toSheet.y(x, y), true);
         };
     }

@@ -23,7 +23,9 @@ public final class Hatcher {
     private final long lastLine;
     private final LongConsumer budget;
 
-    /** The line in the high bits, then the place along it, then whether the edge rises: so they sort as they are met. */
+    /**
+     * The line in the high bits, then the place along it, then whether the edge rises: so they sort as they are met.
+     */
     private long[] crossings = new long[64];
 
     private int count;

@@ -60,21 +60,21 @@ final class CharacterCell {
      */
     record PlotterSettings(double width, double height, double penWidth, boolean plotter, Face downloads) {}
 
-    CharacterCell(SelectedFont upright, FontDefinition definition, LabelStyle style, PlotterSettings around) {
+    CharacterCell(SelectedFont upright, FontDefinition definition, LabelStyle style, PlotterSettings settings) {
         this.selected = style.isVertical() && upright.isTwoByte() ? upright.vertical(!style.isTwoByte()) : upright;
         this.definition = definition;
         this.style = style;
-        this.plotter = around.plotter();
+        this.plotter = settings.plotter();
         this.narrowed = selected.isStick() && !plotter && selected.isProportional();
         Font own = selected.font();
         double width = own.width();
         double height = own.height();
-        if (around.width() > 0 && selected.isStick()) {
-            width = around.width() / StickFont.BODY_WIDTH * (plotter ? 1 : PRINTER_STICK_WIDTH);
-            height = around.height() / StickFont.CAP_HEIGHT;
-        } else if (around.width() > 0 && selected.isScalable()) {
-            width = around.width() * EM_PER_WIDTH;
-            height = around.height() * EM_PER_HEIGHT;
+        if (settings.width() > 0 && selected.isStick()) {
+            width = settings.width() / StickFont.BODY_WIDTH * (plotter ? 1 : PRINTER_STICK_WIDTH);
+            height = settings.height() / StickFont.CAP_HEIGHT;
+        } else if (settings.width() > 0 && selected.isScalable()) {
+            width = settings.width() * EM_PER_WIDTH;
+            height = settings.height() * EM_PER_HEIGHT;
         } else if (selected.isStick() && !plotter && !selected.isProportional()) {
             height = width * PRINTER_STICK_SHAPE;
         }
@@ -84,10 +84,10 @@ final class CharacterCell {
         width = Math.max(MIN_SIZE, width);
         height = Math.max(MIN_SIZE, height);
         double slant = selected.isScalable() ? own.slant() + style.slant : 0;
-        double stroke = stroke((width + height) / 2, around.penWidth());
+        double stroke = stroke((width + height) / 2, settings.penWidth());
         double weight = selected.isStick() ? stroke : own.weight() * height / own.height();
         this.font = new Font(own.face(), width, height, slant, weight);
-        this.downloadedFont = new Font(around.downloads(), width, height, slant, stroke);
+        this.downloadedFont = new Font(settings.downloads(), width, height, slant, stroke);
     }
 
     /** A plotter draws characters with its pen. The stroke is limited, because a broad pen would blot small ones. */

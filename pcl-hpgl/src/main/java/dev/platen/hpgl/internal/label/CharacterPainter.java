@@ -47,15 +47,6 @@ public final class CharacterPainter {
         this.fills = fills;
     }
 
-    boolean isPlotter() {
-        return pens.isPlotter();
-    }
-
-    /** The width of the selected pen, in plotter units. */
-    double penWidth() {
-        return painter.penWidth();
-    }
-
     /** Prints a part of a label, given the transform from its layout to the sheet. The cursor stays where it is. */
     void print(LabelLayout part, Transform toSheet, LabelStyle style) {
         if (part.size() == 0) {

@@ -7,7 +7,9 @@ import java.util.List;
 
 /** The numbered character sets of HP-GL/1's CS and CA. */
 public final class CharacterSets {
-    /** For sets 1 to 5, pairs of an ASCII character and what takes its place. An accent goes on the letter before it. */
+    /**
+     * For sets 1 to 5, pairs of an ASCII character and what takes its place. An accent goes on the letter before it.
+     */
     private static final List<String> REPLACEMENTS = List.of(
             "\\√^↑{π|⊢}→",
             "#£'\u0301\\ç^\u0302`\u0300{\u0308|\u030a}\u0308~'",

@@ -2,6 +2,7 @@ package dev.platen.hpgl.internal.label;
 
 import dev.platen.hp.internal.font.PrinterFonts;
 import dev.platen.hpgl.internal.state.Coordinates;
+import dev.platen.hpgl.internal.state.PenPalette;
 import dev.platen.hpgl.internal.state.PlotterPen;
 import dev.platen.hpgl.internal.syntax.Instruction;
 import dev.platen.page.Transform;
@@ -23,6 +24,7 @@ public final class LabelPrinter {
     private final LabelStyle style;
     private final LabelFonts fonts;
     private final Coordinates coordinates;
+    private final PenPalette pens;
     private final PlotterPen pen;
     private final CharacterPainter painter;
     private final Supplier<PrinterFonts> printerFonts;
@@ -35,14 +37,16 @@ public final class LabelPrinter {
             LabelStyle style,
             LabelFonts fonts,
             Coordinates coordinates,
+            PenPalette pens,
             PlotterPen pen,
             CharacterPainter painter) {
-        this.reader = new LabelReader(job, painter.isPlotter());
+        this.reader = new LabelReader(job, pens.isPlotter());
         this.printerFonts = printerFonts;
         this.downloads = new DownloadedCharacters(job.settings().limits());
         this.style = style;
         this.fonts = fonts;
         this.coordinates = coordinates;
+        this.pens = pens;
         this.pen = pen;
         this.painter = painter;
     }
@@ -169,13 +173,13 @@ public final class LabelPrinter {
 
     private CharacterCell cell() {
         LabelStyle.Extent size = absolute(style.size == null ? new LabelStyle.Extent(0, 0, false) : style.size);
-        CharacterCell.PlotterSettings around = new CharacterCell.PlotterSettings(
+        CharacterCell.PlotterSettings settings = new CharacterCell.PlotterSettings(
                 Math.abs(size.x()) * Coordinates.UNIT,
                 Math.abs(size.y()) * Coordinates.UNIT,
-                painter.penWidth() * Coordinates.UNIT,
-                painter.isPlotter(),
+                pens.width(coordinates.diagonal()) * Coordinates.UNIT,
+                pens.isPlotter(),
                 downloads);
-        return new CharacterCell(fonts.select(printerFonts.get()), fonts.selected(), style, around);
+        return new CharacterCell(fonts.select(printerFonts.get()), fonts.selected(), style, settings);
     }
 
     /** From the space of {@link LabelLayout}. A bitmap font takes the nearest quarter turn, and is never mirrored. */

@@ -1,5 +1,6 @@
 package dev.platen.hpgl.internal.plot;
 
+import dev.platen.DiagnosticCode;
 import dev.platen.Limit;
 import dev.platen.Paper;
 import dev.platen.device.Device;
@@ -32,7 +33,9 @@ final class PageFitter {
     /** The widest printers take 5 m. */
     private static final double MAX_WIDTH = 5_000 * Units.MILLIMETRE;
 
-    /** The share of the pixel limit that a picture may take, so that it fits in colour too, where a pixel counts thrice. */
+    /**
+     * The share of the pixel limit that a picture may take, so that it fits in colour too, where a pixel counts thrice.
+     */
     private static final double PICTURE_SHARE = 0.33;
 
     private final JobContext job;
@@ -48,13 +51,12 @@ final class PageFitter {
     /**
      * Delivers the page.
      *
-     * @param turns the rotation, as RO counts it, in which the drawing reads upright
+     * @param upright the rotation, as RO gives it, in which the drawing reads upright
      * @param clipped whether the file asked for the plot size as its window
      */
-    void eject(PlotSize size, int turns, boolean clipped) {
+    void eject(PlotSize size, Rotation upright, boolean clipped) {
         // Where PS gives no width, the edge that a plotter would clip at is not known.
         Box area = size.isStated() ? statedArea(size, clipped && size.width() > 0) : fittedArea();
-        Rotation upright = Rotation.ofDegrees(90 * turns);
         double width = upright.swapsAxes() ? area.height() : area.width();
         double height = upright.swapsAxes() ? area.width() : area.height();
         Sheet paper = chosenPaper(width > height);
@@ -63,11 +65,7 @@ final class PageFitter {
         if (scale < 1) {
             String room = paper != null ? "the paper" : "any plotter's paper";
             String percent = scale < 0.01 ? "under 1 %" : Math.round(100 * scale) + " %";
-            job.report(
-                    HpglCode.PAGE_REDUCED,
-                    offset,
-                    0,
-                    "the plot is larger than " + room + "; it is drawn at " + percent);
+            report(HpglCode.PAGE_REDUCED, "the plot is larger than " + room + "; it is drawn at " + percent);
         }
         scale = Math.min(1, scale);
         Sheet sheet = paper != null ? paper : withinPixelLimit(Sheet.of(scale * width, scale * height));
@@ -107,11 +105,7 @@ final class PageFitter {
             clipTo(stated);
             return stated;
         }
-        job.report(
-                HpglCode.PAGE_ENLARGED,
-                offset,
-                0,
-                "the drawing is larger than its plot size; the page is enlarged to fit it");
+        report(HpglCode.PAGE_ENLARGED, "the drawing is larger than its plot size; the page is enlarged to fit it");
         return fittedArea();
     }
 
@@ -121,10 +115,8 @@ final class PageFitter {
 
     private void clipTo(Box window) {
         marks = List.of(new Mark.Clipped(window, marks));
-        job.report(
+        report(
                 HpglCode.OUTSIDE_PLOT,
-                offset,
-                0,
                 "the drawing passes the plot size, which \"IW;\" has made its window; it is cut off there. Without"
                         + " that command, or with a larger PS, the page shows all of it");
     }
@@ -133,10 +125,8 @@ final class PageFitter {
         Optional<String> cut =
                 PageText.of(device.marks()).firstCutOff(device.sheet().bounds());
         if (cut.isPresent()) {
-            job.report(
+            report(
                     HpglCode.OUTSIDE_PLOT,
-                    offset,
-                    0,
                     "the label \"" + cut.get() + "\" passes the edge of its window; it is cut off there. Widen the"
                             + " window that IW sets");
         }
@@ -151,10 +141,8 @@ final class PageFitter {
             return sheet;
         }
         int dpi = (int) Math.max(1, Limit.NOMINAL_RESOLUTION * Math.sqrt(allowed / pixels));
-        job.report(
+        report(
                 HpglCode.RESOLUTION_LOWERED,
-                offset,
-                0,
                 "the page is too large for a picture at " + Limit.NOMINAL_RESOLUTION + " dpi; it keeps its size, and"
                         + " a picture of it has " + dpi + " dpi unless --dpi says otherwise");
         return sheet.withResolution(dpi);
@@ -168,6 +156,10 @@ final class PageFitter {
         double longer = Math.max(paper.width(), paper.height());
         double shorter = Math.min(paper.width(), paper.height());
         return landscape ? Sheet.of(longer, shorter) : Sheet.of(shorter, longer);
+    }
+
+    private void report(DiagnosticCode code, String message) {
+        job.report(code, offset, 0, message);
     }
 
     private static double largestScale(double width, double height) {

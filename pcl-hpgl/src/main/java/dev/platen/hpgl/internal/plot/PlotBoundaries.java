@@ -5,8 +5,8 @@ import dev.platen.spi.JobInput;
 import dev.platen.spi.JobStream;
 
 /**
- * Tells a live stream that a job may be cut after a page advance. Almost any command may change a setting, so the stream
- * keeps every byte since the last page that began by initialising the plotter.
+ * Tells a live stream that a job may be cut after a page advance. Almost any command may change a setting, so the
+ * stream keeps every byte since the last page that began by initialising the plotter.
  */
 final class PlotBoundaries {
     private final JobStream stream;

@@ -1,11 +1,14 @@
 package dev.platen.hpgl.internal.plot;
 
+import dev.platen.hpgl.internal.command.PaperHandler;
 import dev.platen.hpgl.internal.command.Plotter;
+import dev.platen.hpgl.internal.state.DrawnPage;
+import dev.platen.page.Rotation;
 import dev.platen.spi.JobContext;
 import java.util.function.LongSupplier;
 
-/** Everything that the escapes of a plot file read and change: HP-GL/2, HP RTL, and which of the two is running. */
-final class PlotFile {
+/** Everything that the escapes of a plot file read and change: HP-GL/2, HP RTL, which is running, and the page. */
+final class PlotFile implements PaperHandler {
     final JobContext job;
     final Plotter plotter;
     RtlState rtl;
@@ -15,15 +18,13 @@ final class PlotFile {
     boolean usesRtl;
 
     private final LongSupplier offset;
-    private final PlotPages pages;
 
     /** The offset tells how far the job has been read. */
     PlotFile(JobContext job, LongSupplier offset) {
         this.job = job;
         this.offset = offset;
         this.rtl = new RtlState(job, offset);
-        this.pages = new PlotPages(job, offset, () -> rtl);
-        this.plotter = new Plotter(job, new PlotFileHost(job, () -> rtl), pages);
+        this.plotter = new Plotter(job, new PlotFileHost(job, () -> rtl), this);
     }
 
     void enterRtl(boolean atPen) {
@@ -42,8 +43,23 @@ final class PlotFile {
         inRtl = false;
     }
 
+    @Override
+    public void setPlotSize(double length, double width) {
+        rtl.setPlotSize(length > 0 ? new PlotSize(length, width) : PlotSize.of(job));
+    }
+
+    @Override
+    public void advance(DrawnPage drawn) {
+        rtl.endRaster();
+        if (job.device().hasMarks()) {
+            Rotation upright = rtl.opensPage() ? rtl.plotSize().rasterRotation() : drawn.openingRotation();
+            new PageFitter(job, offset.getAsLong()).eject(rtl.plotSize(), upright, drawn.isWindowedToFrame());
+        }
+        rtl.startPage();
+    }
+
     void endPage() {
-        pages.advance(plotter.page());
+        advance(plotter.page());
     }
 
     void reset() {

@@ -5,7 +5,6 @@ import dev.platen.hp.internal.PlotterHost;
 import dev.platen.hp.internal.color.Palette;
 import dev.platen.hp.internal.font.PrinterFonts;
 import dev.platen.hp.internal.pattern.Pattern;
-import dev.platen.hp.internal.pattern.Shades;
 import dev.platen.page.Paint;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
@@ -50,13 +49,8 @@ final class PlotFileHost implements PlotterHost {
     }
 
     @Override
-    public @Nullable Texture pattern(PatternKind kind, int number, int rgb, Transform anchor) {
-        if (kind == PatternKind.SHADE) {
-            return Shades.of(number, rgb);
-        }
-        Pattern pattern = kind == PatternKind.CROSS_HATCH
-                ? Pattern.crossHatch(number)
-                : rtl.get().pattern(number);
+    public @Nullable Texture userPattern(int id, int rgb, Transform anchor) {
+        Pattern pattern = rtl.get().pattern(id);
         return pattern == null ? null : pattern.texture(anchor, rgb);
     }
 

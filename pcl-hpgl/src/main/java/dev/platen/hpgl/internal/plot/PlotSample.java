@@ -1,6 +1,7 @@
 package dev.platen.hpgl.internal.plot;
 
 import dev.platen.hpgl.internal.syntax.DeviceControl;
+import dev.platen.hpgl.internal.syntax.Instruction;
 import dev.platen.hpgl.internal.syntax.Mnemonic;
 import dev.platen.spi.JobInput;
 
@@ -230,7 +231,7 @@ final class PlotSample {
         boolean inNumber = false;
         boolean quoted = false;
         for (int b; (b = input.peek(at)) != JobInput.END && b != JobInput.ESC; at++) {
-            boolean digit = !quoted && (isDigit(b) || b == '.');
+            boolean digit = !quoted && (Instruction.isDigit(b) || b == '.');
             if (!digit && !quoted && b != '"' && b != ',' && b != '-' && b != '+' && !isPadding(b)) {
                 break;
             }
@@ -243,13 +244,9 @@ final class PlotSample {
 
     private boolean atCents() {
         return input.peek(at) == '.'
-                && isDigit(input.peek(at + 1))
-                && isDigit(input.peek(at + 2))
-                && !isDigit(input.peek(at + 3));
-    }
-
-    private static boolean isDigit(int b) {
-        return b >= '0' && b <= '9';
+                && Instruction.isDigit(input.peek(at + 1))
+                && Instruction.isDigit(input.peek(at + 2))
+                && !Instruction.isDigit(input.peek(at + 3));
     }
 
     static boolean isPadding(int b) {

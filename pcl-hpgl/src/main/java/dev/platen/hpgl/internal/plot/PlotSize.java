@@ -2,6 +2,7 @@ package dev.platen.hpgl.internal.plot;
 
 import dev.platen.Paper;
 import dev.platen.hp.internal.PictureFrame;
+import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import dev.platen.spi.JobContext;
@@ -18,7 +19,10 @@ record PlotSize(double length, double width) {
     static final double MAX_ROLL_WIDTH = 60 * Units.INCH;
 
     private static final double DECIPOINT = Units.POINT / 10;
-    private static final int MAX_PJL_DIGITS = 7;
+
+    /** Seven digits of decipoints are 350 m, which is longer than any roll. */
+    private static final String PJL_NUMBER = "\\+?\\d{1,7}";
+
     private static final Transform Y_UP = Transform.scaling(1, -1);
 
     /** From P1 to P2 on the A4 plotters that instruments and most HP-GL/1 files were written for. */
@@ -32,11 +36,7 @@ record PlotSize(double length, double width) {
 
     private static double decipoints(JobContext job, String variable) {
         String value = job.pjl(variable).orElse("");
-        try {
-            return value.isEmpty() || value.length() > MAX_PJL_DIGITS ? 0 : Integer.parseUnsignedInt(value) * DECIPOINT;
-        } catch (NumberFormatException e) {
-            return 0;
-        }
+        return !value.isEmpty() && value.matches(PJL_NUMBER) ? Integer.parseInt(value) * DECIPOINT : 0;
     }
 
     boolean isStated() {
@@ -62,9 +62,9 @@ record PlotSize(double length, double width) {
         return new PictureFrame(Y_UP, alongX(), alongY(), alongX(), alongY(), null);
     }
 
-    /** The rotation, in quarter turns as RO counts them, in which HP RTL's rows run left to right. */
-    int rasterTurns() {
-        return width > length ? 2 : 1;
+    /** The rotation, as RO gives it, in which HP RTL's rows run left to right. */
+    Rotation rasterRotation() {
+        return width > length ? Rotation.HALF_TURN : Rotation.CLOCKWISE;
     }
 
     /** From HP RTL's coordinates, whose x runs across the paper and y along it, to the sheet. */

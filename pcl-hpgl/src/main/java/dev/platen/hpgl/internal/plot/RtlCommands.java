@@ -9,7 +9,10 @@ import dev.platen.spi.CommandTable;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
-/** The escapes of HP RTL. They have the syntax of PCL's, but a setting ends the raster in progress, where PCL ignores it. */
+/**
+ * The escapes of HP RTL. They have the syntax of PCL's, but a setting ends the raster in progress, where PCL ignores
+ * it.
+ */
 final class RtlCommands {
     private static final double DECIPOINT = Units.POINT / 10;
     private static final int MAX_RESOLUTION = 7200;

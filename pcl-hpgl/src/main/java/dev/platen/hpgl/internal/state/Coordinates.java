@@ -3,6 +3,7 @@ package dev.platen.hpgl.internal.state;
 import dev.platen.device.Cursor;
 import dev.platen.hp.internal.PictureFrame;
 import dev.platen.page.Box;
+import dev.platen.page.Rotation;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class Coordinates {
 
     private final Cursor cursor = new Cursor();
     private PictureFrame frame;
-    private int quarterTurns;
+    private Rotation rotation = Rotation.NONE;
     private double p1x;
     private double p1y;
     private double p2x;
@@ -39,7 +40,7 @@ public final class Coordinates {
     /** Takes all the settings of another instance. The cursor keeps its coordinates. */
     public void copyFrom(Coordinates other) {
         frame = other.frame;
-        quarterTurns = other.quarterTurns;
+        rotation = other.rotation;
         p1x = other.p1x;
         p1y = other.p1y;
         p2x = other.p2x;
@@ -61,23 +62,23 @@ public final class Coordinates {
         update();
     }
 
-    public int quarterTurns() {
-        return quarterTurns;
+    public Rotation rotation() {
+        return rotation;
     }
 
     /** The scaling points and the window keep their numbers, and so turn with the axes. */
-    public void rotate(int turns) {
-        quarterTurns = turns;
+    public void rotate(Rotation newRotation) {
+        rotation = newRotation;
         update();
     }
 
     /** The width of the frame in plotter units. */
     public double width() {
-        return (quarterTurns % 2 == 0 ? frame.plotWidth() : frame.plotHeight()) / UNIT;
+        return (rotation.swapsAxes() ? frame.plotHeight() : frame.plotWidth()) / UNIT;
     }
 
     public double height() {
-        return (quarterTurns % 2 == 0 ? frame.plotHeight() : frame.plotWidth()) / UNIT;
+        return (rotation.swapsAxes() ? frame.plotWidth() : frame.plotHeight()) / UNIT;
     }
 
     public void defaultScalingPoints() {
@@ -145,7 +146,7 @@ public final class Coordinates {
 
     /** Makes the picture frame the window, as IW without parameters does. */
     public void setWindowToFrame() {
-        clearWindow();
+        setWindow(null, false);
         windowIsFrame = true;
     }
 
@@ -176,12 +177,7 @@ public final class Coordinates {
     private void update() {
         double across = frame.plotWidth() / UNIT;
         double up = frame.plotHeight() / UNIT;
-        Transform turn = switch (quarterTurns) {
-            case 1 -> new Transform(0, 1, -1, 0, across, 0);
-            case 2 -> new Transform(-1, 0, 0, -1, across, up);
-            case 3 -> new Transform(0, -1, 1, 0, 0, up);
-            default -> Transform.IDENTITY;
-        };
+        Transform turn = rotation.ofBox(width(), height());
         Transform toSheet = turn.then(Transform.scaling(frame.width() / across, frame.height() / up))
                 .then(frame.toSheet());
         cursor.setFrame(toSheet);

@@ -5,7 +5,7 @@ import dev.platen.page.Rotation;
 /** How HP-GL/2 has drawn on one page, which decides how the page is turned and where it ends. */
 public final class DrawnPage {
     private boolean begun;
-    private int openingTurns;
+    private Rotation openingRotation = Rotation.NONE;
     private boolean turnedAsAWhole;
     private boolean windowedToFrame;
     private boolean leftFrame;
@@ -14,10 +14,10 @@ public final class DrawnPage {
     void add(Coordinates coordinates, boolean blank) {
         if (!begun) {
             begun = true;
-            openingTurns = coordinates.quarterTurns();
+            openingRotation = coordinates.rotation();
             turnedAsAWhole = blank;
         }
-        turnedAsAWhole &= coordinates.quarterTurns() == openingTurns;
+        turnedAsAWhole &= coordinates.rotation() == openingRotation;
         windowedToFrame |= coordinates.isWindowSetToFrame();
     }
 
@@ -28,14 +28,14 @@ public final class DrawnPage {
         return first;
     }
 
-    /** The quarter turns that RO had in effect at the first mark. */
-    public int openingTurns() {
-        return openingTurns;
+    /** The rotation that RO had in effect at the first mark. */
+    public Rotation openingRotation() {
+        return openingRotation;
     }
 
     /** The turn of the sheet that undoes RO, if HP-GL/2 began the page and drew all of its part in one rotation. */
     public Rotation turn() {
-        return turnedAsAWhole ? Rotation.ofDegrees(90 * openingTurns) : Rotation.NONE;
+        return turnedAsAWhole ? openingRotation : Rotation.NONE;
     }
 
     /** Whether something was drawn while IW without parameters had made the frame the window. */

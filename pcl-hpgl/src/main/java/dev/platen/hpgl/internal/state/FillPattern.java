@@ -1,7 +1,5 @@
 package dev.platen.hpgl.internal.state;
 
-import dev.platen.hp.internal.PlotterHost;
-
 /** What FT fills areas with, or SV lines. */
 public sealed interface FillPattern {
     FillPattern SOLID = new Solid();
@@ -17,8 +15,14 @@ public sealed interface FillPattern {
      */
     record Hatch(double spacing, boolean inUserUnits, double angle, boolean crossed) implements FillPattern {}
 
-    /** One of PCL's shades, cross-hatches or user-defined patterns. */
-    record PclPattern(PlotterHost.PatternKind kind, int number) implements FillPattern {}
+    /** One of PCL's shades of grey. */
+    record Shade(int percent) implements FillPattern {}
+
+    /** One of PCL's six cross-hatch patterns. */
+    record CrossHatch(int style) implements FillPattern {}
+
+    /** A pattern that PCL or HP RTL has downloaded. */
+    record Downloaded(int id) implements FillPattern {}
 
     /** A pattern that RF defined, with pen 1 perhaps standing for the selected pen. */
     record RasterFill(int index, boolean inSelectedPen) implements FillPattern {}

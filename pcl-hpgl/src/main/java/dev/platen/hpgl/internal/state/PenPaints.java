@@ -2,6 +2,8 @@ package dev.platen.hpgl.internal.state;
 
 import dev.platen.Limit;
 import dev.platen.hp.internal.PlotterHost;
+import dev.platen.hp.internal.pattern.Pattern;
+import dev.platen.hp.internal.pattern.Shades;
 import dev.platen.page.Colors;
 import dev.platen.page.Paint;
 import dev.platen.page.Texture;
@@ -49,9 +51,13 @@ public final class PenPaints {
     }
 
     /** The pattern of a fill in a colour, or null if it has none or names one that is not defined. */
-    public @Nullable Texture pattern(FillPattern fill, int rgb) {
-        if (fill instanceof FillPattern.PclPattern pattern) {
-            return host.pattern(pattern.kind(), pattern.number(), rgb, anchor());
+    private @Nullable Texture pattern(FillPattern fill, int rgb) {
+        if (fill instanceof FillPattern.Shade shade) {
+            return Shades.of(shade.percent(), rgb);
+        } else if (fill instanceof FillPattern.CrossHatch hatch) {
+            return Pattern.crossHatch(hatch.style()).texture(anchor(), rgb);
+        } else if (fill instanceof FillPattern.Downloaded downloaded) {
+            return host.userPattern(downloaded.id(), rgb, anchor());
         } else if (fill instanceof FillPattern.RasterFill raster) {
             RasterPattern cell = fills.patterns.get(raster.index());
             return cell == null

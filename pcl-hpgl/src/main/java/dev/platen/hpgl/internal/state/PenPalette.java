@@ -3,6 +3,7 @@ package dev.platen.hpgl.internal.state;
 import dev.platen.hp.internal.color.Palette;
 import dev.platen.page.Colors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The palette of pens, with the colour and width of each, and the one that is selected. */
 public final class PenPalette {
@@ -25,12 +26,12 @@ public final class PenPalette {
     };
 
     private static final int MAX_LEVEL = 255;
+    private static final double[] DEFAULT_RANGE = {0, MAX_LEVEL, 0, MAX_LEVEL, 0, MAX_LEVEL};
 
     private final int[] colors = new int[MAX_PENS];
     private final double[] widths = new double[MAX_PENS];
-    private final double[] blackReferences = new double[3];
-    private final double[] whiteReferences = {MAX_LEVEL, MAX_LEVEL, MAX_LEVEL};
     private final boolean plotter;
+    private double[] range = DEFAULT_RANGE;
     private int count;
     private int selected = 1;
     private boolean relativeWidths;
@@ -45,12 +46,11 @@ public final class PenPalette {
     /** Takes all the settings of another instance. */
     public void copyFrom(PenPalette other) {
         count = other.count;
+        range = other.range;
         selected = other.selected;
         relativeWidths = other.relativeWidths;
         System.arraycopy(other.colors, 0, colors, 0, colors.length);
         System.arraycopy(other.widths, 0, widths, 0, widths.length);
-        System.arraycopy(other.blackReferences, 0, blackReferences, 0, blackReferences.length);
-        System.arraycopy(other.whiteReferences, 0, whiteReferences, 0, whiteReferences.length);
     }
 
     /** Whether these are the pens of a plotter that reads a plot file, rather than those of a PCL printer. */
@@ -99,9 +99,9 @@ public final class PenPalette {
         colors[pen] = Colors.rgb(level(0, red), level(1, green), level(2, blue));
     }
 
-    public void setRange(int primary, double black, double white) {
-        blackReferences[primary] = black;
-        whiteReferences[primary] = white;
+    /** Takes the black and the white reference of red, then of green, then of blue. Null brings back the default. */
+    public void setRange(double @Nullable [] references) {
+        range = references == null ? DEFAULT_RANGE : references;
     }
 
     /** Takes the colours of a palette that PCL has set up. */
@@ -110,10 +110,6 @@ public final class PenPalette {
         for (int pen = 0; pen < count; pen++) {
             colors[pen] = palette.color(pen);
         }
-    }
-
-    public boolean hasRelativeWidths() {
-        return relativeWidths;
     }
 
     /** Chooses the unit of widths, and gives every pen the default width. */
@@ -126,9 +122,9 @@ public final class PenPalette {
         return relativeWidths ? DEFAULT_RELATIVE_WIDTH : DEFAULT_WIDTH;
     }
 
-    /** The selected pen's width, in the unit that WU chose. */
-    public double width() {
-        return widths[wrapped(selected, count)];
+    /** The selected pen's width in plotter units, given the distance from P1 to P2. */
+    public double width(double diagonal) {
+        return widths[wrapped(selected, count)] * (relativeWidths ? diagonal / 100 : Coordinates.PER_MILLIMETRE);
     }
 
     public void setWidth(int pen, double width) {
@@ -140,7 +136,7 @@ public final class PenPalette {
     }
 
     private int level(int primary, double component) {
-        double share = (component - blackReferences[primary]) / (whiteReferences[primary] - blackReferences[primary]);
+        double share = (component - range[2 * primary]) / (range[2 * primary + 1] - range[2 * primary]);
         return (int) Math.round(MAX_LEVEL * Math.max(0, Math.min(1, share)));
     }
 

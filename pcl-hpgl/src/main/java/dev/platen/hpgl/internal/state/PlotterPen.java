@@ -102,16 +102,11 @@ public final class PlotterPen {
         markReturnPoint();
     }
 
-    /** Returns an action that puts the pen back where it is now, up or down. */
-    public Runnable save() {
-        double savedX = x();
-        double savedY = y();
-        boolean wasDown = down;
-        return () -> {
-            place(savedX, savedY);
-            markReturnPoint();
-            down = wasDown;
-        };
+    /** Takes the position of another pen, and goes up or down as that one is. */
+    public void copyFrom(PlotterPen other) {
+        place(other.x(), other.y());
+        markReturnPoint();
+        down = other.down;
     }
 
     /** Makes the pen's position the point that a carriage return in a label goes back to. */

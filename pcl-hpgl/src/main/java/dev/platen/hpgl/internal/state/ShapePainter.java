@@ -17,7 +17,7 @@ import dev.platen.spi.JobContext;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns shapes on the sheet into marks, by the selected pen, the line and fill attributes and the window. */
+/** Turns shapes on the sheet into marks, according to the selected pen, the line and fill attributes and the window. */
 public final class ShapePainter {
     private static final Box EVERYWHERE = new Box(-1e12, -1e12, 1e12, 1e12);
     private static final double PRINTER_DOT = Units.dot(600);
@@ -102,10 +102,8 @@ public final class ShapePainter {
         device.setClip(coordinates.clip());
     }
 
-    /** The selected pen's width in plotter units. */
-    public double penWidth() {
-        double unit = pens.hasRelativeWidths() ? coordinates.diagonal() / 100 : Coordinates.PER_MILLIMETRE;
-        return pens.width() * unit;
+    private double penWidth() {
+        return pens.width(coordinates.diagonal());
     }
 
     /** What has been drawn on the page in progress. */

@@ -219,7 +219,7 @@ public final class Instruction implements JobCommand {
         return input.peek();
     }
 
-    private static boolean isDigit(int b) {
+    public static boolean isDigit(int b) {
         return b >= '0' && b <= '9';
     }
 }

@@ -1,5 +1,6 @@
 package dev.platen.pcl.internal.graphics;
 
+import dev.platen.device.Cursor;
 import dev.platen.hp.internal.EmbeddedPlotter;
 import dev.platen.hp.internal.PictureFrame;
 import dev.platen.hp.internal.PlotterHost;
@@ -126,10 +127,8 @@ public final class HpglMode implements PlotterHost {
 
     public void leave(boolean atPen) {
         if (entered && atPen && plotter != null) {
-            cursor.place(
-                    context.device.frame().inverse(),
-                    plotter.pen().sheetX(),
-                    plotter.pen().sheetY());
+            Cursor pen = plotter.pen();
+            cursor.place(context.device.frame().inverse(), pen.sheetX(), pen.sheetY());
         }
         entered = false;
     }
@@ -189,13 +188,8 @@ public final class HpglMode implements PlotterHost {
     }
 
     @Override
-    public @Nullable Texture pattern(PatternKind kind, int number, int rgb, Transform anchor) {
-        FillType type = switch (kind) {
-            case SHADE -> FillType.SHADE;
-            case CROSS_HATCH -> FillType.CROSS_HATCH;
-            case USER_DEFINED -> FillType.USER_DEFINED;
-        };
-        return printModel.texture(type, number, rgb, anchor);
+    public @Nullable Texture userPattern(int id, int rgb, Transform anchor) {
+        return printModel.texture(FillType.USER_DEFINED, id, rgb, anchor);
     }
 
     @Override
