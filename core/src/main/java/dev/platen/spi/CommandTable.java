@@ -117,7 +117,11 @@ public final class CommandTable<S, C extends JobCommand> {
 
     /** Traces a command and carries it out. One that cannot be carried out is reported to the job and skipped. */
     public void execute(S state, C command, JobContext job) {
-        Entry<S, C> entry = entries.get(command.key());
+        execute(find(command.key()), state, command, job);
+    }
+
+    /** Does the same for a caller that already has the result of {@link #find}, which saves looking it up again. */
+    public void execute(@Nullable Entry<S, C> entry, S state, C command, JobContext job) {
         if (job.isTracing()) {
             job.trace(command.offset(), command.text(), entry == null ? "Unknown" : entry.name());
         }

@@ -129,6 +129,17 @@ class CommandTableTest {
     }
 
     @Test
+    void runCarriesOutACommandWithoutTracingIt() {
+        table.on("A", "Add", (list, command) -> list.add(command.text()));
+        tracing = true;
+
+        table.run(state, new TestCommand("A", "A7", 0, 0), job);
+
+        assertEquals(List.of("A7"), state);
+        assertEquals(List.of(), traces);
+    }
+
+    @Test
     void aKeyCannotBeRegisteredTwice() {
         table.accept("T", "Tray");
         table.accept("A", "Add");

@@ -40,9 +40,6 @@ public final class EscapeReader {
     /** The one bit in which an ASCII letter differs from its capital. */
     private static final int LOWER_CASE_BIT = 0x20;
 
-    private static final String TRANSFER_PLANE = "*b#V";
-    private static final String Y_OFFSET = "*b#Y";
-
     private final JobInput input;
     private final Command command;
     private int parameterized;
@@ -116,6 +113,7 @@ public final class EscapeReader {
         } else if (b < '0' || b > '~') {
             return endAt(b);
         }
+        group = CommandKey.NO_GROUP;
         command.valueStart = command.spellingLength;
         command.key = CommandKey.of(take());
         command.letter = b;
@@ -148,7 +146,7 @@ public final class EscapeReader {
 
     /** Ghostscript's DeskJet drivers end an offset or a plane with a capital, and yet go on to the next plane. */
     private boolean transferFollows() {
-        if (ending != Ending.COMPLETE || (!command.key.equals(Y_OFFSET) && !command.key.equals(TRANSFER_PLANE))) {
+        if (ending != Ending.COMPLETE || !startsWith('*', 'b') || (command.letter != 'Y' && command.letter != 'V')) {
             return false;
         }
         int ahead = 0;
@@ -195,9 +193,17 @@ public final class EscapeReader {
 
     /** Every W command has data, whether it is known or not. Text Print Mode and symbol set IDs are older than that rule. */
     private boolean carriesData() {
-        return command.letter == 'W'
-                ? command.key.endsWith("W") && !command.key.equals("&k#W")
-                : command.key.equals(TRANSFER_PLANE) || command.key.equals("&p#X");
+        return switch (command.letter) {
+            case 'W' -> group == CommandKey.NO_GROUP ? !command.key.endsWith("ID") : !startsWith('&', 'k');
+            case 'V' -> startsWith('*', 'b');
+            case 'X' -> startsWith('&', 'p');
+            default -> false;
+        };
+    }
+
+    /** Whether the sequence starts with these two characters. This runs for every command, so it compares no strings. */
+    private boolean startsWith(char parameterizedCharacter, char groupCharacter) {
+        return parameterized == parameterizedCharacter && group == groupCharacter;
     }
 
     private int take() {

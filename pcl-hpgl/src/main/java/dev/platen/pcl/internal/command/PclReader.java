@@ -137,6 +137,6 @@ public final class PclReader {
         } else if (command.dataLength() > MAX_SETTING_BYTES) {
             context.job.noteContent(command.offset());
         }
-        PclCommands.TABLE.execute(pcl, command, context.job);
+        PclCommands.TABLE.execute(entry, pcl, command, context.job);
     }
 }

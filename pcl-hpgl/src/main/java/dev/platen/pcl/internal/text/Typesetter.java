@@ -3,6 +3,7 @@ package dev.platen.pcl.internal.text;
 import static dev.platen.spi.JobInput.ESC;
 
 import dev.platen.Limit;
+import dev.platen.device.Cursor;
 import dev.platen.font.Glyph;
 import dev.platen.hp.internal.font.SelectedFont;
 import dev.platen.hp.internal.syntax.Command;
@@ -44,6 +45,10 @@ public final class Typesetter {
     private final PageControl page;
     private final ControlCodes controls;
     private final BarcodePrinter barcodes;
+
+    /** The device's own cursor, which text moves directly because this is done for every character. */
+    private final Cursor position;
+
     private @Nullable TextDecoder decoder;
     private @Nullable TextFitter fitter;
     private boolean displayingFunctions;
@@ -72,6 +77,7 @@ public final class Typesetter {
         this.page = page;
         this.controls = controls;
         this.barcodes = barcodes;
+        this.position = context.device.cursor();
     }
 
     /** Starts on a stretch of the job. Only if it is plain text are its encoding, line endings and page guessed. */
@@ -184,9 +190,9 @@ public final class Typesetter {
     private void backspace() {
         boolean proportional = fonts.current().isProportional() && lastAdvance > 0;
         double margin = context.env.margins.left();
-        double x = cursor.x() - (lastAdvance > 0 ? lastAdvance : fonts.hmi());
-        cursor.moveToX(cursor.x() >= margin ? Math.max(margin, x) : x);
-        overstrikeAt = proportional ? cursor.x() : Double.NaN;
+        double x = position.x() - (lastAdvance > 0 ? lastAdvance : fonts.hmi());
+        cursor.moveToX(position.x() >= margin ? Math.max(margin, x) : x);
+        overstrikeAt = proportional ? position.x() : Double.NaN;
     }
 
     /** A job that chooses a symbol set or a parsing method knows best what its bytes mean. */
@@ -229,26 +235,26 @@ public final class Typesetter {
             advance =
                     font.isProportional() ? font.advanceInUnits(glyph, context.env.unit) : font.advance(glyph, advance);
         }
-        cursor.makeRoom(cursor.x() + advance);
+        cursor.makeRoom(position.x() + advance);
         double end = cursor.lineEnd();
         if (!space && !context.device.hasMarks()) {
             context.job.noteContent(offset - 1);
         }
-        if (cursor.x() + advance > end + Environment.TOLERANCE && wraps(blank, offset)) {
+        if (position.x() + advance > end + Environment.TOLERANCE && wraps(blank, offset)) {
             page.newLine();
             end = cursor.lineEnd();
         }
-        double start = cursor.x();
+        double start = position.x();
         if (start >= end - Environment.TOLERANCE) {
             reportClipped(blank, offset, PAST_RIGHT_MARGIN);
             return;
         }
-        if (cursor.y() >= context.env.page.height() - Environment.TOLERANCE) {
+        if (position.y() >= context.env.page.height() - Environment.TOLERANCE) {
             reportClipped(blank, offset, PAST_BOTTOM);
         }
         if (start == overstrikeAt) {
             // The second character is centred on the first, and the cursor goes back to where the first left it.
-            context.device.cursor().setX(start + (lastAdvance - advance) / 2);
+            position.setX(start + (lastAdvance - advance) / 2);
         } else {
             lastAdvance = advance;
         }
@@ -257,8 +263,8 @@ public final class Typesetter {
             textEnd = start + lastAdvance;
         }
         overstrikeAt = Double.NaN;
-        context.device.cursor().setX(Math.min(start + lastAdvance, end));
-        underline.extend(start, cursor.x());
+        position.setX(Math.min(start + lastAdvance, end));
+        underline.extend(start, position.x());
     }
 
     /** Blanks that pad a line of plain text do not start another. */
