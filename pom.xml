@@ -260,12 +260,15 @@
             <!-- Plain StringBuilder calls start faster than invokedynamic concatenation. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- Tests are compiled and run on the class path. .ci/module-path checks the module descriptors. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <jqwik.database></jqwik.database>
@@ -281,9 +284,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -385,6 +385,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
+              <!-- JavadocTest finds missing comments; doclint would demand every @param and @return too. -->
               <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -13,7 +13,6 @@
   <description>Benchmarks. Not a library, and never installed.</description>
 
   <properties>
-    <module.name>dev.platen.bench</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -12,10 +12,6 @@
   <artifactId>platen-cli</artifactId>
   <description>The platen command.</description>
 
-  <properties>
-    <module.name>dev.platen.cli</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>
@@ -89,6 +85,17 @@
 
   <build>
     <plugins>
+      <!-- No module-info.java: POI's own descriptor requires the libraries that are left out of this jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.platen.cli</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -12,10 +12,6 @@
   <artifactId>platen-core</artifactId>
   <description>The device model, pages, fonts, barcodes, the job reader and the entry point.</description>
 
-  <properties>
-    <module.name>dev.platen.core</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

@@ -12,10 +12,6 @@
   <artifactId>platen-pcl-hpgl</artifactId>
   <description>The PCL 5 and HP-GL/2 dialects.</description>
 
-  <properties>
-    <module.name>dev.platen.pcl</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>

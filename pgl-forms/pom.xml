@@ -12,10 +12,6 @@
   <artifactId>platen-pgl-forms</artifactId>
   <description>The Printronix PGL dialect.</description>
 
-  <properties>
-    <module.name>dev.platen.pgl</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>

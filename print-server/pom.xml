@@ -13,7 +13,6 @@
   <description>The virtual printer and its web page.</description>
 
   <properties>
-    <module.name>dev.platen.server</module.name>
     <prometheus.version>1.10.0</prometheus.version>
     <selenium.version>4.53.0</selenium.version>
   </properties>

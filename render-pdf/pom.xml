@@ -12,10 +12,6 @@
   <artifactId>platen-render-pdf</artifactId>
   <description>Vector, searchable PDF output.</description>
 
-  <properties>
-    <module.name>dev.platen.pdf</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>

@@ -12,10 +12,6 @@
   <artifactId>platen-render-raster</artifactId>
   <description>The rasteriser, with PNG, TIFF and ZPL output.</description>
 
-  <properties>
-    <module.name>dev.platen.raster</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>

@@ -12,10 +12,6 @@
   <artifactId>platen-zpl</artifactId>
   <description>The Zebra ZPL II dialect.</description>
 
-  <properties>
-    <module.name>dev.platen.zpl</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>

@@ -10,13 +10,13 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <!-- A jar without classes, so that depending on it needs no <type>pom</type>. -->
+  <!-- A jar with only a module descriptor, so that depending on it needs no <type>pom</type>. -->
   <artifactId>platen</artifactId>
   <description>The whole library in one dependency: every dialect and every output format.</description>
 
   <properties>
-    <module.name>dev.platen</module.name>
     <repository.root>${project.basedir}/../..</repository.root>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

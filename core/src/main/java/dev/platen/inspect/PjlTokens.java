@@ -1,5 +1,6 @@
 package dev.platen.inspect;
 
+import dev.platen.spi.JobInput;
 import dev.platen.spi.Token;
 import dev.platen.spi.Token.Kind;
 import java.util.ArrayList;
@@ -10,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** The tokens of a line of PJL, or of the universal exit. PJL spells its names out, so it needs no table of them. */
 final class PjlTokens {
-    private static final Pattern COMMAND = Pattern.compile("\\e%-12345X|@PJL[ \\t]*[A-Z]*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern COMMAND =
+            Pattern.compile(JobInput.UNIVERSAL_EXIT + "|@PJL[ \\t]*[A-Z]*", Pattern.CASE_INSENSITIVE);
     private static final Pattern OPTION = Pattern.compile("([^\\s=:]+)(?:\\s*[=:]\\s*(\"[^\"]*\"?|\\S+))?");
 
     private PjlTokens() {}

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
@@ -59,9 +58,9 @@ public final class ParameterNames {
         }
     }
 
-    /** Reads the names from a resource in the package of a class. */
-    public static ParameterNames load(Class<?> neighbour, String resource) {
-        try (InputStream file = Objects.requireNonNull(neighbour.getResourceAsStream(resource), resource)) {
+    /** Reads and closes a file of names. The dialect opens it, because a module's resources are hidden from others. */
+    public static ParameterNames read(InputStream file) {
+        try (file) {
             return new ParameterNames(new String(file.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -4,6 +4,7 @@ import dev.platen.spi.Dialect;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageImager;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
@@ -73,6 +74,11 @@ public final class Services {
         List<S> found = new ArrayList<>();
         for (S provider : ServiceLoader.load(service, Services.class.getClassLoader())) {
             found.add(provider);
+        }
+        // The first of two equally sure dialects is chosen, and unlike the class path, the module path has no order.
+        if (Services.class.getModule().isNamed()) {
+            found.sort(Comparator.comparing(
+                    provider -> String.valueOf(provider.getClass().getModule().getName())));
         }
         return List.copyOf(found);
     }

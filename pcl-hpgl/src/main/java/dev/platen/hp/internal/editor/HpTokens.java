@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 
 /** The tokens of an escape sequence or an HP-GL/2 command. A PCL job and a plot file may each hold both. */
 public final class HpTokens {
-    private static final ParameterNames NAMES = ParameterNames.load(HpTokens.class, "parameters.txt");
+    private static final ParameterNames NAMES =
+            ParameterNames.read(HpTokens.class.getResourceAsStream("parameters.txt"));
     private static final int MNEMONIC_LENGTH = 2;
     private static final Pattern PARAMETER = Pattern.compile("\"[^\"]*\"?|[-+]?[\\d.]+");
 

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** The tokens of one command and of the lines after it: its block, comments, or text to print. */
 public final class PglTokens {
-    private static final ParameterNames NAMES = ParameterNames.load(PglTokens.class, "parameters.txt");
+    private static final ParameterNames NAMES =
+            ParameterNames.read(PglTokens.class.getResourceAsStream("parameters.txt"));
 
     private static final Pattern LINE = Pattern.compile("[^\\x00- ][^\\r\\n]*");
     private static final Pattern KEYWORD = Pattern.compile("([^A-Za-z]?)([A-Za-z_ ]*[A-Za-z])\\d*-?");

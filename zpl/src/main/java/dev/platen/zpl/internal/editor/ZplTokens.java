@@ -9,7 +9,8 @@ import java.util.Map;
 
 /** Splits a command into its name and its parameters, and names each as the guide does. */
 public final class ZplTokens {
-    private static final ParameterNames NAMES = ParameterNames.load(ZplTokens.class, "parameters.txt");
+    private static final ParameterNames NAMES =
+            ParameterNames.read(ZplTokens.class.getResourceAsStream("parameters.txt"));
 
     /** For the commands that carry data, how many parameters come before it. */
     private static final Map<String, Integer> BEFORE_DATA =
