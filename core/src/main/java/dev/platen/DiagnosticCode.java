@@ -6,14 +6,17 @@ package dev.platen;
  * @param id the stable name, such as {@code pcl.unknown-command}
  */
 public record DiagnosticCode(String id, Severity severity) {
+    /** A code for something that changes nothing on the page. */
     public static DiagnosticCode note(String id) {
         return new DiagnosticCode(id, Severity.NOTE);
     }
 
+    /** A code for content that is printed, but may differ from a printer's. */
     public static DiagnosticCode warning(String id) {
         return new DiagnosticCode(id, Severity.WARNING);
     }
 
+    /** A code for content that is missing from the pages. */
     public static DiagnosticCode error(String id) {
         return new DiagnosticCode(id, Severity.ERROR);
     }

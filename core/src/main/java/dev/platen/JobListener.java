@@ -8,8 +8,10 @@ import java.util.Map;
 /** Receives what a job yields, in order, on the thread that reads it. */
 @FunctionalInterface
 public interface JobListener {
+    /** A page is finished. An exception thrown here stops the job and reaches the caller unchanged. */
     void page(Page page) throws IOException;
 
+    /** Something in the job could not be printed as written. The job goes on. */
     default void diagnostic(Diagnostic diagnostic) {}
 
     /** The job has defined a form. */

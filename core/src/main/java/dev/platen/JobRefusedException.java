@@ -11,11 +11,13 @@ public final class JobRefusedException extends RuntimeException {
         this(code.with(message));
     }
 
+    /** A refusal for the reason and at the place that a diagnostic gives. */
     public JobRefusedException(Diagnostic diagnostic) {
         super(diagnostic.message());
         this.diagnostic = diagnostic;
     }
 
+    /** Why the job is refused, and where in it the cause lies. */
     public Diagnostic diagnostic() {
         return diagnostic;
     }

@@ -12,6 +12,7 @@ import java.util.List;
  */
 public record JobResult(
         int pages, List<Diagnostic> diagnostics, List<String> dialects, String name, PrinterMemory memory) {
+    /** Copies the lists. */
     public JobResult {
         diagnostics = List.copyOf(diagnostics);
         dialects = List.copyOf(dialects);

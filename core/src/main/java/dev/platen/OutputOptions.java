@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How pages become pictures and documents. Immutable. */
 public final class OutputOptions {
+    /** Each page at its job's own resolution, turned to read upright, and in colour only if it uses colour. */
     public static final OutputOptions DEFAULT = new OutputOptions(0, ColorMode.AUTO, null, 0, Limits.DEFAULT);
 
     private static final int DEFAULT_RESOLUTION = 300;
@@ -32,6 +33,7 @@ public final class OutputOptions {
         return new OutputOptions(checkedResolution(dotsPerInch), color, rotation, threads, limits);
     }
 
+    /** Chooses between black and white, grey and full colour. */
     public OutputOptions withColor(ColorMode mode) {
         return new OutputOptions(resolution, mode, rotation, threads, limits);
     }
@@ -69,23 +71,28 @@ public final class OutputOptions {
         return new OutputOptions(resolution, color, rotation, threads, newLimits);
     }
 
+    /** The dots per inch at which a page is rasterised. */
     public int dpiFor(Page page) {
         int own = page.sheet().resolution();
         return resolution > 0 ? resolution : own > 0 ? own : DEFAULT_RESOLUTION;
     }
 
+    /** How far a page is turned from the way that its sheet is fed. */
     public Rotation rotationFor(Page page) {
         return rotation != null ? rotation : page.sheet().upright();
     }
 
+    /** Whether pages come out in black and white, grey or full colour. */
     public ColorMode color() {
         return color;
     }
 
+    /** How many pages may be rendered at the same time. */
     public int threads() {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     }
 
+    /** The limits that a renderer holds to. */
     public Limits limits() {
         return limits;
     }

@@ -10,19 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A size of paper or label as it is fed, in page units. */
 public record Paper(double width, double height) {
+    /** US Letter, 8.5 by 11 inches. */
     public static final Paper LETTER = inches(8.5, 11);
+    /** ISO A4, 210 by 297 millimetres. */
     public static final Paper A4 = millimetres(210, 297);
 
+    /** Refuses a width or height that is not a finite number above zero. */
     public Paper {
         if (!(width > 0 && height > 0) || Double.isInfinite(width * height)) {
             throw new IllegalArgumentException("a paper's width and height must be above zero");
         }
     }
 
+    /** A size given in inches. */
     public static Paper inches(double width, double height) {
         return new Paper(width * Units.INCH, height * Units.INCH);
     }
 
+    /** A size given in millimetres. */
     public static Paper millimetres(double width, double height) {
         return new Paper(width * Units.MILLIMETRE, height * Units.MILLIMETRE);
     }

@@ -44,18 +44,22 @@ public final class Platen {
         this.output = output.withLimits(settings.limits());
     }
 
+    /** An engine with the default settings and output options. */
     public static Platen create() {
         return create(Settings.DEFAULT);
     }
 
+    /** An engine with these settings and the default output options. */
     public static Platen create(Settings settings) {
         return new Platen(settings, OutputOptions.DEFAULT, new byte[0]);
     }
 
+    /** A copy of this engine with other printer settings. */
     public Platen with(Settings newSettings) {
         return new Platen(newSettings, output, state);
     }
 
+    /** A copy of this engine with other output options. */
     public Platen with(OutputOptions options) {
         return new Platen(settings, options, state);
     }
@@ -70,10 +74,12 @@ public final class Platen {
         return new Platen(settings, output, commands.clone());
     }
 
+    /** The settings that every job starts with. */
     public Settings settings() {
         return settings;
     }
 
+    /** How this engine turns pages into pictures and documents. */
     public OutputOptions outputOptions() {
         return output;
     }

@@ -13,8 +13,10 @@ import java.util.Objects;
  * @param items in the order in which they are defined again
  */
 public record PrinterMemory(List<Item> items) {
+    /** The memory of a printer that has stored nothing. */
     public static final PrinterMemory EMPTY = new PrinterMemory(List.of());
 
+    /** Copies the list. */
     public PrinterMemory {
         items = List.copyOf(items);
     }
@@ -26,6 +28,7 @@ public record PrinterMemory(List<Item> items) {
         private final String name;
         private final byte[] definition;
 
+        /** Takes a copy of the commands that store the item. */
         public Item(String dialect, String kind, String name, byte[] definition) {
             this.dialect = dialect;
             this.kind = kind;
@@ -33,6 +36,7 @@ public record PrinterMemory(List<Item> items) {
             this.definition = definition.clone();
         }
 
+        /** The name of the dialect that reads the definition. */
         public String dialect() {
             return dialect;
         }
@@ -42,6 +46,7 @@ public record PrinterMemory(List<Item> items) {
             return kind;
         }
 
+        /** The name or number by which jobs call for the item. */
         public String name() {
             return name;
         }

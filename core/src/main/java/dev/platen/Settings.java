@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a printer's panel and memory would supply. Immutable; a job's own commands override it. */
 public final class Settings {
+    /** A printer with empty memory, which detects the language and the encoding of each job. */
     public static final Settings DEFAULT = builder().build();
 
     private final Builder values;
@@ -22,10 +23,12 @@ public final class Settings {
         this.values = values;
     }
 
+    /** Starts from the defaults. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** Starts from a copy of these settings. */
     public Builder toBuilder() {
         return values.copy();
     }
@@ -60,6 +63,7 @@ public final class Settings {
         return Optional.ofNullable(values.characterSet);
     }
 
+    /** What a line feed or a carriage return on its own does in running text. */
     public LineEndings lineEndings() {
         return values.lineEndings;
     }
@@ -94,6 +98,7 @@ public final class Settings {
         return values.memory;
     }
 
+    /** The most that a job may demand. */
     public Limits limits() {
         return values.limits;
     }
@@ -104,7 +109,7 @@ public final class Settings {
         return (T) values.dialectValues.getOrDefault(setting, setting.defaultValue());
     }
 
-    /** Collects settings. Each method is described by its namesake in {@link Settings}. */
+    /** Collects settings. It is not thread-safe. */
     public static final class Builder {
         private @Nullable Paper paper;
         private @Nullable String dialect;
@@ -124,26 +129,31 @@ public final class Settings {
 
         private Builder() {}
 
+        /** Loads paper or labels of this size. */
         public Builder paper(Paper paper) {
             this.paper = paper;
             return this;
         }
 
+        /** Names the language that jobs start in, such as {@code pgl}, so that it is not detected. */
         public Builder dialect(String dialect) {
             this.dialect = dialect;
             return this;
         }
 
+        /** States the encoding that jobs were saved in, so that it is not detected. */
         public Builder encoding(Charset encoding) {
             this.encoding = encoding;
             return this;
         }
 
+        /** Sets the printer's dots per inch, from 10 to 4,800. */
         public Builder resolution(int dotsPerInch) {
             this.resolution = OptionalInt.of(OutputOptions.checkedResolution(dotsPerInch));
             return this;
         }
 
+        /** Sets PGL's special function control code, the byte from 1 to 255 with which its commands start. */
         public Builder sfcc(int code) {
             if (code < 1 || code > 255) {
                 throw new IllegalArgumentException("the SFCC must be a byte from 1 to 255, not " + code);
@@ -152,42 +162,50 @@ public final class Settings {
             return this;
         }
 
+        /** Selects the character set after a reset, by a name such as {@code PC-8} or a PCL ID such as {@code 10U}. */
         public Builder characterSet(String name) {
             this.characterSet = name;
             return this;
         }
 
+        /** Chooses what a line feed or a carriage return on its own does in running text. */
         public Builder lineEndings(LineEndings lineEndings) {
             this.lineEndings = lineEndings;
             return this;
         }
 
+        /** Chooses whether dynamic data longer than its field is cut to fit, rather than being an error. */
         public Builder truncateFields(boolean truncate) {
             this.truncateFields = truncate;
             return this;
         }
 
+        /** Moves everything on the sheet by this many page units. */
         public Builder offset(double right, double down) {
             this.offsetX = right;
             this.offsetY = down;
             return this;
         }
 
+        /** Adds a folder that is searched for font files before the system's. */
         public Builder fontFolder(Path folder) {
             fontFolders.add(folder);
             return this;
         }
 
+        /** Prints a typeface number or font name that jobs ask for with a resident face or a font file. */
         public Builder fontSubstitution(String requested, String replacement) {
             fontSubstitutions.put(requested, replacement);
             return this;
         }
 
+        /** Sets the fonts, macros, forms and logos that the printer holds when a job starts. */
         public Builder memory(PrinterMemory memory) {
             this.memory = memory;
             return this;
         }
 
+        /** Sets the most that a job may demand. */
         public Builder limits(Limits limits) {
             this.limits = limits;
             return this;
@@ -203,6 +221,7 @@ public final class Settings {
             return this;
         }
 
+        /** The settings so far. Later changes to this builder do not affect them. */
         public Settings build() {
             return new Settings(copy());
         }

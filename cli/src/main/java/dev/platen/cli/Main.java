@@ -14,6 +14,7 @@ import java.util.List;
 public final class Main {
     private Main() {}
 
+    /** Runs the command that the arguments name, and exits with its status. */
     public static void main(String[] args) {
         UnfinishedFiles.discardAtShutdown();
         System.exit(run(Console.system(), args));

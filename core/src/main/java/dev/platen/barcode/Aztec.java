@@ -11,9 +11,25 @@ public final class Aztec {
     public static final int USUAL_CORRECTION = 23;
 
     /** The most layers that a compact symbol can have. */
-    public static final int MOST_COMPACT_LAYERS = 4;
+    public static final int MAX_COMPACT_LAYERS = 4;
     /** The most layers that a full-range symbol can have. */
-    public static final int MOST_LAYERS = 32;
+    public static final int MAX_LAYERS = 32;
+
+    /**
+     * An older name for the same number.
+     *
+     * @deprecated Use {@link #MAX_COMPACT_LAYERS}.
+     */
+    @Deprecated(since = "0.2.0")
+    public static final int MOST_COMPACT_LAYERS = MAX_COMPACT_LAYERS;
+
+    /**
+     * An older name for the same number.
+     *
+     * @deprecated Use {@link #MAX_LAYERS}.
+     */
+    @Deprecated(since = "0.2.0")
+    public static final int MOST_LAYERS = MAX_LAYERS;
 
     /** The library gives these counts only in its report on a symbol. */
     private static final Pattern CODEWORDS = Pattern.compile("Data Codewords: (\\d+)\\s+ECC Codewords: (\\d+)");
@@ -32,9 +48,9 @@ public final class Aztec {
 
     /** The smallest symbol in which at least this percentage of the codewords corrects errors. */
     public static ModuleMatrix withCorrection(String data, int percent) throws BarcodeDataException {
-        for (int size = 1; size <= MOST_COMPACT_LAYERS + MOST_LAYERS; size++) {
+        for (int size = 1; size <= MAX_COMPACT_LAYERS + MAX_LAYERS; size++) {
             // A full-range symbol of fewer layers is as large as a compact one, and holds less.
-            if (size > MOST_COMPACT_LAYERS && size < 2 * MOST_COMPACT_LAYERS) {
+            if (size > MAX_COMPACT_LAYERS && size < 2 * MAX_COMPACT_LAYERS) {
                 continue;
             }
             AztecCode encoder = new AztecCode();
@@ -66,7 +82,7 @@ public final class Aztec {
     /** A compact or full-range symbol with a given count of layers. */
     public static ModuleMatrix layered(String data, boolean compact, int layers) throws BarcodeDataException {
         AztecCode encoder = new AztecCode();
-        encoder.setPreferredSize(compact ? layers : MOST_COMPACT_LAYERS + layers);
+        encoder.setPreferredSize(compact ? layers : MAX_COMPACT_LAYERS + layers);
         return encode(encoder, data);
     }
 

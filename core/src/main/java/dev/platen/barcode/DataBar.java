@@ -14,7 +14,15 @@ import uk.org.okapibarcode.backend.DataBarLimited;
  */
 public record DataBar(Kind kind, int barModules, int segments) {
     /** An expanded symbol of this many segments to a row is never stacked. */
-    public static final int MOST_SEGMENTS = 22;
+    public static final int MAX_SEGMENTS = 22;
+
+    /**
+     * An older name for the same number.
+     *
+     * @deprecated Use {@link #MAX_SEGMENTS}.
+     */
+    @Deprecated(since = "0.2.0")
+    public static final int MOST_SEGMENTS = MAX_SEGMENTS;
 
     /** The linear part. Those from {@link #UPC_A} on exist only under a composite part. */
     public enum Kind {
@@ -123,7 +131,7 @@ public record DataBar(Kind kind, int barModules, int segments) {
     }
 
     private boolean isStackedExpanded() {
-        return kind == Kind.EXPANDED && segments < MOST_SEGMENTS;
+        return kind == Kind.EXPANDED && segments < MAX_SEGMENTS;
     }
 
     /** The linear data as the library takes it. */

@@ -13,11 +13,35 @@ public record Pdf417(int level, boolean truncated) {
     public static final int RECOMMENDED = -1;
 
     /** The fewest rows that a symbol can have. */
-    public static final int FEWEST_ROWS = 3;
+    public static final int MIN_ROWS = 3;
     /** The most rows that a symbol can have. */
-    public static final int MOST_ROWS = 90;
+    public static final int MAX_ROWS = 90;
     /** The most data columns that a symbol can have. */
-    public static final int MOST_COLUMNS = 30;
+    public static final int MAX_COLUMNS = 30;
+
+    /**
+     * An older name for the same number.
+     *
+     * @deprecated Use {@link #MIN_ROWS}.
+     */
+    @Deprecated(since = "0.2.0")
+    public static final int FEWEST_ROWS = MIN_ROWS;
+
+    /**
+     * An older name for the same number.
+     *
+     * @deprecated Use {@link #MAX_ROWS}.
+     */
+    @Deprecated(since = "0.2.0")
+    public static final int MOST_ROWS = MAX_ROWS;
+
+    /**
+     * An older name for the same number.
+     *
+     * @deprecated Use {@link #MAX_COLUMNS}.
+     */
+    @Deprecated(since = "0.2.0")
+    public static final int MOST_COLUMNS = MAX_COLUMNS;
 
     private static final int CODEWORD_MODULES = 17;
     private static final int MAX_CODEWORDS = 928;
@@ -49,10 +73,10 @@ public record Pdf417(int level, boolean truncated) {
         int codewords = columnsWithin(any.width()) * any.height();
         int best = 0;
         double leastError = Double.POSITIVE_INFINITY;
-        for (int columns = 1; columns <= MOST_COLUMNS; columns++) {
-            int rows = Math.max(FEWEST_ROWS, (codewords + columns - 1) / columns);
+        for (int columns = 1; columns <= MAX_COLUMNS; columns++) {
+            int rows = Math.max(MIN_ROWS, (codewords + columns - 1) / columns);
             double error = Math.abs(Math.log(rows / (rowsPerModule * (CODEWORD_MODULES * columns + frameModules()))));
-            if (rows <= MOST_ROWS && rows * columns <= MAX_CODEWORDS && error < leastError) {
+            if (rows <= MAX_ROWS && rows * columns <= MAX_CODEWORDS && error < leastError) {
                 best = columns;
                 leastError = error;
             }
@@ -62,7 +86,7 @@ public record Pdf417(int level, boolean truncated) {
 
     /** The most data columns that fit in a width of this many modules; less than 1 if none does. */
     public int columnsWithin(int modules) {
-        return Math.min(MOST_COLUMNS, (modules - frameModules()) / CODEWORD_MODULES);
+        return Math.min(MAX_COLUMNS, (modules - frameModules()) / CODEWORD_MODULES);
     }
 
     private int frameModules() {

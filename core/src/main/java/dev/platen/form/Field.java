@@ -10,9 +10,13 @@ package dev.platen.form;
 public record Field(String name, Kind kind, int maxLength, String detail) {
     /** What a field's value becomes. */
     public enum Kind {
+        /** The value is printed as text. */
         TEXT,
+        /** The value is encoded in a barcode. */
         BARCODE,
+        /** The value is the name of a stored logo, which is printed. */
         LOGO,
+        /** The value is written to the label's radio tag, and nothing is printed. */
         RFID
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
  * A form that a job has defined. Immutable and thread-safe. Values are always data: nothing in them acts as a command.
  */
 public interface Form {
+    /** The name under which the job stored the form. */
     String name();
 
     /** The dynamic fields, each once. */

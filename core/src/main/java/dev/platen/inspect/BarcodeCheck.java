@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Finds what would stop a barcode from scanning: ink over it, and ink or the sheet's edge in its quiet zone. */
 final class BarcodeCheck {
     /** Scanners forgive a margin a little short of the standard's, and label designers count on it. */
-    private static final double NEEDED_SHARE = 0.7;
+    private static final double MIN_QUIET_ZONE_SHARE = 0.7;
 
     /** Ink that only touches a symbol is not over it. */
-    private static final double TOUCH = Units.POINT / 2;
+    private static final double TOUCH_TOLERANCE = Units.POINT / 2;
 
     private BarcodeCheck() {}
 
-    static void run(InkMap ink, Box sheet, Warnings.Report report) {
+    static void run(InkMap ink, Box sheet, LayoutReport report) {
         for (Spot spot : ink.spots()) {
             if (spot.mark() instanceof Mark.Barcode code) {
                 check(code, spot.order(), ink, sheet, report);
@@ -28,10 +28,10 @@ final class BarcodeCheck {
 
     /** The first other ink that lies on a symbol, or null if there is none. */
     static @Nullable Spot inkOver(Mark.Barcode code, int order, InkMap ink) {
-        return intruder(code, order, ink, code.bounds().grown(-TOUCH));
+        return otherInk(code, order, ink, code.bounds().grown(-TOUCH_TOLERANCE));
     }
 
-    private static void check(Mark.Barcode code, int order, InkMap ink, Box sheet, Warnings.Report report) {
+    private static void check(Mark.Barcode code, int order, InkMap ink, Box sheet, LayoutReport report) {
         Box bounds = code.bounds();
         Spot over = inkOver(code, order, ink);
         if (over != null) {
@@ -40,15 +40,16 @@ final class BarcodeCheck {
             return;
         }
         Box zone = quietZone(code);
-        Spot beside = intruder(code, order, ink, zone);
+        Spot beside = otherInk(code, order, ink, zone);
         if (beside != null
-                || (sheet.grown(TOUCH).contains(bounds) && !sheet.grown(TOUCH).contains(zone))) {
-            String culprit = beside == null ? "the edge of the page" : Warnings.describe(beside.mark());
+                || (sheet.grown(TOUCH_TOLERANCE).contains(bounds)
+                        && !sheet.grown(TOUCH_TOLERANCE).contains(zone))) {
+            String obstacle = beside == null ? "the edge of the page" : LayoutReport.describe(beside.mark());
             double needed = Math.round(code.symbol().quietZone() / Units.INCH * 100) / 100.0;
             report.warn(
                     LayoutCode.QUIET_ZONE,
                     bounds,
-                    Warnings.describe(code) + " needs a quiet zone of " + needed + " in, but " + culprit
+                    LayoutReport.describe(code) + " needs a quiet zone of " + needed + " in, but " + obstacle
                             + " is nearer; it may not scan");
         }
     }
@@ -56,7 +57,7 @@ final class BarcodeCheck {
     /** The symbol with its margins. A linear one needs them only beside the middle of its bars, where it is scanned. */
     private static Box quietZone(Mark.Barcode code) {
         Symbol symbol = code.symbol();
-        double margin = NEEDED_SHARE * symbol.quietZone();
+        double margin = MIN_QUIET_ZONE_SHARE * symbol.quietZone();
         double width = symbol.shape().width();
         double height = symbol.shape().height();
         Box zone = symbol.symbology().isTwoDimensional()
@@ -65,7 +66,7 @@ final class BarcodeCheck {
         return code.placement().bounds(zone);
     }
 
-    private static @Nullable Spot intruder(Mark.Barcode code, int order, InkMap ink, Box area) {
+    private static @Nullable Spot otherInk(Mark.Barcode code, int order, InkMap ink, Box area) {
         for (Spot spot : ink.touching(area)) {
             if (spot.order() != order && !belongsTo(code, spot)) {
                 return spot;
@@ -90,9 +91,9 @@ final class BarcodeCheck {
 
     /** A readable line may stand inside a symbol's bounds, but only where the bars are shortened to make room for it. */
     private static boolean coversBars(Box glyph, Mark.Barcode code) {
-        Box area = code.placement().inverse().bounds(glyph.grown(-TOUCH));
+        Box area = code.placement().inverse().bounds(glyph.grown(-TOUCH_TOLERANCE));
         if (!(code.symbol().shape() instanceof SymbolShape.Grid grid)) {
-            return !glyph.grown(-TOUCH).intersection(code.bounds()).isEmpty();
+            return !glyph.grown(-TOUCH_TOLERANCE).intersection(code.bounds()).isEmpty();
         }
         for (int row = 0; row < grid.rows().count(); row++) {
             if (reaches(grid.rows(), row, area.top(), area.bottom())) {

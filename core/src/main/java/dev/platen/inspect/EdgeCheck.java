@@ -12,14 +12,15 @@ final class EdgeCheck {
     /** A glyph may lose a serif to the edge unnoticed. */
     private static final double TEXT_TOLERANCE = Units.POINT;
 
+    /** A barcode may lose no more than rounding to printer dots would take. */
     private static final double BARCODE_TOLERANCE = Units.dot(300);
 
-    /** Rules and pictures are often let run over the edge, so that no white is left beside them. */
+    /** Rules and pictures are often drawn over the edge, so that no white is left beside them. */
     private static final double BLEED = Units.INCH / 4;
 
     private EdgeCheck() {}
 
-    static void run(List<ShownMark> marks, Box sheet, Warnings.Report report) {
+    static void run(List<ShownMark> marks, Box sheet, LayoutReport report) {
         for (ShownMark shown : marks) {
             Mark mark = shown.mark();
             Box whole = mark instanceof Mark.Stroke stroke
@@ -31,9 +32,12 @@ final class EdgeCheck {
             }
             if (ink.intersection(sheet).isEmpty()) {
                 report.warn(
-                        LayoutCode.OFF_PAGE, ink, Warnings.describe(mark) + " lies off the page, and does not print");
+                        LayoutCode.OFF_PAGE,
+                        ink,
+                        LayoutReport.describe(mark) + " lies off the page, and does not print");
             } else if (!sheet.grown(tolerance(mark)).contains(ink)) {
-                report.warn(LayoutCode.OFF_PAGE, ink, Warnings.describe(mark) + " runs off the page, and is cut short");
+                report.warn(
+                        LayoutCode.OFF_PAGE, ink, LayoutReport.describe(mark) + " runs off the page, and is cut short");
             }
         }
     }

@@ -55,7 +55,8 @@ public final class FieldOverlaps {
                 String field = owners.get(pair.get(0));
                 if (field != null) {
                     faults.putIfAbsent(
-                            field, Warnings.describe(pair.get(0)) + " overlaps " + Warnings.describe(pair.get(1)));
+                            field,
+                            LayoutReport.describe(pair.get(0)) + " overlaps " + LayoutReport.describe(pair.get(1)));
                 }
             }
         });

@@ -28,11 +28,17 @@ final class InkMap {
     record Spot(Box box, Mark mark, int order, int codePoint) {}
 
     private static final int CELLS_ACROSS = 256;
-    private static final double SMALLEST_CELL = Units.INCH / 6;
-    private static final int MOST_PER_CELL = 24;
-    private static final int MOST_SPOTS = 100_000;
-    private static final int MOST_CELL_VISITS = 2_000_000;
-    private static final int DARK = 128;
+
+    /** A cell is at least one line of text high, so that an ordinary glyph lies in few cells. */
+    private static final double MIN_CELL_SIZE = Units.INCH / 6;
+
+    // These three bound the time and memory that one page can take.
+    private static final int MAX_PER_CELL = 24;
+    private static final int MAX_SPOTS = 100_000;
+    private static final int MAX_CELL_VISITS = 2_000_000;
+
+    /** Colours darker than middle grey, on a scale from 0 to 255, count as ink. */
+    private static final int MAX_INK_LUMINANCE = 127;
 
     private final Box sheet;
     private final double cell;
@@ -51,8 +57,8 @@ final class InkMap {
     InkMap(List<ShownMark> marks, Box sheet, boolean withRules) {
         this.sheet = sheet;
         this.withRules = withRules;
-        this.cell = Math.max(SMALLEST_CELL, Math.max(sheet.width(), sheet.height()) / CELLS_ACROSS);
-        for (int order = 0; order < marks.size() && spots.size() < MOST_SPOTS; order++) {
+        this.cell = Math.max(MIN_CELL_SIZE, Math.max(sheet.width(), sheet.height()) / CELLS_ACROSS);
+        for (int order = 0; order < marks.size() && spots.size() < MAX_SPOTS; order++) {
             add(marks.get(order), order);
         }
     }
@@ -121,13 +127,13 @@ final class InkMap {
 
     private void add(Box ink, ShownMark shown, int order, int codePoint) {
         Box box = ink.intersection(shown.window()).intersection(sheet);
-        if (box.isEmpty() || spots.size() == MOST_SPOTS) {
+        if (box.isEmpty() || spots.size() == MAX_SPOTS) {
             return;
         }
         Spot spot = new Spot(box, shown.mark(), order, codePoint);
         spots.add(spot);
         for (List<Spot> held : cellsUnder(box)) {
-            if (held.size() < MOST_PER_CELL) {
+            if (held.size() < MAX_PER_CELL) {
                 held.add(spot);
             }
         }
@@ -143,7 +149,7 @@ final class InkMap {
     private List<List<Spot>> cellsUnder(Box area) {
         Box box = area.intersection(sheet);
         List<List<Spot>> under = new ArrayList<>();
-        if (box.isEmpty() || visits > MOST_CELL_VISITS) {
+        if (box.isEmpty() || visits > MAX_CELL_VISITS) {
             return under;
         }
         for (int row = (int) (box.top() / cell); row <= box.bottom() / cell; row++) {
@@ -157,6 +163,6 @@ final class InkMap {
 
     /** Tints, patterns and pale colours are backgrounds and watermarks, which are meant to be printed over. */
     private static boolean isDark(Paint paint) {
-        return paint.texture() instanceof Texture.Solid solid && Colors.luminance(solid.rgb()) < DARK;
+        return paint.texture() instanceof Texture.Solid solid && Colors.luminance(solid.rgb()) <= MAX_INK_LUMINANCE;
     }
 }

@@ -33,6 +33,7 @@ public record Inspection(
         List<LayoutWarning> warnings,
         List<Command> commands) {
 
+    /** Copies the lists. */
     public Inspection {
         dialects = List.copyOf(dialects);
         pages = List.copyOf(pages);
@@ -48,12 +49,12 @@ public record Inspection(
      * lengths are in inches.
      */
     public Map<String, Object> toTree() {
-        return Tree.of(this);
+        return InspectionTree.of(this);
     }
 
     /** A diagnostic as it appears in {@link #toTree()} and in a batch report. */
     public static Map<String, Object> toTree(Diagnostic diagnostic) {
-        return Tree.of(diagnostic);
+        return InspectionTree.of(diagnostic);
     }
 
     /**
@@ -64,6 +65,7 @@ public record Inspection(
      */
     public record PageSummary(
             int number, String dialect, Sheet sheet, Rotation rotation, List<Text> text, List<Barcode> barcodes) {
+        /** Copies the lists. */
         public PageSummary {
             text = List.copyOf(text);
             barcodes = List.copyOf(barcodes);
@@ -101,6 +103,7 @@ public record Inspection(
 
     /** A form that the job defined, with its dynamic fields. */
     public record FormSummary(String name, List<Field> fields) {
+        /** Copies the list. */
         public FormSummary {
             fields = List.copyOf(fields);
         }

@@ -67,7 +67,7 @@ public final class Inspector {
         final List<Inspection.PageSummary> pages = new ArrayList<>();
         final Set<Inspection.FormSummary> forms = new LinkedHashSet<>();
         final List<Annotation> annotations = new ArrayList<>();
-        final Warnings warnings = new Warnings();
+        final LayoutChecker warnings = new LayoutChecker();
         final List<Inspection.Command> commands = new ArrayList<>();
 
         @Override

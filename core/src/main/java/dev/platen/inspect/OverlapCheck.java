@@ -13,10 +13,10 @@ import java.util.Map;
  */
 final class OverlapCheck {
     /** The share of the smaller glyph's box that another must cover. Kerned and italic neighbours stay below it. */
-    private static final double COVERED = 0.3;
+    private static final double MIN_COVERED_SHARE = 0.3;
 
     /** One collision is a struck-through zero or a built-up sign; this many are a mistake. */
-    private static final int COLLISIONS = 2;
+    private static final int MIN_COLLISIONS = 2;
 
     /** Takes two marks that collide, the later one first. */
     interface Collisions {
@@ -27,12 +27,12 @@ final class OverlapCheck {
 
     private OverlapCheck() {}
 
-    static void run(InkMap ink, Warnings.Report report) {
-        find(ink, COLLISIONS, (over, under) -> warn(over, under, report));
+    static void run(InkMap ink, LayoutReport report) {
+        find(ink, MIN_COLLISIONS, (over, under) -> warn(over, under, report));
     }
 
     /** Finds the pairs of texts in which at least this many glyphs collide. */
-    static void find(InkMap ink, int least, Collisions found) {
+    static void find(InkMap ink, int minCollisions, Collisions found) {
         Map<Pair, Integer> collisions = new HashMap<>();
         for (Spot over : ink.spots()) {
             if (!Character.isLetterOrDigit(over.codePoint())) {
@@ -46,7 +46,7 @@ final class OverlapCheck {
                 if (under.order() < over.order()
                         && Character.isLetterOrDigit(under.codePoint())
                         && collide(over, under)) {
-                    if (collisions.merge(new Pair(under.order(), over.order()), 1, Integer::sum) == least) {
+                    if (collisions.merge(new Pair(under.order(), over.order()), 1, Integer::sum) == minCollisions) {
                         found.add(over.mark(), under.mark());
                     }
                     break;
@@ -55,11 +55,11 @@ final class OverlapCheck {
         }
     }
 
-    static void warn(Mark over, Mark under, Warnings.Report report) {
+    static void warn(Mark over, Mark under, LayoutReport report) {
         report.warn(
                 LayoutCode.OVERLAP,
                 over.bounds().intersection(under.bounds()),
-                Warnings.describe(over) + " overlaps " + Warnings.describe(under));
+                LayoutReport.describe(over) + " overlaps " + LayoutReport.describe(under));
     }
 
     private static boolean isStruckAgain(Spot glyph, List<Spot> near) {
@@ -72,7 +72,8 @@ final class OverlapCheck {
     }
 
     private static boolean collide(Spot one, Spot other) {
-        return area(one.box().intersection(other.box())) > COVERED * Math.min(area(one.box()), area(other.box()));
+        return area(one.box().intersection(other.box()))
+                > MIN_COVERED_SHARE * Math.min(area(one.box()), area(other.box()));
     }
 
     private static double area(Box box) {

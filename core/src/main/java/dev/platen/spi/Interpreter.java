@@ -7,6 +7,7 @@ import java.util.List;
 public interface Interpreter {
     /** How well the start of a job fits a dialect. The job reader takes the best. */
     enum Fit {
+        /** The input is not in this dialect. */
         NO,
         /** Nothing speaks for the dialect, but it can print the bytes as plain text. */
         PLAIN_TEXT,

@@ -9,10 +9,12 @@ import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Optional;
 
-/** What the engine lends an interpreter for the length of a job. */
+/** What an interpreter works with during one job: the device, the settings, and the place to report to. */
 public interface JobContext {
+    /** The device that all dialects of this job draw on. */
     Device device();
 
+    /** The settings of the printer, which the commands of the job override. */
     Settings settings();
 
     /** The value of a PJL variable such as {@code PAPER} or {@code ORIENTATION}, in upper case, if the job set it. */

@@ -12,20 +12,24 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 /**
  * Runs tasks side by side and hands their results over in order, on the submitting thread. Only a few are ever in
- * flight, and fewer when they are large. The submitting thread works too when the queue is full, so no more threads run than were asked for.
+ * flight, and fewer when they are large. The submitting thread works too when the queue is full, so no more threads
+ * run than were asked for.
  */
 public final class OrderedPipeline<R> implements AutoCloseable {
     /** Takes the results, in order. */
     public interface Sink<R> {
+        /** Takes the next result, on the thread that submits the tasks. */
         void accept(R result) throws IOException;
     }
 
+    /** A few waiting tasks keep every thread busy while one slow task holds up the results behind it. */
     private static final int TASKS_PER_THREAD = 4;
+    /** The tasks in flight may hold one part in this many of the heap, which leaves room for the page being read. */
     private static final int SHARE_OF_HEAP = 8;
 
     private final Sink<R> sink;
     private final Thread[] workers;
-    private final long mostBytes = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP;
+    private final long maxBytes = Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP;
     private final Deque<Task<R>> inFlight = new ArrayDeque<>();
     private final BlockingQueue<Runnable> unclaimed = new LinkedBlockingQueue<>();
     private long bytesInFlight;
@@ -40,6 +44,7 @@ public final class OrderedPipeline<R> implements AutoCloseable {
         }
     }
 
+    /** A pipeline that uses this many threads, of which the submitting thread is one. */
     public OrderedPipeline(int threads, Sink<R> sink) {
         this.sink = sink;
         this.workers = new Thread[threads - 1];
@@ -83,7 +88,7 @@ public final class OrderedPipeline<R> implements AutoCloseable {
     private void drainTo(int most) throws IOException {
         for (Task<R> oldest;
                 (oldest = inFlight.peek()) != null
-                        && (oldest.isDone() || inFlight.size() > most || bytesInFlight > mostBytes); ) {
+                        && (oldest.isDone() || inFlight.size() > most || bytesInFlight > maxBytes); ) {
             Runnable spare = oldest.isDone() ? null : unclaimed.poll();
             if (spare != null) {
                 spare.run();

@@ -13,11 +13,13 @@ public interface OutputFormat {
     /** File name extensions without the dot, the usual one first. */
     List<String> extensions();
 
+    /** The type under which a file is served, such as {@code image/tiff}. */
     String mediaType();
 
     /** Whether a file holds only one page. */
     boolean isFilePerPage();
 
+    /** Starts one document. No file is opened before the first page comes. */
     PageWriter open(Destination destination, OutputOptions options) throws IOException;
 
     /** Where the files go. */

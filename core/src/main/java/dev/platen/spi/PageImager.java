@@ -6,5 +6,6 @@ import java.awt.image.BufferedImage;
 
 /** Turns a page into pixels in memory. Instances are shared between threads. */
 public interface PageImager {
+    /** Rasterises a page with the resolution, colour mode and rotation that the options give. */
     BufferedImage image(Page page, OutputOptions options);
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 
 /** Writes pages in order as they come, holding only a few at a time. Used from one thread. */
 public interface PageWriter extends AutoCloseable {
+    /** Adds the next page. It may be encoded later, so a failure can surface in a later call. */
     void write(Page page) throws IOException;
 
     /** Completes the output. With no pages, no file has been opened and none is. */

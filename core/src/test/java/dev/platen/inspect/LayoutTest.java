@@ -24,7 +24,7 @@ class LayoutTest {
     private static final Transform AT_ONE_INCH = Transform.translation(7200, 7200);
 
     private static List<String> messages(Mark... marks) {
-        Warnings warnings = new Warnings();
+        LayoutChecker warnings = new LayoutChecker();
         warnings.check(new PageView(label(marks), Rotation.NONE));
         return warnings.list().stream().map(Inspection.LayoutWarning::message).toList();
     }

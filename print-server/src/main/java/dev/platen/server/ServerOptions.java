@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class ServerOptions {
     /** What is passed on to the next printer. */
     public enum ForwardFormat {
+        /** Each page as a picture in a ZPL label, for a Zebra printer. */
         ZPL,
+        /** The job as one PDF, for a printer that reads PDF. */
         PDF
     }
 

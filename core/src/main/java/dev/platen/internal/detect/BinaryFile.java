@@ -8,10 +8,10 @@ public final class BinaryFile {
     private static final int SAMPLE_BYTES = 4096;
 
     /** Text may hold a stray control code, or part its fields with a few. Only binary data has this many kinds. */
-    private static final int KINDS_OF_CONTROL_CODE = 8;
+    private static final int MIN_KINDS_OF_CONTROL_CODE = 8;
 
     /** The control codes of plain text, a bit for each: NUL, BEL to SI, Ctrl-Z and ESC. */
-    private static final int TEXT_CONTROLS = 1 | 0xFF80 | 1 << 0x1A | 1 << 0x1B;
+    private static final int TEXT_CONTROLS = 1 | 0xFF80 | 1 << 0x1A | 1 << JobInput.ESC;
 
     private static final String[][] SIGNATURES = {
         {"\u00d0\u00cf\u0011\u00e0", "a Windows compound file, such as Thumbs.db or an Office document"},
@@ -41,12 +41,12 @@ public final class BinaryFile {
     public static boolean isNotText(JobInput input) {
         int controls = 0;
         for (int at = 0, b; at < SAMPLE_BYTES && (b = input.peek(at)) != JobInput.END; at++) {
-            if (input.matches(at, "\u001b%-12345X")) {
+            if (input.matches(at, JobInput.UNIVERSAL_EXIT)) {
                 break;
             }
             controls |= b < ' ' ? 1 << b : 0;
         }
-        return Integer.bitCount(controls & ~TEXT_CONTROLS) >= KINDS_OF_CONTROL_CODE;
+        return Integer.bitCount(controls & ~TEXT_CONTROLS) >= MIN_KINDS_OF_CONTROL_CODE;
     }
 
     private static boolean hasNulInFirstLine(JobInput input) {

@@ -25,6 +25,8 @@ public record DecodedJob(
         @Nullable Utf8Transcoder transcoder,
         int recordLength) {
     private static final String UTF8_BOM = "\u00ef\u00bb\u00bf";
+
+    /** An encoding that reads these bytes as ASCII does is taken to be a superset of ASCII. */
     private static final String PROBE = "~Az09;\n";
 
     /** Looks at the start of a stream, and converts it if need be. */
@@ -32,7 +34,7 @@ public record DecodedJob(
         Charset stated = settings.encoding().orElse(null);
         JobInput raw = new JobInput(stream);
         if (stated == null && raw.matches(0, UTF8_BOM)) {
-            return pastMark(raw, StandardCharsets.UTF_8, null, null, 0);
+            return pastByteOrderMark(raw, StandardCharsets.UTF_8, null, null, 0);
         }
         Charset charset = stated != null ? stated : EncodingDetector.notAscii(raw);
         int records = 0;
@@ -45,13 +47,14 @@ public record DecodedJob(
             raw = new JobInput(new FixedRecords(raw, records, Arrays.copyOfRange(blankLine, 1, 3)));
         }
         if (charset == null || extendsAscii(charset)) {
-            return pastMark(raw, charset, null, null, records);
+            return pastByteOrderMark(raw, charset, null, null, records);
         }
+        // Without a byte-order mark Java reads UTF-16 as big-endian, but Windows writes it the other way round.
         if (charset.equals(StandardCharsets.UTF_16) && raw.peek(0) > 0 && raw.peek(1) == 0) {
             charset = StandardCharsets.UTF_16LE;
         }
         Utf8Transcoder transcoder = new Utf8Transcoder(raw, charset);
-        return pastMark(new JobInput(transcoder), StandardCharsets.UTF_8, charset, transcoder, records);
+        return pastByteOrderMark(new JobInput(transcoder), StandardCharsets.UTF_8, charset, transcoder, records);
     }
 
     /** Tells what was guessed about the way that the job was saved. */
@@ -83,7 +86,7 @@ public record DecodedJob(
         }
     }
 
-    private static DecodedJob pastMark(
+    private static DecodedJob pastByteOrderMark(
             JobInput input,
             @Nullable Charset text,
             @Nullable Charset from,

@@ -19,8 +19,11 @@ public final class EncodingDetector {
     /** Accented letters are a small part of a text, while binary data is mostly bytes that are none of these. */
     private static final int CHARACTERS_PER_OTHER = 8;
 
-    private static final int ESCAPE = 0x1B;
-    private static final int EBCDIC_SPACE = 0x40;
+    /** The bytes of EBCDIC's space (0x40), new line (0x15), line feed (0x25) and semicolon (0x5E). */
+    private static final String SEPARATORS = "@\25%^";
+
+    /** In EBCDIC: NUL, the carriage return, the form feed, the tab and the end of text. They count neither way. */
+    private static final String CONTROL_CODES = "\0\r\f\5\3";
 
     private EncodingDetector() {}
 
@@ -37,15 +40,15 @@ public final class EncodingDetector {
         int other = 0;
         int separators = 0;
         for (int i = 0, b; i < SAMPLE_BYTES && (b = input.peek(i)) != JobInput.END; i++) {
-            if (b == ' ' || b == ESCAPE || (b == '\n' && input.peek(i + 1) != JobInput.END)) {
+            if (b == ' ' || b == JobInput.ESC || (b == '\n' && input.peek(i + 1) != JobInput.END)) {
                 return false;
             } else if (isEbcdicAlphanumeric(b)) {
                 alphanumeric++;
-            } else if (b == EBCDIC_SPACE || b == 0x15 || b == 0x25 || b == 0x5E) {
+            } else if (SEPARATORS.indexOf(b) >= 0) {
                 separators++;
-            } else if ((b >= 0x4A && b <= 0x7F) || b == 0xA1 || b == 0xB0) {
+            } else if (isEbcdicPunctuation(b)) {
                 punctuation++;
-            } else if (b != 0 && b != '\r' && b != '\f' && b != 0x05 && b != 0x03) {
+            } else if (CONTROL_CODES.indexOf(b) < 0) {
                 other++;
             }
         }
@@ -55,6 +58,12 @@ public final class EncodingDetector {
                 && CHARACTERS_PER_OTHER * other <= alphanumeric + punctuation;
     }
 
+    /** Punctuation lies in one range, but for the tilde and the caret, with which PGL and ZPL commands start. */
+    private static boolean isEbcdicPunctuation(int b) {
+        return (b >= 0x4A && b <= 0x7F) || b == 0xA1 || b == 0xB0;
+    }
+
+    /** Letters lie in the rows 8, 9, A, C, D and E from column 1 (2 in A and E) to 9, and digits in row F. */
     private static boolean isEbcdicAlphanumeric(int b) {
         int zone = b >> 4;
         int digit = b & 0xF;

@@ -96,7 +96,9 @@ public record ForeignLanguage(String name) {
      */
     private static boolean isCodeV(JobInput input) {
         boolean lineStart = true;
-        for (int at = 0, b; at < MAX_PREAMBLE_BYTES && (b = input.peek(at)) != JobInput.END && b != 0x1B; at++) {
+        for (int at = 0, b;
+                at < MAX_PREAMBLE_BYTES && (b = input.peek(at)) != JobInput.END && b != JobInput.ESC;
+                at++) {
             boolean control = b == '^' || b == '~' || b == '|' || b == '`';
             if (lineStart && control && (entersGraphics(input, at) || isCodeVText(input, at))) {
                 return true;

@@ -10,14 +10,14 @@ import java.nio.file.Path;
  */
 public record PageNames(Path target, String before, int digits, String after, boolean explicit) {
     private static final int DEFAULT_DIGITS = 4;
-    private static final int LONGEST_WIDTH = 2;
+    private static final int MAX_WIDTH_DIGITS = 2;
 
     public static PageNames of(Path target) {
         String name = String.valueOf(target.getFileName());
         for (int at = name.indexOf('%'); at >= 0; at = name.indexOf('%', at + (name.startsWith("%%", at) ? 2 : 1))) {
             int end = at + 1;
             int digits = 0;
-            while (end < name.length() && end <= at + LONGEST_WIDTH && Character.isDigit(name.charAt(end))) {
+            while (end < name.length() && end <= at + MAX_WIDTH_DIGITS && Character.isDigit(name.charAt(end))) {
                 digits = 10 * digits + Character.digit(name.charAt(end++), 10);
             }
             if (name.startsWith("d", end)) {

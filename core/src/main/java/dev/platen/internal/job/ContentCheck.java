@@ -4,7 +4,7 @@ import dev.platen.JobCode;
 import dev.platen.page.Page;
 import dev.platen.spi.JobContext;
 
-/** Holds a job's pages against its content: a job that had something to print must not end with nothing to show. */
+/** Checks that a job with something to print does not end with only blank pages, or with none. */
 final class ContentCheck {
     private static final long NONE = -1;
 

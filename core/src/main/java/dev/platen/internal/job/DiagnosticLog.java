@@ -10,8 +10,10 @@ import java.util.Map;
 
 /** A job's diagnostics. Past a hundred of one code, the rest are counted, so a damaged job cannot fill the memory. */
 final class DiagnosticLog {
-    private static final int MOST_PER_CODE = 100;
-    private static final int LONGEST_MESSAGE = 600;
+    private static final int MAX_PER_CODE = 100;
+
+    /** A message may quote the job, and one damaged command can be megabytes long. */
+    private static final int MAX_MESSAGE_LENGTH = 600;
 
     private final JobListener listener;
     private final List<Diagnostic> kept = new ArrayList<>();
@@ -27,19 +29,19 @@ final class DiagnosticLog {
             count = new long[1];
             counts.put(diagnostic.code(), count);
         }
-        if (++count[0] <= MOST_PER_CODE) {
+        if (++count[0] <= MAX_PER_CODE) {
             keep(shortened(diagnostic));
         }
     }
 
     List<Diagnostic> finish(long offset) {
         for (Map.Entry<String, long[]> entry : counts.entrySet()) {
-            long rest = entry.getValue()[0] - MOST_PER_CODE;
+            long rest = entry.getValue()[0] - MAX_PER_CODE;
             if (rest > 0) {
                 keep(JobCode.MORE_DIAGNOSTICS.at(
                         offset,
                         0,
-                        rest + " more of " + entry.getKey() + "; only the first " + MOST_PER_CODE + " are listed"));
+                        rest + " more of " + entry.getKey() + "; only the first " + MAX_PER_CODE + " are listed"));
             }
         }
         return kept;
@@ -53,10 +55,10 @@ final class DiagnosticLog {
     /** Cuts the middle, since the start says what was wrong and the end what was done. */
     private static Diagnostic shortened(Diagnostic d) {
         String text = d.message();
-        if (text.length() <= LONGEST_MESSAGE) {
+        if (text.length() <= MAX_MESSAGE_LENGTH) {
             return d;
         }
-        int half = LONGEST_MESSAGE / 2;
+        int half = MAX_MESSAGE_LENGTH / 2;
         return new Diagnostic(
                 d.severity(),
                 d.code(),

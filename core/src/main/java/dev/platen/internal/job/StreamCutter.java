@@ -34,7 +34,6 @@ public final class StreamCutter implements StreamObserver {
     /** Bounds the jobs and replies of one reading; the caller asks again for the rest. */
     private static final int MAX_RESULTS = 1024;
 
-    private static final String UNIVERSAL_EXIT = "\u001b%-12345X";
     private static final int CTRL_Z = 0x1A;
 
     /** Ends the reading at a rest. */
@@ -126,7 +125,7 @@ public final class StreamCutter implements StreamObserver {
         while (input.peek() != JobInput.END && (resumed.isRestoring() || !input.atUniversalExit())) {
             input.read();
         }
-        if (input.skip(UNIVERSAL_EXIT.length()) > 0) {
+        if (input.skip(JobInput.UNIVERSAL_EXIT.length()) > 0) {
             boundaries.cutAt(offset(), StreamState.INITIAL, Boundary.END_OF_JOB);
         } else {
             boundaries.cutAt(arrived.length(), state, Boundary.REST);
@@ -167,7 +166,7 @@ public final class StreamCutter implements StreamObserver {
             passOver(from);
         }
         JobInput input = resumed.input();
-        boolean endsJob = line.command().equals("EOJ") && !input.matches(padding(input), UNIVERSAL_EXIT);
+        boolean endsJob = line.command().equals("EOJ") && !input.matches(padding(input), JobInput.UNIVERSAL_EXIT);
         if (!line.command().equals("ENTER") && !line.command().startsWith("FS")) {
             rest(endsJob && !pjl.isInJob());
         }

@@ -1,6 +1,6 @@
 package dev.platen.internal.text;
 
-import java.text.Normalizer;
+import dev.platen.spi.text.Accents;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,9 +42,9 @@ final class Overstrike {
         int accentUnder = accented(over.codePoint(), under.codePoint());
         if (under.codePoint() == '_') {
             kept.set(last, over);
-        } else if (accentOver != 0) {
+        } else if (accentOver != Accents.APART) {
             kept.set(last, under.as(accentOver));
-        } else if (accentUnder != 0) {
+        } else if (accentUnder != Accents.APART) {
             kept.set(last, over.as(accentUnder));
         } else {
             return false;
@@ -61,14 +61,12 @@ final class Overstrike {
         return -over.gapFrom(under) > Math.min(over.advance(), under.advance()) / 2;
     }
 
-    /** The one character that is this letter with this accent, or 0. */
+    /** The one character that is this letter with this accent, or {@link Accents#APART}. */
     private static int accented(int letter, int accent) {
         int which = SPACING_ACCENTS.indexOf(accent);
         if (which < 0 || !Character.isLetter(letter)) {
-            return 0;
+            return Accents.APART;
         }
-        String composed =
-                Normalizer.normalize(Character.toString(letter) + COMBINING_ACCENTS.charAt(which), Normalizer.Form.NFC);
-        return composed.length() == 1 ? composed.charAt(0) : 0;
+        return Accents.join(letter, COMBINING_ACCENTS.charAt(which));
     }
 }

@@ -83,7 +83,7 @@ public final class BatchCommand implements Subcommand {
         try (OriginLog log = OriginLog.open(folder, onWait);
                 BatchReport report = arguments.has(REPORT) ? openReport(arguments, search.inputs(), console) : null) {
             OutputFolder outputs = new OutputFolder(folder, format);
-            Planner planner = new Planner(outputs, log, arguments.has(SKIP_EXISTING), selection.first());
+            OutputPlanner planner = new OutputPlanner(outputs, log, arguments.has(SKIP_EXISTING), selection.first());
             search.ignoreOutputs(planner.outputsAmong(search.inputs()));
             JobConverter converter = new JobConverter(platen, outputs, log, format.name(), selection, console);
             BatchSummary summary = convert(converter, planner.plan(search.inputs()), reporter, report);

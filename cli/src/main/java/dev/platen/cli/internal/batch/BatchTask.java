@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param earlier what an earlier run made of the same job under that name
  * @param finished the files of that run, if they are whole and the job is to be skipped
  */
-record BatchTask(BatchInput input, String output, @Nullable Origin earlier, List<Path> finished) {}
+record BatchTask(BatchInput input, String output, @Nullable OutputOrigin earlier, List<Path> finished) {}

@@ -31,14 +31,14 @@ record JobConverter(
     /** A skipped job keeps the status that it had, so that a resumed run ends as an unbroken one would. */
     private BatchResult skip(BatchTask task, JobOutcome outcome) {
         Path file = task.finished().get(0);
-        Origin earlier = task.earlier();
+        OutputOrigin earlier = task.earlier();
         if (earlier == null) {
-            record(task, task.input().digest(), task.finished().size(), Origin.Status.ASSUMED);
+            record(task, task.input().digest(), task.finished().size(), OutputOrigin.Status.ASSUMED);
             outcome.add(CliCode.ASSUMED_OUTPUT.with("skipped, since " + file + " is newer than the job, but no record"
                     + " says that it was made from it; a run without --skip-existing renders it under another name"));
-        } else if (earlier.status() == Origin.Status.ERRORS) {
+        } else if (earlier.status() == OutputOrigin.Status.ERRORS) {
             outcome.add(CliCode.EARLIER_ERRORS.with(renderedWith("errors", file)));
-        } else if (earlier.status() == Origin.Status.WARNINGS) {
+        } else if (earlier.status() == OutputOrigin.Status.WARNINGS) {
             outcome.add(CliCode.EARLIER_WARNINGS.with(renderedWith("warnings", file)));
         }
         return new BatchResult(outcome, 0, task.finished(), true);
@@ -72,15 +72,15 @@ record JobConverter(
         }
     }
 
-    private void record(BatchTask task, String digest, int files, Origin.Status status) {
-        log.add(new Origin(task.output(), task.input().place().toString(), digest, files, status));
+    private void record(BatchTask task, String digest, int files, OutputOrigin.Status status) {
+        log.add(new OutputOrigin(task.output(), task.input().place().toString(), digest, files, status));
     }
 
-    private static Origin.Status status(JobOutcome outcome) {
+    private static OutputOrigin.Status status(JobOutcome outcome) {
         return switch (outcome.status()) {
-            case OK -> Origin.Status.OK;
-            case WARNINGS -> Origin.Status.WARNINGS;
-            case ERRORS, FAILED -> Origin.Status.ERRORS;
+            case OK -> OutputOrigin.Status.OK;
+            case WARNINGS -> OutputOrigin.Status.WARNINGS;
+            case ERRORS, FAILED -> OutputOrigin.Status.ERRORS;
         };
     }
 }

@@ -30,7 +30,7 @@ record NameFilter(List<PathMatcher> includes, List<PathMatcher> excludes) {
         return excludes.stream().anyMatch(matcher -> matcher.matches(place));
     }
 
-    /** A pattern with a slash is held against the whole place, and any other against the last name in it. */
+    /** A pattern with a slash must match the whole path from the searched folder, and any other only the last name. */
     private static PathMatcher matcher(String text) {
         String pattern = text.toLowerCase(Locale.ROOT).replaceAll("^\\./|/$", "");
         PathMatcher glob;

@@ -32,7 +32,7 @@ final class OriginLog implements AutoCloseable {
     private static final String FILE_NAME = ".platen-batch.jsonl";
 
     private final JsonFactory json = new JsonFactory();
-    private final Map<String, Origin> byOutput = new LinkedHashMap<>();
+    private final Map<String, OutputOrigin> byOutput = new LinkedHashMap<>();
     private final Path file;
     private final FileChannel channel;
 
@@ -58,17 +58,17 @@ final class OriginLog implements AutoCloseable {
     }
 
     /** Every output that is recorded, whether or not its files are still there. */
-    Collection<Origin> all() {
+    Collection<OutputOrigin> all() {
         return byOutput.values();
     }
 
-    Optional<Origin> of(String output) {
-        return Optional.ofNullable(byOutput.get(Origin.key(output)));
+    Optional<OutputOrigin> of(String output) {
+        return Optional.ofNullable(byOutput.get(OutputOrigin.key(output)));
     }
 
     /** Records an output before it takes its name, so that a crash cannot leave it under another job's record. */
-    synchronized void add(Origin origin) {
-        Origin previous = byOutput.get(Origin.key(origin.output()));
+    synchronized void add(OutputOrigin origin) {
+        OutputOrigin previous = byOutput.get(OutputOrigin.key(origin.output()));
         if (origin.equals(previous)) {
             return;
         }
@@ -120,7 +120,7 @@ final class OriginLog implements AutoCloseable {
         BufferedReader lines =
                 new BufferedReader(new InputStreamReader(Channels.newInputStream(channel), StandardCharsets.UTF_8));
         for (String line; (line = lines.readLine()) != null; ) {
-            parse(line).ifPresent(origin -> byOutput.put(Origin.key(origin.output()), origin));
+            parse(line).ifPresent(origin -> byOutput.put(OutputOrigin.key(origin.output()), origin));
         }
     }
 
@@ -135,7 +135,7 @@ final class OriginLog implements AutoCloseable {
         Channels.newOutputStream(channel).write(line);
     }
 
-    private byte[] toLine(Origin origin) throws IOException {
+    private byte[] toLine(OutputOrigin origin) throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         try (JsonGenerator out = json.createGenerator(line)) {
             out.writeStartObject();
@@ -151,7 +151,7 @@ final class OriginLog implements AutoCloseable {
     }
 
     /** A damaged line records nothing, which leaves its output as safe as any other file of unknown origin. */
-    private Optional<Origin> parse(String line) throws IOException {
+    private Optional<OutputOrigin> parse(String line) throws IOException {
         Map<String, String> values = new HashMap<>();
         try (JsonParser in = json.createParser(line)) {
             in.nextToken();
@@ -159,12 +159,13 @@ final class OriginLog implements AutoCloseable {
                 in.nextToken();
                 values.put(key, in.getText());
             }
-            return Optional.of(new Origin(
+            return Optional.of(new OutputOrigin(
                     values.getOrDefault("output", ""),
                     values.getOrDefault("input", ""),
                     values.getOrDefault("sha256", ""),
                     Integer.parseInt(values.getOrDefault("files", "")),
-                    Origin.Status.valueOf(values.getOrDefault("status", "").toUpperCase(Locale.ROOT))));
+                    OutputOrigin.Status.valueOf(
+                            values.getOrDefault("status", "").toUpperCase(Locale.ROOT))));
         } catch (JsonProcessingException | IllegalArgumentException damaged) {
             return Optional.empty();
         }

@@ -71,10 +71,10 @@ final class OutputFolder {
     List<Path> existing(String output) {
         Path file = folder.resolve(output);
         return listings.computeIfAbsent(file.resolveSibling(""), this::list)
-                .getOrDefault(Origin.key(String.valueOf(file.getFileName())), List.of());
+                .getOrDefault(OutputOrigin.key(String.valueOf(file.getFileName())), List.of());
     }
 
-    /** The {@linkplain Origin#key key} of the output that a file would belong to, or nothing if none leads to it. */
+    /** The {@linkplain OutputOrigin#key key} of the output that a file would belong to, or nothing if none leads to it. */
     String outputOf(Path file) {
         Path real = BatchInput.identity(file);
         return real.startsWith(realFolder)
@@ -102,7 +102,7 @@ final class OutputFolder {
     }
 
     private String withoutPage(String fileName) {
-        String name = Origin.key(fileName);
+        String name = OutputOrigin.key(fileName);
         if (!name.endsWith(extension)) {
             return "";
         } else if (!filePerPage) {

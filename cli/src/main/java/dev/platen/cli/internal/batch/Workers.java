@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 
 /** Converts inputs side by side, and hands over their results in order. */
 final class Workers {
-    /** How far the others may get ahead of one long job, whose result theirs have to wait for. */
+    /** Results are handed over in order, so this bounds how many can pile up behind one long job. */
     private static final int MAX_WAITING = 4096;
 
     private Workers() {}
@@ -44,7 +44,7 @@ final class Workers {
         }
     }
 
-    /** A job may run out of memory through its neighbours' fault, so it gets a second try with the heap to itself. */
+    /** A job may run out of memory because of the jobs beside it, so it is tried again alone. */
     private static BatchResult convert(JobConverter converter, BatchTask task, int threads, ReadWriteLock heap) {
         BatchResult result = holding(heap.readLock(), () -> converter.convert(task, threads));
         boolean again = result.outcome().ranOutOfMemory()

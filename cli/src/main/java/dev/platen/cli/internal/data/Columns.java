@@ -11,7 +11,8 @@ import java.util.Optional;
 
 /** The columns that are wanted from the data. */
 public final class Columns {
-    private static final int MOST_LISTED = 12;
+    /** A message lists no more columns than this, so that it stays readable. */
+    private static final int MAX_LISTED = 12;
 
     private final Map<String, String> names = new LinkedHashMap<>();
     private final List<String> required;
@@ -65,9 +66,9 @@ public final class Columns {
 
     private static String list(Collection<String> items) {
         List<String> first = items.stream()
-                .limit(MOST_LISTED)
+                .limit(MAX_LISTED)
                 .map(item -> item.length() > 40 ? item.substring(0, 40) + "..." : item)
                 .toList();
-        return String.join(", ", first) + (items.size() > MOST_LISTED ? " and more" : "");
+        return String.join(", ", first) + (items.size() > MAX_LISTED ? " and more" : "");
     }
 }

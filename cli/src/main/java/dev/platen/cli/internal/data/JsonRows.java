@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /** An array of objects, or objects one after another. A number is taken as it is written, so 1.50 stays 1.50. */
 final class JsonRows {
     /** Keys are remembered for the message about a missing one. Data that uses values as keys has no end of them. */
-    private static final int MOST_OTHER_KEYS = 1000;
+    private static final int MAX_OTHER_KEYS = 1000;
 
     private final String name;
     private final Columns columns;
@@ -56,7 +56,7 @@ final class JsonRows {
             JsonToken value = parser.nextToken();
             String key = Columns.key(column);
             empty = false;
-            if (columns.wants(key) || keys.size() < MOST_OTHER_KEYS) {
+            if (columns.wants(key) || keys.size() < MAX_OTHER_KEYS) {
                 keys.add(column);
             }
             if (columns.wants(key)) {

@@ -17,7 +17,7 @@ import java.util.Locale;
 
 /** An inspection for people. The problems come last, where they stay on the screen. */
 record InspectionText(Console console) {
-    void print(JobOutcome outcome, Inspection job, int mostPages) throws IOException {
+    void print(JobOutcome outcome, Inspection job, int maxPages) throws IOException {
         String name = job.name().isEmpty() ? "" : " \"" + job.name() + "\"";
         String dialects = job.dialects().isEmpty() ? "" : " of " + String.join(", ", job.dialects());
         console.println(outcome.input() + name + ": " + Values.plural(job.pageCount(), "page") + dialects);
@@ -25,12 +25,12 @@ record InspectionText(Console console) {
             form(form);
         }
         for (Inspection.PageSummary page :
-                job.pages().subList(0, Math.min(mostPages, job.pages().size()))) {
+                job.pages().subList(0, Math.min(maxPages, job.pages().size()))) {
             page(page);
         }
-        if (job.pages().size() > mostPages) {
-            heading("Checked but not shown: " + Values.plural(job.pages().size() - mostPages, "more page")
-                    + "; see --pages " + (mostPages + 1) + "-");
+        if (job.pages().size() > maxPages) {
+            heading("Checked but not shown: " + Values.plural(job.pages().size() - maxPages, "more page")
+                    + "; see --pages " + (maxPages + 1) + "-");
         }
         annotations(job.annotations());
         problems(outcome, job.warnings());

@@ -7,8 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A diagnostic as people see it, standing for its repeats as well. */
+/** A diagnostic as it is shown on the terminal: one line, which also counts its repeats. */
 public final class FoldedDiagnostic {
+    /** A few examples show what is wrong, and more would scroll the other messages off the screen. */
     private static final int MAX_PER_CODE = 5;
 
     private final String input;

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A file or standard input. Whatever goes wrong in reading it is a {@link FileProblem} that names it. */
+/** A file to read, or standard input. Whatever goes wrong in reading it is a {@link FileProblem} that names it. */
 public final class InputFile {
     private final String name;
     private final @Nullable Path file;

@@ -10,7 +10,7 @@ public final class UnfinishedFiles {
 
     private UnfinishedFiles() {}
 
-    /** Has Ctrl-C and other signals to stop delete every file that is not finished. */
+    /** Arranges that every unfinished file is deleted when Ctrl-C or another signal stops the process. */
     public static void discardAtShutdown() {
         Runtime.getRuntime().addShutdownHook(new Thread(UnfinishedFiles::discardAll, "platen-cleanup"));
     }

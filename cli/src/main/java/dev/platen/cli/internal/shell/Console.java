@@ -1,6 +1,7 @@
 package dev.platen.cli.internal.shell;
 
 import dev.platen.setting.SettingValues;
+import dev.platen.spi.JobInput;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -96,7 +97,7 @@ public final class Console {
         StringBuilder escaped = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == 0x1B) {
+            if (c == JobInput.ESC) {
                 escaped.append("<ESC>");
             } else if (Character.isISOControl(c)) {
                 escaped.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits((byte) c));

@@ -1,6 +1,6 @@
 package dev.platen.cli.internal.shell;
 
-/** Words for what nobody planned for, in place of a stack trace. */
+/** Describes an unexpected exception in one line, which the user sees in place of a stack trace. */
 public final class CrashMessage {
     private CrashMessage() {}
 

@@ -93,7 +93,7 @@ public final class BarDimmSymbols {
     private static BarcodeFont dataBar(BarDimmSelection selection, Kind kind, int usualModules) {
         double module = Math.max(1, selection.value('b', 0, 8)) * DOT;
         double height = selection.value('v', 0, usualModules * module / Units.POINT) * Units.POINT;
-        DataBar bar = new DataBar(kind, (int) Math.max(1, Math.round(height / module)), DataBar.MOST_SEGMENTS);
+        DataBar bar = new DataBar(kind, (int) Math.max(1, Math.round(height / module)), DataBar.MAX_SEGMENTS);
         return new Plain(data -> bar.encode(data, "").symbol(module, module), kind != Kind.EXPANDED, textOf(selection));
     }
 
@@ -115,8 +115,8 @@ public final class BarDimmSymbols {
     private static BarcodeFont pdf417(BarDimmSelection s) {
         int level = (int) s.written('p', 0);
         Pdf417 code = new Pdf417(level < 0 || level > 8 ? Pdf417.RECOMMENDED : level, s.written('b', 3) == 1);
-        int rows = (int) Math.min(Pdf417.MOST_ROWS, s.written('b', 0) < Pdf417.FEWEST_ROWS ? 0 : s.written('b', 0));
-        int columns = (int) Math.min(Pdf417.MOST_COLUMNS, s.value('b', 1, 0));
+        int rows = (int) Math.min(Pdf417.MAX_ROWS, s.written('b', 0) < Pdf417.MIN_ROWS ? 0 : s.written('b', 0));
+        int columns = (int) Math.min(Pdf417.MAX_COLUMNS, s.value('b', 1, 0));
         boolean exact = s.written('b', 2) == 1;
         double rowModules = Math.max(1, s.value('s', 0, 3));
         double rowsPerModule = s.value('s', 1, 2) / s.value('s', 2, 3) / rowModules;

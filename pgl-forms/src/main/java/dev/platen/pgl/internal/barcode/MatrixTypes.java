@@ -100,8 +100,8 @@ final class MatrixTypes {
         }
         options.flag("DEFAULT");
         int percent = options.number("FIX", Aztec.USUAL_CORRECTION, 1, 99);
-        int compact = options.number("COMPACT", 0, 0, Aztec.MOST_COMPACT_LAYERS);
-        int layers = compact > 0 ? compact : options.number("FULL", 0, 0, Aztec.MOST_LAYERS);
+        int compact = options.number("COMPACT", 0, 0, Aztec.MAX_COMPACT_LAYERS);
+        int layers = compact > 0 ? compact : options.number("FULL", 0, 0, Aztec.MAX_LAYERS);
         MatrixEncoder smallest = (data, warnings) -> Aztec.smallest(data, percent);
         return layers == 0
                 ? smallest
@@ -143,7 +143,7 @@ final class MatrixTypes {
     private static BarcodeDesign dataBar(BarcodeOptions options) {
         int type = options.number("T", 1, 1, DATABAR_KINDS.size());
         Kind kind = DATABAR_KINDS.get(type - 1);
-        int segments = options.number("SEG", DataBar.MOST_SEGMENTS, 2, DataBar.MOST_SEGMENTS);
+        int segments = options.number("SEG", DataBar.MAX_SEGMENTS, 2, DataBar.MAX_SEGMENTS);
         double module = Magnification.MODULES.read(options).module();
         int standardModules = type == 2 ? 13 : kind == Kind.LIMITED ? 10 : 34;
         int barModules = (int) Math.max(1, Math.round(options.height(1, standardModules * module) / module));

@@ -39,11 +39,11 @@ final class Pdf417Options {
         double height = options.height(MIN_TENTHS, 0);
         double width = options.number("W", 0, MIN_TENTHS, MAX_TENTHS) * BarcodeOptions.TENTH;
         int rows = height > 0
-                ? Math.max(Pdf417.FEWEST_ROWS, Math.min(Pdf417.MOST_ROWS, (int) (height / row + ROUNDING)))
-                : options.number("R", 0, Pdf417.FEWEST_ROWS, Pdf417.MOST_ROWS);
+                ? Math.max(Pdf417.MIN_ROWS, Math.min(Pdf417.MAX_ROWS, (int) (height / row + ROUNDING)))
+                : options.number("R", 0, Pdf417.MIN_ROWS, Pdf417.MAX_ROWS);
         int columns = width > 0
                 ? Math.max(1, code.columnsWithin((int) (width / module + ROUNDING)))
-                : options.number("C", 0, 0, Pdf417.MOST_COLUMNS);
+                : options.number("C", 0, 0, Pdf417.MAX_COLUMNS);
         return rows == 0 && columns == 0
                 ? automatic
                 : MatrixEncoder.orLarger((data, warnings) -> code.encode(data, columns, rows), automatic);

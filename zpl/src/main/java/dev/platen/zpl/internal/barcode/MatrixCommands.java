@@ -137,9 +137,9 @@ public final class MatrixCommands {
     private static ModuleMatrix aztec(String data, int size) throws BarcodeDataException {
         if (size == AZTEC_RUNE) {
             return Aztec.rune(data);
-        } else if (size > AZTEC_FULL && size <= AZTEC_FULL + Aztec.MOST_LAYERS) {
+        } else if (size > AZTEC_FULL && size <= AZTEC_FULL + Aztec.MAX_LAYERS) {
             return Aztec.layered(data, false, size - AZTEC_FULL);
-        } else if (size > AZTEC_COMPACT && size <= AZTEC_COMPACT + Aztec.MOST_COMPACT_LAYERS) {
+        } else if (size > AZTEC_COMPACT && size <= AZTEC_COMPACT + Aztec.MAX_COMPACT_LAYERS) {
             return Aztec.layered(data, true, size - AZTEC_COMPACT);
         } else if (size > 0 && size < AZTEC_COMPACT) {
             return Aztec.withCorrection(data, size);

@@ -73,9 +73,9 @@ public final class StackedCommands {
         BarcodeDefaults defaults = request.defaults();
         int rowHeight = values.dots(1, 0);
         Pdf417 code = new Pdf417(values.integer(2, 0, 0, MAX_SECURITY), values.flag(5, false));
-        int columns = values.integer(3, 0, 0, Pdf417.MOST_COLUMNS);
-        int askedRows = values.integer(4, 0, 0, Pdf417.MOST_ROWS);
-        int rows = askedRows < Pdf417.FEWEST_ROWS ? 0 : askedRows;
+        int columns = values.integer(3, 0, 0, Pdf417.MAX_COLUMNS);
+        int askedRows = values.integer(4, 0, 0, Pdf417.MAX_ROWS);
+        int rows = askedRows < Pdf417.MIN_ROWS ? 0 : askedRows;
         Barcode.Layout layout = (data, canvas) -> {
             String plain = Escapes.pdf417(data);
             ModuleMatrix matrix =
@@ -124,7 +124,7 @@ public final class StackedCommands {
         int separator = values.integer(3, 1, 1, 2);
         int height =
                 type.barModules() > 0 ? type.barModules() : Math.max(1, values.dots(4, USUAL_GS1_128_HEIGHT) / module);
-        int segments = values.integer(5, DataBar.MOST_SEGMENTS, 2, DataBar.MOST_SEGMENTS) / 2 * 2;
+        int segments = values.integer(5, DataBar.MAX_SEGMENTS, 2, DataBar.MAX_SEGMENTS) / 2 * 2;
         DataBar code = new DataBar(type.kind(), height, segments);
         boolean takesItemNumber = type.kind().compareTo(DataBar.Kind.EXPANDED) < 0;
         return new Barcode(Symbology.DATABAR, (data, canvas) -> {
@@ -136,7 +136,7 @@ public final class StackedCommands {
     }
 
     private static DataBar type(DataBar.Kind kind, int barModules) {
-        return new DataBar(kind, barModules, DataBar.MOST_SEGMENTS);
+        return new DataBar(kind, barModules, DataBar.MAX_SEGMENTS);
     }
 
     private static Drawing draw(ModuleMatrix matrix, int across, int down, Rotation rotation, Canvas canvas) {

@@ -5,37 +5,37 @@ import dev.platen.Diagnostic;
 import dev.platen.form.Field;
 import dev.platen.page.Box;
 import dev.platen.page.Units;
+import dev.platen.setting.SettingValues;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
 /** An inspection as the plain tree that docs/output.md describes. */
-final class Tree {
+final class InspectionTree {
     private final Map<String, Object> entries = new LinkedHashMap<>();
 
-    private Tree() {}
+    private InspectionTree() {}
 
     static Map<String, Object> of(Inspection job) {
-        return new Tree()
+        return new InspectionTree()
                 .put("name", job.name())
                 .put("dialects", job.dialects())
                 .put("pageCount", job.pageCount())
-                .put("pages", each(job.pages(), Tree::page))
-                .put("forms", each(job.forms(), Tree::form))
-                .put("annotations", each(job.annotations(), Tree::annotation))
-                .put("diagnostics", each(job.diagnostics(), Tree::of))
-                .put("warnings", each(job.warnings(), Tree::warning))
-                .put("commands", each(job.commands(), Tree::command))
+                .put("pages", each(job.pages(), InspectionTree::page))
+                .put("forms", each(job.forms(), InspectionTree::form))
+                .put("annotations", each(job.annotations(), InspectionTree::annotation))
+                .put("diagnostics", each(job.diagnostics(), InspectionTree::of))
+                .put("warnings", each(job.warnings(), InspectionTree::warning))
+                .put("commands", each(job.commands(), InspectionTree::command))
                 .map();
     }
 
     static Map<String, Object> of(Diagnostic diagnostic) {
-        Tree tree = new Tree()
-                .put("severity", word(diagnostic.severity()))
+        InspectionTree tree = new InspectionTree()
+                .put("severity", SettingValues.name(diagnostic.severity()))
                 .put("code", diagnostic.code())
                 .put("dialect", diagnostic.dialect())
                 .put("offset", diagnostic.offset());
@@ -46,7 +46,7 @@ final class Tree {
     }
 
     private static Map<String, Object> page(Inspection.PageSummary page) {
-        return new Tree()
+        return new InspectionTree()
                 .put("number", page.number())
                 .put("dialect", page.dialect())
                 .put("width", inches(page.width()))
@@ -54,14 +54,14 @@ final class Tree {
                 .put("rotation", page.rotation().degrees())
                 .put("resolution", page.sheet().resolution())
                 .put("copies", page.sheet().copies())
-                .put("duplex", word(page.sheet().duplex()))
-                .put("text", each(page.text(), Tree::text))
-                .put("barcodes", each(page.barcodes(), Tree::barcode))
+                .put("duplex", SettingValues.name(page.sheet().duplex()))
+                .put("text", each(page.text(), InspectionTree::text))
+                .put("barcodes", each(page.barcodes(), InspectionTree::barcode))
                 .map();
     }
 
     private static Map<String, Object> text(Inspection.Text text) {
-        return new Tree()
+        return new InspectionTree()
                 .put("text", text.text())
                 .position(text.bounds())
                 .put("rotation", text.degrees())
@@ -71,7 +71,7 @@ final class Tree {
     }
 
     private static Map<String, Object> barcode(Inspection.Barcode barcode) {
-        return new Tree()
+        return new InspectionTree()
                 .put("symbology", barcode.symbology().id())
                 .put("data", barcode.data())
                 .position(barcode.bounds())
@@ -80,23 +80,23 @@ final class Tree {
     }
 
     private static Map<String, Object> form(Inspection.FormSummary form) {
-        return new Tree()
+        return new InspectionTree()
                 .put("name", form.name())
-                .put("fields", each(form.fields(), Tree::field))
+                .put("fields", each(form.fields(), InspectionTree::field))
                 .map();
     }
 
     private static Map<String, Object> field(Field field) {
-        return new Tree()
+        return new InspectionTree()
                 .put("name", field.name())
-                .put("kind", word(field.kind()))
+                .put("kind", SettingValues.name(field.kind()))
                 .put("length", field.maxLength())
                 .put("detail", field.detail())
                 .map();
     }
 
     private static Map<String, Object> annotation(Annotation annotation) {
-        return new Tree()
+        return new InspectionTree()
                 .put("kind", annotation.kind())
                 .put("page", annotation.page())
                 .put("detail", annotation.detail())
@@ -105,8 +105,8 @@ final class Tree {
     }
 
     private static Map<String, Object> warning(Inspection.LayoutWarning warning) {
-        return new Tree()
-                .put("severity", word(warning.code().severity()))
+        return new InspectionTree()
+                .put("severity", SettingValues.name(warning.code().severity()))
                 .put("code", warning.code().id())
                 .put("page", warning.page())
                 .position(warning.bounds())
@@ -115,7 +115,7 @@ final class Tree {
     }
 
     private static Map<String, Object> command(Inspection.Command command) {
-        return new Tree()
+        return new InspectionTree()
                 .put("dialect", command.dialect())
                 .put("offset", command.offset())
                 .put("text", command.text())
@@ -138,22 +138,18 @@ final class Tree {
         };
     }
 
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     private static double inches(double units) {
         return Math.round(units / Units.INCH * 1000) / 1000.0;
     }
 
-    private Tree position(Box box) {
+    private InspectionTree position(Box box) {
         return put("x", inches(box.left()))
                 .put("y", inches(box.top()))
                 .put("width", inches(box.width()))
                 .put("height", inches(box.height()));
     }
 
-    private Tree put(String key, Object value) {
+    private InspectionTree put(String key, Object value) {
         entries.put(key, value);
         return this;
     }

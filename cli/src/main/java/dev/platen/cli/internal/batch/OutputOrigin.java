@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param digest the job's {@linkplain BatchInput#digest digest}
  * @param files how many files the output has
  */
-record Origin(String output, String input, String digest, int files, Status status) {
+record OutputOrigin(String output, String input, String digest, int files, Status status) {
     /** How the job went. */
     enum Status {
         OK,

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * Names the outputs of a batch, so that none replaces an input or the output of another job, from this run or an
  * earlier one. Names are compared in lower case, as some file systems do.
  */
-final class Planner {
+final class OutputPlanner {
     private final OutputFolder folder;
     private final OriginLog log;
     private final boolean skipsExisting;
@@ -29,7 +29,7 @@ final class Planner {
      *
      * @param firstPage the first page that is wanted of each job
      */
-    Planner(OutputFolder folder, OriginLog log, boolean skipsExisting, int firstPage) {
+    OutputPlanner(OutputFolder folder, OriginLog log, boolean skipsExisting, int firstPage) {
         this.folder = folder;
         this.log = log;
         this.skipsExisting = skipsExisting;
@@ -41,10 +41,10 @@ final class Planner {
         for (BatchInput input : inputs) {
             taken.add(folder.outputOf(input.file()));
             inputFiles.add(BatchInput.identity(input.file()));
-            stemCounts.merge(Origin.key(input.stem()), 1, Integer::sum);
+            stemCounts.merge(OutputOrigin.key(input.stem()), 1, Integer::sum);
         }
-        Map<String, List<Origin>> byInput = new HashMap<>();
-        for (Origin origin : log.all()) {
+        Map<String, List<OutputOrigin>> byInput = new HashMap<>();
+        for (OutputOrigin origin : log.all()) {
             if (origin.output().endsWith(folder.extension())) {
                 byInput.computeIfAbsent(origin.input(), key -> new ArrayList<>(1))
                         .add(origin);
@@ -68,8 +68,8 @@ final class Planner {
         Set<String> unrecorded = new HashSet<>();
         for (BatchInput input : skipsExisting ? inputs : List.<BatchInput>of()) {
             if (folder.outputOf(input.file()).isEmpty()) {
-                unrecorded.add(Origin.key(input.stem() + folder.extension()));
-                unrecorded.add(Origin.key(input.place() + folder.extension()));
+                unrecorded.add(OutputOrigin.key(input.stem() + folder.extension()));
+                unrecorded.add(OutputOrigin.key(input.place() + folder.extension()));
             }
         }
         return input -> {
@@ -78,14 +78,14 @@ final class Planner {
         };
     }
 
-    private Optional<BatchTask> again(BatchInput input, List<Origin> origins) {
+    private Optional<BatchTask> again(BatchInput input, List<OutputOrigin> origins) {
         String digest = origins.isEmpty() ? "" : input.digest();
-        for (Origin origin : origins) {
+        for (OutputOrigin origin : origins) {
             // The record is only a file in the folder, and must not be able to send an output elsewhere.
             boolean same = !digest.isEmpty() && origin.digest().equals(digest) && isNameFor(input, origin.output());
             List<Path> files = same ? folder.existing(origin.output()) : List.of();
             boolean skips = skipsExisting && files.size() >= origin.files();
-            if (same && (skips || origin.status() != Origin.Status.ASSUMED) && claim(origin.output())) {
+            if (same && (skips || origin.status() != OutputOrigin.Status.ASSUMED) && claim(origin.output())) {
                 return Optional.of(new BatchTask(input, origin.output(), origin, skips ? files : List.of()));
             }
         }
@@ -99,7 +99,7 @@ final class Planner {
                 || (name.startsWith(place) && name.substring(place.length()).matches("(~\\d+)?"));
     }
 
-    /** Tries the stem; failing that the whole name; and failing that the whole name and a number. */
+    /** Finds a free name. For {@code a.pcl} it tries {@code a}, then {@code a.pcl}, and then that with a number. */
     private BatchTask firstTime(BatchInput input) {
         String place = input.place().toString();
         Optional<BatchTask> task = stemCount(input.stem()) == 1 ? attempt(input, input.stem()) : Optional.empty();
@@ -107,7 +107,7 @@ final class Planner {
             boolean isAStem = stemCount(name) == 1;
             task = isAStem ? Optional.empty() : attempt(input, name);
             if (task.isEmpty()) {
-                name = place + "~" + (lastNumbers.merge(Origin.key(place), 1, Integer::sum) + 1);
+                name = place + "~" + (lastNumbers.merge(OutputOrigin.key(place), 1, Integer::sum) + 1);
             }
         }
         return task.get();
@@ -131,11 +131,11 @@ final class Planner {
 
     /** A link in the output folder may lead to an input under any name. */
     private boolean claim(String output) {
-        return taken.add(Origin.key(output))
+        return taken.add(OutputOrigin.key(output))
                 && !inputFiles.contains(BatchInput.identity(folder.file(output, firstPage)));
     }
 
     private int stemCount(String name) {
-        return stemCounts.getOrDefault(Origin.key(name), 0);
+        return stemCounts.getOrDefault(OutputOrigin.key(name), 0);
     }
 }
