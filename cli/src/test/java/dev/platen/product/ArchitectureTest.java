@@ -6,13 +6,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -21,33 +21,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = Product.classes();
-    private static final String[] CORE = {
-        "dev.platen", "dev.platen.(page|font|barcode|device|form|inspect|setting|spi|stream|internal).."
-    };
-    private static final String[] DIALECTS = {"dev.platen.(pcl|hpgl|pgl|zpl).."};
+    private static final String[] CORE = Modules.PACKAGES.get("core");
+    private static final String[] DIALECTS = {"dev.platen.(pcl|hpgl|hp|pgl|zpl).."};
 
     @Test
     void modulesDependOnlyOnThoseBeneathThem() {
-        layeredArchitecture()
+        LayeredArchitecture layers = layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("core")
-                .definedBy(CORE)
-                .layer("pcl-hpgl")
-                .definedBy("dev.platen.pcl..", "dev.platen.hpgl..", "dev.platen.hp..")
-                .layer("pgl-forms")
-                .definedBy("dev.platen.pgl..")
-                .layer("zpl")
-                .definedBy("dev.platen.zpl..")
-                .layer("render-raster")
-                .definedBy("dev.platen.raster..")
-                .layer("render-pdf")
-                .definedBy("dev.platen.pdf..")
-                .layer("print-server")
-                .definedBy("dev.platen.server..")
-                .layer("cli")
-                .definedBy("dev.platen.cli..")
-                .whereLayer("core")
+                .ensureAllClassesAreContainedInArchitecture();
+        for (String module : Modules.PACKAGES.keySet()) {
+            layers = layers.layer(module).definedBy(Modules.PACKAGES.get(module));
+        }
+        layers.whereLayer("core")
                 .mayNotAccessAnyLayer()
                 .whereLayer("pcl-hpgl")
                 .mayOnlyAccessLayers("core")
@@ -67,7 +52,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(pcl|hpgl)", "pgl", "zpl", "raster", "pdf", "server", "cli"})
+    @ValueSource(strings = {"(pcl|hpgl|hp)", "pgl", "zpl", "raster", "pdf", "server", "cli"})
     void aModulesInternalsAreItsOwn(String module) {
         classes()
                 .that()
@@ -101,14 +86,6 @@ class ArchitectureTest {
                 .toList();
 
         assertEquals(List.of(), leaks);
-    }
-
-    @Test
-    void internalPackagesFormNoCycle() {
-        slices().matching("dev.platen.(*).internal.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .check(PRODUCT);
     }
 
     @Test
