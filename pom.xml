@@ -9,7 +9,7 @@
   <packaging>pom</packaging>
 
   <name>Platen</name>
-  <description>Renders PCL 5, HP-GL/2 and Printronix PGL print jobs to PDF, PNG and TIFF.</description>
+  <description>Renders PCL 5, HP-GL/2, Printronix PGL and ZPL print jobs to PDF, PNG and TIFF.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>

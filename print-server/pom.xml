@@ -101,6 +101,7 @@
         <targetPath>dev/platen/server/web/examples</targetPath>
         <includes>
           <include>*.pgl</include>
+          <include>*.zpl</include>
           <include>*.pcl</include>
           <include>*.hpgl</include>
           <include>*.prn</include>

@@ -14,7 +14,8 @@ enum Target {
     RASTER,
     HPGL,
     PGL,
-    LOGO;
+    LOGO,
+    ZPL;
 
     /** Divides an input into the payloads of several commands, whose lengths are then always right. */
     private static final String CUT = "\u00fe\u00ed";
@@ -44,6 +45,7 @@ enum Target {
             case RASTER -> raster(choice, rest.split(CUT, -1));
             case HPGL -> (choice % 2 == 0 ? "\033E\033%0BIN;SP1;" : "IN;SP1;PU0,0;") + rest;
             case PGL -> "~NORMAL\n" + data;
+            case ZPL -> "^XA^LL400" + data;
             case LOGO ->
                 "~LOGO;L;" + LOGO_FORMATS.get(choice % LOGO_FORMATS.size()) + "\n" + rest
                         + "~RASTEREND\nEND\n~CREATE;F;72\nLOGO\n1;1;L\nSTOP\nEND\n~EXECUTE;F;1\n";

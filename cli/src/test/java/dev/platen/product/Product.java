@@ -43,7 +43,7 @@ final class Product {
     static List<String> exampleNames() {
         try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
             return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.matches(".*\\.(pgl|pcl|hpgl|prn)"))
+                    .filter(name -> name.matches(".*\\.(pgl|zpl|pcl|hpgl|prn)"))
                     .sorted()
                     .toList();
         } catch (IOException e) {

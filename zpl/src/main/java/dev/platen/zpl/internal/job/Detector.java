@@ -24,7 +24,7 @@ final class Detector {
 
     private static final int MAX_NAME_BYTES = 40;
     private static final int NAME_END = 3;
-    private static final int ESC = 0x1B;
+    
 
     private final JobInput input;
     private final Syntax syntax;
@@ -41,9 +41,9 @@ final class Detector {
         int remarks = 0;
         for (int at = 0; at < MAX_PREAMBLE_BYTES && remarks <= MAX_REMARK_LINES; at++) {
             int b = input.peek(at);
-            if (b == JobInput.END || b == ESC || (b == '\f' && hasText)) {
+            if (b == JobInput.END || b == JobInput.ESC || (b == '\f' && hasText)) {
                 break;
-            } else if (startsAt(at) || (isOpening(at) && (!hasText || changesPrefix(at)))) {
+            } else if (startsAt(at) || (!hasText && hasStartCommand(at)) || (isOpening(at) && (!hasText || changesPrefix(at)))) {
                 return hasText ? Interpreter.Fit.LIKELY : Interpreter.Fit.CERTAIN;
             }
             remarks += isLineStart && b > ' ' && SET_UP_STARTS.indexOf(b) < 0 ? 1 : 0;
@@ -65,15 +65,17 @@ final class Detector {
 
     /** Whether a format, a download or a status query stands this far ahead. */
     private boolean startsAt(int at) {
-        if (input.peek(at) == syntax.formatPrefix()) {
-            return isFormatStart(at);
-        }
+        if (hasStartCommand(at)) { return isFormatStart(at); }
         return input.peek(at) == syntax.controlPrefix() && (isDownload(at) || isQuery(at));
     }
 
-    /** A mention of {@code ^XA} in a text has no command after it. */
+    private boolean hasStartCommand(int at) { return input.peek(at) == syntax.formatPrefix() && hasStartName(at); }
+
+private boolean hasStartName(int at) { return input.matches(at + 1, "XA") || input.matches(at + 1, "xa"); }
+
+/** A mention of {@code ^XA} in a text has no command after it. */
     private boolean isFormatStart(int at) {
-        if (!input.matches(at + 1, "XA") && !input.matches(at + 1, "xa")) {
+        if (!hasStartName(at)) {
             return false;
         }
         boolean isAlone = false;

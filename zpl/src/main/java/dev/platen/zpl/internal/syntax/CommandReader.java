@@ -17,7 +17,7 @@ public final class CommandReader {
     private static final int ETX = 0x03;
     private static final int SI = 0x0F;
 
-    private static final int ESC = 0x1B;
+    
 
     /** The commands that are whole as soon as their name has come, so that a host need send nothing after them. */
     private static final Set<String> WITHOUT_PARAMETERS =
@@ -126,7 +126,7 @@ public final class CommandReader {
         // In field data an ESC may be a barcode's; elsewhere it starts PCL.
         return b == syntax.formatPrefix()
                 || isShorthand(b)
-                || (b == ESC && (!isFieldData(key) || input.atUniversalExit()));
+                || (b == JobInput.ESC && (!isFieldData(key) || input.atUniversalExit()));
     }
 
     /** The tilde is also the escape character of Data Matrix, as in {@code ~1} and {@code ~d029}, which are no commands. */
