@@ -8,7 +8,6 @@ import dev.platen.zpl.internal.state.FieldDefaults;
 import dev.platen.zpl.internal.state.ZplState;
 import dev.platen.zpl.internal.syntax.Command;
 import dev.platen.zpl.internal.syntax.Parameters;
-import dev.platen.zpl.internal.syntax.ZplCode;
 import java.util.regex.Pattern;
 
 /** The commands that place a field and give it its data, whatever it shows. */
@@ -76,10 +75,7 @@ final class FieldCommands {
     }
 
     private static void data(ZplState zpl, Command command) {
-        if (zpl.field().hasData()) {
-            zpl.reporter(command)
-                    .report(ZplCode.SKIPPED, "the field has data already, and no ^FS; the earlier data is replaced");
-        }
+        
         zpl.field().setData(command.parameters(), command);
     }
 

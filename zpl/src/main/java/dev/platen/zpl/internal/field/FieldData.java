@@ -10,7 +10,10 @@ import java.util.HexFormat;
  * @param bytes one byte to a character, which is what a barcode encodes
  */
 public record FieldData(String bytes, CharacterSet characterSet) {
-    public static final FieldData EMPTY = new FieldData("", CharacterSet.DEFAULT);
+    /** The guide allows 3,072 bytes. This leaves room for any barcode's data, and for 3,072 characters in UTF-8. */
+public static final int MAX_BYTES = 4 * 3072;
+
+public static final FieldData EMPTY = new FieldData("", CharacterSet.DEFAULT);
 
     /** Data that holds any characters, in UTF-8. */
     public static FieldData of(String text) {

@@ -13,6 +13,7 @@ import dev.platen.zpl.internal.font.FontRequest;
 import dev.platen.zpl.internal.font.SizedFont;
 import dev.platen.zpl.internal.syntax.Command;
 import dev.platen.zpl.internal.syntax.Reporter;
+import dev.platen.zpl.internal.syntax.ZplCode;
 import dev.platen.zpl.internal.text.Direction;
 import dev.platen.zpl.internal.text.TextBlock;
 import dev.platen.zpl.internal.text.TextContent;
@@ -36,12 +37,12 @@ public final class FieldDraft {
     private int gap;
     private int number = LabelField.UNNUMBERED;
     private boolean isReversed;
-    private boolean isVariable;
+    private boolean isVariable; private boolean hasLostPart;
 
     /** Whether the field has all that it needs to print, so that a new origin must belong to the next field. */
     public boolean isComplete() {
-        boolean isGraphic = content != null && content.dataKind().isEmpty();
-        return origin != null && (data != null || number != LabelField.UNNUMBERED || isGraphic);
+        
+        return origin != null && (data != null || number != LabelField.UNNUMBERED || isGraphic());
     }
 
     public void setOrigin(Origin origin) {
@@ -50,7 +51,7 @@ public final class FieldDraft {
 
     /** Makes the field a barcode, shape or picture. Without content it is text. */
     public void setContent(FieldContent newContent, Command command) {
-        content = newContent;
+        hasLostPart |= isGraphic(); content = newContent;
         source = data == null ? command : source;
     }
 
@@ -86,13 +87,11 @@ public final class FieldDraft {
         gap = newGap;
     }
 
-    public boolean hasData() {
-        return data != null && !data.isBlank();
-    }
+    
 
     /** Gives the field its data, with one byte to a character. */
     public void setData(String bytes, Command command) {
-        data = bytes;
+        hasLostPart |= hasData(); data = bytes;
         source = command;
         isVariable = command.key().equals("^FV");
     }
@@ -123,7 +122,9 @@ public final class FieldDraft {
         if (source == null) {
             return;
         }
-        FieldData bytes = new FieldData(data == null ? "" : data, defaults.characterSet());
+        Reporter reporter = Reporter.of(job, source);
+if (hasLostPart || (isGraphic() && hasData())) { reporter.report(ZplCode.SKIPPED, "two fields have no ^FS between them; only one of them prints, as on a printer"); }
+FieldData bytes = new FieldData(data == null ? "" : data, defaults.characterSet());
         FieldValue value = new FieldValue(bytes, hexIndicator, counter, insertIndicator);
         if (number != LabelField.UNNUMBERED && data != null) {
             boolean isOnlyData = origin == null && content == null;
@@ -134,7 +135,7 @@ public final class FieldDraft {
         }
         format.add(new LabelField(
                 origin != null ? origin : defaults.origin(0, 0, false, false),
-                content != null ? content : text(defaults, fonts, Reporter.of(job, source)),
+                content != null ? content : text(defaults, fonts, reporter),
                 data != null ? value : null,
                 number,
                 isReversed || defaults.isReversed(),
@@ -145,7 +146,11 @@ public final class FieldDraft {
         }
     }
 
-    private FieldContent text(FieldDefaults defaults, FontCatalog fonts, Reporter reporter) {
+    private boolean hasData() { return data != null && !data.isBlank(); }
+
+private boolean isGraphic() { return content != null && content.dataKind().isEmpty(); }
+
+private FieldContent text(FieldDefaults defaults, FontCatalog fonts, Reporter reporter) {
         SizedFont chosen = font != null ? font : fonts.find(defaults.font(), FontRequest.POWER_UP.name(), reporter);
         return new TextContent(
                 chosen.withGap(gap),
