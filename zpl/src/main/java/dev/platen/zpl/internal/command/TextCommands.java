@@ -8,6 +8,7 @@ import dev.platen.zpl.internal.font.FontRequest;
 import dev.platen.zpl.internal.memory.ObjectName;
 import dev.platen.zpl.internal.state.ZplState;
 import dev.platen.zpl.internal.syntax.Command;
+import dev.platen.zpl.internal.syntax.DownloadData;
 import dev.platen.zpl.internal.syntax.Parameters;
 import dev.platen.zpl.internal.syntax.ZplCode;
 import dev.platen.zpl.internal.text.Direction;
@@ -28,7 +29,8 @@ final class TextCommands {
         table.on("^A@", "Use Font Name to Call Font", TextCommands::fontByFile);
         table.on("^CF", "Change Default Font", TextCommands::defaultFont);
         table.on("^CW", "Font Identifier", TextCommands::identifier);
-        table.on("^GS", "Graphic Symbol", TextCommands::symbol);
+        table.on("~DU", "Download Unbounded TrueType Font", TextCommands::download); table.on("~DT", "Download Bounded TrueType Font", TextCommands::download);
+table.on("^GS", "Graphic Symbol", TextCommands::symbol);
         table.on("^FB", "Field Block", TextCommands::fieldBlock);
         table.on("^TB", "Text Block", TextCommands::textBlock);
         table.on("^FP", "Field Parameter", TextCommands::direction);
@@ -81,7 +83,12 @@ final class TextCommands {
         zpl.fonts().assign(fontName(values.text(0), zpl), values.text(1));
     }
 
-    private static void symbol(ZplState zpl, Command command) {
+    private static void download(ZplState zpl, Command command) {
+Parameters values = zpl.parameters(command);
+byte[] file = DownloadData.decodeFile(values.rest(2), zpl.job().settings().limits(), zpl.reporter(command));
+zpl.fonts().download(ObjectName.parse(values.text(0), "FNT"), file); }
+
+private static void symbol(ZplState zpl, Command command) {
         Parameters values = zpl.parameters(command);
         zpl.field().setFont(zpl.fonts().resident(sized(zpl, FontCatalog.SYMBOLS, values)));
         turn(zpl, values);
