@@ -19,16 +19,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** ZPL in one stream with the other languages. Each part prints one page that says which part it is. */
 class MixedZplTest {
-    private static final String PGL = "~CREATE;F;72\r\nALPHA\r\n2;2;0;0;*pgl*\r\nSTOP\r\nEND\r\n~EXECUTE;F;1\r\n~NORMAL\r\n";
+    private static final String PGL =
+            "~CREATE;F;72\r\nALPHA\r\n2;2;0;0;*pgl*\r\nSTOP\r\nEND\r\n~EXECUTE;F;1\r\n~NORMAL\r\n";
     private static final String ZPL = "^XA\r\n^FO9,9^FDzpl^FS\r\n^XZ\r\n";
     private static final Map<String, String> PARTS = Map.of(
-            "pgl", PGL,
-            "caret", PGL.replace('~', '^'),
-            "zpl", ZPL,
-            "driver", "CT~~CD,~CC^~CT~\r\n~SD15\r\n" + ZPL,
-            "pcl", "\033Epcl\r\n\033E",
-            "pjl", "\033%-12345X@PJL ENTER LANGUAGE=ZPL\r\n" + ZPL + "\033%-12345X",
-            "report", "Send ^XA first.\r\nb\r\nc\r\nd\r\n\f");
+            "pgl",
+            PGL,
+            "caret",
+            PGL.replace('~', '^'),
+            "zpl",
+            ZPL,
+            "driver",
+            "CT~~CD,~CC^~CT~\r\n~SD15\r\n" + ZPL,
+            "pcl",
+            "\033Epcl\r\n\033E",
+            "pjl",
+            "\033%-12345X@PJL ENTER LANGUAGE=ZPL\r\n" + ZPL + "\033%-12345X",
+            "report",
+            "Send ^XA first.\r\nb\r\nc\r\nd\r\n\f");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -50,8 +50,8 @@ final class Streams {
             UEL + "@PJL JOB NAME=\"#\"\r\n@PJL SET PAPER=A5\r\n@PJL ENTER LANGUAGE=PCL\r\nO#\r\fP#\r\f" + UEL
                     + "@PJL ENTER LANGUAGE=PCL\r\nQ#\r\f" + UEL + "@PJL EOJ\r\n" + UEL,
             "^XA^PW400^LL200^MCN^FO0,0^FDkept #^FS^FO0,40^FVT#^FS^XZ~CC+~CD;\n+XA+FO0;40+FVU#+FS+MCY+XZ~CD,~CC^\n",
-"^XA^DFF^PW400^LL200^FO0,0^FN1^FS^XZ\n^XA^XFF^FN1^FDV#^FS^XZ\n",
-"^XA^PW400^LL200^LH20,30^CF0,40^FO0,0^FDR#^FS^XZ\n~HS^XA^FO0,50^FDS#^FS^XZ\n",
+            "^XA^DFF^PW400^LL200^FO0,0^FN1^FS^XZ\n^XA^XFF^FN1^FDV#^FS^XZ\n",
+            "^XA^PW400^LL200^LH20,30^CF0,40^FO0,0^FDR#^FS^XZ\n~HS^XA^FO0,50^FDS#^FS^XZ\n",
             UEL + "@PJL ECHO #\r\n@PJL INFO STATUS\r\n" + UEL,
             UEL + "IN;SP1;PW3;PA0,0;PD2000,1#00;PG;PU;PA0,0;PD1#00,2000;PG;" + UEL);
 

@@ -28,7 +28,8 @@ class DownloadedFontTest {
         String label = "^XA^FO9,9" + selection + "^FD0^FS^XZ";
 
         Printed first = Printed.job(download(form) + label);
-        Printed second = Printed.job(label, Settings.builder().memory(first.result().memory()));
+        Printed second =
+                Printed.job(label, Settings.builder().memory(first.result().memory()));
 
         for (Printed printed : List.of(first, second)) {
             Mark.Text text = printed.onlyPage().find(Mark.Text.class).get(0);
@@ -41,11 +42,16 @@ class DownloadedFontTest {
 
     @Test
     void aLetterKeepsItsFontForTheNextJob() throws IOException {
-        PrinterMemory memory = Printed.job(download("binary") + "^XA^CWQ,E:SERIF.TTF^XZ").result().memory();
+        PrinterMemory memory = Printed.job(download("binary") + "^XA^CWQ,E:SERIF.TTF^XZ")
+                .result()
+                .memory();
 
-        Page page = Printed.job("^XA^AQN,50^FD0^FS^XZ", Settings.builder().memory(memory)).onlyPage();
+        Page page = Printed.job("^XA^AQN,50^FD0^FS^XZ", Settings.builder().memory(memory))
+                .onlyPage();
 
-        assertEquals("LiberationSerif", page.find(Mark.Text.class).get(0).font().face().name());
+        assertEquals(
+                "LiberationSerif",
+                page.find(Mark.Text.class).get(0).font().face().name());
     }
 
     @Test

@@ -35,7 +35,8 @@ class EditorTest {
                         "^FD COMMAND Field Data",
                         "a,b DATA Field Data"),
                 tokens.subList(1, 10).stream()
-                        .map(token -> job.substring(token.start(), token.end()) + " " + token.kind() + " " + token.name())
+                        .map(token ->
+                                job.substring(token.start(), token.end()) + " " + token.kind() + " " + token.name())
                         .toList());
     }
 

@@ -62,12 +62,14 @@ class FieldTest {
 
     @Test
     void dataThatIsReplacedIsReported() {
-        assertEquals(List.of("zpl.skipped"), Printed.label("^FO9,9^FDone^FDtwo^FS").codes());
+        assertEquals(
+                List.of("zpl.skipped"), Printed.label("^FO9,9^FDone^FDtwo^FS").codes());
     }
 
     @Test
     void fieldReverseLastsForOneFieldAndLabelReverseUntilItIsEnded() {
-        Page page = Printed.label("^FR^FDa^FS^FDb^FS^LRY^FDc^FS^FDd^FS^LRN^FDe^FS").onlyPage();
+        Page page =
+                Printed.label("^FR^FDa^FS^FDb^FS^LRY^FDc^FS^FDd^FS^LRN^FDe^FS").onlyPage();
 
         assertEquals(
                 List.of(Paint.INVERSE, Paint.BLACK, Paint.INVERSE, Paint.INVERSE, Paint.BLACK),
@@ -89,7 +91,9 @@ class FieldTest {
             ^FDsame^PQ2|same;same
             """)
     void serialNumbersCountFromLabelToLabel(String commands, String labels) {
-        assertEquals(labels, String.join(";", Printed.label("^FO9,9" + commands + "^FS").texts()));
+        assertEquals(
+                labels,
+                String.join(";", Printed.label("^FO9,9" + commands + "^FS").texts()));
     }
 
     @Test
@@ -109,6 +113,8 @@ class FieldTest {
 
     @Test
     void dataForATagIsNotPrinted() {
-        assertEquals(List.of("Box"), Printed.label("^RS8^RFW,H^FD1234^FS^FO9,9^FDBox^FS").texts());
+        assertEquals(
+                List.of("Box"),
+                Printed.label("^RS8^RFW,H^FD1234^FS^FO9,9^FDBox^FS").texts());
     }
 }

@@ -24,17 +24,21 @@ class FormatTest {
         Printed printed = Printed.job("^XA^LH5,5^CFD^PW400^LL300^XZ^XA^FO0,0^FDx^FS^XZ");
 
         assertEquals(List.of("5,19"), printed.baselines());
-        assertEquals(new Box(0, 0, 400, 300), Printed.dots(printed.onlyPage().sheet().bounds()));
+        assertEquals(
+                new Box(0, 0, 400, 300), Printed.dots(printed.onlyPage().sheet().bounds()));
     }
 
     @Test
     void withoutASizeThePageIsFourBySixInchesAt203Dots() {
-        assertEquals(Sheet.of(4 * 7200, 6 * 7200).withResolution(203), Printed.label(FIELD).onlyPage().sheet());
+        assertEquals(
+                Sheet.of(4 * 7200, 6 * 7200).withResolution(203),
+                Printed.label(FIELD).onlyPage().sheet());
     }
 
     @Test
     void theResolutionSettingSizesTheDot() {
-        Page page = Printed.job("^XA^PW600^LL300" + FIELD + "^XZ", Settings.builder().resolution(300))
+        Page page = Printed.job(
+                        "^XA^PW600^LL300" + FIELD + "^XZ", Settings.builder().resolution(300))
                 .onlyPage();
 
         assertEquals(Sheet.of(2 * 7200, 7200).withResolution(300), page.sheet());
@@ -51,12 +55,16 @@ class FormatTest {
     void statedPaperIsThePageAndTheLabelLiesOnIt(String setup, String baseline) {
         Settings.Builder settings = Settings.builder().paper(Paper.inches(4, 6));
 
-        assertEquals(List.of(baseline), Printed.job("^XA" + FIELD + setup + "^XZ", settings).baselines());
+        assertEquals(
+                List.of(baseline),
+                Printed.job("^XA" + FIELD + setup + "^XZ", settings).baselines());
     }
 
     @Test
     void anInvertedLabelIsMarkedAsUpsideDown() {
-        assertEquals(Rotation.HALF_TURN, Printed.label("^POI" + FIELD).onlyPage().sheet().upright());
+        assertEquals(
+                Rotation.HALF_TURN,
+                Printed.label("^POI" + FIELD).onlyPage().sheet().upright());
     }
 
     @ParameterizedTest
@@ -67,13 +75,14 @@ class FormatTest {
             ^FO9,1300^FDa           | zpl.page-too-small
             """)
     void lostTextIsAnErrorUnlessTheJobSetTheEdge(String commands, String code) {
-        assertEquals(List.of(code), Printed.label("^FO0,0^FDx^FS" + commands + "^FS").codes());
+        assertEquals(
+                List.of(code), Printed.label("^FO0,0^FDx^FS" + commands + "^FS").codes());
     }
 
     @Test
     void mapClearKeepsAllButVariableFieldsForTheNextLabel() {
-        Printed printed = Printed.job("^XA^MCN^FO0,0^FDkept^FS^FO0,20^FVone^FS^XZ"
-                + "^XA^FO0,20^FVtwo^FS^MCY^XZ^XA^FO0,20^FDthree^FS^XZ");
+        Printed printed = Printed.job(
+                "^XA^MCN^FO0,0^FDkept^FS^FO0,20^FVone^FS^XZ" + "^XA^FO0,20^FVtwo^FS^MCY^XZ^XA^FO0,20^FDthree^FS^XZ");
 
         assertEquals(List.of("kept", "one", "kept", "two", "three"), printed.texts());
     }
@@ -114,7 +123,10 @@ class FormatTest {
 
     @Test
     void mechanicalCommandsAreAcceptedInSilence() {
-        assertEquals(List.of(), Printed.job("~SD20\n^XA^PR4^MD5^MMT^MNY~JSN^JUS" + FIELD + "^XZ").codes());
+        assertEquals(
+                List.of(),
+                Printed.job("~SD20\n^XA^PR4^MD5^MMT^MNY~JSN^JUS" + FIELD + "^XZ")
+                        .codes());
     }
 
     @ParameterizedTest

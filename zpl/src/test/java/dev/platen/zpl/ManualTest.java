@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 class ManualTest {
     @Test
     void theManualNamesEveryCommandThatIsNotMerelyAccepted() throws IOException {
-        String manual = Files.readString(Path.of("../docs/zpl.md")) + Files.readString(Path.of("../docs/zpl-barcodes.md"));
+        String manual =
+                Files.readString(Path.of("../docs/zpl.md")) + Files.readString(Path.of("../docs/zpl-barcodes.md"));
 
         assertEquals(
                 List.of(),

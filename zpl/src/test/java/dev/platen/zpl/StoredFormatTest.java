@@ -35,13 +35,19 @@ class StoredFormatTest {
 
     @Test
     void oneNumberFillsSeveralFieldsOfAnOrdinaryFormat() {
-        assertEquals(List.of("a", "a"), Printed.label("^FO9,9^FN1^FS^FO9,50^FN1^FDa^FS").texts());
+        assertEquals(
+                List.of("a", "a"),
+                Printed.label("^FO9,9^FN1^FS^FO9,50^FN1^FDa^FS").texts());
     }
 
     @Test
     void dataWithNowhereToGoIsAnError() {
-        assertEquals(List.of("zpl.unknown-field"), Printed.job(FORM + "^XA^XFBIN^FN9^FDa^FS^XZ").codes());
-        assertEquals("zpl.missing-object", Printed.job(FORM + "^XA^XFR:BIN^XZ").codes().get(0));
+        assertEquals(
+                List.of("zpl.unknown-field"),
+                Printed.job(FORM + "^XA^XFBIN^FN9^FDa^FS^XZ").codes());
+        assertEquals(
+                "zpl.missing-object",
+                Printed.job(FORM + "^XA^XFR:BIN^XZ").codes().get(0));
     }
 
     @Test
@@ -53,21 +59,28 @@ class StoredFormatTest {
         assertEquals(
                 List.of("R:LOGO1.ZPL", "B:NEW1.ZPL"),
                 memory.items().stream().map(PrinterMemory.Item::name).toList());
-        assertEquals(List.of("a^b"), Printed.job("^XA^XFNEW1^XZ", Settings.builder().memory(memory)).texts());
+        assertEquals(
+                List.of("a^b"),
+                Printed.job("^XA^XFNEW1^XZ", Settings.builder().memory(memory)).texts());
     }
 
     @Test
     void theFaultsOfAFormatAreReportedOnceWhetherOrNotItIsRecalled() {
         String faulty = "^XA^DFA^QQ^FO9,9^FN1^FS^XZ";
 
-        assertEquals(List.of("zpl.unknown-command", "job.no-pages"), Printed.job(faulty).codes());
-        assertEquals(List.of("zpl.unknown-command"), Printed.job(faulty + "^XA^XFA^FN1^FDa^FS^XZ").codes());
+        assertEquals(
+                List.of("zpl.unknown-command", "job.no-pages"),
+                Printed.job(faulty).codes());
+        assertEquals(
+                List.of("zpl.unknown-command"),
+                Printed.job(faulty + "^XA^XFA^FN1^FDa^FS^XZ").codes());
     }
 
     @Test
     void aStoredFormatIsAFormWithAFieldForEachNumber() {
         assertEquals("BIN", form.name());
-        assertEquals(List.of("FN1", "FN2"), form.fields().stream().map(Field::name).toList());
+        assertEquals(
+                List.of("FN1", "FN2"), form.fields().stream().map(Field::name).toList());
     }
 
     @Test
@@ -79,7 +92,10 @@ class StoredFormatTest {
 
     @Test
     void aValueThatCannotBeUsedIsRefusedWithItsField() {
-        assertEquals("FN7", assertThrows(FieldException.class, () -> form.fill(Map.of("FN7", "a"))).field());
+        assertEquals(
+                "FN7",
+                assertThrows(FieldException.class, () -> form.fill(Map.of("FN7", "a")))
+                        .field());
         assertThrows(FieldException.class, () -> form.fill(Map.of("FN1", "a".repeat(3073))));
     }
 

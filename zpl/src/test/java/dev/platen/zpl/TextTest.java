@@ -38,13 +38,18 @@ class TextTest {
     void aFontHasTheGuidesAdvanceAndBaseline(String font, int advance, int baseline) {
         Printed printed = Printed.label("^FO0,0" + font + "^FD5^FS");
 
-        assertEquals(advance, printed.onlyPage().find(Mark.Text.class).get(0).glyphs().width() / Printed.DOT, 0.5);
+        assertEquals(
+                advance,
+                printed.onlyPage().find(Mark.Text.class).get(0).glyphs().width() / Printed.DOT,
+                0.5);
         assertEquals(List.of("0," + baseline), printed.baselines());
     }
 
     @Test
     void capitalsFillTheirCellFromItsTopToTheBaseline() {
-        assertEquals(new Box(100, 100, 130, 142), Printed.label("^FO100,100^ADN,54^FDM^FS").ink());
+        assertEquals(
+                new Box(100, 100, 130, 142),
+                Printed.label("^FO100,100^ADN,54^FDM^FS").ink());
     }
 
     @ParameterizedTest
@@ -91,7 +96,8 @@ class TextTest {
     void aStatedEncodingIsTheSetThatAJobStartsIn() {
         Settings.Builder settings = Settings.builder().encoding(StandardCharsets.UTF_8);
 
-        assertEquals(List.of("é"), Printed.job("^XA^FD\u00c3\u00a9^FS^XZ", settings).texts());
+        assertEquals(
+                List.of("é"), Printed.job("^XA^FD\u00c3\u00a9^FS^XZ", settings).texts());
     }
 
     /** A character of font D is 12 wide, and its line 18 high. */

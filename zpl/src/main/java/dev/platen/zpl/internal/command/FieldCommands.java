@@ -75,7 +75,7 @@ final class FieldCommands {
     }
 
     private static void data(ZplState zpl, Command command) {
-        
+
         zpl.field().setData(command.parameters(), command);
     }
 

@@ -29,8 +29,9 @@ final class TextCommands {
         table.on("^A@", "Use Font Name to Call Font", TextCommands::fontByFile);
         table.on("^CF", "Change Default Font", TextCommands::defaultFont);
         table.on("^CW", "Font Identifier", TextCommands::identifier);
-        table.on("~DU", "Download Unbounded TrueType Font", TextCommands::download); table.on("~DT", "Download Bounded TrueType Font", TextCommands::download);
-table.on("^GS", "Graphic Symbol", TextCommands::symbol);
+        table.on("~DU", "Download Unbounded TrueType Font", TextCommands::download);
+        table.on("~DT", "Download Bounded TrueType Font", TextCommands::download);
+        table.on("^GS", "Graphic Symbol", TextCommands::symbol);
         table.on("^FB", "Field Block", TextCommands::fieldBlock);
         table.on("^TB", "Text Block", TextCommands::textBlock);
         table.on("^FP", "Field Parameter", TextCommands::direction);
@@ -84,11 +85,13 @@ table.on("^GS", "Graphic Symbol", TextCommands::symbol);
     }
 
     private static void download(ZplState zpl, Command command) {
-Parameters values = zpl.parameters(command);
-byte[] file = DownloadData.decodeFile(values.rest(2), zpl.job().settings().limits(), zpl.reporter(command));
-zpl.fonts().download(ObjectName.parse(values.text(0), "FNT"), file); }
+        Parameters values = zpl.parameters(command);
+        byte[] file =
+                DownloadData.decodeFile(values.rest(2), zpl.job().settings().limits(), zpl.reporter(command));
+        zpl.fonts().download(ObjectName.parse(values.text(0), "FNT"), file);
+    }
 
-private static void symbol(ZplState zpl, Command command) {
+    private static void symbol(ZplState zpl, Command command) {
         Parameters values = zpl.parameters(command);
         zpl.field().setFont(zpl.fonts().resident(sized(zpl, FontCatalog.SYMBOLS, values)));
         turn(zpl, values);

@@ -11,9 +11,9 @@ import java.util.HexFormat;
  */
 public record FieldData(String bytes, CharacterSet characterSet) {
     /** The guide allows 3,072 bytes. This leaves room for any barcode's data, and for 3,072 characters in UTF-8. */
-public static final int MAX_BYTES = 4 * 3072;
+    public static final int MAX_BYTES = 4 * 3072;
 
-public static final FieldData EMPTY = new FieldData("", CharacterSet.DEFAULT);
+    public static final FieldData EMPTY = new FieldData("", CharacterSet.DEFAULT);
 
     /** Data that holds any characters, in UTF-8. */
     public static FieldData of(String text) {

@@ -28,7 +28,7 @@ public final class FontCatalog {
     public static final char SYMBOLS = '*';
 
     private static final FontRequest SCALABLE_DEFAULT = new FontRequest('0', 15, 12);
-private static final int MIN_SCALABLE_DOTS = 10;
+    private static final int MIN_SCALABLE_DOTS = 10;
     private static final int MAX_MAGNIFICATION = 10;
 
     /** The height and width of the fonts P to V, which are font 0 at fixed sizes. */
@@ -144,7 +144,8 @@ private static final int MIN_SCALABLE_DOTS = 10;
                         file.stem().equals(SWISS_721) ? Optional.of(ResidentFamily.SANS.regular()) : Optional.empty());
     }
 
-    private SizedFont scalable(Face face, FontRequest asked) { FontRequest request = asked.height() == 0 && asked.width() == 0 ? SCALABLE_DEFAULT : asked;
+    private SizedFont scalable(Face face, FontRequest asked) {
+        FontRequest request = asked.height() == 0 && asked.width() == 0 ? SCALABLE_DEFAULT : asked;
         int height = Math.max(MIN_SCALABLE_DOTS, request.height() > 0 ? request.height() : request.width());
         int width = Math.max(MIN_SCALABLE_DOTS, request.width() > 0 ? request.width() : height);
         int baseline = (int) (FontZero.ASCENT * height);

@@ -18,11 +18,9 @@ final class GrotesqueFace extends LazyFace {
     private static final double UNDERSCORE_DROP = 0.1;
 
     /** How much higher the middle bar of F, P and R lies, in ems. */
-private static final double WAIST_LIFT = 0.035;
+    private static final double WAIST_LIFT = 0.035;
 
-
-
-GrotesqueFace() {
+    GrotesqueFace() {
         super(BASE.name());
     }
 
@@ -45,10 +43,10 @@ GrotesqueFace() {
         Outline outline = outline(glyph);
         Outline redrawn = switch (codePoint) {
             case 'b', 'd', 'f', 'h', 'i', 'j', 'k', 'l' -> asTallAsCapitals(outline);
-            
-case 'F', 'P' -> withHigherWaist(outline);
-case 'R' -> withUprightLeg(outline(BASE.glyph('P')));
-case 'J' -> withoutTopBar(outline);
+
+            case 'F', 'P' -> withHigherWaist(outline);
+            case 'R' -> withUprightLeg(outline(BASE.glyph('P')));
+            case 'J' -> withoutTopBar(outline);
             case 'Q' -> withShortTail(outline(BASE.glyph('O')));
             case '_' -> outline.transformed(Transform.translation(0, UNDERSCORE_DROP));
             default -> outline;
@@ -68,14 +66,26 @@ case 'J' -> withoutTopBar(outline);
     }
 
     private static Outline withHigherWaist(Outline letter) {
-return moved(letter, (x, y) -> x, (x, y) -> y < -0.2 && y > -0.47 ? y - WAIST_LIFT : y); }
+        return moved(letter, (x, y) -> x, (x, y) -> y < -0.2 && y > -0.47 ? y - WAIST_LIFT : y);
+    }
 
-/** Makes an R of a P, with a leg that curves out of the bowl and drops straight to the baseline. */
-private static Outline withUprightLeg(Outline letter) {
-double right = letter.bounds().right(); double stem = outline(BASE.glyph('I')).bounds().width();
-return Outline.builder().append(withHigherWaist(letter)).moveTo(right - 0.22, -0.38).quadraticTo(right - 0.01, -0.38, right - 0.01, -0.22).lineTo(right + 0.005, 0).lineTo(right - stem, 0).lineTo(right - stem - 0.01, -0.19).quadraticTo(right - stem - 0.01, -0.28, right - 0.22, -0.28).close().build(); }
+    /** Makes an R of a P, with a leg that curves out of the bowl and drops straight to the baseline. */
+    private static Outline withUprightLeg(Outline letter) {
+        double right = letter.bounds().right();
+        double stem = outline(BASE.glyph('I')).bounds().width();
+        return Outline.builder()
+                .append(withHigherWaist(letter))
+                .moveTo(right - 0.22, -0.38)
+                .quadraticTo(right - 0.01, -0.38, right - 0.01, -0.22)
+                .lineTo(right + 0.005, 0)
+                .lineTo(right - stem, 0)
+                .lineTo(right - stem - 0.01, -0.19)
+                .quadraticTo(right - stem - 0.01, -0.28, right - 0.22, -0.28)
+                .close()
+                .build();
+    }
 
-private static Outline withoutTopBar(Outline letter) {
+    private static Outline withoutTopBar(Outline letter) {
         double stemLeft =
                 letter.bounds().right() - outline(BASE.glyph('I')).bounds().width();
         return moved(letter, (x, y) -> y < -BASE.capHeight() / 2 ? Math.max(x, stemLeft) : x, (x, y) -> y);

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one stretch of ZPL, and decides whether each command is carried out, stored or skipped. */
 final class CommandLoop {
-    
 
     /** The format commands that put something on a label. */
     private static final Set<String> CONTENT =
@@ -50,7 +49,8 @@ final class CommandLoop {
         keeper.keepSettings(reader.syntax());
         // Inside a format, what looks like PGL is ZPL or data.
         for (int b;
-                (b = input.peek()) != JobInput.END && !((start == null || b == JobInput.ESC) && job.shouldHandBack(input)); ) {
+                (b = input.peek()) != JobInput.END
+                        && !((start == null || b == JobInput.ESC) && job.shouldHandBack(input)); ) {
             if (reader.atCommand()) {
                 strayText.report();
                 Command command = reader.read();

@@ -24,7 +24,6 @@ final class Detector {
 
     private static final int MAX_NAME_BYTES = 40;
     private static final int NAME_END = 3;
-    
 
     private final JobInput input;
     private final Syntax syntax;
@@ -43,7 +42,10 @@ final class Detector {
             int b = input.peek(at);
             if (b == JobInput.END || b == JobInput.ESC || (b == '\f' && hasText)) {
                 break;
-            } else if (startsAt(at) || (!hasText && hasStartCommand(at)) || (isOpening(at) && (!hasText || changesPrefix(at)))) {
+            }
+            // The very first command needs less to show for itself than one that stands in other text.
+            boolean opens = hasText ? isOpening(at) && changesPrefix(at) : isOpening(at) || hasStartCommand(at);
+            if (opens || startsAt(at)) {
                 return hasText ? Interpreter.Fit.LIKELY : Interpreter.Fit.CERTAIN;
             }
             remarks += isLineStart && b > ' ' && SET_UP_STARTS.indexOf(b) < 0 ? 1 : 0;
@@ -65,15 +67,21 @@ final class Detector {
 
     /** Whether a format, a download or a status query stands this far ahead. */
     private boolean startsAt(int at) {
-        if (hasStartCommand(at)) { return isFormatStart(at); }
+        if (hasStartCommand(at)) {
+            return isFormatStart(at);
+        }
         return input.peek(at) == syntax.controlPrefix() && (isDownload(at) || isQuery(at));
     }
 
-    private boolean hasStartCommand(int at) { return input.peek(at) == syntax.formatPrefix() && hasStartName(at); }
+    private boolean hasStartCommand(int at) {
+        return input.peek(at) == syntax.formatPrefix() && hasStartName(at);
+    }
 
-private boolean hasStartName(int at) { return input.matches(at + 1, "XA") || input.matches(at + 1, "xa"); }
+    private boolean hasStartName(int at) {
+        return input.matches(at + 1, "XA") || input.matches(at + 1, "xa");
+    }
 
-/** A mention of {@code ^XA} in a text has no command after it. */
+    /** A mention of {@code ^XA} in a text has no command after it, nor a line to itself. */
     private boolean isFormatStart(int at) {
         if (!hasStartName(at)) {
             return false;
@@ -85,7 +93,8 @@ private boolean hasStartName(int at) { return input.matches(at + 1, "XA") || inp
             }
             isAlone |= (b == '\r' || b == '\n') && at == 0;
         }
-        return false;
+        // On a connection the next command may not have come yet.
+        return at == 0;
     }
 
     private boolean isDownload(int at) {

@@ -1,6 +1,7 @@
 package dev.platen.zpl.internal.job;
 
 import dev.platen.page.Units;
+import dev.platen.zpl.internal.state.LengthUnit;
 import dev.platen.zpl.internal.state.ZplState;
 import dev.platen.zpl.internal.syntax.Command;
 import java.util.Locale;
@@ -8,7 +9,6 @@ import java.util.Optional;
 
 /** What the printer answers when label software asks whether it is ready, and what it is. */
 final class StatusReplies {
-    private static final double MILLIMETRES_PER_INCH = 25.4;
 
     private StatusReplies() {}
 
@@ -17,8 +17,7 @@ final class StatusReplies {
         return switch (command.key()) {
             case "~HS" -> Optional.of(hostStatus(zpl));
             case "~HI" ->
-                Optional.of(
-                        framed("Platen,V1.0.0," + Math.round(zpl.resolution() / MILLIMETRES_PER_INCH) + ",8192KB,"));
+                Optional.of(framed("Platen,V1.0.0," + LengthUnit.dotsPerMillimetre(zpl.resolution()) + ",8192KB,"));
             default -> Optional.empty();
         };
     }

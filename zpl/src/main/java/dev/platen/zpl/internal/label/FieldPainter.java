@@ -39,8 +39,11 @@ public final class FieldPainter {
         if (data == null && kind != null) {
             return List.of();
         }
-        if (data != null && data.bytes().length() > FieldData.MAX_BYTES) { throw new CommandException("the data is longer than " + FieldData.MAX_BYTES + " bytes, and far more than a printer takes"); }
-Canvas canvas = new Canvas(device, page.dot(), reporter);
+        if (data != null && data.bytes().length() > FieldData.MAX_BYTES) {
+            throw new CommandException(
+                    "the data is longer than " + FieldData.MAX_BYTES + " bytes, and far more than a printer takes");
+        }
+        Canvas canvas = new Canvas(device, page.dot(), reporter);
         Drawing drawing = field.content().layOut(data == null ? FieldData.EMPTY : data, canvas);
         Transform toLabel = field.origin().place(drawing, page.dot(), textEnd);
         List<Mark> marks;

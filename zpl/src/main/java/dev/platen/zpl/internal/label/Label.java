@@ -43,10 +43,12 @@ public record Label(LabelPage page, List<LabelField> fields, Map<Integer, FieldV
         }
         String indicator = Pattern.quote(value.insertIndicator().toString());
         Matcher insertion = Pattern.compile(indicator + INSERTION + indicator).matcher(data.bytes());
-StringBuilder joined = new StringBuilder();
-// Data that has grown too long is refused when it is painted, so there is no use in making it longer.
-while (joined.length() <= FieldData.MAX_BYTES && insertion.find()) { insertion.appendReplacement(joined, Matcher.quoteReplacement(inserted(insertion, steps))); }
-return data.withBytes(insertion.appendTail(joined).toString());
+        StringBuilder joined = new StringBuilder();
+        // Data that has grown too long is refused when it is painted, so there is no use in making it longer.
+        while (joined.length() <= FieldData.MAX_BYTES && insertion.find()) {
+            insertion.appendReplacement(joined, Matcher.quoteReplacement(inserted(insertion, steps)));
+        }
+        return data.withBytes(insertion.appendTail(joined).toString());
     }
 
     private @Nullable FieldValue valueOf(LabelField field) {

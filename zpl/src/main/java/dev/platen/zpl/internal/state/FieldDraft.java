@@ -37,11 +37,12 @@ public final class FieldDraft {
     private int gap;
     private int number = LabelField.UNNUMBERED;
     private boolean isReversed;
-    private boolean isVariable; private boolean hasLostPart;
+    private boolean isVariable;
+    private boolean hasLostPart;
 
     /** Whether the field has all that it needs to print, so that a new origin must belong to the next field. */
     public boolean isComplete() {
-        
+
         return origin != null && (data != null || number != LabelField.UNNUMBERED || isGraphic());
     }
 
@@ -51,7 +52,8 @@ public final class FieldDraft {
 
     /** Makes the field a barcode, shape or picture. Without content it is text. */
     public void setContent(FieldContent newContent, Command command) {
-        hasLostPart |= isGraphic(); content = newContent;
+        hasLostPart |= isGraphic();
+        content = newContent;
         source = data == null ? command : source;
     }
 
@@ -87,11 +89,10 @@ public final class FieldDraft {
         gap = newGap;
     }
 
-    
-
     /** Gives the field its data, with one byte to a character. */
     public void setData(String bytes, Command command) {
-        hasLostPart |= hasData(); data = bytes;
+        hasLostPart |= hasData();
+        data = bytes;
         source = command;
         isVariable = command.key().equals("^FV");
     }
@@ -123,8 +124,11 @@ public final class FieldDraft {
             return;
         }
         Reporter reporter = Reporter.of(job, source);
-if (hasLostPart || (isGraphic() && hasData())) { reporter.report(ZplCode.SKIPPED, "two fields have no ^FS between them; only one of them prints, as on a printer"); }
-FieldData bytes = new FieldData(data == null ? "" : data, defaults.characterSet());
+        if (hasLostPart || (isGraphic() && hasData())) {
+            reporter.report(
+                    ZplCode.SKIPPED, "two fields have no ^FS between them; only one of them prints, as on a printer");
+        }
+        FieldData bytes = new FieldData(data == null ? "" : data, defaults.characterSet());
         FieldValue value = new FieldValue(bytes, hexIndicator, counter, insertIndicator);
         if (number != LabelField.UNNUMBERED && data != null) {
             boolean isOnlyData = origin == null && content == null;
@@ -146,11 +150,15 @@ FieldData bytes = new FieldData(data == null ? "" : data, defaults.characterSet(
         }
     }
 
-    private boolean hasData() { return data != null && !data.isBlank(); }
+    private boolean hasData() {
+        return data != null && !data.isBlank();
+    }
 
-private boolean isGraphic() { return content != null && content.dataKind().isEmpty(); }
+    private boolean isGraphic() {
+        return content != null && content.dataKind().isEmpty();
+    }
 
-private FieldContent text(FieldDefaults defaults, FontCatalog fonts, Reporter reporter) {
+    private FieldContent text(FieldDefaults defaults, FontCatalog fonts, Reporter reporter) {
         SizedFont chosen = font != null ? font : fonts.find(defaults.font(), FontRequest.POWER_UP.name(), reporter);
         return new TextContent(
                 chosen.withGap(gap),

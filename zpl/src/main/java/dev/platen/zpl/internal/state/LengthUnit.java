@@ -1,5 +1,7 @@
 package dev.platen.zpl.internal.state;
 
+import dev.platen.page.Units;
+
 /**
  * The unit of positions and sizes, as {@code ^MU} sets it.
  *
@@ -10,13 +12,16 @@ package dev.platen.zpl.internal.state;
 public record LengthUnit(char letter, int writtenFor, int printedAt) {
     public static final LengthUnit DOT = new LengthUnit('D', 200, 200);
 
-    private static final double MILLIMETRES_PER_INCH = 25.4;
+    /** The dots to the millimetre of a head with this many to the inch. Every head has a whole number of them. */
+    public static long dotsPerMillimetre(int resolution) {
+        return Math.max(1, Math.round(Units.MILLIMETRE / Units.dot(resolution)));
+    }
 
-    /** How many dots a unit has on a head of this resolution. A head has a whole number of dots to the millimetre. */
+    /** How many dots a unit has on a head of this resolution.  */
     double dots(int resolution) {
         return switch (letter) {
             case 'I' -> resolution;
-            case 'M' -> Math.max(1, Math.round(resolution / MILLIMETRES_PER_INCH));
+            case 'M' -> dotsPerMillimetre(resolution);
             default -> (double) printedAt / writtenFor;
         };
     }

@@ -17,8 +17,6 @@ public final class CommandReader {
     private static final int ETX = 0x03;
     private static final int SI = 0x0F;
 
-    
-
     /** The commands that are whole as soon as their name has come, so that a host need send nothing after them. */
     private static final Set<String> WITHOUT_PARAMETERS =
             Set.of("^XA", "^XZ", "^FS", "^FR", "~HS", "~HI", "~HM", "~JA", "~JR", "~JX");
