@@ -46,7 +46,7 @@ public final class Aztec {
         return encode(encoder, data);
     }
 
-    /** The smallest symbol in which at least this percentage of the codewords corrects errors. */
+    /** The smallest symbol in which the share of codewords that correct errors rounds to at least a percentage. */
     public static ModuleMatrix withCorrection(String data, int percent) throws BarcodeDataException {
         for (int size = 1; size <= MAX_COMPACT_LAYERS + MAX_LAYERS; size++) {
             // A full-range symbol of fewer layers is as large as a compact one, and holds less.
@@ -72,11 +72,11 @@ public final class Aztec {
                 "Aztec cannot hold the data with " + percent + " percent of error correction");
     }
 
-    private static int correctionPercent(AztecCode encoded) {
+    private static long correctionPercent(AztecCode encoded) {
         MatchResult counts =
                 CODEWORDS.matcher(encoded.getEncodeInfo()).results().findFirst().orElseThrow();
         int correcting = Integer.parseInt(counts.group(2));
-        return 100 * correcting / (Integer.parseInt(counts.group(1)) + correcting);
+        return Math.round(100.0 * correcting / (Integer.parseInt(counts.group(1)) + correcting));
     }
 
     /** A compact or full-range symbol with a given count of layers. */

@@ -6,6 +6,7 @@ import dev.platen.internal.barcode.QrLayout;
 import dev.platen.internal.barcode.QrSegments;
 import dev.platen.internal.barcode.QrVersion;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * QR Code model 2 (ISO/IEC 18004), in the smallest version that holds the data. Data that opens with
@@ -45,6 +46,15 @@ public record QrCode(Level level, int position, int total, int parity) {
 
     /** Encodes bytes in the shortest mixture of the numeric, alphanumeric and byte modes. */
     public ModuleMatrix encode(String data) throws BarcodeDataException {
+        return encode(data, level);
+    }
+
+    /** As {@link #encode}, but at the highest level that the same size of symbol has room for. */
+    public ModuleMatrix encodeStrongest(String data) throws BarcodeDataException {
+        return encode(data, Level.H);
+    }
+
+    private ModuleMatrix encode(String data, Level highest) throws BarcodeDataException {
         String bytes = Gs1.scanned(data);
         DataRules.requireAtMost(Symbology.QR_CODE, bytes, MAX_DATA_LENGTH);
         DataRules.requireUpTo(Symbology.QR_CODE, bytes, 0xFF);
@@ -55,11 +65,14 @@ public record QrCode(Level level, int position, int total, int parity) {
                 bits = header(gs1);
                 QrSegments.append(bits, bytes, number, gs1);
             }
-            QrVersion version = new QrVersion(number, level.indicator);
-            if (bits.length() <= Byte.SIZE * version.dataCodewords()) {
-                long[] modules = QrLayout.of(number).draw(bits.codewords(version), level.indicator);
-                return new ModuleMatrix(
-                        Symbology.QR_CODE, scanned(bytes), version.size(), Axes.everyEdge(version.size()), modules);
+            for (Level tried : List.of(Level.H, Level.Q, Level.M, Level.L)) {
+                QrVersion version = new QrVersion(number, tried.indicator);
+                boolean isAllowed = tried.compareTo(level) >= 0 && tried.compareTo(highest) <= 0;
+                if (isAllowed && bits.length() <= Byte.SIZE * version.dataCodewords()) {
+                    long[] modules = QrLayout.of(number).draw(bits.codewords(version), tried.indicator);
+                    return new ModuleMatrix(
+                            Symbology.QR_CODE, scanned(bytes), version.size(), Axes.everyEdge(version.size()), modules);
+                }
             }
         }
         throw new BarcodeDataException(

@@ -44,7 +44,7 @@ enum Code128Mode {
             case MANUAL -> ENCODER.encode(Code128Invocations.read(data, reporter));
             case UCC_CASE -> uccCase(withFunctions(data).replace(FNC1, ""), reporter);
             case AUTOMATIC -> ENCODER.encode(withSubsets(withFunctions(data)));
-            case UCC_EAN -> uccEan(withFunctions(data));
+            case UCC_EAN -> uccEan(withFunctions(data), reporter);
         };
     }
 
@@ -87,26 +87,33 @@ enum Code128Mode {
         return ENCODER.encode(Code128.CODE_C + FNC1 + number + Gs1.checkDigit(number));
     }
 
-    private static BarPattern uccEan(String data) throws BarcodeDataException {
-        String shown = withKeyCheckDigit(data.startsWith(FNC1) ? data.substring(1) : data);
+    private static BarPattern uccEan(String data, Reporter reporter) throws BarcodeDataException {
+        String shown = withKeyCheckDigit(data.startsWith(FNC1) ? data.substring(1) : data, reporter);
         return ENCODER.encode(withSubsets(FNC1 + withoutPunctuation(shown))).withText(shown.replace(FNC1, ""));
     }
 
     /** Data that opens with the identifier 00 or 01 gets the right check digit, in place of any that stands there. */
-    private static String withKeyCheckDigit(String data) {
-        String plain = withoutPunctuation(data);
-        int length = plain.startsWith("00") ? CONTAINER_DIGITS : ITEM_DIGITS;
-        int digits = DataFilter.digitsEnd(plain, 0);
-        if (!(plain.startsWith("00") || plain.startsWith("01")) || digits < length) {
+    private static String withKeyCheckDigit(String data, Reporter reporter) {
+        int next = data.indexOf('(', 1);
+        String key = withoutPunctuation(next < 0 ? data : data.substring(0, next));
+        int length = key.startsWith("00") ? CONTAINER_DIGITS : ITEM_DIGITS;
+        int digits = DataFilter.digitsEnd(key, 0);
+        if (!(key.startsWith("00") || key.startsWith("01")) || digits < length) {
             return data;
+        }
+        char check = Gs1.checkDigit(key.substring(2, length));
+        boolean hasPlaceholder = digits > length;
+        if (hasPlaceholder && key.charAt(length) != '0' && key.charAt(length) != check) {
+            reporter.report(
+                    ZplCode.BARCODE_DATA,
+                    "the check digit of " + key.substring(0, length + 1) + " is wrong; " + check
+                            + " takes its place, as on a printer");
         }
         int end = 0;
         for (int seen = 0; seen < Math.min(digits, length + 1); end++) {
             seen += DataFilter.isDigit(data, end) ? 1 : 0;
         }
-        return data.substring(0, digits > length ? end - 1 : end)
-                + Gs1.checkDigit(plain.substring(2, length))
-                + data.substring(end);
+        return data.substring(0, hasPlaceholder ? end - 1 : end) + check + data.substring(end);
     }
 
     private static String withoutPunctuation(String data) {

@@ -62,13 +62,13 @@ public final class MatrixCommands {
         int drop = request.defaults().height();
         Barcode.Layout layout = (data, canvas) -> {
             QrData qr = QrData.read(data, level, canvas.reporter());
-            ModuleMatrix matrix = qr.code().encode(qr.message());
+            ModuleMatrix matrix = qr.code().encodeStrongest(qr.message());
             if (isModel1) {
                 canvas.reporter().report(ZplCode.BARCODE_SUBSTITUTED, "QR Code model 1 is obsolete; model 2 is drawn");
             }
             Symbol symbol = matrix.symbol(module * canvas.dot(), module * canvas.dot());
             Transform placement = Transform.translation(0, drop * canvas.dot());
-            int side = module * matrix.width();
+            int side = module * qr.room(matrix);
             return new Drawing(
                     Rotation.NONE,
                     side,

@@ -1,5 +1,7 @@
 package dev.platen.zpl.internal.barcode;
 
+import dev.platen.barcode.BarcodeDataException;
+import dev.platen.barcode.ModuleMatrix;
 import dev.platen.barcode.QrCode;
 import dev.platen.spi.CommandException;
 import dev.platen.zpl.internal.syntax.Reporter;
@@ -7,8 +9,11 @@ import dev.platen.zpl.internal.syntax.ZplCode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The field data of {@code ^BQ}: switches that choose the symbol, a comma, and the message. */
-record QrData(QrCode code, String message) {
+/** The field data of {@code ^BQ}: switches that choose the symbol, a comma, and the message.
+ *
+ * @param isBytes whether the switches ask for the byte mode
+ */
+record QrData(QrCode code, String message, boolean isBytes) {
     /** The switch of a symbol in a series: its place, the number of symbols, and the parity of the whole message. */
     private static final Pattern SERIES = Pattern.compile("D(\\d\\d)(\\d\\d)(\\p{XDigit}{2}),");
 
@@ -38,7 +43,16 @@ record QrData(QrCode code, String message) {
         boolean isManual = rest.regionMatches(true, 1, "M,", 0, 2);
         return new QrData(
                 isInSeries ? inSeries(level, series) : new QrCode(level),
-                isManual ? manual(message, isInSeries, reporter) : message);
+                isManual ? manual(message, isInSeries, reporter) : message,
+                isManual && message.startsWith("B"));
+    }
+
+    /**
+     * The modules along a side of the room that the symbol takes. Digits and capitals always take their denser modes,
+     * so a symbol may be smaller than the byte mode that was asked for would make it.
+     */
+    int room(ModuleMatrix symbol) throws BarcodeDataException {
+        return isBytes ? code.encode("x".repeat(message.length())).width() : symbol.width();
     }
 
     static QrCode.Level level(char letter, QrCode.Level otherwise) {
