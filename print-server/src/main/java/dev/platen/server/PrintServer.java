@@ -3,8 +3,10 @@ package dev.platen.server;
 import dev.platen.Platen;
 import dev.platen.server.internal.http.Access;
 import dev.platen.server.internal.http.JobRoutes;
+import dev.platen.server.internal.http.LabelaryRoutes;
 import dev.platen.server.internal.http.MonitorRoutes;
 import dev.platen.server.internal.http.PreviewRoutes;
+import dev.platen.server.internal.http.PreviewRunner;
 import dev.platen.server.internal.http.QueueRoutes;
 import dev.platen.server.internal.http.Router;
 import dev.platen.server.internal.http.WebPage;
@@ -103,7 +105,9 @@ public final class PrintServer implements AutoCloseable {
 
         Router router = new Router();
         WebPage.register(router);
-        new PreviewRoutes(platen, queues, options.maxJobSize, watchdog, options.renderTimeout).register(router);
+        PreviewRunner previews = new PreviewRunner(options.maxJobSize, watchdog, options.renderTimeout);
+        new PreviewRoutes(platen, queues, previews).register(router);
+        new LabelaryRoutes(platen, previews).register(router);
         new JobRoutes(spool, queues, new JobActions(queues, context)).register(router);
         new QueueRoutes(queues, new QueueRoutes.Inputs(lpdPort, rawPorts, setup.watchedFolders()), options.log)
                 .register(router);

@@ -37,8 +37,9 @@ public final class Access {
                 && !origin.equalsIgnoreCase("http://" + host)
                 && !origin.equalsIgnoreCase("https://" + host);
         // Browsers send no Origin for a picture or a link. A link to the page itself is harmless.
-        boolean otherSite =
-                site != null && site.endsWith("-site") && exchange.path().startsWith("/api/");
+        boolean otherSite = site != null
+                && site.endsWith("-site")
+                && (exchange.path().startsWith("/api/") || exchange.path().startsWith("/v1/"));
         if (otherOrigin || otherSite) {
             throw new HttpError(403, "wrong-origin", "pages from other sites may not use this server");
         }

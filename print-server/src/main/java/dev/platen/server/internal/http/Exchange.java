@@ -12,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -44,6 +46,22 @@ final class Exchange {
     @Nullable
     String header(String name) {
         return http.getRequestHeaders().getFirst(name);
+    }
+
+    /** A header that must be one of some lower-case words, in either case. Without the header it is the first. */
+    String choice(String name, String... words) {
+        String value = header(name);
+        String word = value == null ? words[0] : value.strip().toLowerCase(Locale.ROOT);
+        if (!List.of(words).contains(word)) {
+            throw HttpError.badRequest(name + " must be one of " + String.join(", ", words) + ", not '" + value + "'");
+        }
+        return word;
+    }
+
+    /** The query as it was sent, with its question mark, or nothing. */
+    String rawQuery() {
+        String query = http.getRequestURI().getRawQuery();
+        return query == null ? "" : "?" + query;
     }
 
     /** The address that the request came from. */
