@@ -61,6 +61,14 @@ class FieldTest {
     }
 
     @Test
+    void dataAfterAPictureWithoutItsSeparatorPrintsAtTheHome() {
+        Printed printed = Printed.label("^FO50,50^GB9,9,9^ADN^FDa^FS");
+
+        assertEquals(List.of("0,14"), printed.baselines());
+        assertEquals(59, printed.ink().right());
+    }
+
+    @Test
     void dataThatIsReplacedIsReported() {
         assertEquals(
                 List.of("zpl.skipped"), Printed.label("^FO9,9^FDone^FDtwo^FS").codes());

@@ -41,7 +41,7 @@ final class PrinterCommands {
             ^SZ Set ZPL Mode;~TA Tear-off Adjust Position;^WA Set Antenna Parameters;^WE Set WEP Mode
             ^WL Set LEAP Parameters;^WP Set Wireless Password;^WR Set Transmit Rate;~WR Reset Wireless Radio Card
             ^WS Set Wireless Radio Card Values;^WV Verify RFID Encoding;^WX Configure Wireless Securities
-            ^XB Suppress Backfeed;^XS Set Dynamic Media Calibration;^ZZ Printer Sleep
+            ^XB Suppress Backfeed;^XS Set Dynamic Media Calibration;^ZZ Printer Sleep;^DN Abort Download
             """;
 
     private static final String UNSUPPORTED = """

@@ -16,6 +16,7 @@ record DotMatrixMetrics(double extraWeight, double extraBarWeight) implements Fi
     static final Face BOLD =
             new FittedFace("ZPL-Mono-Bold", ResidentFamily.MONO.face(true, false), new DotMatrixMetrics(0, 0.01));
 
+    private static final Box ASTERISK = new Box(0.08, -0.57, 0.52, -0.07);
     private static final Box HYPHEN = new Box(0.1, -0.35, 0.5, -0.255);
 
     @Override
@@ -40,6 +41,6 @@ record DotMatrixMetrics(double extraWeight, double extraBarWeight) implements Fi
 
     @Override
     public @Nullable Box ink(int codePoint) {
-        return codePoint == '-' ? HYPHEN : null;
+        return codePoint == '-' ? HYPHEN : codePoint == '*' ? ASTERISK : null;
     }
 }

@@ -124,7 +124,7 @@ public final class FieldDraft {
             return;
         }
         Reporter reporter = Reporter.of(job, source);
-        if (hasLostPart || (isGraphic() && hasData())) {
+        if (hasLostPart) {
             reporter.report(
                     ZplCode.SKIPPED, "two fields have no ^FS between them; only one of them prints, as on a printer");
         }
@@ -145,6 +145,13 @@ public final class FieldDraft {
                 isReversed || defaults.isReversed(),
                 isVariable,
                 source));
+        if (isGraphic() && hasData()) {
+            // A picture is complete without its ^FS, so data after it is a field of its own that has no origin.
+            origin = null;
+            content = null;
+            hasLostPart = false;
+            addTo(format, defaults, fonts, job);
+        }
         if (number != LabelField.UNNUMBERED && hexIndicator != null) {
             format.setHexIndicator(number, hexIndicator);
         }
