@@ -67,8 +67,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>platen-render-pdf</artifactId>
-  <description>Vector, searchable PDF output.</description>
+  <description>Vector, searchable PDF and PDF/A output, and PDF as a part of a job or as stationery.</description>
 
   <dependencies>
     <dependency>
@@ -24,7 +24,10 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>xmpbox</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.zxing</groupId>

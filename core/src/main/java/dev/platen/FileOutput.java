@@ -46,6 +46,11 @@ public final class FileOutput implements PageWriter {
         writer.write(page);
     }
 
+    @Override
+    public void addSource(String fileName, JobSource source) {
+        writer.addSource(fileName, source);
+    }
+
     /** Completes the files, waits until they are on the disk, and gives them their names. With no pages there is no file. */
     @Override
     public void finish() throws IOException {

@@ -14,6 +14,9 @@ public interface JobListener {
     /** Something in the job could not be printed as written. The job goes on. */
     default void diagnostic(Diagnostic diagnostic) {}
 
+    /** The job is about to be read. Pass the source on to {@link dev.platen.spi.PageWriter#addSource}. */
+    default void source(JobSource source) {}
+
     /** The job has defined a form. */
     default void form(Form form) {}
 

@@ -3,12 +3,14 @@ package dev.platen;
 import dev.platen.page.Page;
 import dev.platen.page.Rotation;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How pages become pictures and documents. Immutable. */
 public final class OutputOptions {
     /** Each page at its job's own resolution, turned to read upright, and in colour only if it uses colour. */
-    public static final OutputOptions DEFAULT = new OutputOptions(0, ColorMode.AUTO, null, 0, Limits.DEFAULT);
+    public static final OutputOptions DEFAULT =
+            new OutputOptions(0, ColorMode.AUTO, null, 0, Limits.DEFAULT, null, PdfOptions.DEFAULT);
 
     private static final int DEFAULT_RESOLUTION = 300;
     private static final int MIN_RESOLUTION = 10;
@@ -19,28 +21,39 @@ public final class OutputOptions {
     private final @Nullable Rotation rotation;
     private final int threads;
     private final Limits limits;
+    private final @Nullable Stationery stationery;
+    private final PdfOptions pdf;
 
-    private OutputOptions(int resolution, ColorMode color, @Nullable Rotation rotation, int threads, Limits limits) {
+    private OutputOptions(
+            int resolution,
+            ColorMode color,
+            @Nullable Rotation rotation,
+            int threads,
+            Limits limits,
+            @Nullable Stationery stationery,
+            PdfOptions pdf) {
         this.resolution = resolution;
         this.color = color;
         this.rotation = rotation;
         this.threads = threads;
         this.limits = limits;
+        this.stationery = stationery;
+        this.pdf = pdf;
     }
 
     /** Rasterises at this many dots per inch, in place of the job's own resolution or else 300. */
     public OutputOptions withDpi(int dotsPerInch) {
-        return new OutputOptions(checkedResolution(dotsPerInch), color, rotation, threads, limits);
+        return new OutputOptions(checkedResolution(dotsPerInch), color, rotation, threads, limits, stationery, pdf);
     }
 
     /** Chooses between black and white, grey and full colour. */
     public OutputOptions withColor(ColorMode mode) {
-        return new OutputOptions(resolution, mode, rotation, threads, limits);
+        return new OutputOptions(resolution, mode, rotation, threads, limits, stationery, pdf);
     }
 
     /** Turns every sheet by this much from how it is fed, in place of turning it to read upright. */
     public OutputOptions withRotation(Rotation turn) {
-        return new OutputOptions(resolution, color, turn, threads, limits);
+        return new OutputOptions(resolution, color, turn, threads, limits, stationery, pdf);
     }
 
     /**
@@ -63,12 +76,32 @@ public final class OutputOptions {
         if (count < 1) {
             throw new IllegalArgumentException("at least one thread is needed");
         }
-        return new OutputOptions(resolution, color, rotation, count, limits);
+        return new OutputOptions(resolution, color, rotation, count, limits, stationery, pdf);
     }
 
     /** The limits that a renderer holds to. {@link Platen} passes on those of its settings. */
     public OutputOptions withLimits(Limits newLimits) {
-        return new OutputOptions(resolution, color, rotation, threads, newLimits);
+        return new OutputOptions(resolution, color, rotation, threads, newLimits, stationery, pdf);
+    }
+
+    /** Prints on pre-printed paper, or with null on blank paper. Text output has the job's own text alone. */
+    public OutputOptions withStationery(@Nullable Stationery paper) {
+        return new OutputOptions(resolution, color, rotation, threads, limits, paper, pdf);
+    }
+
+    /** Sets what a PDF holds beside its pages. */
+    public OutputOptions withPdf(PdfOptions newPdf) {
+        return new OutputOptions(resolution, color, rotation, threads, limits, stationery, newPdf);
+    }
+
+    /** The pre-printed paper, if there is any. */
+    public Optional<Stationery> stationery() {
+        return Optional.ofNullable(stationery);
+    }
+
+    /** What a PDF holds beside its pages. */
+    public PdfOptions pdf() {
+        return pdf;
     }
 
     /** The dots per inch at which a page is rasterised. */

@@ -17,6 +17,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,8 @@ import java.util.List;
  * at all ends in a {@link JobRefusedException}; any lesser trouble is a {@link Diagnostic}.
  */
 public final class Platen {
+    private static final String UNNAMED_JOB = "job.prn";
+
     private final Settings settings;
     private final OutputOptions output;
     private final byte[] state;
@@ -90,7 +93,7 @@ public final class Platen {
      */
     public JobResult render(InputStream job, String format, OutputStream out) throws IOException {
         try (PageWriter writer = writer(format, out)) {
-            return render(job, writer);
+            return render(job, UNNAMED_JOB, writer);
         }
     }
 
@@ -104,19 +107,31 @@ public final class Platen {
             if (Files.isRegularFile(target) && Files.isSameFile(job, target)) {
                 throw new FileSystemException(target.toString(), null, "the output would overwrite the job");
             }
-            return render(in, writer);
+            return render(in, String.valueOf(job.getFileName()), writer);
         }
     }
 
-    private JobResult render(InputStream job, PageWriter writer) throws IOException {
-        JobResult result = read(job, writer::write);
+    private JobResult render(InputStream job, String fileName, PageWriter writer) throws IOException {
+        JobResult result = read(job, new JobListener() {
+            @Override
+            public void source(JobSource source) {
+                writer.addSource(fileName, source);
+            }
+
+            @Override
+            public void page(Page page) throws IOException {
+                writer.write(page);
+            }
+        });
         writer.finish();
         return result;
     }
 
     /** Reads a job, handing over each page and diagnostic as it comes. */
     public JobResult read(InputStream job, JobListener listener) throws IOException {
-        return new JobReader(settings, state, listener).read(job, false);
+        JobReader reader = new JobReader(settings, state, listener);
+        listener.source(reader.origin());
+        return reader.read(output.pdf().attachesJob() ? reader.origin().copying(job) : job, false);
     }
 
     /**
@@ -168,6 +183,27 @@ public final class Platen {
             throw new IllegalArgumentException("the job defines no form");
         }
         return forms.get(0);
+    }
+
+    /**
+     * Reads a PDF to use as {@linkplain OutputOptions#withStationery stationery}. This needs the PDF module.
+     *
+     * @throws JobRefusedException if it is not a PDF, is damaged or encrypted, or passes a limit
+     */
+    public Stationery stationery(InputStream pdf) throws IOException {
+        Settings reading = Settings.builder()
+                .dialect("pdf")
+                .lineEndings(LineEndings.PRINTER)
+                .encoding(StandardCharsets.ISO_8859_1)
+                .limits(settings.limits())
+                .build();
+        List<Page> pages = new ArrayList<>();
+        for (Diagnostic diagnostic : create(reading).read(pdf, pages::add).diagnostics()) {
+            if (diagnostic.severity() == Severity.ERROR || pages.isEmpty()) {
+                throw new JobRefusedException(diagnostic);
+            }
+        }
+        return new Stationery(pages);
     }
 
     /** A page as pixels. This needs the rasteriser module. */

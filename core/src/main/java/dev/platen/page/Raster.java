@@ -1,6 +1,9 @@
 package dev.platen.page;
 
 import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A rectangle of pixels, in rows from the top. Each row starts on a byte. */
 public final class Raster {
@@ -28,9 +31,12 @@ public final class Raster {
     private final Format format;
     private final int width;
     private final int height;
-    private final byte[] samples;
+    private final byte @Nullable [] samples;
+    private final @Nullable Drawing drawing;
+    private byte @Nullable [] drawnSamples;
 
-    private Raster(Format format, int width, int height, byte[] samples) {
+    private Raster(Format format, int width, int height, byte @Nullable [] samples, @Nullable Drawing drawing) {
+        this.drawing = drawing;
         this.format = format;
         this.width = width;
         this.height = height;
@@ -43,7 +49,20 @@ public final class Raster {
             throw new IllegalArgumentException(
                     samples.length + " bytes do not hold " + width + " x " + height + " pixels");
         }
-        return new Raster(format, width, height, samples);
+        return new Raster(format, width, height, samples, null);
+    }
+
+    /**
+     * An RGB raster that stands for a drawing, which is drawn only if the pixels are asked for. A renderer that knows
+     * of {@link #drawing()} draws it at its own resolution instead, or keeps it as vectors.
+     */
+    public static Raster of(Drawing drawing, int width, int height) {
+        return new Raster(Format.RGB, width, height, null, drawing);
+    }
+
+    /** The drawing that this raster stands for, if it is not just pixels. */
+    public Optional<Drawing> drawing() {
+        return Optional.ofNullable(drawing);
     }
 
     /** How each pixel is stored. */
@@ -66,23 +85,24 @@ public final class Raster {
         return format.stride(width);
     }
 
-    /** The bytes of heap that the pixels take. */
+    /** The bytes of heap that the pixels take. Those of a drawing do not count, since they are seldom made. */
     public long heapBytes() {
-        return (long) stride() * height;
+        return drawing == null ? (long) stride() * height : 0;
     }
 
     /** A read-only view of all rows. */
     public ByteBuffer samples() {
-        return ByteBuffer.wrap(samples, 0, stride() * height).asReadOnlyBuffer();
+        return ByteBuffer.wrap(bytes(), 0, stride() * height).asReadOnlyBuffer();
     }
 
     /** Copies the {@link #stride()} bytes of a row into an array, from an offset on. */
     public void copyRow(int y, byte[] target, int offset) {
-        System.arraycopy(samples, y * stride(), target, offset, stride());
+        System.arraycopy(bytes(), y * stride(), target, offset, stride());
     }
 
     /** The colour of a pixel as 0xRRGGBB; bilevel ink is black. */
     public int rgb(int x, int y) {
+        byte[] samples = bytes();
         int row = y * stride();
         return switch (format) {
             case BILEVEL -> (samples[row + (x >> 3)] & (0x80 >> (x & 7))) != 0 ? Colors.BLACK : Colors.WHITE;
@@ -92,5 +112,24 @@ public final class Raster {
                         | (samples[row + 3 * x + 1] & 0xFF) << 8
                         | (samples[row + 3 * x + 2] & 0xFF);
         };
+    }
+
+    private byte[] bytes() {
+        return samples != null ? samples : drawnBytes();
+    }
+
+    private synchronized byte[] drawnBytes() {
+        if (drawnSamples == null) {
+            Raster drawn = Objects.requireNonNull(drawing).draw(1);
+            ByteBuffer pixels = ByteBuffer.allocate(stride() * height);
+            for (int y = 0; y < height; y++) {
+                for (int x = 0; x < width; x++) {
+                    int rgb = x < drawn.width && y < drawn.height ? drawn.rgb(x, y) : Colors.WHITE;
+                    pixels.put((byte) (rgb >> 16)).putShort((short) rgb);
+                }
+            }
+            drawnSamples = pixels.array();
+        }
+        return drawnSamples;
     }
 }

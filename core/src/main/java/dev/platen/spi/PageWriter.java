@@ -1,5 +1,6 @@
 package dev.platen.spi;
 
+import dev.platen.JobSource;
 import dev.platen.page.Page;
 import java.io.IOException;
 
@@ -7,6 +8,14 @@ import java.io.IOException;
 public interface PageWriter extends AutoCloseable {
     /** Adds the next page. It may be encoded later, so a failure can surface in a later call. */
     void write(Page page) throws IOException;
+
+    /**
+     * Tells of a job whose pages are written here. PDF/A takes its author and date from the first that states them, and
+     * may attach each. Sources are read by {@link #finish()}.
+     *
+     * @param fileName what an attachment is called
+     */
+    default void addSource(String fileName, JobSource source) {}
 
     /** Completes the output. With no pages, no file has been opened and none is. */
     void finish() throws IOException;

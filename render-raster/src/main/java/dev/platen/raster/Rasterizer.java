@@ -9,6 +9,7 @@ import dev.platen.page.Pen;
 import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.codec.G4Encoder;
+import dev.platen.raster.internal.draw.Drawings;
 import dev.platen.raster.internal.draw.PageColors;
 import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.raster.internal.draw.PageRenderer;
@@ -32,9 +33,10 @@ public final class Rasterizer {
      * @throws dev.platen.JobRefusedException if the page has too many pixels
      */
     public static Raster render(Page page, OutputOptions options) {
-        PageLayout layout = PageLayout.of(page, options);
+        Page resolved = Drawings.resolve(page, options, page.number() == 1);
+        PageLayout layout = PageLayout.of(resolved, options);
         byte[] samples = new byte[layout.bytes()];
-        PageRenderer.drawInto(samples, page, layout);
+        PageRenderer.drawInto(samples, resolved, layout);
         return Raster.wrap(layout.format(), layout.width(), layout.height(), samples);
     }
 

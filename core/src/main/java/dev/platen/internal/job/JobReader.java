@@ -75,6 +75,11 @@ public final class JobReader implements JobContext, Device.Tray {
         this.pageOffset = new PageOffset(settings.offsetX(), settings.offsetY());
     }
 
+    /** Who printed the job and when, as far as it has been read. */
+    public JobOrigin origin() {
+        return pjl.origin();
+    }
+
     /** Reads the job. A preload also keeps temporary downloads, and is expected to print nothing. */
     public JobResult read(InputStream stream, boolean preload) throws IOException {
         try {

@@ -21,6 +21,7 @@ final class Pjl {
     private final StreamObserver observer;
     private final Map<String, String> defaults = new HashMap<>();
     private final Map<String, String> current = new HashMap<>();
+    private final JobOrigin origin = new JobOrigin();
     private int openJobs;
     private String jobName = "";
 
@@ -32,6 +33,10 @@ final class Pjl {
     @Nullable
     String variable(String name) {
         return current.get(name);
+    }
+
+    JobOrigin origin() {
+        return origin;
     }
 
     String jobName() {
@@ -91,6 +96,7 @@ final class Pjl {
             }
             case "SET" -> {
                 store(line, current, offset);
+                origin.set(line.options());
                 jobName = line.options().getOrDefault("JOBNAME", jobName);
             }
             case "DEFAULT" -> store(line, defaults, offset);

@@ -1,6 +1,8 @@
 package dev.platen.pdf.internal;
 
+import dev.platen.JobSource;
 import dev.platen.OutputOptions;
+import dev.platen.PdfOptions;
 import dev.platen.page.Box;
 import dev.platen.page.Page;
 import dev.platen.page.Rotation;
@@ -11,6 +13,8 @@ import dev.platen.pdf.internal.content.PagePainter;
 import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.Syntax;
 import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** A PDF that is being written. It keeps only a few bytes for each page that it has written. */
 final class PdfDocument {
@@ -55,15 +59,20 @@ final class PdfDocument {
         file.object(number, entries.add(">>"));
     }
 
-    void finish() throws IOException {
+    /** Completes the file. The jobs are given by their file names, in the order of their pages. */
+    void finish(Map<String, JobSource> jobs) throws IOException {
         painter.finish();
-        Syntax catalog = new Syntax().add("<</Type/Catalog/Pages ").reference(pages.finish());
+        Syntax catalog = new Syntax().add("/Type/Catalog/Pages ").reference(pages.finish());
         addViewerPreferences(catalog);
-        Syntax info = new Syntax().add("<</Producer(Platen)");
-        if (!title.isEmpty()) {
-            info.add("/Title").text(title);
+        PdfOptions pdf = options.pdf();
+        DocumentDescription description = DocumentDescription.of(pdf, title, jobs.values());
+        if (pdf.isPdfA()) {
+            PdfA.addTo(catalog, file, pdf.attachesJob() ? 3 : 2, description);
         }
-        file.finish(file.object(catalog.add(">>")), file.object(info.add(">>")));
+        if (pdf.attachesJob() && !jobs.isEmpty()) {
+            PdfA.attach(catalog, file, new TreeMap<>(jobs));
+        }
+        file.finish(catalog, description.information());
     }
 
     void close() {

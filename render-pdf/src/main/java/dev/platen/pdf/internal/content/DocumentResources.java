@@ -2,15 +2,18 @@ package dev.platen.pdf.internal.content;
 
 import dev.platen.OutputOptions;
 import dev.platen.page.Box;
+import dev.platen.page.Drawing;
 import dev.platen.page.Mark;
 import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.StreamSource;
 import dev.platen.pdf.internal.file.Syntax;
 import dev.platen.pdf.internal.font.EmbeddedFonts;
+import dev.platen.pdf.internal.foreign.PageCopier;
 import dev.platen.pdf.internal.image.EmbeddedImages;
 import java.io.IOException;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The fonts, images, patterns and forms that all content streams of a document share. */
 final class DocumentResources {
@@ -27,6 +30,10 @@ final class DocumentResources {
     final PrintModel model;
     final Dither dither;
     final Map<Mark.Group, Form> forms = new WeakHashMap<>();
+    final Map<Drawing, Integer> foreignForms = new WeakHashMap<>();
+
+    private final boolean isPdfA;
+    private @Nullable PageCopier copier;
 
     DocumentResources(PdfFile file, OutputOptions options) {
         this.file = file;
@@ -35,6 +42,15 @@ final class DocumentResources {
         this.patterns = new TilingPatterns(file, images);
         this.model = new PrintModel(options.color());
         this.dither = new Dither(options);
+        this.isPdfA = options.pdf().isPdfA();
+    }
+
+    /** It is made on first use, so that a document with no foreign page loads nothing of PDFBox. */
+    PageCopier copier() {
+        if (copier == null) {
+            copier = new PageCopier(file, isPdfA);
+        }
+        return copier;
     }
 
     /**

@@ -8,6 +8,8 @@ import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
 import dev.platen.page.Units;
+import dev.platen.pdf.internal.foreign.ForeignPage;
+import dev.platen.pdf.internal.foreign.ForeignText;
 import dev.platen.pdf.internal.image.ImageMatrix;
 import dev.platen.pdf.internal.image.ImageOptions;
 import java.io.IOException;
@@ -56,9 +58,18 @@ final class MarkPainter {
         textPainter.showInvisible(text);
     }
 
+    /** Paints an image that stands for a page of another PDF. */
+    void paintForeign(Mark.Image image, Blend blend) throws IOException {
+        ForeignPage page = (ForeignPage) image.raster().drawing().orElseThrow();
+        stream.setBlend(blend, PdfPaint.OPAQUE);
+        ForeignForms.paint(page, image.placement(), stream, document);
+    }
+
     private void paint(Mark mark) throws IOException {
         if (mark instanceof Mark.Text text) {
-            textPainter.show(text, ink(text.paint()));
+            if (!ForeignText.isForeign(text)) {
+                textPainter.show(text, ink(text.paint()));
+            }
         } else if (mark instanceof Mark.Fill fill) {
             fill(fill.bounds(), ink(fill.paint()));
         } else if (mark instanceof Mark.Stroke stroke) {
@@ -72,7 +83,9 @@ final class MarkPainter {
                 BarcodePainter.fill(code, stream.graphics());
             }
         } else if (mark instanceof Mark.Image image) {
-            if (!image.bounds().intersection(sheet).isEmpty()) {
+            if (image.raster().drawing().orElse(null) instanceof ForeignPage) {
+                paintForeign(image, Blend.NORMAL);
+            } else if (!image.bounds().intersection(sheet).isEmpty()) {
                 image(document.dither.apply(image, sheet, dpi));
             }
         } else if (mark instanceof Mark.Clipped clipped) {

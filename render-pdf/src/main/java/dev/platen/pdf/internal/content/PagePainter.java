@@ -20,6 +20,7 @@ public final class PagePainter {
     private final OutputOptions options;
     private final DocumentResources document;
     private final VectorSupport vectorSupport;
+    private boolean isFirst = true;
 
     public PagePainter(PdfFile file, OutputOptions options) {
         this.options = options;
@@ -45,6 +46,11 @@ public final class PagePainter {
                 painter.paintInvisible(text);
             }
         }
+        if (options.stationery().isPresent()) {
+            // It is multiplied with the finished page, so that no mark of the job erases or inverts it.
+            painter.paintForeign(options.stationery().get().on(page.sheet(), isFirst), Blend.MULTIPLY);
+        }
+        isFirst = false;
         Syntax content = new Syntax().matrix(base).add("cm\n");
         if (stream.blends()) {
             // A PDF page starts out transparent, and a blend mode has no effect where nothing has been painted.

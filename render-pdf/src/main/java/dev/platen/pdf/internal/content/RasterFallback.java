@@ -38,7 +38,8 @@ final class RasterFallback {
         Sheet sheet = Sheet.of(Math.max(dot, area.right() - left), Math.max(dot, area.bottom() - top));
         List<Mark> moved = left == 0 && top == 0 ? marks : Marks.transformed(marks, Transform.translation(-left, -top));
         Raster raster = Rasterizer.render(
-                new Page(1, sheet, moved, "", ""), options.withDpi(dpi).withRotation(Rotation.NONE));
+                new Page(1, sheet, moved, "", ""),
+                options.withDpi(dpi).withRotation(Rotation.NONE).withStationery(null));
         return new Mark.Image(raster, new Transform(dot, 0, 0, dot, left, top), Paint.BLACK);
     }
 }

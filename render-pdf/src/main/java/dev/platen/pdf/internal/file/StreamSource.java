@@ -8,6 +8,22 @@ public interface StreamSource {
     /** Gives the encoded data, and adds the entries of its dictionary other than its length. */
     byte[] encode(Syntax entries, Flate flate);
 
+    /** Data that is written as it is. The entries name its filters, if it has any. */
+    static StreamSource encoded(Syntax entries, byte[] data) {
+        return new StreamSource() {
+            @Override
+            public long heapBytes() {
+                return data.length;
+            }
+
+            @Override
+            public byte[] encode(Syntax target, Flate flate) {
+                target.add(entries);
+                return data;
+            }
+        };
+    }
+
     /** Data that is deflated as it is. The entries must not change afterwards. */
     static StreamSource of(Syntax entries, byte[] data) {
         return new StreamSource() {

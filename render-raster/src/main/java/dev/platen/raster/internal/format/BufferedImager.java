@@ -3,6 +3,7 @@ package dev.platen.raster.internal.format;
 import dev.platen.OutputOptions;
 import dev.platen.page.Page;
 import dev.platen.page.Raster;
+import dev.platen.raster.internal.draw.Drawings;
 import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.raster.internal.draw.PageRenderer;
 import dev.platen.spi.PageImager;
@@ -13,7 +14,8 @@ import java.awt.image.IndexColorModel;
 /** Gives a page as an image of 1, 8 or 24 bits a pixel. */
 public final class BufferedImager implements PageImager {
     @Override
-    public BufferedImage image(Page page, OutputOptions options) {
+    public BufferedImage image(Page given, OutputOptions options) {
+        Page page = Drawings.resolve(given, options, given.number() == 1);
         PageLayout layout = PageLayout.of(page, options);
         int length = layout.bytes();
         BufferedImage image = blank(layout);

@@ -3,6 +3,7 @@ package dev.platen.raster.internal.format;
 import dev.platen.OutputOptions;
 import dev.platen.page.Marks;
 import dev.platen.page.Page;
+import dev.platen.raster.internal.draw.Drawings;
 import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.spi.OrderedPipeline;
 import dev.platen.spi.PageWriter;
@@ -32,6 +33,7 @@ final class RasterWriter implements PageWriter {
     private final long maxHeldBytes;
     private final OrderedPipeline<EncodedPage> pipeline;
     private @Nullable Encoding last;
+    private boolean isFirst = true;
 
     RasterWriter(OutputOptions options, PageCodec codec, Files files) {
         long heap = Runtime.getRuntime().maxMemory();
@@ -44,7 +46,9 @@ final class RasterWriter implements PageWriter {
     }
 
     @Override
-    public void write(Page page) throws IOException {
+    public void write(Page given) throws IOException {
+        Page page = Drawings.resolve(given, options, isFirst);
+        isFirst = false;
         Encoding encoding = last != null && last.isOfSamePicture(page) ? last : new Encoding(page);
         long bytes = Marks.heapBytes(page.marks());
         last = bytes <= MAX_KEPT_PAGE_BYTES ? encoding : null;

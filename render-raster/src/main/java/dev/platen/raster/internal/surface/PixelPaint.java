@@ -12,6 +12,12 @@ public final class PixelPaint {
     public static final PixelPaint BLACK =
             new PixelPaint(new PixelPattern.Plain(Colors.BLACK), Paint.NORMAL, false, true);
 
+    /**
+     * Source and page, as when one ink is printed over another. It is the logical operation 136 with a ninth bit, which
+     * has tones multiplied in place of their bits combined.
+     */
+    public static final int MULTIPLY = 0x100 | 136;
+
     private static final int FULL = 256;
 
     private final PixelPattern pattern;
@@ -89,7 +95,18 @@ public final class PixelPaint {
 
     private int combineColors(int texture, int source, int page) {
         boolean kept = source == Colors.WHITE ? !opaqueSource : texture == Colors.WHITE && !opaqueTexture;
-        return kept ? page : (int) operate(texture, source, page) & Colors.WHITE;
+        if (kept) {
+            return page;
+        }
+        return operation == MULTIPLY ? multiply(source, page) : (int) operate(texture, source, page) & Colors.WHITE;
+    }
+
+    private static int multiply(int source, int page) {
+        int product = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            product |= ((source >> shift & 0xFF) * (page >> shift & 0xFF) / 0xFF) << shift;
+        }
+        return product;
     }
 
     /** The operation is a truth table, indexed by the bits of texture, source and page in that order. */

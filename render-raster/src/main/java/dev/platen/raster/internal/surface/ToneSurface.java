@@ -116,10 +116,13 @@ public final class ToneSurface extends Surface {
         int row = touch(y);
         boolean copies = paint.isSolid() && paint.pattern().rgb(0, 0) == Colors.BLACK;
         for (int i = 0; i < source.length; i++) {
-            if (!copies) {
-                paint(row, left + i, y, source[i]);
-            } else if (source[i] != Colors.WHITE || paint.isOpaqueSource()) {
+            if (source[i] == Colors.WHITE && !paint.isOpaqueSource()) {
+                continue;
+            }
+            if (copies) {
                 write(row + (left + i) * channels, source[i]);
+            } else {
+                paint(row, left + i, y, source[i]);
             }
         }
     }

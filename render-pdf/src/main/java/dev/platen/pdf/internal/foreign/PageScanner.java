@@ -1,0 +1,122 @@
+package dev.platen.pdf.internal.foreign;
+
+import dev.platen.Limit;
+import dev.platen.page.Box;
+import dev.platen.page.Mark;
+import dev.platen.page.Transform;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDVectorFont;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.text.PDFMarkedContentExtractor;
+import org.apache.pdfbox.util.Matrix;
+import org.apache.pdfbox.util.Vector;
+
+/** Goes through the content of a page once, without drawing it, for its text, its fonts and its faults. */
+final class PageScanner extends PDFMarkedContentExtractor {
+    /** PDF/A lets the two widths of a glyph differ by this many thousandths of an em (ISO 19005-2, 6.2.11.5). */
+    private static final float MAX_WIDTH_DIFFERENCE = 1;
+
+    /** The page's copy lies a few levels down in the output, which may have 28 in all (ISO 19005-2, 6.1.13). */
+    private static final int MAX_SAVED_STATES = 24;
+
+    private final ForeignDocument document;
+    private final WorkBudget budget;
+    private final Transform toPage;
+    private final Box bounds;
+    private final ForeignText text = new ForeignText();
+    private final Set<String> missingFonts = new LinkedHashSet<>();
+    private boolean suitsPdfA = true;
+    private long glyphs;
+
+    /** @param toPage from points right of and above the corner of the crop box, to page units */
+    PageScanner(ForeignDocument document, Transform toPage, Box bounds) {
+        this.document = document;
+        this.budget = new WorkBudget(document.limits());
+        this.toPage = toPage;
+        this.bounds = bounds;
+    }
+
+    List<Mark.Text> text() {
+        return text.finish();
+    }
+
+    Set<String> missingFonts() {
+        return missingFonts;
+    }
+
+    /** Whether nothing has been met that PDF/A forbids in content. */
+    boolean suitsPdfA() {
+        return suitsPdfA;
+    }
+
+    @Override
+    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+        budget.spend(WorkBudget.STEPS_PER_OPERATOR);
+        boolean mayBeUndefined = operator.getName().equals("BX");
+        suitsPdfA &= !mayBeUndefined && getGraphicsStackSize() <= MAX_SAVED_STATES;
+        if (operator.getImageParameters() != null) {
+            suitsPdfA &= !operator.getImageParameters().getBoolean(COSName.I, COSName.INTERPOLATE, false)
+                    && PageObjects.suitPdfA(operator.getImageParameters());
+        }
+        if (operator.getName().equals("Do") && !operands.isEmpty() && operands.get(0) instanceof COSName name) {
+            spendOnForm(name);
+        }
+        super.processOperator(operator, operands);
+    }
+
+    /** A form is unpacked again each time that it is called. */
+    private void spendOnForm(COSName name) throws IOException {
+        if (!getResources().isImageXObject(name)) {
+            if (getResources().getXObject(name) instanceof PDFormXObject form) {
+                budget.spend(document.unpackedSize(form.getCOSObject()) * WorkBudget.STEPS_PER_BYTE);
+            } else {
+                document.noteDamage("the object " + name.getName() + " is missing");
+            }
+        }
+    }
+
+    @Override
+    protected void operatorException(Operator operator, List<COSBase> operands, IOException e) {
+        // Many sound files restore the graphics state once too often.
+        if (!operator.getName().equals("Q")) {
+            document.noteDamage(Failures.reason(e));
+        }
+    }
+
+    @Override
+    protected void showGlyph(Matrix matrix, PDFont font, int code, Vector advance) throws IOException {
+        budget.spend(WorkBudget.STEPS_PER_OPERATOR);
+        document.limits().check(Limit.MARKS_PER_PAGE, ++glyphs);
+        if (!font.isEmbedded() && !font.isStandard14()) {
+            missingFonts.add(Objects.requireNonNullElse(font.getName(), "of no name"));
+        }
+        suitsPdfA = suitsPdfA && suitsPdfA(font, code);
+        // An em has y growing downward, and text space upward.
+        Transform emToUser = new Transform(
+                matrix.getScaleX(),
+                matrix.getShearY(),
+                -matrix.getShearX(),
+                -matrix.getScaleY(),
+                matrix.getTranslateX(),
+                matrix.getTranslateY());
+        Transform emToPage = emToUser.then(toPage);
+        if (!emToPage.bounds(new Box(0, -1, 1, 0)).intersection(bounds).isEmpty()) {
+            text.add(font.toUnicode(code), emToPage, advance.getX());
+        }
+    }
+
+    private static boolean suitsPdfA(PDFont font, int code) throws IOException {
+        return font.isEmbedded()
+                && !font.isDamaged()
+                && Math.abs(font.getWidth(code) - font.getWidthFromFont(code)) <= MAX_WIDTH_DIFFERENCE
+                && !(font instanceof PDVectorFont outlines && !outlines.hasGlyph(code));
+    }
+}
