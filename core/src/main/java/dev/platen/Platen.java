@@ -11,6 +11,7 @@ import dev.platen.setting.DialectSetting;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
+import dev.platen.spi.WritingListener;
 import dev.platen.stream.Arrived;
 import dev.platen.stream.Cuts;
 import java.awt.image.BufferedImage;
@@ -35,8 +36,6 @@ import java.util.List;
  * at all ends in a {@link JobRefusedException}; any lesser trouble is a {@link Diagnostic}.
  */
 public final class Platen {
-    private static final String UNNAMED_JOB = "job.prn";
-
     private final Settings settings;
     private final OutputOptions output;
     private final byte[] state;
@@ -93,7 +92,7 @@ public final class Platen {
      */
     public JobResult render(InputStream job, String format, OutputStream out) throws IOException {
         try (PageWriter writer = writer(format, out)) {
-            return render(job, UNNAMED_JOB, writer);
+            return render(job, WritingListener.UNNAMED_JOB, writer);
         }
     }
 
@@ -112,17 +111,7 @@ public final class Platen {
     }
 
     private JobResult render(InputStream job, String fileName, PageWriter writer) throws IOException {
-        JobResult result = read(job, new JobListener() {
-            @Override
-            public void source(JobSource source) {
-                writer.addSource(fileName, source);
-            }
-
-            @Override
-            public void page(Page page) throws IOException {
-                writer.write(page);
-            }
-        });
+        JobResult result = read(job, new WritingListener(writer, fileName));
         writer.finish();
         return result;
     }

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
  * time, and a provider the same face.
  */
 public interface Face {
-    /** A name for people and for a PDF's font list. */
+    /** A name for people. */
     String name();
+
+    /** The name of the design that the glyphs are drawn from, for a PDF's font list. A stand-in gives its own. */
+    default String designName() {
+        return name();
+    }
 
     /** The glyph of a Unicode character, or null if the face has none. */
     @Nullable

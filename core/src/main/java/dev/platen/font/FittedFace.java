@@ -61,6 +61,11 @@ public final class FittedFace extends LazyFace {
     }
 
     @Override
+    public String designName() {
+        return substitute.designName();
+    }
+
+    @Override
     public double capHeight() {
         return metrics.capHeight();
     }

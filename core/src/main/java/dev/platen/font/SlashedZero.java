@@ -33,6 +33,11 @@ public final class SlashedZero implements Face {
     }
 
     @Override
+    public String designName() {
+        return base.designName() + "-SlashedZero";
+    }
+
+    @Override
     public @Nullable Glyph glyph(int codePoint) {
         return codePoint == '0' ? zero : base.glyph(codePoint);
     }

@@ -1,9 +1,12 @@
 package dev.platen.pdf;
 
 import dev.platen.pdf.internal.foreign.PdfInterpreter;
+import dev.platen.pdf.internal.foreign.PdfLimit;
+import dev.platen.setting.DialectLimit;
 import dev.platen.spi.Dialect;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
+import java.util.List;
 
 /** The {@code pdf} dialect, which takes the pages of a PDF that is a part of a job. */
 public final class PdfDialect implements Dialect {
@@ -23,5 +26,10 @@ public final class PdfDialect implements Dialect {
     @Override
     public Interpreter open(JobContext job) {
         return new PdfInterpreter(job);
+    }
+
+    @Override
+    public List<DialectLimit> limits() {
+        return List.of(PdfLimit.MEMORY);
     }
 }

@@ -1,6 +1,5 @@
 package dev.platen.cli.internal.batch;
 
-import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.Severity;
 import dev.platen.cli.internal.job.InputFile;
@@ -8,6 +7,7 @@ import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.settings.DocumentOptions;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
@@ -55,6 +55,7 @@ public final class BatchCommand implements Subcommand {
                         NameFilter.OPTIONS,
                         PageSelection.OPTIONS,
                         RenderOptions.OPTIONS,
+                        DocumentOptions.OPTIONS,
                         PrinterOptions.OPTIONS,
                         Reporter.OPTIONS),
                 List.of(
@@ -73,9 +74,8 @@ public final class BatchCommand implements Subcommand {
         OutputFormat format =
                 arguments.get(RenderOptions.FORMAT, Platen::format).orElseGet(() -> Platen.format("pdf"));
         PageSelection selection = PageSelection.from(arguments);
-        OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
-        Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
+        Platen platen = PrinterOptions.engine(arguments, reporter);
 
         InputSearch search = search(arguments, folder, reporter);
         OutputFolder.create(folder);

@@ -3,6 +3,7 @@ package dev.platen.cli.internal.job;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
+import dev.platen.spi.WritingListener;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,6 +41,11 @@ public final class InputFile {
 
     public String name() {
         return name;
+    }
+
+    /** What the input is called as an attachment. */
+    public String fileName() {
+        return file == null ? WritingListener.UNNAMED_JOB : String.valueOf(file.getFileName());
     }
 
     /** Whether writing to a path would destroy this input. */

@@ -4,7 +4,10 @@ import dev.platen.Diagnostic;
 import dev.platen.FileOutput;
 import dev.platen.JobListener;
 import dev.platen.JobResult;
+import dev.platen.JobSource;
+import dev.platen.PdfOptions;
 import dev.platen.Platen;
+import dev.platen.Stationery;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.UsageException;
@@ -12,9 +15,11 @@ import dev.platen.cli.internal.shell.Values;
 import dev.platen.page.Page;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
+import dev.platen.spi.WritingListener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Pages on their way to a target. Whatever goes wrong in writing them is a {@link FileProblem} that names it. */
 public final class OutputDocument implements AutoCloseable {
@@ -22,6 +27,8 @@ public final class OutputDocument implements AutoCloseable {
     private final PageSelection selection;
     private final PageWriter writer;
     private final Runnable discard;
+    private final @Nullable Stationery stationery;
+    private boolean cutsStationery;
     private int offered;
     private int written;
 
@@ -33,6 +40,14 @@ public final class OutputDocument implements AutoCloseable {
         if (file == null && isBinary(format) && console.terminal().showsOutput()) {
             throw new UsageException(format.name() + " would garble the terminal; give -o a file, or redirect it");
         }
+        PdfOptions pdf = platen.outputOptions().pdf();
+        if ((pdf.isPdfA() || pdf.password().isPresent()) && !format.name().equals("pdf")) {
+            throw new UsageException(
+                    (pdf.isPdfA() ? "PDF/A" : "a password") + " needs the format pdf, not " + format.name());
+        }
+        stationery = format.name().equals("text")
+                ? null
+                : platen.outputOptions().stationery().orElse(null);
         try {
             writer = file == null ? platen.writer(format.name(), console.out()) : platen.writer(format.name(), file);
         } catch (IOException e) {
@@ -44,7 +59,7 @@ public final class OutputDocument implements AutoCloseable {
 
     /** Adds the pages of a job, and tells the outcome of its diagnostics as they come. */
     public JobResult add(Platen platen, InputFile job, JobOutcome outcome) {
-        JobListener listener = new JobListener() {
+        JobListener listener = new WritingListener(writer, job.fileName()) {
             @Override
             public void page(Page page) {
                 add(page);
@@ -58,6 +73,11 @@ public final class OutputDocument implements AutoCloseable {
         return job.read(in -> platen.read(in, listener));
     }
 
+    /** Tells of an input that the pages come from, which PDF/A may attach. */
+    public void addSource(InputFile input, JobSource source) {
+        writer.addSource(input.fileName(), source);
+    }
+
     /** Adds a page if it is wanted. Pages are numbered through the whole document. */
     public void add(Page page) {
         Page numbered = new Page(++offered, page.sheet(), page.marks(), page.dialect(), page.jobName());
@@ -67,6 +87,7 @@ public final class OutputDocument implements AutoCloseable {
             } catch (IOException e) {
                 throw FileProblem.writing(target.name(), e);
             }
+            cutsStationery |= stationery != null && !stationery.fits(page.sheet(), written == 0);
             written++;
         }
     }
@@ -77,6 +98,10 @@ public final class OutputDocument implements AutoCloseable {
             writer.finish();
         } catch (IOException e) {
             throw FileProblem.writing(target.name(), e);
+        }
+        if (cutsStationery) {
+            outcome.add(CliCode.STATIONERY_CUT.with("the stationery is larger than a page, and is cut off at the"
+                    + " right or the bottom; --paper sets the size of a job that names none"));
         }
         if (written == 0 && offered > 0) {
             outcome.add(CliCode.NOTHING_SELECTED.with(

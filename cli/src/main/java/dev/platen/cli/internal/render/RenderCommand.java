@@ -1,7 +1,6 @@
 package dev.platen.cli.internal.render;
 
 import dev.platen.JobResult;
-import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.Severity;
 import dev.platen.cli.internal.job.InputFile;
@@ -10,6 +9,7 @@ import dev.platen.cli.internal.job.OutputDocument;
 import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.settings.DocumentOptions;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
@@ -45,6 +45,7 @@ public final class RenderCommand implements Subcommand {
                         new Usage.Section("Output", List.of(OutputTarget.OUTPUT, RenderOptions.FORMAT)),
                         PageSelection.OPTIONS,
                         RenderOptions.OPTIONS,
+                        DocumentOptions.OPTIONS,
                         PrinterOptions.OPTIONS,
                         Reporter.OPTIONS),
                 List.of(
@@ -67,9 +68,8 @@ public final class RenderCommand implements Subcommand {
                 .sparing(jobs)
                 .sparing(PrinterOptions.files(arguments));
         PageSelection selection = PageSelection.from(arguments);
-        OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
-        Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
+        Platen platen = PrinterOptions.engine(arguments, reporter);
         try (OutputDocument document = new OutputDocument(platen, target, selection, console)) {
             render(platen, jobs, document, reporter);
             if (document.isUnused() && reporter.status() != ExitStatus.FAILED) {

@@ -2,6 +2,7 @@ package dev.platen.cli.internal.serve;
 
 import dev.platen.Platen;
 import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.settings.DocumentOptions;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
@@ -53,6 +54,7 @@ public final class ServeCommand implements Subcommand {
                         ServeOptions.ACCESS,
                         ServeOptions.BOUNDS,
                         RenderOptions.OPTIONS,
+                        DocumentOptions.OPTIONS,
                         PrinterOptions.OPTIONS),
                 List.of(
                         "serve --spool spool",
@@ -71,7 +73,8 @@ public final class ServeCommand implements Subcommand {
         List<Option> known = optionsOf(usage().sections()).stream()
                 .filter(option -> !option.equals(ServeOptions.CONFIG))
                 .toList();
-        List<Option> ofQueue = optionsOf(List.of(RouteOptions.OPTIONS, RenderOptions.OPTIONS, PrinterOptions.OPTIONS));
+        List<Option> ofQueue = optionsOf(
+                List.of(RouteOptions.OPTIONS, RenderOptions.OPTIONS, DocumentOptions.OPTIONS, PrinterOptions.OPTIONS));
         ConfigFile.Config config = arguments
                 .get(ServeOptions.CONFIG)
                 .map(file -> ConfigFile.read(Arguments.path(file), known, ofQueue))
@@ -91,10 +94,7 @@ public final class ServeCommand implements Subcommand {
     }
 
     private Platen printer(OptionSet given, Reporter reporter) {
-        return given.read(
-                usage(),
-                arguments ->
-                        Platen.create(PrinterOptions.from(arguments, reporter)).with(RenderOptions.from(arguments)));
+        return given.read(usage(), arguments -> PrinterOptions.engine(arguments, reporter));
     }
 
     private QueueOptions queue(ConfigFile.Queue queue, OptionSet server, Reporter reporter) {
@@ -105,10 +105,16 @@ public final class ServeCommand implements Subcommand {
             throw new UsageException(queue.place() + ": " + e.getMessage());
         }
         OptionSet own = queue.options();
-        List<Option> printerOptions = optionsOf(List.of(RenderOptions.OPTIONS, PrinterOptions.OPTIONS));
+        List<Option> printerOptions =
+                optionsOf(List.of(RenderOptions.OPTIONS, DocumentOptions.OPTIONS, PrinterOptions.OPTIONS));
         if (!own.only(printerOptions).entries().isEmpty()) {
             // Options override a profile, so the server's would otherwise override the queue's own profile.
-            List<Option> inherited = own.has("profile") ? RenderOptions.OPTIONS.options() : printerOptions;
+            // A password or PDF/A that holds for the whole server must not lapse with it.
+            List<Option> inherited = own.has("profile")
+                    ? optionsOf(List.of(RenderOptions.OPTIONS, DocumentOptions.OPTIONS)).stream()
+                            .filter(option -> !option.equals(DocumentOptions.STATIONERY))
+                            .toList()
+                    : printerOptions;
             options.printer(printer(own.over(server.only(inherited)), reporter));
         }
         return own.read(usage(), arguments -> RouteOptions.apply(arguments, options));

@@ -2,6 +2,7 @@ package dev.platen.cli.internal.settings;
 
 import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
+import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.Settings;
 import dev.platen.cli.internal.job.InputFile;
@@ -41,6 +42,26 @@ public final class PrinterOptions {
 
     /** The settings that the profile and then the options give, with the preloads read into memory. */
     public static Settings from(Arguments arguments, Reporter reporter) {
+        return preloaded(collect(arguments), reporter);
+    }
+
+    /** The engine of a command that writes documents: those settings, the rendering and the document's options. */
+    public static Platen engine(Arguments arguments, Reporter reporter) {
+        OutputOptions rendering = RenderOptions.from(arguments);
+        SettingsCollector collector = collect(arguments);
+        for (Option option : DocumentOptions.OPTIONS.options()) {
+            if (arguments.has(option) && option.hasArg()) {
+                arguments.get(option, text -> collector.set(option.getLongOpt(), text, Path.of("")));
+            } else if (arguments.has(option)) {
+                collector.set(option.getLongOpt(), "true", Path.of(""));
+            }
+        }
+        return collector
+                .document()
+                .applyTo(Platen.create(preloaded(collector, reporter)).with(rendering));
+    }
+
+    private static SettingsCollector collect(Arguments arguments) {
         SettingsCollector collector = new SettingsCollector();
         for (String file : arguments.all(PROFILE)) {
             Profile.read(Arguments.path(file), collector);
@@ -50,6 +71,10 @@ public final class PrinterOptions {
                 arguments.all(option, text -> collector.set(option.getLongOpt(), text, Path.of("")));
             }
         }
+        return collector;
+    }
+
+    private static Settings preloaded(SettingsCollector collector, Reporter reporter) {
         Settings settings = collector.settings();
         for (Path file : collector.preloads()) {
             settings = preload(settings, InputFile.of(file), reporter);
@@ -57,10 +82,10 @@ public final class PrinterOptions {
         return settings;
     }
 
-    /** The profiles and preloads that the arguments name. */
+    /** The profiles, preloads, stationery and password file that the arguments name. */
     public static List<InputFile> files(Arguments arguments) {
         List<InputFile> files = new ArrayList<>();
-        for (Option option : List.of(PROFILE, PRELOAD)) {
+        for (Option option : List.of(PROFILE, PRELOAD, DocumentOptions.STATIONERY, DocumentOptions.PASSWORD_FILE)) {
             for (String name : arguments.all(option)) {
                 files.add(InputFile.of(Arguments.path(name)));
             }

@@ -35,7 +35,15 @@ final class Profile {
             "font-substitutions",
             "preload",
             "limits",
-            "settings");
+            "settings",
+            "stationery",
+            "pdf-a",
+            "attach-job",
+            "title",
+            "author",
+            "date",
+            "password-file",
+            "password-env");
 
     private final Path file;
     private final JsonParser json;

@@ -27,6 +27,7 @@ import java.util.function.LongFunction;
 final class SettingsCollector {
     private final Settings.Builder settings = Settings.builder();
     private final List<Path> preloads = new ArrayList<>();
+    private final DocumentOptions document = new DocumentOptions();
     private Limits limits = Limits.DEFAULT;
     private double offsetX;
     private double offsetY;
@@ -49,13 +50,17 @@ final class SettingsCollector {
             case "preload" -> preloads.add(folder.resolve(text));
             case "limit", "limits" -> limit(Values.pair(text));
             case "set", "settings" -> dialectSetting(Values.pair(text));
-            default -> throw new IllegalStateException("no setting is called " + name);
+            default -> document.set(name, text, folder);
         }
         return this;
     }
 
     Settings settings() {
         return settings.limits(limits).offset(offsetX, offsetY).build();
+    }
+
+    DocumentOptions document() {
+        return document;
     }
 
     List<Path> preloads() {

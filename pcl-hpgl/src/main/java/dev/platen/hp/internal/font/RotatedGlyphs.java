@@ -18,6 +18,11 @@ final class RotatedGlyphs implements GlyphSource {
         }
 
         @Override
+        public String designName() {
+            return upright.face().designName() + "-Vertical";
+        }
+
+        @Override
         public @Nullable Glyph glyph(int codePoint) {
             return turn(upright.unicodeGlyph(codePoint));
         }

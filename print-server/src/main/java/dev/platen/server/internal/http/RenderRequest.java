@@ -1,9 +1,13 @@
 package dev.platen.server.internal.http;
 
 import dev.platen.JobResult;
+import dev.platen.OutputOptions;
 import dev.platen.Platen;
+import dev.platen.Stationery;
+import dev.platen.page.Page;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
+import dev.platen.spi.WritingListener;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,7 +50,12 @@ final class RenderRequest {
     }
 
     void render(InputStream job, OutputStream out) throws IOException {
-        try (PageWriter writer = platen.writer(format.name(), () -> out)) {
+        OutputOptions options = platen.outputOptions();
+        if (page > 1 && !fill.isPresent()) {
+            options = options.withStationery(
+                    options.stationery().map(Stationery::withoutFirstPage).orElse(null));
+        }
+        try (PageWriter writer = platen.with(options).writer(format.name(), () -> out)) {
             if (fill.isPresent()) {
                 writer.write(fill.fill(JobForms.read(platen, job, page), diagnostic -> {}));
             } else {
@@ -57,9 +66,12 @@ final class RenderRequest {
     }
 
     private void print(InputStream job, PageWriter writer) throws IOException {
-        JobResult result = platen.read(job, printed -> {
-            if (page == EVERY_PAGE || printed.number() == page) {
-                writer.write(printed);
+        JobResult result = platen.read(job, new WritingListener(writer, WritingListener.UNNAMED_JOB) {
+            @Override
+            public void page(Page printed) throws IOException {
+                if (page == EVERY_PAGE || printed.number() == page) {
+                    writer.write(printed);
+                }
             }
         });
         exchange.setHeader("X-Platen-Pages", Integer.toString(result.pages()));

@@ -8,6 +8,7 @@ import dev.platen.Platen;
 import dev.platen.server.internal.spool.Ending;
 import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.spi.PageWriter;
+import dev.platen.spi.WritingListener;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -58,7 +59,8 @@ public final class JobRenderer {
 
     private static JobResult read(SpooledJob job, Platen printer, PageWriter pages) throws IOException {
         try (InputStream data = Files.newInputStream(job.file(SpooledJob.DATA))) {
-            JobResult result = resuming(job, printer).read(data, pages::write);
+            JobResult result =
+                    resuming(job, printer).read(data, new WritingListener(pages, WritingListener.UNNAMED_JOB));
             pages.finish();
             return Ending.of(job.ticket().ended())
                     .filter(Ending::cutsOff)

@@ -1,5 +1,6 @@
 package dev.platen.server.internal.queue;
 
+import dev.platen.JobSource;
 import dev.platen.Platen;
 import dev.platen.page.Page;
 import dev.platen.spi.PageWriter;
@@ -28,6 +29,11 @@ final class JobFile implements PageWriter {
     @Override
     public void write(Page page) throws IOException {
         writer.write(page);
+    }
+
+    @Override
+    public void addSource(String fileName, JobSource source) {
+        writer.addSource(fileName, source);
     }
 
     /** Adds a line to a file of text, after the page that was written last. */

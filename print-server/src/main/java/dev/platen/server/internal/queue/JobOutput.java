@@ -2,6 +2,8 @@ package dev.platen.server.internal.queue;
 
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
+import dev.platen.JobSource;
+import dev.platen.PdfOptions;
 import dev.platen.Platen;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
@@ -43,7 +45,9 @@ public final class JobOutput implements PageWriter {
         this.pdf = new JobFile(
                 job.file(SpooledJob.PDF), job.ticket().bytes() < MIN_PARALLEL_BYTES ? onOneThread(platen) : platen);
         this.text = new JobFile(job.file(SpooledJob.TEXT), platen);
-        this.forward = forwardName == null ? null : new JobFile(job.file(forwardName), platen);
+        // A printer cannot ask for a password.
+        Platen plain = platen.with(platen.outputOptions().withPdf(PdfOptions.DEFAULT));
+        this.forward = forwardName == null ? null : new JobFile(job.file(forwardName), plain);
         this.files = forward == null ? List.of(pdf, text) : List.of(pdf, text, forward);
     }
 
@@ -74,6 +78,11 @@ public final class JobOutput implements PageWriter {
                 forward.write(repeatsPages ? singleCopy(page) : page);
             }
         }
+    }
+
+    @Override
+    public void addSource(String fileName, JobSource source) {
+        pdf.addSource(fileName, source);
     }
 
     private void checkWanted() {

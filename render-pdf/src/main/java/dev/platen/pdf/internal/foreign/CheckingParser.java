@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
@@ -41,7 +40,7 @@ final class CheckingParser extends PDFParser {
     }
 
     private final Limits limits;
-    private final Map<COSStream, Long> sizes = new IdentityHashMap<>();
+    private final IdentityHashMap<COSStream, Long> sizes = new IdentityHashMap<>();
     private @Nullable String damage;
 
     CheckingParser(byte[] pdf, Limits limits) throws IOException {
@@ -92,7 +91,7 @@ final class CheckingParser extends PDFParser {
             limits.check(Limit.IMAGE_MEMORY, isBilevel ? pixels : pixels * BYTES_PER_RGB_PIXEL);
         }
         try {
-            sizes.put(stream, unpack(stream, isImage ? Limit.IMAGE_MEMORY : Limit.PDF_MEMORY));
+            sizes.put(stream, unpack(stream, isImage));
         } catch (IOException e) {
             noteDamage("a stream cannot be unpacked: " + Failures.reason(e));
         }
@@ -100,7 +99,7 @@ final class CheckingParser extends PDFParser {
         return stream;
     }
 
-    private long unpack(COSStream stream, Limit limit) throws IOException {
+    private long unpack(COSStream stream, boolean isImage) throws IOException {
         COSBase named = stream.getFilters();
         List<? extends COSBase> filters =
                 named instanceof COSArray array ? array.toList() : named == null ? List.of() : List.of(named);
@@ -111,7 +110,7 @@ final class CheckingParser extends PDFParser {
             if (!(filter instanceof COSName name) || IMAGE_FILTERS.contains(name)) {
                 break;
             }
-            Counter unpacked = new Counter(limit, i < filters.size() - 1);
+            Counter unpacked = new Counter(isImage, i < filters.size() - 1);
             if (name.equals(COSName.FLATE_DECODE)) {
                 // PDFBox's own filter takes corrupt data for the end of the stream.
                 try (InputStream inflated = new InflaterInputStream(packed)) {
@@ -128,13 +127,13 @@ final class CheckingParser extends PDFParser {
 
     /** Counts bytes against a limit, and keeps them if another filter is to read them. */
     private final class Counter extends OutputStream {
-        private final Limit limit;
+        private final boolean isImage;
         private final boolean keeps;
         private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
         private long count;
 
-        Counter(Limit limit, boolean keeps) {
-            this.limit = limit;
+        Counter(boolean isImage, boolean keeps) {
+            this.isImage = isImage;
             this.keeps = keeps;
         }
 
@@ -146,7 +145,11 @@ final class CheckingParser extends PDFParser {
         @Override
         public void write(byte[] bytes, int offset, int length) {
             count += length;
-            limits.check(limit, count);
+            if (isImage) {
+                limits.check(Limit.IMAGE_MEMORY, count);
+            } else {
+                limits.check(PdfLimit.MEMORY, count);
+            }
             kept.write(bytes, offset, keeps ? length : 0);
         }
     }

@@ -76,7 +76,7 @@ public final class ForeignPage implements Drawing {
         for (Iterator<PDStream> streams = source.getContentStreams(); streams.hasNext(); ) {
             size += document.unpackedSize(streams.next().getCOSObject());
         }
-        document.limits().check(Limit.PDF_MEMORY, size);
+        document.limits().check(PdfLimit.MEMORY, size);
     }
 
     /** The whole page, in page units. */

@@ -2,7 +2,6 @@ package dev.platen.pdf.internal.foreign;
 
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
-import dev.platen.Limit;
 import dev.platen.PrinterMemory;
 import dev.platen.spi.Interpreter;
 import dev.platen.spi.JobContext;
@@ -39,7 +38,7 @@ public final class PdfInterpreter implements Interpreter {
         input.skip(blanks(input));
         long offset = input.offset();
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-        long maxSize = job.settings().limits().get(Limit.PDF_MEMORY);
+        long maxSize = job.settings().limits().get(PdfLimit.MEMORY);
         while (input.peek() != JobInput.END && !input.atUniversalExit()) {
             int next = input.read();
             if (pdf.size() < maxSize) {
@@ -52,7 +51,7 @@ public final class PdfInterpreter implements Interpreter {
                     JobCode.UNSUPPORTED_LANGUAGE,
                     "the job is PDF, which Platen reads only inside a print job or with --dialect pdf");
         }
-        job.settings().limits().check(Limit.PDF_MEMORY, input.offset() - offset);
+        job.settings().limits().check(PdfLimit.MEMORY, input.offset() - offset);
         job.trace(offset, HEADER, "PDF Document");
         boolean moreMayCome = job.stream().isBeingCut() && !input.atUniversalExit();
         if (!moreMayCome) {
