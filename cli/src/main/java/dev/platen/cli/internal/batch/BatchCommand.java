@@ -3,6 +3,7 @@ package dev.platen.cli.internal.batch;
 import dev.platen.Platen;
 import dev.platen.Severity;
 import dev.platen.cli.internal.job.InputFile;
+import dev.platen.cli.internal.job.OutputDocument;
 import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.RawOutput;
@@ -76,6 +77,7 @@ public final class BatchCommand implements Subcommand {
         PageSelection selection = PageSelection.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
         Platen platen = PrinterOptions.engine(arguments, reporter);
+        OutputDocument.checkPdfOptions(platen, format.name());
 
         InputSearch search = search(arguments, folder, reporter);
         OutputFolder.create(folder);

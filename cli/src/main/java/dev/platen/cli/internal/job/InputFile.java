@@ -4,6 +4,7 @@ import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.spi.WritingListener;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ public final class InputFile {
     private final String name;
     private final @Nullable Path file;
     private final InputStream standardInput;
+    private byte @Nullable [] kept;
 
     private InputFile(String name, @Nullable Path file, InputStream standardInput) {
         this.name = name;
@@ -57,15 +59,27 @@ public final class InputFile {
         }
     }
 
+    /** Reads the input now and holds it, so that even a pipe can be read more than once. */
+    public void keepBytes() {
+        kept = read(InputStream::readAllBytes);
+    }
+
     public <T> T read(Reading<T> reading) {
         if (file != null && Files.isDirectory(file)) {
             throw FileProblem.refused(name, "is a folder; 'platen batch' renders the files in a folder");
         }
-        try (InputStream in = file == null ? standardInput : new Unseekable(Files.newInputStream(file))) {
+        try (InputStream in = open()) {
             return reading.from(in);
         } catch (IOException e) {
             throw FileProblem.reading(name, e);
         }
+    }
+
+    private InputStream open() throws IOException {
+        if (kept != null) {
+            return new ByteArrayInputStream(kept);
+        }
+        return file == null ? standardInput : new Unseekable(Files.newInputStream(file));
     }
 
     /** A file channel seeks to say how much is available, which fails on a named pipe. */

@@ -4,7 +4,6 @@ import dev.platen.Diagnostic;
 import dev.platen.FileOutput;
 import dev.platen.JobListener;
 import dev.platen.JobResult;
-import dev.platen.JobSource;
 import dev.platen.PdfOptions;
 import dev.platen.Platen;
 import dev.platen.Stationery;
@@ -16,7 +15,9 @@ import dev.platen.page.Page;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
 import dev.platen.spi.WritingListener;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,7 @@ public final class OutputDocument implements AutoCloseable {
         if (file == null && isBinary(format) && console.terminal().showsOutput()) {
             throw new UsageException(format.name() + " would garble the terminal; give -o a file, or redirect it");
         }
-        PdfOptions pdf = platen.outputOptions().pdf();
-        if ((pdf.isPdfA() || pdf.password().isPresent()) && !format.name().equals("pdf")) {
-            throw new UsageException(
-                    (pdf.isPdfA() ? "PDF/A" : "a password") + " needs the format pdf, not " + format.name());
-        }
+        checkPdfOptions(platen, format.name());
         stationery = format.name().equals("text")
                 ? null
                 : platen.outputOptions().stationery().orElse(null);
@@ -55,6 +52,14 @@ public final class OutputDocument implements AutoCloseable {
         }
         discard = writer instanceof FileOutput output ? output::discard : () -> {};
         UnfinishedFiles.add(discard);
+    }
+
+    /** Makes sure that a file which the user takes to be protected, or fit for an archive, really is. */
+    public static void checkPdfOptions(Platen platen, String format) {
+        PdfOptions pdf = platen.outputOptions().pdf();
+        if ((pdf.isPdfA() || pdf.password().isPresent()) && !format.equals("pdf")) {
+            throw new UsageException((pdf.isPdfA() ? "PDF/A" : "a password") + " needs the format pdf, not " + format);
+        }
     }
 
     /** Adds the pages of a job, and tells the outcome of its diagnostics as they come. */
@@ -73,9 +78,9 @@ public final class OutputDocument implements AutoCloseable {
         return job.read(in -> platen.read(in, listener));
     }
 
-    /** Tells of an input that the pages come from, which PDF/A may attach. */
-    public void addSource(InputFile input, JobSource source) {
-        writer.addSource(input.fileName(), source);
+    /** Tells of an input that the pages come from, which PDF/A may attach. It is then read once more. */
+    public void addSource(InputFile input) {
+        writer.addSource(input.fileName(), () -> new ByteArrayInputStream(input.read(InputStream::readAllBytes)));
     }
 
     /** Adds a page if it is wanted. Pages are numbered through the whole document. */

@@ -3,7 +3,6 @@ package dev.platen.cli.internal.merge;
 import dev.platen.JobListener;
 import dev.platen.JobRefusedException;
 import dev.platen.Limit;
-import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.cli.internal.data.DataFile;
 import dev.platen.cli.internal.job.InputFile;
@@ -13,6 +12,7 @@ import dev.platen.cli.internal.job.OutputTarget;
 import dev.platen.cli.internal.job.PageSelection;
 import dev.platen.cli.internal.job.RawOutput;
 import dev.platen.cli.internal.job.Reporter;
+import dev.platen.cli.internal.settings.DocumentOptions;
 import dev.platen.cli.internal.settings.PrinterOptions;
 import dev.platen.cli.internal.settings.RenderOptions;
 import dev.platen.cli.internal.shell.Arguments;
@@ -67,6 +67,7 @@ public final class MergeCommand implements Subcommand {
                                         DataFile.LOCALE)),
                         PageSelection.OPTIONS,
                         RenderOptions.OPTIONS,
+                        DocumentOptions.OPTIONS,
                         PrinterOptions.OPTIONS,
                         Reporter.OPTIONS),
                 List.of(
@@ -88,15 +89,19 @@ public final class MergeCommand implements Subcommand {
                 .sparing(List.of(job, data))
                 .sparing(PrinterOptions.files(arguments));
         DataFile dataFile = DataFile.from(data.name(), arguments);
-        OutputOptions options = RenderOptions.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
-        Platen platen = Platen.create(PrinterOptions.from(arguments, reporter)).with(options);
+        Platen platen = PrinterOptions.engine(arguments, reporter);
+        if (platen.outputOptions().pdf().attachesJob()) {
+            job.keepBytes();
+            data.keepBytes();
+        }
 
         Form form = choose(forms(platen, job, reporter), arguments.get(FORM), job);
         int maxCopies =
                 (int) Math.min(Integer.MAX_VALUE, platen.settings().limits().get(Limit.REPEATED_PAGES));
         ColumnMapping mapping = ColumnMapping.from(arguments, form, maxCopies);
-        try (LabelOutput labels = open(platen, form, target, PageSelection.from(arguments), console)) {
+        try (LabelOutput labels =
+                open(platen, form, target, PageSelection.from(arguments), List.of(job, data), console)) {
             Merger merger = new Merger(data.name(), mapping, maxCopies, labels, reporter);
             JobOutcome outcome = merge(data, dataFile, mapping, merger);
             labels.finish(outcome);
@@ -117,13 +122,21 @@ public final class MergeCommand implements Subcommand {
     }
 
     private static LabelOutput open(
-            Platen platen, Form form, OutputTarget target, PageSelection selection, Console console) {
+            Platen platen,
+            Form form,
+            OutputTarget target,
+            PageSelection selection,
+            List<InputFile> inputs,
+            Console console) {
         if (!PrinterJobLabels.isAskedFor(target.formatName(), form)) {
-            return new RenderedLabels(form, new OutputDocument(platen, target, selection, console));
+            OutputDocument document = new OutputDocument(platen, target, selection, console);
+            inputs.forEach(document::addSource);
+            return new RenderedLabels(form, document);
         } else if (!selection.equals(PageSelection.ALL)) {
             throw new UsageException(
                     "--pages and --skip-blank choose among rendered pages, and a printer job has none");
         }
+        OutputDocument.checkPdfOptions(platen, target.formatName());
         return new PrinterJobLabels(form, new RawOutput(target, console));
     }
 

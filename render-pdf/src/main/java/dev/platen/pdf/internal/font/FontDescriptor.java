@@ -25,7 +25,9 @@ final class FontDescriptor {
 
     FontDescriptor(GlyphStyle style, List<EncodedGlyph> codes) {
         this.style = style;
-        this.name = name(style.visible() ? style.face().designName() : "InvisibleText", codes.get(0).subset().object());
+        this.name = name(
+                style.visible() ? style.face().designName() : "InvisibleText",
+                codes.get(0).subset().object());
         Box all = new Box(0, -EncodedGlyph.EM / 5.0, EncodedGlyph.EM / 2.0, EncodedGlyph.EM * 0.8);
         for (EncodedGlyph code : codes) {
             all = style.visible() ? all.union(bounds(style, code)) : all;
