@@ -41,8 +41,8 @@ class EditorTest {
     }
 
     @Test
-    void theEditorLearnsWhichValuesARecallGives() throws IOException {
-        String job = "^XA^DFA^FO9,9^FN1^FS^XZ^XA^XFA^FN1^FH^FDa_42^FS^XZ";
+    void theEditorLearnsTheDataOfARecallAndPrintsItAgainWithItsEscapes() throws IOException {
+        String job = "^XA^CI28^DFA^FO9,9^FB90,2^FN1^FS^XZ^XA^XFA^FN1^FH^FDa\\&_42^FS^XZ";
         List<String> filled = new ArrayList<>();
 
         Platen.create().read(new ByteArrayInputStream(job.getBytes(StandardCharsets.ISO_8859_1)), new JobListener() {
@@ -56,10 +56,10 @@ class EditorTest {
 
             @Override
             public void filled(Form form, Map<String, String> values) {
-                filled.add(form.name() + values);
+                filled.add(form.name() + values + Printed.texts(form.fill(values)));
             }
         });
 
-        assertEquals(List.of("A{FN1=aB}"), filled);
+        assertEquals(List.of("A{FN1=a\\&B}[a, B]"), filled);
     }
 }

@@ -11,6 +11,7 @@ import dev.platen.inspect.FieldOverlaps;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.spi.CommandException;
+import dev.platen.spi.JobContext;
 import dev.platen.zpl.internal.command.Commands;
 import dev.platen.zpl.internal.field.FieldData;
 import dev.platen.zpl.internal.field.FieldValue;
@@ -50,6 +51,9 @@ public final class StoredForm implements Form {
     /** For each field's name, the first field of the label that has its number. */
     private final Map<String, LabelField> slots = new LinkedHashMap<>();
 
+    /** The data with which a job has recalled the form, by the name of its field. */
+    private final Map<String, FieldData> recalled = new LinkedHashMap<>();
+
     private @Nullable Prepared prepared;
 
     /** What is worked out once, for the first copy that is filled. */
@@ -72,7 +76,7 @@ public final class StoredForm implements Form {
      *
      * @param reportsFaults whether the job is told of the format's own faults
      */
-    public static Form compile(ObjectName name, StoredFormat format, ZplState printer, boolean reportsFaults) {
+    public static StoredForm compile(ObjectName name, StoredFormat format, ZplState printer, boolean reportsFaults) {
         ZplState trial = printer.trial(new TrialJob(printer.job(), reportsFaults));
         String settings = trial.settingCommands();
         for (Command command : format.commands()) {
@@ -88,8 +92,25 @@ public final class StoredForm implements Form {
         return new StoredForm(name, label, printer.job().settings().limits(), source);
     }
 
+    /**
+     * Tells an editor with which data a job recalls this form. That data may hold escapes, unlike a value, so the form
+     * that the editor gets prints it as the job did for as long as the user leaves it alone.
+     */
+    public void tellRecalled(Map<Integer, FieldValue> numbered, JobContext job) {
+        StoredForm form = new StoredForm(name, label, limits, source);
+        Map<String, String> values = new LinkedHashMap<>();
+        slots.forEach((field, slot) -> {
+            FieldValue value = numbered.get(slot.number());
+            if (value != null) {
+                form.recalled.put(field, value.after(0));
+                values.put(field, value.after(0).text(Reporter.SILENT));
+            }
+        });
+        job.filled(form, values);
+    }
+
     /** The name of the field that has a {@code ^FN} number. */
-    public static String fieldName(int number) {
+    static String fieldName(int number) {
         return "FN" + number;
     }
 
@@ -151,9 +172,8 @@ public final class StoredForm implements Form {
             }
             Reporter reporter = (code, message) -> diagnostics.accept(new FieldDiagnostic(slot, code.with(message)));
             try {
-                FieldData data =
-                        value.isEmpty() ? null : FieldData.of(field.content().dataFor(value));
-                List<Mark> painted = painter.paint(field, data, reporter);
+
+                List<Mark> painted = painter.paint(field, dataFor(field, value), reporter);
                 valueMarks.computeIfAbsent(slot, unused -> new ArrayList<>()).addAll(painted);
                 return painted;
             } catch (CommandException e) {
@@ -161,6 +181,14 @@ public final class StoredForm implements Form {
             }
         });
         return new Page(1, label.page().sheetFor(marks), marks, Syntax.DIALECT, "");
+    }
+
+    private @Nullable FieldData dataFor(LabelField field, String value) {
+        FieldData given = recalled.get(fieldName(field.number()));
+        if (given != null && given.text(Reporter.SILENT).equals(value)) {
+            return given;
+        }
+        return value.isEmpty() ? null : FieldData.of(field.content().dataFor(value));
     }
 
     /** The label with the values in place, where {@code ^FE} finds them. */

@@ -1,21 +1,17 @@
 package dev.platen.zpl.internal.job;
 
 import dev.platen.Limit;
-import dev.platen.form.Field;
-import dev.platen.form.Form;
 import dev.platen.spi.JobContext;
 import dev.platen.zpl.internal.form.StoredForm;
 import dev.platen.zpl.internal.memory.ObjectName;
 import dev.platen.zpl.internal.memory.StoredFormat;
 import dev.platen.zpl.internal.state.ZplState;
 import dev.platen.zpl.internal.syntax.Command;
-import dev.platen.zpl.internal.syntax.Reporter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FormDefinitions {
     private final Map<ObjectName, StoredFormat> unannounced = new LinkedHashMap<>();
-    private final Map<ObjectName, Form> forms = new HashMap<>();
+    private final Map<ObjectName, StoredForm> forms = new HashMap<>();
     private final List<Command> commands = new ArrayList<>();
     private @Nullable ObjectName storing;
     private long heapBytes;
@@ -64,15 +60,9 @@ final class FormDefinitions {
             if (unannounced.remove(name) != null || (job.isTracing() && !forms.containsKey(name))) {
                 announce(name, StoredForm.compile(name, format, zpl, false), job);
             }
-            Form form = forms.get(name);
+            StoredForm form = forms.get(name);
             if (form != null) {
-                Map<String, String> values = new LinkedHashMap<>();
-                new TreeMap<>(zpl.label().numbered())
-                        .forEach((number, value) -> values.put(
-                                StoredForm.fieldName(number), value.after(0).text(Reporter.SILENT)));
-                values.keySet()
-                        .retainAll(form.fields().stream().map(Field::name).toList());
-                job.filled(form, values);
+                form.tellRecalled(zpl.label().numbered(), job);
             }
         });
     }
@@ -83,7 +73,7 @@ final class FormDefinitions {
         unannounced.clear();
     }
 
-    private void announce(ObjectName name, Form form, JobContext job) {
+    private void announce(ObjectName name, StoredForm form, JobContext job) {
         job.define(form);
         if (job.isTracing()) {
             forms.put(name, form);
