@@ -109,6 +109,32 @@ class PdfPartTest {
         assertEquals(dpi * dpi / 9.0, Pdfs.ink(picture));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0 30.1 144 0.05 re f",
+                "0 30.6 144 0.05 re f",
+                "0 w 0 30.1 m 144 30.1 l S",
+                "0.05 w 0 30.6 m 144 30.6 l S"
+            })
+    void aHairlineIsOnePixelThick(String rule) throws IOException {
+        read(pdf(rule));
+
+        assertEquals(
+                144,
+                Pdfs.ink(Platen.create().with(OutputOptions.DEFAULT.withDpi(72)).image(pages.get(0))));
+    }
+
+    @Test
+    void aWrongOffsetIsAnErrorButThePagePrints() throws IOException {
+        String whole = latin1(pdf(SQUARE));
+        int content = whole.lastIndexOf('\n', whole.lastIndexOf(" 0 obj", whole.indexOf("stream"))) + 1;
+        String faulty = whole.replace("%010d 00000 n".formatted(content), "%010d 00000 n".formatted(content + 9));
+
+        assertEquals(List.of("pdf.damaged"), read(faulty.getBytes(ISO_8859_1)));
+        assertEquals(0, Pdfs.rgb(Pdfs.imagePaint(pages.get(0)), 10, 10));
+    }
+
     @Test
     void aProgramThatKnowsOnlyImagesGetsItsPixels() throws IOException {
         read(pdf("1 0 0 rg " + SQUARE));

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -30,6 +32,10 @@ final class ForeignDocument {
         } else if (pages.size() != document.getNumberOfPages()) {
             parser.noteDamage("it has " + pages.size() + " of its " + document.getNumberOfPages() + " pages");
         }
+        readPageObjects();
+        if (!repairs && damage().isPresent()) {
+            throw new IOException(damage().get());
+        }
     }
 
     /** Opens a PDF. One whose structure is faulty is repaired as far as it can be, and has {@link #damage()}. */
@@ -43,6 +49,16 @@ final class ForeignDocument {
             repaired.noteDamage(Failures.reason(e));
             return repaired;
         }
+    }
+
+    /** PDFBox reads objects on demand. Reading them now shows damage and excess before the first page is printed. */
+    private void readPageObjects() {
+        COSArray roots = new COSArray();
+        for (PDPage page : pages) {
+            roots.add(PageObjects.of(page));
+            roots.add(PageObjects.kept(page.getCOSObject().getItem(COSName.CONTENTS)));
+        }
+        PageObjects.reachedFrom(roots);
     }
 
     PDDocument document() {

@@ -66,8 +66,6 @@ public final class ForeignPage implements Drawing {
             this.text = scanner.text();
             this.missingFonts = scanner.missingFonts();
             this.hasPdfAContent = scanner.suitsPdfA();
-            // What only drawing needs is read now too, so that damage and sizes are known while the job is read.
-            PageObjects.reachedFrom(PageObjects.of(source));
         }
     }
 

@@ -65,6 +65,23 @@ final class PageRasterizer extends PDFRenderer {
                 super.processOperator(operator, operands);
             }
 
+            /** A rule that is thinner than a pixel could fall between two rows of them, so it is made one pixel thick. */
+            @Override
+            public void fillPath(int windingRule) throws IOException {
+                Rectangle2D area = getLinePath().getBounds2D();
+                double pixel = 1 / scale;
+                if (!area.isEmpty() && Math.min(area.getWidth(), area.getHeight()) < pixel) {
+                    area.setRect(
+                            area.getX(),
+                            area.getY(),
+                            Math.max(area.getWidth(), pixel),
+                            Math.max(area.getHeight(), pixel));
+                    getLinePath().reset();
+                    getLinePath().append(area, false);
+                }
+                super.fillPath(windingRule);
+            }
+
             /** PDFBox would leave out an image that it cannot decode, and tell only its log. */
             @Override
             protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
