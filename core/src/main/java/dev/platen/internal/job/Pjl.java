@@ -6,48 +6,26 @@ import dev.platen.spi.JobInput;
 import dev.platen.spi.text.TextDecoder;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Printer Job Language: job names, the variables that dialects read, and the choice of language. */
+/** Runs lines of Printer Job Language (PJL), which name a job, set its variables and choose its language. */
 final class Pjl {
     private static final String PREFIX = "@PJL";
-    private static final int LONGEST_LINE = 4096;
-    private static final int MOST_VARIABLES = 1024;
+
+    // These two are far above what drivers send. They keep a damaged job from filling the memory.
+    private static final int MAX_LINE_BYTES = 4096;
+    private static final int MAX_VARIABLES = 1024;
 
     private final JobContext job;
+    private final PjlVariables variables;
     private final StreamObserver observer;
-    private final Map<String, String> defaults = new HashMap<>();
-    private final Map<String, String> current = new HashMap<>();
-    private final JobOrigin origin = new JobOrigin();
-    private int openJobs;
-    private String jobName = "";
 
-    Pjl(JobContext job, StreamObserver observer) {
+    Pjl(JobContext job, PjlVariables variables, StreamObserver observer) {
         this.job = job;
+        this.variables = variables;
         this.observer = observer;
-    }
-
-    @Nullable
-    String variable(String name) {
-        return current.get(name);
-    }
-
-    JobOrigin origin() {
-        return origin;
-    }
-
-    String jobName() {
-        return jobName;
-    }
-
-    /** Between JOB and EOJ a universal exit leaves the variables alone. */
-    void universalExit() {
-        if (openJobs == 0) {
-            resetVariables();
-        }
     }
 
     /** Runs the PJL lines that come next, and returns the language that they enter, if any. */
@@ -65,7 +43,7 @@ final class Pjl {
                 observer.pjlLine(
                         offset,
                         sent.toString(StandardCharsets.ISO_8859_1),
-                        line.command().equals("DINQUIRE") ? defaults : current);
+                        line.command().equals("DINQUIRE") ? variables.defaults : variables.current);
             }
             if (job.isTracing()) {
                 job.trace(offset, PREFIX + text.stripTrailing(), line.command().isEmpty() ? "PJL" : line.command());
@@ -86,24 +64,20 @@ final class Pjl {
     private void execute(PjlLine line, JobInput input, long offset) {
         switch (line.command()) {
             case "JOB" -> {
-                openJobs++;
-                resetVariables();
-                jobName = line.options().getOrDefault("NAME", jobName);
+                variables.startJob();
+                variables.nameJob(line.options().get("NAME"));
             }
-            case "EOJ" -> {
-                openJobs = Math.max(0, openJobs - 1);
-                resetVariables();
-            }
+            case "EOJ" -> variables.endJob();
             case "SET" -> {
-                store(line, current, offset);
-                origin.set(line.options());
-                jobName = line.options().getOrDefault("JOBNAME", jobName);
+                store(line, variables.current, offset);
+                variables.origin().set(line.options());
+                variables.nameJob(line.options().get("JOBNAME"));
             }
-            case "DEFAULT" -> store(line, defaults, offset);
-            case "RESET" -> resetVariables();
+            case "DEFAULT" -> store(line, variables.defaults, offset);
+            case "RESET" -> variables.reset();
             case "INITIALIZE" -> {
-                defaults.clear();
-                resetVariables();
+                variables.defaults.clear();
+                variables.reset();
             }
             case "FSDOWNLOAD", "FSAPPEND", "FSDELETE", "FSDIRLIST", "FSINIT", "FSMKDIR", "FSQUERY", "FSUPLOAD" -> {
                 job.report(
@@ -143,24 +117,19 @@ final class Pjl {
         }
     }
 
-    private void store(PjlLine line, Map<String, String> variables, long offset) {
+    private void store(PjlLine line, Map<String, String> values, long offset) {
         for (Map.Entry<String, String> option : line.options().entrySet()) {
-            if (variables.size() < MOST_VARIABLES || variables.containsKey(option.getKey())) {
-                variables.put(option.getKey(), option.getValue().toUpperCase(Locale.ROOT));
+            if (values.size() < MAX_VARIABLES || values.containsKey(option.getKey())) {
+                values.put(option.getKey(), option.getValue().toUpperCase(Locale.ROOT));
             } else {
                 job.report(
                         JobCode.PJL_MALFORMED,
                         offset,
                         0,
-                        "the job sets more than " + MOST_VARIABLES + " PJL variables; " + option.getKey()
+                        "the job sets more than " + MAX_VARIABLES + " PJL variables; " + option.getKey()
                                 + " is skipped");
             }
         }
-    }
-
-    private void resetVariables() {
-        current.clear();
-        current.putAll(defaults);
     }
 
     /** How many blanks and line ends lie before the next PJL line, or -1 if something else follows. */
@@ -179,21 +148,21 @@ final class Pjl {
     private ByteArrayOutputStream restOfLine(JobInput input, long offset) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         long length = 0;
-        for (int b; (b = input.peek()) != '\n' && b != '\r' && b != 0x1B && b != JobInput.END; length++) {
+        for (int b; (b = input.peek()) != '\n' && b != '\r' && b != JobInput.ESC && b != JobInput.END; length++) {
             input.read();
-            if (length < LONGEST_LINE) {
+            if (length < MAX_LINE_BYTES) {
                 text.write(b);
             }
         }
         if (input.peek() == JobInput.END && length > 0) {
             job.report(
                     JobCode.PJL_MALFORMED, offset, 0, "the job ends inside a PJL line; it is read as far as it goes");
-        } else if (length > LONGEST_LINE) {
+        } else if (length > MAX_LINE_BYTES) {
             job.report(
                     JobCode.PJL_MALFORMED,
                     offset,
                     0,
-                    "a PJL line is longer than " + LONGEST_LINE + " bytes; the rest is skipped");
+                    "a PJL line is longer than " + MAX_LINE_BYTES + " bytes; the rest is skipped");
         }
         return text;
     }
@@ -210,7 +179,6 @@ final class Pjl {
         return isWhole;
     }
 
-    /** Today's drivers write names in UTF-8. Bytes that are not valid UTF-8 are taken as Latin-1, which loses none. */
     /** A job's name may be in another encoding than its text, so each line is guessed by itself. */
     private static String decoded(ByteArrayOutputStream line) {
         return new TextDecoder(null).decode(line.toByteArray());
