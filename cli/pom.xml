@@ -12,6 +12,11 @@
   <artifactId>platen-cli</artifactId>
   <description>The platen command.</description>
 
+  <properties>
+    <!-- Javadoc would otherwise take the automatic module name for a descriptor. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.platen</groupId>
