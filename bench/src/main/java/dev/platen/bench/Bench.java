@@ -10,7 +10,7 @@ import org.apache.commons.cli.ParseException;
 
 /** What {@code bench/run} runs. */
 public final class Bench {
-    private static final List<String> PARTS = List.of("throughput", "cores", "length", "latency");
+    private static final List<String> PARTS = List.of("throughput", "labels", "cores", "length", "latency");
     private static final String USAGE =
             "usage: bench/run [GPCL6] [--only " + String.join(",", PARTS) + "] [--runs N] [--jobs-from DIR]";
 
@@ -53,6 +53,7 @@ public final class Bench {
                                 line.getArgList().isEmpty()
                                         ? null
                                         : line.getArgList().get(0));
+                    case "labels" -> Throughput.labels(lab);
                     case "cores" -> Scaling.cores(lab);
                     case "length" -> Scaling.length(lab);
                     default -> Latency.measure(lab);

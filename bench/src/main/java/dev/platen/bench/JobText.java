@@ -16,6 +16,10 @@ final class JobText {
     private static final int ROW_BYTES = 240;
     private static final int LITERAL_BYTES = 120;
 
+    /** A chequered square of 128 by 120 dots, in ZPL's compressed hexadecimal. */
+    private static final String LOGO =
+            ("JFJ0".repeat(4) + ":".repeat(19) + "J0JF".repeat(4) + ":".repeat(19)).repeat(3);
+
     private final Random random = new Random(5);
 
     String report(int page) {
@@ -135,6 +139,27 @@ final class JobText {
             text.append("~AF").append(field).append(";*").append(nouns(3)).append("*\n");
         }
         return text.append(String.format(Locale.ROOT, "~BF1;*CW%010d*\n~BF2;*%s %d*\n", page, nouns(3), page))
+                .toString();
+    }
+
+    /** Nothing is stored: every label brings its own rules and logo. */
+    String carrierLabel(int page) {
+        StringBuilder text = new StringBuilder("^XA^CI28^PW812^LL1218^LH0,0\n^FO20,20^GB772,1178,3^FS\n");
+        for (int y : new int[] {190, 450, 690, 1000}) {
+            text.append("^FO20,").append(y).append("^GB772,0,3^FS\n");
+        }
+        text.append("^FO640,45^GFA,1920,1920,16,").append(LOGO).append("^FS\n");
+        for (int line = 0; line < 4; line++) {
+            text.append("^FO40," + (40 + 34 * line) + "^A0N,26,26^FD" + nouns(3) + "^FS\n");
+            text.append("^FO70," + (215 + 56 * line) + "^A0N,44,40^FD" + nouns(3) + "^FS\n");
+            text.append("^FO40," + (1030 + 38 * line) + "^ADN^FD" + nouns(4) + "^FS\n");
+        }
+        int postcode = random.nextInt(10_000, 100_000);
+        String tracking = String.format(Locale.ROOT, "CW%04d%012d", random.nextInt(10_000), page);
+        return text.append("^FO45,480^BXN,8,200^FD" + tracking + "/" + postcode + "/" + nouns(1) + "^FS\n")
+                .append("^FO290,470^GB480,80,80^FS^FO310,482^FR^A0N,70,70^FDHUB " + postcode + "^FS\n")
+                .append("^BY3^FO330,570^BCN,100,N^FD>;>8420" + postcode + "^FS\n")
+                .append("^FO120,725^BCN,210,Y,N,N,A^FD" + tracking + "^FS\n^XZ")
                 .toString();
     }
 

@@ -49,7 +49,8 @@ final class Lab implements AutoCloseable {
     }
 
     Path job(Workload workload) throws IOException {
-        return suppliedJobs != null ? suppliedJobs.resolve(workload.fileName()) : job(workload, workload.pages());
+        Path supplied = suppliedJobs == null ? null : suppliedJobs.resolve(workload.fileName());
+        return supplied != null && Files.exists(supplied) ? supplied : job(workload, workload.pages());
     }
 
     Path job(Workload workload, int pages) throws IOException {
@@ -63,6 +64,10 @@ final class Lab implements AutoCloseable {
     }
 
     ProcessBuilder render(Path job, String output) {
+        return render(job, output, 300);
+    }
+
+    ProcessBuilder render(Path job, String output, int dpi) {
         return new ProcessBuilder(
                 project("platen").toString(),
                 "render",
@@ -70,7 +75,7 @@ final class Lab implements AutoCloseable {
                 "-o",
                 output(output).toString(),
                 "--dpi",
-                "300");
+                Integer.toString(dpi));
     }
 
     Timing time(ProcessBuilder command) throws IOException, InterruptedException {

@@ -17,6 +17,18 @@ final class Throughput {
 
     private Throughput() {}
 
+    /** The two jobs of 4 x 6 in labels, at the resolution of a thermal printer. */
+    static void labels(Lab lab) throws IOException, InterruptedException {
+        Table.head("Job", "PNG at 203 dpi", "Labels a second", "Speed beside shipping.pgl");
+        double pglRate = 0;
+        for (Workload workload : List.of(Workload.SHIPPING, Workload.CARRIER)) {
+            Lab.Timing timing = lab.time(lab.render(lab.job(workload), PNG.output(), 203));
+            double rate = workload.pages() / timing.seconds();
+            pglRate = workload == Workload.SHIPPING ? rate : pglRate;
+            Table.row(workload.fileName(), Table.seconds(timing), Table.count(rate), Table.ratio(rate / pglRate));
+        }
+    }
+
     static void measure(Lab lab, @Nullable String ghostPcl) throws IOException, InterruptedException {
         List<Double> speedUps = new ArrayList<>();
         Table.head("Job", "Format", "Platen", "Pages a second", "GhostPCL", "Speed", "Size");

@@ -15,7 +15,9 @@ public enum Workload {
     /** HP-GL/2 traces, circles and labels. */
     PLOTS("pcl", 200),
     /** A PGL form with text, Code 128 and QR fields. */
-    SHIPPING("pgl", 10_000);
+    SHIPPING("pgl", 10_000),
+    /** Whole ZPL formats as a carrier sends them, each with a logo, text, two Code 128 and a Data Matrix. */
+    CARRIER("zpl", 10_000);
 
     private final String extension;
     private final int pages;
@@ -44,6 +46,7 @@ public enum Workload {
                 switch (this) {
                     case LABELS -> JobText.RESET + JobText.labelOverlay();
                     case SHIPPING -> JobText.shippingForm();
+                    case CARRIER -> "";
                     default -> JobText.RESET;
                 });
         for (int page = 1; page <= pageCount; page++) {
@@ -54,9 +57,10 @@ public enum Workload {
                         case RASTER -> text.raster();
                         case PLOTS -> text.plot();
                         case SHIPPING -> text.shipment(page);
+                        case CARRIER -> text.carrierLabel(page);
                     });
-            out.write('\f');
+            out.write(this == CARRIER ? '\n' : '\f');
         }
-        out.write(isPcl() ? JobText.RESET : "~NORMAL\n");
+        out.write(isPcl() ? JobText.RESET : this == SHIPPING ? "~NORMAL\n" : "");
     }
 }

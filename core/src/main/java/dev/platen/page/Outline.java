@@ -1,6 +1,7 @@
 package dev.platen.page;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A path of lines and Bézier curves. Segments take their points from one list, in order. */
 public final class Outline {
@@ -37,6 +38,9 @@ public final class Outline {
 
     private final Verb[] verbs;
     private final double[] coordinates;
+
+    /** Kept because a glyph's are asked for each time it prints. Threads that race here store equal boxes. */
+    private @Nullable Box bounds;
 
     private Outline(Verb[] verbs, double[] coordinates) {
         this.verbs = verbs;
@@ -90,6 +94,15 @@ public final class Outline {
 
     /** The box round all points, control points included. */
     public Box bounds() {
+        Box known = bounds;
+        if (known == null) {
+            known = measure();
+            bounds = known;
+        }
+        return known;
+    }
+
+    private Box measure() {
         if (coordinates.length == 0) {
             return Box.EMPTY;
         }
