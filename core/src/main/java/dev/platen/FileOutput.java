@@ -58,6 +58,11 @@ public final class FileOutput implements PageWriter {
         staging.commit();
     }
 
+    @Override
+    public List<Diagnostic> warnings() {
+        return writer.warnings();
+    }
+
     /** The files that {@link #finish()} has written, in page order. */
     public List<Path> files() {
         return List.copyOf(files);

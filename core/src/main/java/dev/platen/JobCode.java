@@ -36,6 +36,12 @@ public final class JobCode {
     /** The connection broke off with a page, form or command half done, and what had arrived is printed. */
     public static final DiagnosticCode CUT_OFF = error("job.cut-off");
 
+    /** A label that is written as ZPL is wider than the head of a 4 in printer. */
+    public static final DiagnosticCode LABEL_TOO_WIDE = warning("job.label-too-wide");
+
+    /** A label that is written as ZPL is longer than that language allows. */
+    public static final DiagnosticCode LABEL_TOO_LONG = warning("job.label-too-long");
+
     /** The job prints no page, as when it only stores a form or a font. */
     public static final DiagnosticCode NO_PAGES = note("job.no-pages");
 

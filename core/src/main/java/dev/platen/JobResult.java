@@ -1,5 +1,6 @@
 package dev.platen;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -16,6 +17,13 @@ public record JobResult(
     public JobResult {
         diagnostics = List.copyOf(diagnostics);
         dialects = List.copyOf(dialects);
+    }
+
+    /** This result with further diagnostics after its own, such as the warnings of the writer of its pages. */
+    public JobResult with(List<Diagnostic> further) {
+        List<Diagnostic> all = new ArrayList<>(diagnostics);
+        all.addAll(further);
+        return new JobResult(pages, all, dialects, name, memory);
     }
 
     /** How the job went, judged by its worst diagnostic. */

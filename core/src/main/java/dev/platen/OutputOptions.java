@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class OutputOptions {
     /** Each page at its job's own resolution, turned to read upright, and in colour only if it uses colour. */
     public static final OutputOptions DEFAULT =
-            new OutputOptions(0, ColorMode.AUTO, null, 0, Limits.DEFAULT, null, PdfOptions.DEFAULT);
+            new OutputOptions(0, ColorMode.AUTO, null, 0, Limits.DEFAULT, null, PdfOptions.DEFAULT, ZplEncoding.HEX);
 
     private static final int DEFAULT_RESOLUTION = 300;
     private static final int MIN_RESOLUTION = 10;
@@ -23,6 +23,7 @@ public final class OutputOptions {
     private final Limits limits;
     private final @Nullable Stationery stationery;
     private final PdfOptions pdf;
+    private final ZplEncoding zpl;
 
     private OutputOptions(
             int resolution,
@@ -31,7 +32,8 @@ public final class OutputOptions {
             int threads,
             Limits limits,
             @Nullable Stationery stationery,
-            PdfOptions pdf) {
+            PdfOptions pdf,
+            ZplEncoding zpl) {
         this.resolution = resolution;
         this.color = color;
         this.rotation = rotation;
@@ -39,21 +41,23 @@ public final class OutputOptions {
         this.limits = limits;
         this.stationery = stationery;
         this.pdf = pdf;
+        this.zpl = zpl;
     }
 
     /** Rasterises at this many dots per inch, in place of the job's own resolution or else 300. */
     public OutputOptions withDpi(int dotsPerInch) {
-        return new OutputOptions(checkedResolution(dotsPerInch), color, rotation, threads, limits, stationery, pdf);
+        return new OutputOptions(
+                checkedResolution(dotsPerInch), color, rotation, threads, limits, stationery, pdf, zpl);
     }
 
     /** Chooses between black and white, grey and full colour. */
     public OutputOptions withColor(ColorMode mode) {
-        return new OutputOptions(resolution, mode, rotation, threads, limits, stationery, pdf);
+        return new OutputOptions(resolution, mode, rotation, threads, limits, stationery, pdf, zpl);
     }
 
     /** Turns every sheet by this much from how it is fed, in place of turning it to read upright. */
     public OutputOptions withRotation(Rotation turn) {
-        return new OutputOptions(resolution, color, turn, threads, limits, stationery, pdf);
+        return new OutputOptions(resolution, color, turn, threads, limits, stationery, pdf, zpl);
     }
 
     /**
@@ -76,22 +80,32 @@ public final class OutputOptions {
         if (count < 1) {
             throw new IllegalArgumentException("at least one thread is needed");
         }
-        return new OutputOptions(resolution, color, rotation, count, limits, stationery, pdf);
+        return new OutputOptions(resolution, color, rotation, count, limits, stationery, pdf, zpl);
     }
 
     /** The limits that a renderer holds to. {@link Platen} passes on those of its settings. */
     public OutputOptions withLimits(Limits newLimits) {
-        return new OutputOptions(resolution, color, rotation, threads, newLimits, stationery, pdf);
+        return new OutputOptions(resolution, color, rotation, threads, newLimits, stationery, pdf, zpl);
     }
 
     /** Prints on pre-printed paper, or with null on blank paper. Text output has the job's own text alone. */
     public OutputOptions withStationery(@Nullable Stationery paper) {
-        return new OutputOptions(resolution, color, rotation, threads, limits, paper, pdf);
+        return new OutputOptions(resolution, color, rotation, threads, limits, paper, pdf, zpl);
     }
 
     /** Sets what a PDF holds beside its pages. */
     public OutputOptions withPdf(PdfOptions newPdf) {
-        return new OutputOptions(resolution, color, rotation, threads, limits, stationery, newPdf);
+        return new OutputOptions(resolution, color, rotation, threads, limits, stationery, newPdf, zpl);
+    }
+
+    /** Sets how the format {@code zpl} writes its pictures. */
+    public OutputOptions withZplEncoding(ZplEncoding encoding) {
+        return new OutputOptions(resolution, color, rotation, threads, limits, stationery, pdf, encoding);
+    }
+
+    /** How the format {@code zpl} writes its pictures. */
+    public ZplEncoding zplEncoding() {
+        return zpl;
     }
 
     /** The pre-printed paper, if there is any. */

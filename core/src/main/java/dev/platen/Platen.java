@@ -113,7 +113,7 @@ public final class Platen {
     private JobResult render(InputStream job, String fileName, PageWriter writer) throws IOException {
         JobResult result = read(job, new WritingListener(writer, fileName));
         writer.finish();
-        return result;
+        return result.with(writer.warnings());
     }
 
     /** Reads a job, handing over each page and diagnostic as it comes. */

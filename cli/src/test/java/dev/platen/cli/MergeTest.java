@@ -48,6 +48,18 @@ class MergeTest extends CommandFixture {
         run(merge + "pgl").expect(2);
     }
 
+    @Test
+    void copiesOfAZplLabelAreSentOnce() throws IOException {
+        write("data", "AF1,BF1\nbolt,1\n");
+
+        String zpl = run("merge @form.pgl @data --copies 3 -o - -f zpl --zpl-encoding z64 --paper 4x6in")
+                .expect(0)
+                .out();
+
+        assertEquals(0, zpl.lastIndexOf("^XA"));
+        assertTrue(zpl.contains(":Z64:") && zpl.endsWith("^PQ3\n^XZ\n"), zpl);
+    }
+
     static Stream<Arguments> savedData() {
         String csv = "AF1,BF1\r\n\"Café, Zoë\",1\r\n007,2\r\n";
         return Stream.of(

@@ -1,8 +1,10 @@
 package dev.platen.spi;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobSource;
 import dev.platen.page.Page;
 import java.io.IOException;
+import java.util.List;
 
 /** Writes pages in order as they come, holding only a few at a time. Used from one thread. */
 public interface PageWriter extends AutoCloseable {
@@ -19,6 +21,11 @@ public interface PageWriter extends AutoCloseable {
 
     /** Completes the output. With no pages, no file has been opened and none is. */
     void finish() throws IOException;
+
+    /** What the format could not do for the pages. The list is complete after {@link #finish()}. */
+    default List<Diagnostic> warnings() {
+        return List.of();
+    }
 
     /** Releases threads and buffers. Without {@link #finish()} the output is incomplete, and is the caller's to discard. */
     @Override

@@ -54,6 +54,16 @@ class ForwardTest extends ServerFixture {
     }
 
     @Test
+    void aPageTooWideForTheZebraIsAWarningOfTheJob() throws Exception {
+        startForwarding(ForwardFormat.ZPL, NEVER);
+        print("\033Ea sheet of letter paper\f\033E");
+        receive();
+
+        assertEquals("warnings", rendered(1).get("status").asText());
+        assertTrue(json(get("/api/jobs/1/report")).toString().contains("job.label-too-wide"));
+    }
+
+    @Test
     void jobsForAPrinterThatIsOffAreKeptAndSentInOrderAfterARestart() throws Exception {
         try (Socket off = switchedOffPrinter()) {
             start(options -> options.forward("127.0.0.1", off.getLocalPort(), ForwardFormat.PDF)

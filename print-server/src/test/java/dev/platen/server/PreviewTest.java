@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,6 +32,13 @@ class PreviewTest extends ServerFixture {
 
         assertEquals(List.of(600, 400), List.of(image.getWidth(), image.getHeight()));
         assertEquals(6, page.get("width").asDouble());
+    }
+
+    @Test
+    void zplIsDeflatedOnRequest() throws Exception {
+        byte[] zpl = post("/api/render?format=zpl&zpl-encoding=z64", "text").body();
+
+        assertTrue(new String(zpl, StandardCharsets.US_ASCII).contains(":Z64:"));
     }
 
     @Test

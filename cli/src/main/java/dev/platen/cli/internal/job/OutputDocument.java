@@ -104,6 +104,7 @@ public final class OutputDocument implements AutoCloseable {
         } catch (IOException e) {
             throw FileProblem.writing(target.name(), e);
         }
+        writer.warnings().forEach(outcome::add);
         if (cutsStationery) {
             outcome.add(CliCode.STATIONERY_CUT.with("the stationery is larger than a page, and is cut off at the"
                     + " right or the bottom; --paper sets the size of a job that names none"));

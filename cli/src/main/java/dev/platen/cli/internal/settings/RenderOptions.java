@@ -2,6 +2,7 @@ package dev.platen.cli.internal.settings;
 
 import dev.platen.ColorMode;
 import dev.platen.OutputOptions;
+import dev.platen.ZplEncoding;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.Usage;
 import dev.platen.setting.SettingValues;
@@ -19,8 +20,11 @@ public final class RenderOptions {
             Usage.value("color", "MODE", "mono, gray, rgb, or auto: mono unless the page uses colour (default)");
     public static final Option ROTATE = Usage.value(
             "rotate", "TURN", "none (as fed), 90, 180 or 270 clockwise, or auto: to read upright (default)");
+    private static final Option ZPL_ENCODING = Usage.value(
+            "zpl-encoding", "ENCODING", "How ZPL output holds its pictures: hex (default), or the smaller z64");
     private static final Option JOBS = Usage.value('j', "jobs", "N", "Processors to use (default: all)");
-    public static final Usage.Section OPTIONS = new Usage.Section("Rendering", List.of(DPI, COLOR, ROTATE, JOBS));
+    public static final Usage.Section OPTIONS =
+            new Usage.Section("Rendering", List.of(DPI, COLOR, ROTATE, ZPL_ENCODING, JOBS));
 
     private static final int MAX_THREADS = 1024;
 
@@ -31,6 +35,8 @@ public final class RenderOptions {
         options = apply(arguments, DPI, options, (given, text) -> given.withDpi(SettingValues.count(text)));
         options = apply(arguments, COLOR, options, (given, text) -> given.withColor(ColorMode.parse(text)));
         options = apply(arguments, ROTATE, options, OutputOptions::withRotationNamed);
+        options = apply(
+                arguments, ZPL_ENCODING, options, (given, text) -> given.withZplEncoding(ZplEncoding.parse(text)));
         return apply(arguments, JOBS, options, RenderOptions::jobs);
     }
 

@@ -5,6 +5,7 @@ import dev.platen.OutputOptions;
 import dev.platen.Paper;
 import dev.platen.Platen;
 import dev.platen.Settings;
+import dev.platen.ZplEncoding;
 
 /** The parameters that set up the printer of a preview, as the options of the same names do on the command line. */
 final class PreviewOptions {
@@ -36,6 +37,10 @@ final class PreviewOptions {
         String color = exchange.query().get("color");
         if (color != null) {
             options = options.withColor(ColorMode.parse(color));
+        }
+        String zplEncoding = exchange.query().get("zpl-encoding");
+        if (zplEncoding != null) {
+            options = options.withZplEncoding(ZplEncoding.parse(zplEncoding));
         }
         return options.withRotationNamed(exchange.query().getOrDefault("rotate", "auto"));
     }

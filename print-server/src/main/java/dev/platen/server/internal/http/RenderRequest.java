@@ -17,7 +17,7 @@ import java.util.Map;
 /** What {@code POST /api/render} is asked for: a job's pages, or one of its forms filled with values. */
 final class RenderRequest {
     private static final List<String> PARAMETERS =
-            List.of("format", "page", "queue", "paper", "resolution", "dpi", "color", "rotate", "form");
+            List.of("format", "page", "queue", "paper", "resolution", "dpi", "color", "rotate", "zpl-encoding", "form");
     private static final int EVERY_PAGE = 0;
 
     private final Exchange exchange;
@@ -58,10 +58,10 @@ final class RenderRequest {
         try (PageWriter writer = platen.with(options).writer(format.name(), () -> out)) {
             if (fill.isPresent()) {
                 writer.write(fill.fill(JobForms.read(platen, job, page), diagnostic -> {}));
+                writer.finish();
             } else {
                 print(job, writer);
             }
-            writer.finish();
         }
     }
 
@@ -74,8 +74,10 @@ final class RenderRequest {
                 }
             }
         });
+        writer.finish();
         exchange.setHeader("X-Platen-Pages", Integer.toString(result.pages()));
-        exchange.setHeader("X-Platen-Status", result.status().id());
+        exchange.setHeader(
+                "X-Platen-Status", result.with(writer.warnings()).status().id());
         if (result.pages() == 0) {
             throw new HttpError(422, "no-pages", "the job prints no page");
         } else if (page > result.pages()) {

@@ -59,9 +59,9 @@ public final class JobRenderer {
 
     private static JobResult read(SpooledJob job, Platen printer, PageWriter pages) throws IOException {
         try (InputStream data = Files.newInputStream(job.file(SpooledJob.DATA))) {
-            JobResult result =
-                    resuming(job, printer).read(data, new WritingListener(pages, WritingListener.UNNAMED_JOB));
+            JobResult read = resuming(job, printer).read(data, new WritingListener(pages, WritingListener.UNNAMED_JOB));
             pages.finish();
+            JobResult result = read.with(pages.warnings());
             return Ending.of(job.ticket().ended())
                     .filter(Ending::cutsOff)
                     .map(ending -> cutOff(result, ending, job.ticket().bytes(), printer))

@@ -1,5 +1,6 @@
 package dev.platen.server.internal.queue;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobSource;
 import dev.platen.Platen;
 import dev.platen.page.Page;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,11 @@ final class JobFile implements PageWriter {
     @Override
     public void finish() throws IOException {
         writer.finish();
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return writer.warnings();
     }
 
     @Override

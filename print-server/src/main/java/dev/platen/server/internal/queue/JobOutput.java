@@ -1,5 +1,6 @@
 package dev.platen.server.internal.queue;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
 import dev.platen.JobSource;
@@ -112,6 +113,11 @@ public final class JobOutput implements PageWriter {
         for (JobFile file : files) {
             file.finish();
         }
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return files.stream().flatMap(file -> file.warnings().stream()).toList();
     }
 
     @Override

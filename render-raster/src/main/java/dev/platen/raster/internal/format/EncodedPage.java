@@ -34,6 +34,20 @@ final class EncodedPage {
         return layout;
     }
 
+    Page page() {
+        return page;
+    }
+
+    /** Whether another page is known to have the same size and bytes. */
+    @SuppressWarnings("ReferenceEquality") // Copies of a page share one encoding, even if its bytes are not held.
+    boolean isSamePicture(EncodedPage other) {
+        return this == other
+                || (layout.width() == other.layout.width()
+                        && layout.height() == other.layout.height()
+                        && !buffer.overflowed()
+                        && Arrays.deepEquals(buffer.chunks.toArray(), other.buffer.chunks.toArray()));
+    }
+
     long size() {
         return buffer.size;
     }

@@ -1,5 +1,6 @@
 package dev.platen.raster.internal.format;
 
+import dev.platen.Diagnostic;
 import dev.platen.OutputOptions;
 import dev.platen.page.Marks;
 import dev.platen.page.Page;
@@ -8,6 +9,7 @@ import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.spi.OrderedPipeline;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ final class RasterWriter implements PageWriter {
     /** Puts encoded pages into files. */
     interface Files extends OrderedPipeline.Sink<EncodedPage> {
         void finish() throws IOException;
+
+        default List<Diagnostic> warnings() {
+            return List.of();
+        }
     }
 
     private final OutputOptions options;
@@ -59,6 +65,11 @@ final class RasterWriter implements PageWriter {
     public void finish() throws IOException {
         pipeline.finish();
         files.finish();
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return files.warnings();
     }
 
     @Override

@@ -1,108 +1,77 @@
 package dev.platen.raster.internal.format;
 
+import dev.platen.ZplEncoding;
 import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.raster.internal.surface.Surface;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.zip.DeflaterOutputStream;
 
-/**
- * One label: its size, one graphic field and its quantity. The field is hexadecimal in ZPL II's alternative compression
- * scheme, which needs no newer firmware as Z64 does.
- */
+/** The picture of one label, as graphic fields from the top down. */
 final class ZplEncoder implements PageCodec.Encoder {
-    private static final String DIGITS = "0123456789ABCDEF";
-    private static final char SAME_AS_ABOVE = ':';
-    private static final char WHITE_TO_END = ',';
-    private static final char BLACK_TO_END = '!';
+    /** The guide's bound on each count of {@code ^GF}. A 4 x 6 in label at 203 dpi is already larger. */
+    private static final int MAX_FIELD_BYTES = 99_999;
 
-    /** The letters G to Y repeat a digit 1 to 19 times, and g to z 20 to 400 times. They add up. */
-    private static final int LOWER_CASE_STEP = 20;
+    private static final int CRC_POLYNOMIAL = 0x1021;
 
-    private static final int MAX_REPEAT = 400;
-    private static final int CHUNK = 16_384;
-
-    private final int copies;
+    private final ZplEncoding encoding;
     private final OutputStream out;
-    private final StringBuilder text = new StringBuilder();
-    private byte[] row;
-    private byte[] rowAbove;
+    private final int stride;
+    private final byte[] rows;
+    private int length;
+    private int top;
 
-    ZplEncoder(PageLayout layout, int copies, OutputStream out) {
-        this.copies = copies;
+    ZplEncoder(PageLayout layout, ZplEncoding encoding, OutputStream out) {
+        this.encoding = encoding;
         this.out = out;
-        this.row = new byte[layout.stride()];
-        this.rowAbove = new byte[row.length];
-        long total = (long) row.length * layout.height();
-        text.append("^XA\n^PW").append(layout.width());
-        text.append("\n^LL").append(layout.height());
-        text.append("\n^LH0,0\n^FO0,0^GFA,").append(total).append(',').append(total);
-        text.append(',').append(row.length).append(',');
+        this.stride = layout.stride();
+        this.rows = new byte[stride * Math.max(1, Math.min(layout.height(), MAX_FIELD_BYTES / stride))];
     }
 
     @Override
     public void band(Surface band) throws IOException {
         for (int y = band.band().top(); y < band.band().bottom(); y++) {
-            band.copyRow(y, row, 0);
-            if (y > 0 && Arrays.equals(row, rowAbove)) {
-                text.append(SAME_AS_ABOVE);
-            } else {
-                appendRow();
-            }
-            byte[] free = rowAbove;
-            rowAbove = row;
-            row = free;
-            if (text.length() >= CHUNK) {
-                flush();
+            band.copyRow(y, rows, length);
+            length += stride;
+            if (length == rows.length) {
+                writeField();
             }
         }
     }
 
     @Override
     public void finish() throws IOException {
-        text.append("^FS\n^PQ").append(Math.max(1, copies)).append("\n^XZ\n");
-        flush();
+        if (length > 0) {
+            writeField();
+        }
     }
 
-    private void appendRow() {
-        // The rest of a row is filled from a whole byte on, where every reader agrees what that means.
-        byte filler = row[row.length - 1] == -1 ? (byte) -1 : 0;
-        int bytes = row.length;
-        while (bytes > 0 && row[bytes - 1] == filler) {
-            bytes--;
+    private void writeField() throws IOException {
+        String data = encoding == ZplEncoding.Z64 ? z64() : ZplHex.encode(rows, length, stride);
+        String field = "^FO0," + top + "^GFA," + length + "," + length + "," + stride + "," + data + "^FS\n";
+        out.write(field.getBytes(StandardCharsets.US_ASCII));
+        top += length / stride;
+        length = 0;
+    }
+
+    /** A zlib stream in Base64, and then the CRC-16 of that text. */
+    private String z64() throws IOException {
+        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+        try (OutputStream zlib = new DeflaterOutputStream(deflated)) {
+            zlib.write(rows, 0, length);
         }
-        for (int start = 0, end; start < 2 * bytes; start = end) {
-            end = start + 1;
-            while (end < 2 * bytes && digit(end) == digit(start)) {
-                end++;
+        String text = Base64.getEncoder().encodeToString(deflated.toByteArray());
+        int crc = 0;
+        for (int i = 0; i < text.length(); i++) {
+            crc ^= text.charAt(i) << Byte.SIZE;
+            for (int bit = 0; bit < Byte.SIZE; bit++) {
+                crc = crc << 1 ^ ((crc & 0x8000) == 0 ? 0 : CRC_POLYNOMIAL);
             }
-            appendRun(DIGITS.charAt(digit(start)), end - start);
         }
-        if (bytes < row.length) {
-            text.append(filler == 0 ? WHITE_TO_END : BLACK_TO_END);
-        }
-    }
-
-    private int digit(int index) {
-        return (row[index >> 1] >> ((~index & 1) << 2)) & 0xF;
-    }
-
-    private void appendRun(char digit, int length) {
-        for (int left = length, part; left > 0; left -= part) {
-            part = Math.min(left, MAX_REPEAT + LOWER_CASE_STEP - 1);
-            if (part >= LOWER_CASE_STEP) {
-                text.append((char) ('g' + part / LOWER_CASE_STEP - 1));
-            }
-            if (part > 1 && part % LOWER_CASE_STEP > 0) {
-                text.append((char) ('G' + part % LOWER_CASE_STEP - 1));
-            }
-            text.append(digit);
-        }
-    }
-
-    private void flush() throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
-        text.setLength(0);
+        return ":Z64:" + text + ":" + HexFormat.of().withUpperCase().toHexDigits((short) crc);
     }
 }

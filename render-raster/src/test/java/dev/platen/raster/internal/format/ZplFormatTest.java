@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 class ZplFormatTest {
     private static final Pattern LABEL =
-            Pattern.compile("\\^PW(\\d+)\\s+\\^LL(\\d+)[^G]*GFA,(\\d+),\\3,(\\d+),([^^]*)\\^FS");
+            Pattern.compile("\\^PW(\\d+)\\s+\\^LL(\\d+)[^A]*GFA,(\\d+),\\3,(\\d+),([^^]*)\\^FS");
 
     private static String zpl(Page... pages) throws IOException {
         return new String(
@@ -66,9 +67,10 @@ class ZplFormatTest {
 
         assertEquals("""
                 ^XA
+                ^MUD,200,200^JMA^MCY^PON^PMN^LRN^LS0^LT0^LH0,0^FWN,0
                 ^PW96
                 ^LL4
-                ^LH0,0
+                ^FO0,0^GB96,4,4,W^FS
                 ^FO0,0^GFA,48,48,12,gGF0,:01!,^FS
                 ^PQ3
                 ^XZ
@@ -81,6 +83,33 @@ class ZplFormatTest {
         Raster picture = Pictures.random(Raster.Format.BILEVEL, width, 20, seed);
 
         assertEquals(rows(picture), rows(decode(zpl(pageOf(picture)))));
+    }
+
+    @Test
+    void aLargePictureIsSentInBandsOfWholeRows() throws IOException {
+        String zpl = zpl(Pictures.page(812, 1218));
+
+        assertEquals(
+                List.of("^FO0,0^GFA,99960,99960,102", "^FO0,980^GFA,24276,24276,102"),
+                found("\\^FO0,\\d+\\^GFA(,\\d+){3}", zpl));
+    }
+
+    @Test
+    void pagesInARowThatLookTheSameAreOneFormatWithTheirQuantity() throws IOException {
+        Page left = Pictures.page(4, 1, Pictures.fill(0, 0, 2, 1, Paint.BLACK));
+        Page halves =
+                Pictures.page(4, 1, Pictures.fill(0, 0, 1, 1, Paint.BLACK), Pictures.fill(1, 0, 1, 1, Paint.BLACK));
+        Page wider = Pictures.page(5, 1, Pictures.fill(0, 0, 2, 1, Paint.BLACK));
+
+        assertEquals(List.of("^PQ3", "^PQ1", "^PQ1"), found("\\^PQ\\d+", zpl(left, left, halves, wider, left)));
+    }
+
+    private static List<String> found(String pattern, String zpl) {
+        return Pattern.compile(pattern)
+                .matcher(zpl)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     @Test
