@@ -44,6 +44,7 @@ class BarcodeTest {
             ^BC,,,,,A^FD>;>80212>837             ! CODE_128    ! ]C10212#37
             ^BC,,,,,D^FD(01) 0400638133393(10)A1 ! CODE_128    ! ]C1010400638133393110A1
             ^BC,,,,,D^FD(01)04006381333930       ! CODE_128    ! ]C10104006381333931
+            ^BC,,,,,D^FD>;42012345               ! CODE_128    ! ]C142012345
             ^B3^FDab-1                           ! CODE_39     ! AB-1
             ^BL^FD12345ABCDE/                    ! CODE_39     ! 12345ABCDE/T
             ^BA^FDA)B(F                          ! CODE_93     ! Ab&

@@ -9,6 +9,8 @@ import dev.platen.ColorMode;
 import dev.platen.JobRefusedException;
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
+import dev.platen.PrinterMemory;
+import dev.platen.Settings;
 import dev.platen.page.Box;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -106,6 +108,16 @@ class GraphicTest {
         assertEquals(
                 new Box(10, 94, 26, 100),
                 job(STORE + "^XA^FT10,100^XGR:LOGO.GRF,2,3^FS^XZ").ink());
+    }
+
+    @Test
+    void aStoredGraphicLastsIntoTheNextJobWithItsStatedHeight() {
+        PrinterMemory memory = job("~DGE:LOGO,3,1,F00F").result().memory();
+
+        Printed next = job("^XA^FT0,3^XGLOGO^FS^XZ", Settings.builder().memory(memory));
+
+        assertEquals(LOGO, dots(next, 8, 2));
+        assertEquals(List.of(), next.codes());
     }
 
     @ParameterizedTest

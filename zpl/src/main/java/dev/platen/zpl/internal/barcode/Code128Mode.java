@@ -24,7 +24,7 @@ enum Code128Mode {
     private static final String FNC1 = String.valueOf(Code128.FNC1);
     private static final Code128 ENCODER = new Code128(Code128.Subset.B, MIN_DIGIT_RUN);
 
-    /** The guide's examples open with this in every mode, though only mode N needs a start code. */
+    /** The guide's example of mode A opens with this, though only mode N needs a start code. */
     private static final String GS1_START = ">;>8";
 
     static Code128Mode of(char letter) {
@@ -42,9 +42,9 @@ enum Code128Mode {
         }
         return switch (this) {
             case MANUAL -> ENCODER.encode(Code128Invocations.read(data, reporter));
-            case UCC_CASE -> uccCase(withFunctions(data).replace(FNC1, ""), reporter);
+            case UCC_CASE -> uccCase(withFunctions(withoutStartCode(data)).replace(FNC1, ""), reporter);
             case AUTOMATIC -> ENCODER.encode(withSubsets(withFunctions(data)));
-            case UCC_EAN -> uccEan(withFunctions(data), reporter);
+            case UCC_EAN -> uccEan(withFunctions(withoutStartCode(data)), reporter);
         };
     }
 
@@ -53,6 +53,11 @@ enum Code128Mode {
         return this == MANUAL
                 ? value.replace(">", ">0")
                 : value.replace(">0", ">00").replace(">8", ">08");
+    }
+
+    /** GS1 data starts with digits, so a start code before it cannot be meant as data. */
+    private static String withoutStartCode(String data) {
+        return data.startsWith(">;") || data.startsWith(">:") || data.startsWith(">9") ? data.substring(2) : data;
     }
 
     /** In the automatic modes only FNC1 is an invocation code, with the escape that keeps it from being one. */
