@@ -16,6 +16,7 @@ module dev.platen.core {
     exports dev.platen.setting;
     exports dev.platen.spi;
     exports dev.platen.spi.image;
+    exports dev.platen.spi.recovery;
     exports dev.platen.spi.text;
     exports dev.platen.stream;
 

@@ -200,6 +200,12 @@ public final class Device {
         return page.take();
     }
 
+    /** Exchanges the marks of the page in progress for others that draw the same. No window confines them again. */
+    public void replaceMarks(List<Mark> marks) {
+        endRun();
+        page.replace(marks);
+    }
+
     /** Delivers the page, even a blank one, and starts the next. The cursor stays where it is. */
     public void eject() {
         int own = sheet.resolution();

@@ -54,6 +54,12 @@ final class MarkList {
         return List.copyOf(marks);
     }
 
+    void replace(List<Mark> others) {
+        clipped.clear();
+        marks.clear();
+        marks.addAll(others);
+    }
+
     List<Mark> take() {
         List<Mark> all = copy();
         marks.clear();

@@ -16,6 +16,7 @@ public final class TrueTypeTables {
     private final int unitsPerEm;
     private final int advanceCount;
     private final ByteBuffer metrics;
+    private @Nullable Map<Integer, Integer> characters;
 
     /** Where the descriptions of glyphs are kept. */
     @FunctionalInterface
@@ -77,6 +78,14 @@ public final class TrueTypeTables {
     /** A glyph's outline in ems, with y growing downward. A glyph or component without a description is empty. */
     public Outline outline(int glyphId, Descriptions descriptions) throws MalformedFontException {
         return new GlyphDecoder(descriptions).decode(glyphId, ems(1));
+    }
+
+    /** The character that the {@code cmap} or {@code post} table gives a glyph, or {@link Glyph#UNKNOWN}. */
+    public synchronized int character(int glyphId) {
+        if (characters == null) {
+            characters = GlyphCharacters.read(table("cmap"), table("post"));
+        }
+        return characters.getOrDefault(glyphId, Glyph.UNKNOWN);
     }
 
     double ems(int units) {

@@ -1,7 +1,11 @@
 package dev.platen.hp.internal.font;
 
 import dev.platen.Settings;
+import dev.platen.device.Device;
 import dev.platen.font.SymbolSet;
+import dev.platen.setting.DialectSetting;
+import dev.platen.setting.SettingValues;
+import dev.platen.spi.recovery.TextRecovery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,12 +19,21 @@ import org.jspecify.annotations.Nullable;
  * text is about to print, and not at each escape.
  */
 public final class PrinterFonts {
+    public static final DialectSetting<Boolean> RECOVER_TEXT = new DialectSetting<>(
+            "pcl.recover-text",
+            "Whether to recover the text of soft fonts whose codes are not their characters: true or false",
+            "true",
+            SettingValues::flag);
+
     private static final int MAX_CACHED = 512;
 
     private final FontSources sources;
     private final SoftFonts softFonts;
     private final UserSymbolSets symbolSets;
     private final Optional<String> defaultSetName;
+    private final FontReporter reporter;
+    private final boolean recoversText;
+    private @Nullable TextRecovery recovery;
     private final Map<Use, Map<FontRequest, SelectedFont>> selections = new HashMap<>();
 
     /** What a font is wanted for. */
@@ -36,6 +49,19 @@ public final class PrinterFonts {
         symbolSets = new UserSymbolSets(memory, reporter);
         softFonts = new SoftFonts(memory, symbolSets, reporter);
         defaultSetName = settings.characterSet();
+        recoversText = settings.get(RECOVER_TEXT);
+        this.reporter = reporter;
+    }
+
+    /** Gives the text on the page in progress its true characters, where soft fonts have codes of their own. */
+    public void recoverText(Device device) {
+        if (!recoversText || !softFonts.hasHadDownload()) {
+            return;
+        }
+        if (recovery == null) {
+            recovery = new TextRecovery(reporter::report);
+        }
+        device.replaceMarks(recovery.apply(device.marks()));
     }
 
     public SoftFonts softFonts() {

@@ -9,6 +9,7 @@ import dev.platen.font.MalformedFontException;
 import dev.platen.font.SymbolSet;
 import dev.platen.hp.internal.syntax.EscapeWriter;
 import dev.platen.page.Marks;
+import dev.platen.spi.recovery.CodedFace;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -286,7 +287,7 @@ final class SoftFont extends GlyphCache implements AvailableFont, GlyphSource {
     }
 
     /** Only its name and cap height may be asked for by another thread than the interpreter's. */
-    private final class SoftFace implements Face {
+    private final class SoftFace implements CodedFace {
         @Override
         public String name() {
             return header.name();
@@ -301,6 +302,12 @@ final class SoftFont extends GlyphCache implements AvailableFont, GlyphSource {
         @Override
         public double capHeight() {
             return header.capHeight();
+        }
+
+        @Override
+        public int characterInTables(Glyph glyph) {
+            Download download = downloads.get(glyph.index());
+            return trueType == null || download == null ? Glyph.UNKNOWN : trueType.character(download.glyphId);
         }
     }
 }

@@ -41,6 +41,7 @@ public final class SoftFonts {
     private int fontId;
     private int characterCode;
     private boolean changed;
+    private boolean hasHadDownload;
     /** The ID whose characters are being dropped, which has been reported already. */
     private int failedId = -1;
 
@@ -114,6 +115,7 @@ public final class SoftFonts {
     public void defineCharacter(byte[] block) {
         AvailableFont font = fonts.get(fontId);
         if (font instanceof SoftFont soft) {
+            hasHadDownload = true;
             soft.define(characterCode, block);
         } else if (!(font instanceof IntellifontStandIn) && failedId != fontId) {
             failedId = fontId;
@@ -224,6 +226,10 @@ public final class SoftFonts {
         deleteAll(List.copyOf(temporary));
         fontId = 0;
         characterCode = 0;
+    }
+
+    boolean hasHadDownload() {
+        return hasHadDownload;
     }
 
     /** Whether a font has come or gone since this was last asked. */

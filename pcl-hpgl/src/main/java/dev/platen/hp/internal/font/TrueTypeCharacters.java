@@ -1,5 +1,6 @@
 package dev.platen.hp.internal.font;
 
+import dev.platen.font.Glyph;
 import dev.platen.font.GlyphShape;
 import dev.platen.font.LazyFace;
 import dev.platen.font.MalformedFontException;
@@ -76,6 +77,11 @@ final class TrueTypeCharacters {
         };
         return new LazyFace.Design(
                 tables.advance(glyphId), new GlyphShape.Filled(tables.outline(glyphId, descriptions)));
+    }
+
+    /** The character that the font's own tables give a glyph, or {@link Glyph#UNKNOWN}. */
+    int character(int glyphId) {
+        return tables.character(glyphId);
     }
 
     /** The glyph that the VT segment puts in place of a character's, or -1. */

@@ -64,7 +64,7 @@ public final class PclState {
         environments = new EnvironmentSwitcher(context, fonts, layout, cursor, raster);
         macros = new Macros(context, hpgl, environments, body -> macroReader.accept(this, body));
         overlay = new Overlay(context, cursor, hpgl, environments, macros);
-        page = new PageControl(context, underline, layout, cursor, raster, hpgl, macros, overlay);
+        page = new PageControl(context, fonts, underline, layout, cursor, raster, hpgl, macros, overlay);
         controls = new ControlCodes(context, fonts, cursor, page);
         barcodes = new BarcodePrinter(context, fonts, cursor, controls);
         text = new Typesetter(context, fonts, underline, layout, cursor, page, controls, barcodes);

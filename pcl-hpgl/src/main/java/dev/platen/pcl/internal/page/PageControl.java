@@ -15,6 +15,7 @@ import dev.platen.pcl.internal.state.LogicalPage;
 import dev.platen.pcl.internal.state.PageSize;
 import dev.platen.pcl.internal.state.PclCode;
 import dev.platen.pcl.internal.state.PrintContext;
+import dev.platen.pcl.internal.style.FontSelector;
 import dev.platen.pcl.internal.style.Underline;
 import java.util.Optional;
 
@@ -22,6 +23,7 @@ import java.util.Optional;
 public final class PageControl {
 
     private final PrintContext context;
+    private final FontSelector fonts;
     private final Underline underline;
     private final PageLayout layout;
     private final PclCursor cursor;
@@ -32,6 +34,7 @@ public final class PageControl {
 
     public PageControl(
             PrintContext context,
+            FontSelector fonts,
             Underline underline,
             PageLayout layout,
             PclCursor cursor,
@@ -40,6 +43,7 @@ public final class PageControl {
             Macros macros,
             Overlay overlay) {
         this.context = context;
+        this.fonts = fonts;
         this.underline = underline;
         this.layout = layout;
         this.cursor = cursor;
@@ -60,6 +64,7 @@ public final class PageControl {
         // Raster data is a picture of the page as it is fed, so a turned drawing beside it is only a part of the page.
         Rotation drawn = context.finestRaster > 0 ? Rotation.NONE : hpgl.pageTurn();
         overlay.print();
+        fonts.recoverText();
         context.device.setSheet(layout.sheet());
         if (drawn != Rotation.NONE) {
             turnUpright(drawn);

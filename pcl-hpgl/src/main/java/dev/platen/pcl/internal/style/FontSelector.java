@@ -43,6 +43,13 @@ public final class FontSelector {
         return all();
     }
 
+    /** See {@link PrinterFonts#recoverText}. */
+    public void recoverText() {
+        if (fonts != null) {
+            fonts.recoverText(context.device);
+        }
+    }
+
     public void invalidate() {
         current = null;
     }

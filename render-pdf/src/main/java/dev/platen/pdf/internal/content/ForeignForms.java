@@ -6,6 +6,7 @@ import dev.platen.page.Transform;
 import dev.platen.pdf.internal.foreign.ForeignPage;
 import dev.platen.pdf.internal.image.ImageMatrix;
 import dev.platen.pdf.internal.image.ImageOptions;
+import dev.platen.spi.recovery.Overstrikes;
 import java.io.IOException;
 
 /** Paints the pages of other PDFs. Each is written once, as a form XObject, however often it is painted. */
@@ -33,7 +34,7 @@ final class ForeignForms {
         own.drawImage(
                 document.images.object(pixels, ImageOptions.PLAIN),
                 ImageMatrix.of(pixels, Transform.scaling(ForeignPage.PIXEL, ForeignPage.PIXEL)));
-        TextPainter text = new TextPainter(document, own, ForeignPage.PIXEL);
+        TextPainter text = new TextPainter(document, own, ForeignPage.PIXEL, Overstrikes.among(page.text()));
         for (Mark.Text run : page.text()) {
             text.showInvisible(run);
         }

@@ -12,6 +12,7 @@ import dev.platen.pdf.internal.foreign.ForeignPage;
 import dev.platen.pdf.internal.foreign.ForeignText;
 import dev.platen.pdf.internal.image.ImageMatrix;
 import dev.platen.pdf.internal.image.ImageOptions;
+import dev.platen.spi.recovery.Overstrikes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +26,7 @@ final class MarkPainter {
     private final Box sheet;
     private final int dpi;
     private final double dot;
-    private final TextPainter textPainter;
+
     private Paint lastPaint = Paint.BLACK;
     private PdfPaint lastPdfPaint = PdfPaint.solid(Blend.NORMAL, 0);
 
@@ -40,12 +41,12 @@ final class MarkPainter {
         this.sheet = sheet;
         this.dpi = dpi;
         this.dot = Units.dot(dpi);
-        this.textPainter = new TextPainter(document, stream, dot);
     }
 
     void paint(List<Mark> marks) throws IOException {
+        TextPainter textPainter = textPainter(marks);
         for (Mark mark : marks) {
-            paint(mark);
+            paint(mark, textPainter);
             if (mark instanceof Mark.Image) {
                 inked = inked.union(mark.bounds());
             } else if (!(mark instanceof Mark.Clipped)) {
@@ -54,8 +55,15 @@ final class MarkPainter {
         }
     }
 
-    void paintInvisible(Mark.Text text) throws IOException {
-        textPainter.showInvisible(text);
+    void paintInvisible(List<Mark.Text> texts) throws IOException {
+        TextPainter textPainter = textPainter(texts);
+        for (Mark.Text text : texts) {
+            textPainter.showInvisible(text);
+        }
+    }
+
+    private TextPainter textPainter(List<? extends Mark> marks) {
+        return new TextPainter(document, stream, dot, Overstrikes.among(marks));
     }
 
     /** Paints an image that stands for a page of another PDF. */
@@ -65,7 +73,7 @@ final class MarkPainter {
         ForeignForms.paint(page, image.placement(), stream, document);
     }
 
-    private void paint(Mark mark) throws IOException {
+    private void paint(Mark mark, TextPainter textPainter) throws IOException {
         if (mark instanceof Mark.Text text) {
             if (!ForeignText.isForeign(text)) {
                 textPainter.show(text, ink(text.paint()));

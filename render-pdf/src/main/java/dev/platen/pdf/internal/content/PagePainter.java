@@ -42,9 +42,7 @@ public final class PagePainter {
             painter.paint(page.marks());
         } else {
             painter.paint(List.of(RasterFallback.of(page.marks(), sheet, dpi, options)));
-            for (Mark.Text text : page.find(Mark.Text.class)) {
-                painter.paintInvisible(text);
-            }
+            painter.paintInvisible(page.find(Mark.Text.class));
         }
         if (options.stationery().isPresent()) {
             // It is multiplied with the finished page, so that no mark of the job erases or inverts it.

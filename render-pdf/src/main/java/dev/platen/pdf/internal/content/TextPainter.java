@@ -13,8 +13,8 @@ import dev.platen.page.Texture;
 import dev.platen.page.Transform;
 import dev.platen.pdf.internal.image.ImageMatrix;
 import dev.platen.pdf.internal.image.ImageOptions;
+import dev.platen.spi.recovery.Overstrikes;
 import java.io.IOException;
-import java.util.BitSet;
 
 /** Paints text marks, always as text that can be searched. */
 final class TextPainter {
@@ -22,9 +22,10 @@ final class TextPainter {
     private final ContentStream stream;
     private final double dot;
     private final GlyphStringWriter strings;
-    private final OverstrikeFinder overstrikes = new OverstrikeFinder();
+    private final Overstrikes overstrikes;
 
-    TextPainter(DocumentResources document, ContentStream stream, double dot) {
+    TextPainter(DocumentResources document, ContentStream stream, double dot, Overstrikes overstrikes) {
+        this.overstrikes = overstrikes;
         this.document = document;
         this.stream = stream;
         this.dot = dot;
@@ -60,22 +61,22 @@ final class TextPainter {
             stream.setFill(ink);
             stream.setStroke(ink);
             stream.setTextMode(ContentStream.FILL_TEXT);
-            strings.show(text, document.fonts.stroked(font, Math.max(font.weight(), dot)), overstrikes.find(text));
+            strings.show(text, document.fonts.stroked(font, Math.max(font.weight(), dot)), overstrikes);
         } else if (font.weight() > 0 && !ink.isIdempotent()) {
             showAsGroup(text, ink);
         } else {
-            showFilled(text, ink, overstrikes.find(text));
+            showFilled(text, ink);
         }
     }
 
     void showInvisible(Mark.Text text) throws IOException {
         if (hasSize(text)) {
             stream.setTextMode(ContentStream.INVISIBLE_TEXT);
-            strings.show(text, document.fonts.invisible(text.font()), overstrikes.find(text));
+            strings.show(text, document.fonts.invisible(text.font()), overstrikes);
         }
     }
 
-    private void showFilled(Mark.Text text, PdfPaint ink, BitSet repeated) throws IOException {
+    private void showFilled(Mark.Text text, PdfPaint ink) throws IOException {
         Font font = text.font();
         stream.setFill(ink);
         if (font.weight() > 0) {
@@ -83,7 +84,7 @@ final class TextPainter {
             stream.setLine(Math.max(1, font.weight()), StrokePainter.ROUND, StrokePainter.ROUND, 1);
         }
         stream.setTextMode(font.weight() > 0 ? ContentStream.FILL_AND_STROKE_TEXT : ContentStream.FILL_TEXT);
-        strings.show(text, document.fonts.filled(font), repeated);
+        strings.show(text, document.fonts.filled(font), overstrikes);
     }
 
     /**
@@ -92,7 +93,7 @@ final class TextPainter {
      */
     private void showAsGroup(Mark.Text text, PdfPaint ink) throws IOException {
         ContentStream own = new ContentStream(document.patterns, Transform.IDENTITY);
-        new TextPainter(document, own, dot).showFilled(text, ink.plain(), overstrikes.find(text));
+        new TextPainter(document, own, dot, overstrikes).showFilled(text, ink.plain());
         stream.setBlend(ink.blend(), ink.opacity());
         stream.drawForm(document.writeForm(own, text.bounds().grown(dot), true), false);
     }
