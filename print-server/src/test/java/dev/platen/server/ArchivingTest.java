@@ -12,8 +12,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.junit.jupiter.api.Test;
 
 class ArchivingTest extends ServerFixture {
@@ -38,6 +43,27 @@ class ArchivingTest extends ServerFixture {
         assertEquals("customs", textOfJob(1));
         assertEquals("label", textOfJob(2));
         assertEquals("ok", rendered(1).get("status").asText());
+    }
+
+    @Test
+    void aPdfThatCannotBeDrawnIsKeptWithoutAThumbnail() throws Exception {
+        ByteArrayOutputStream scan = new ByteArrayOutputStream();
+        try (PDDocument pdf = new PDDocument()) {
+            pdf.addPage(new PDPage());
+            PDImageXObject image = new PDImageXObject(
+                    pdf, new ByteArrayInputStream(new byte[9]), COSName.JBIG2_DECODE, 8, 8, 1, PDDeviceGray.INSTANCE);
+            try (PDPageContentStream content = new PDPageContentStream(pdf, pdf.getPage(0))) {
+                content.drawImage(image, 0, 0);
+            }
+            pdf.save(scan);
+        }
+        start();
+
+        print(EXIT + scan.toString(ISO_8859_1) + EXIT);
+
+        assertEquals("ok", rendered(1).get("status").asText());
+        assertEquals(200, get("/api/jobs/1/pdf").statusCode());
+        assertEquals(404, get("/api/jobs/1/thumbnail").statusCode());
     }
 
     @Test

@@ -238,9 +238,10 @@ class PdfPartTest {
         assertEquals(0, Pdfs.rgb(Pdfs.imagePaint(pages.get(pages.size() - 1)), 10, 10));
     }
 
-    @Test
-    void anObjectThatIsMissingIsAnError() throws IOException {
-        assertEquals(List.of("pdf.damaged"), read(pdf("/Logo Do")));
+    @ParameterizedTest
+    @ValueSource(strings = {"/Logo Do", "BT /F9 12 Tf ET", "0 0 9 9 rx f"})
+    void contentThatCannotBeFollowedIsAnError(String content) throws IOException {
+        assertEquals(List.of("pdf.damaged"), read(pdf(content)));
     }
 
     @Test

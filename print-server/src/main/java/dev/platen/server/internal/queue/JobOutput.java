@@ -27,6 +27,7 @@ public final class JobOutput implements PageWriter {
     /** The PDF of a smaller job is written in less time than it takes to start threads for it. */
     private static final long MIN_PARALLEL_BYTES = 1 << 16;
 
+    private static final String NOT_DRAWABLE = "pdf.not-drawable";
     private static final int THUMBNAIL_PIXELS = 1000;
     private static final int MIN_DPI = 10;
     private static final int MAX_THUMBNAIL_DPI = 203;
@@ -105,6 +106,11 @@ public final class JobOutput implements PageWriter {
         try (JobFile png = new JobFile(job.file(SpooledJob.THUMBNAIL), small)) {
             png.write(page);
             png.finish();
+        } catch (JobRefusedException e) {
+            // A page of a PDF can be kept even if it cannot be drawn, so the job only goes without its thumbnail.
+            if (!e.diagnostic().code().equals(NOT_DRAWABLE)) {
+                throw e;
+            }
         }
     }
 

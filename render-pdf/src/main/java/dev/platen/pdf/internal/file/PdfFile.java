@@ -91,8 +91,9 @@ public final class PdfFile {
     /** Writes the catalog and the cross-reference stream, and closes the file. */
     public void finish(Syntax catalogEntries, Syntax information) throws IOException {
         int catalog = reserve();
+        Syntax catalogBody = new Syntax().add("<<").add(catalogEntries);
         if (encryption == null) {
-            object(catalog, new Syntax().add("<<").add(catalogEntries).add(">>"));
+            object(catalog, catalogBody.add(">>"));
         }
         Syntax trailer = new Syntax().add("/Root ").reference(catalog);
         trailer.add("/Info ").reference(object(information));
@@ -102,13 +103,7 @@ public final class PdfFile {
         pipeline.finish();
         if (encryption != null) {
             // Readers look for these two before they can decrypt an object stream.
-            writeUnpacked(
-                    catalog,
-                    new Syntax()
-                            .add("<<")
-                            .add(catalogEntries)
-                            .add(AES_256_EXTENSION)
-                            .add(">>"));
+            writeUnpacked(catalog, catalogBody.add(AES_256_EXTENSION).add(">>"));
             int dictionary = reserve();
             writeUnpacked(dictionary, encryption.dictionary());
             trailer.add("/Encrypt ").reference(dictionary);

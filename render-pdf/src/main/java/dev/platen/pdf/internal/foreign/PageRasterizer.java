@@ -3,14 +3,9 @@ package dev.platen.pdf.internal.foreign;
 import dev.platen.JobRefusedException;
 import dev.platen.page.Raster;
 import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.IOException;
-import java.util.List;
-import java.util.Set;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
@@ -21,9 +16,6 @@ import org.apache.pdfbox.rendering.RenderDestination;
 final class PageRasterizer extends PDFRenderer {
     /** PDFBox rounds the size of a picture down, and must not lose a row to the error of a float. */
     private static final double ROUNDING_MARGIN = 1 + 1e-6;
-
-    private static final Set<String> PATH_OPERATORS = Set.of("f", "F", "f*", "B", "B*", "b", "b*", "S", "s");
-    private static final int PIXELS_PER_STEP = 4;
 
     private final WorkBudget budget;
     private double scale;
@@ -52,64 +44,7 @@ final class PageRasterizer extends PDFRenderer {
 
     @Override
     protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
-        return new PageDrawer(parameters) {
-            @Override
-            protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
-                budget.spend(WorkBudget.STEPS_PER_OPERATOR);
-                String name = operator.getName();
-                if (PATH_OPERATORS.contains(name)) {
-                    spendOn(getLinePath().getBounds2D());
-                } else if (name.equals("sh") || name.equals("BI") || name.equals("Do")) {
-                    spendOn(name.equals("sh") ? clip() : unitSquare());
-                }
-                super.processOperator(operator, operands);
-            }
-
-            /** A rule that is thinner than a pixel could fall between two rows of them, so it is made one pixel thick. */
-            @Override
-            public void fillPath(int windingRule) throws IOException {
-                Rectangle2D area = getLinePath().getBounds2D();
-                double pixel = 1 / scale;
-                if (!area.isEmpty() && Math.min(area.getWidth(), area.getHeight()) < pixel) {
-                    area.setRect(
-                            area.getX(),
-                            area.getY(),
-                            Math.max(area.getWidth(), pixel),
-                            Math.max(area.getHeight(), pixel));
-                    getLinePath().reset();
-                    getLinePath().append(area, false);
-                }
-                super.fillPath(windingRule);
-            }
-
-            /** PDFBox would leave out an image that it cannot decode, and tell only its log. */
-            @Override
-            protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
-                    throws IOException {
-                if (operator.getName().equals("Do") || operator.getName().equals("BI")) {
-                    throw e;
-                }
-            }
-
-            private Rectangle2D clip() {
-                return getGraphicsState().getCurrentClippingPath().getBounds2D();
-            }
-
-            private Rectangle2D unitSquare() {
-                return getGraphicsState()
-                        .getCurrentTransformationMatrix()
-                        .createAffineTransform()
-                        .createTransformedShape(new Rectangle2D.Double(0, 0, 1, 1))
-                        .getBounds2D();
-            }
-
-            private void spendOn(Rectangle2D area) {
-                double width = Math.min(area.getWidth(), getPage().getCropBox().getWidth());
-                double height =
-                        Math.min(area.getHeight(), getPage().getCropBox().getHeight());
-                budget.spend((long) (width * height * scale * scale / PIXELS_PER_STEP));
-            }
-        };
+        return new CheckingDrawer(parameters, budget, scale);
     }
 
     /** The picture as a raster, which is bilevel if it can be. It takes over the memory of the picture. */

@@ -27,6 +27,12 @@ final class PageScanner extends PDFMarkedContentExtractor {
     /** The page's copy lies a few levels down in the output, which may have 28 in all (ISO 19005-2, 6.1.13). */
     private static final int MAX_SAVED_STATES = 24;
 
+    /** Annex A. */
+    private static final Set<String> OPERATORS = Set.of("""
+            b B b* B* BDC BI BMC BT BX c cm CS cs d d0 d1 Do DP EI EMC ET EX f F f* G g gs h i ID j J K k l m M MP n q Q
+            re RG rg ri s S SC sc SCN scn sh T* Tc Td TD Tf Tj TJ TL Tm Tr Ts Tw Tz v w W W* y ' "
+            """.split("\\s+"));
+
     private final ForeignDocument document;
     private final WorkBudget budget;
     private final Transform toPage;
@@ -34,6 +40,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
     private final ForeignText text = new ForeignText();
     private final Set<String> missingFonts = new LinkedHashSet<>();
     private boolean suitsPdfA = true;
+    private boolean allowsUndefined;
     private long glyphs;
 
     /** @param toPage from points right of and above the corner of the crop box, to page units */
@@ -60,16 +67,31 @@ final class PageScanner extends PDFMarkedContentExtractor {
     @Override
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
         budget.spend(WorkBudget.STEPS_PER_OPERATOR);
-        boolean mayBeUndefined = operator.getName().equals("BX");
-        suitsPdfA &= !mayBeUndefined && getGraphicsStackSize() <= MAX_SAVED_STATES;
+        checkDefined(operator.getName());
+        suitsPdfA &= getGraphicsStackSize() <= MAX_SAVED_STATES;
         if (operator.getImageParameters() != null) {
             suitsPdfA &= !operator.getImageParameters().getBoolean(COSName.I, COSName.INTERPOLATE, false)
                     && PageObjects.suitPdfA(operator.getImageParameters());
         }
-        if (operator.getName().equals("Do") && !operands.isEmpty() && operands.get(0) instanceof COSName name) {
-            spendOnForm(name);
+        if (!operands.isEmpty() && operands.get(0) instanceof COSName name) {
+            if (operator.getName().equals("Do")) {
+                spendOnForm(name);
+            } else if (operator.getName().equals("Tf") && getResources().getFont(name) == null) {
+                document.noteDamage("the font " + name.getName() + " is missing");
+            }
         }
         super.processOperator(operator, operands);
+    }
+
+    /** PDFBox passes over an unknown operator, which means that the content is corrupt unless BX has announced it. */
+    private void checkDefined(String operator) {
+        allowsUndefined |= operator.equals("BX");
+        if (!OPERATORS.contains(operator)) {
+            suitsPdfA = false;
+            if (!allowsUndefined) {
+                document.noteDamage("the content of a page has an unknown operator");
+            }
+        }
     }
 
     /** A form is unpacked again each time that it is called. */
