@@ -14,8 +14,8 @@ final class CheckingDrawer extends PageDrawer {
     private static final Set<String> PATH_OPERATORS = Set.of("f", "F", "f*", "B", "B*", "b", "b*", "S", "s");
     private static final int PIXELS_PER_STEP = 4;
 
-    /** A clip is kept as a list of spans, so its cost follows its height. */
-    private static final int STEPS_PER_CLIP_ROW = 20;
+    /** A clip or a solid line is a few spans in each row, so its cost follows its height and not its area. */
+    private static final int STEPS_PER_ROW = 20;
 
     private final WorkBudget budget;
     private final double scale;
@@ -31,10 +31,12 @@ final class CheckingDrawer extends PageDrawer {
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
         budget.spend(WorkBudget.STEPS_PER_OPERATOR);
         String name = operator.getName();
-        if (PATH_OPERATORS.contains(name)) {
+        boolean isSolidLine = name.equalsIgnoreCase("S")
+                && getGraphicsState().getLineDashPattern().getDashArray().length == 0;
+        if (isSolidLine || name.startsWith("W")) {
+            budget.spend((long) (rows(getLinePath().getBounds2D()) * STEPS_PER_ROW));
+        } else if (PATH_OPERATORS.contains(name)) {
             spendOn(getLinePath().getBounds2D());
-        } else if (name.startsWith("W")) {
-            budget.spend((long) (rows(getLinePath().getBounds2D()) * STEPS_PER_CLIP_ROW));
         } else if (name.equals("sh") || name.equals("BI") || name.equals("Do")) {
             spendOn(name.equals("sh") ? clip() : unitSquare());
         }
