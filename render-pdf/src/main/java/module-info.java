@@ -1,4 +1,5 @@
 /** The format PDF, and PDF as a part of a job or as stationery. */
+@SuppressWarnings("requires-transitive-automatic") // PdfPages takes a document of PDFBox, which has no descriptor.
 module dev.platen.pdf {
     requires transitive dev.platen.core;
     requires transitive org.apache.pdfbox;
