@@ -92,6 +92,16 @@ class MergeTest extends CommandFixture {
     }
 
     @Test
+    void aCodePageThatHasACloseRivalIsAWarning() throws IOException {
+        write("data", "AF1,BF1\nMüller,1\n".getBytes(WINDOWS));
+        assertTrue(run(TO_TEXT).expect(0).err().contains("merge.decoded"));
+
+        write("data", "AF1,BF1\nStraße,1\n".getBytes("IBM437"));
+        String said = run(TO_TEXT).err();
+        assertTrue(said.contains("warning") && said.contains("could be IBM437"), said);
+    }
+
+    @Test
     void theFirstAndLastOfTenThousandLabelsScan() throws IOException, ReaderException {
         write(
                 "data",

@@ -20,13 +20,31 @@ public record Page(int number, Sheet sheet, List<Mark> marks, String dialect, St
         return Marks.find(marks, type);
     }
 
-    /** Whether no mark reaches the sheet. */
+    /** Whether no mark reaches the sheet, other than in white. */
     public boolean isBlank() {
+        return !hasInk(marks, sheet.bounds());
+    }
+
+    private static boolean hasInk(List<Mark> marks, Box visible) {
         for (Mark mark : marks) {
-            if (!mark.bounds().intersection(sheet.bounds()).isEmpty()) {
-                return false;
+            if (!mark.bounds().intersection(visible).isEmpty() && hasInk(mark, visible)) {
+                return true;
             }
         }
-        return true;
+        return false;
+    }
+
+    private static boolean hasInk(Mark mark, Box visible) {
+        if (mark instanceof Mark.Group group) {
+            return hasInk(group.marks(), visible);
+        } else if (mark instanceof Mark.Clipped clipped) {
+            return hasInk(clipped.marks(), visible.intersection(clipped.window()));
+        }
+        // An image counts whatever its paint, since it may bring colours of its own.
+        return !((mark instanceof Mark.Fill fill && fill.paint().isWhite())
+                || (mark instanceof Mark.Area area && area.paint().isWhite())
+                || (mark instanceof Mark.Stroke stroke && stroke.paint().isWhite())
+                || (mark instanceof Mark.Text text && text.paint().isWhite())
+                || (mark instanceof Mark.Barcode barcode && barcode.paint().isWhite()));
     }
 }

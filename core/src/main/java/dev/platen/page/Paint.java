@@ -26,6 +26,11 @@ public record Paint(Texture texture, int operation, boolean opaqueSource, boolea
         return new Paint(new Texture.Solid(rgb), NORMAL, false, true);
     }
 
+    /** Whether this paint can only erase, so that it leaves a blank page blank. */
+    public boolean isWhite() {
+        return operation == NORMAL && texture.equals(WHITE.texture);
+    }
+
     /** The same operation and transparency with another texture. */
     public Paint withTexture(Texture newTexture) {
         return new Paint(newTexture, operation, opaqueSource, opaqueTexture);

@@ -72,6 +72,13 @@ class DetectionTest {
     }
 
     @Test
+    void soDoesAPlotSizeThatIsTheFirstCommand() {
+        assertEquals(
+                "20000,16000",
+                Printout.of("<ESC>E<ESC>%1BPS20000,16000;SP1;PD400,400;").size());
+    }
+
+    @Test
     void soDoesOneAfterTheEscapesOfRtl() {
         assertEquals(
                 List.of("hpgl"),

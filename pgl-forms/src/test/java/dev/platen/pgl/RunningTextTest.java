@@ -15,6 +15,7 @@ import dev.platen.Settings;
 import dev.platen.font.SlashedZero;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
+import dev.platen.page.Units;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,28 @@ class RunningTextTest {
     @Test
     void aWideReportGetsWidePaper() {
         assertInches(type("x".repeat(132)).page().sheet().bounds(), 0, 0, 13.6, 11);
+    }
+
+    @Test
+    void aStrayLineSharesItsPageOnlyWithTheLabelsThatFitUnderIt() {
+        String labels = "~CREATE;A;288\nALPHA\n2;2;0;0;*A*\nSTOP\nEND\n~EXECUTE;A;4\n~NORMAL\n";
+
+        assertEquals(List.of(11.0, 4.0, 4.0), lengthsInInches(type("JOB 4711\r\n" + labels)));
+        assertEquals(List.of(11.0, 11.0), lengthsInInches(type("Item\r\n".repeat(3) + labels)));
+    }
+
+    private static List<Double> lengthsInInches(Printout printout) {
+        return printout.pages.stream()
+                .map(page -> page.sheet().height() / Units.INCH)
+                .toList();
+    }
+
+    @Test
+    void aUpcWithAFontOfItsOwnSaysNothingOfOcrB() {
+        Printout printout = Printout.of(
+                "~CREATE;A;144\nBARCODE\nUPC-A;H9;2;5\n*01234567890*\nPDF;P\nSTOP\nEND\n~EXECUTE;A;1\n~NORMAL\n");
+
+        assertEquals(List.of(), printout.result.diagnostics());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.platen.internal.job;
 
 import dev.platen.JobCode;
+import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.spi.JobContext;
 
@@ -20,9 +21,14 @@ final class ContentCheck {
     void page(Page page, long offset) {
         pages++;
         shown = shown || !page.isBlank();
-        if (!page.marks().isEmpty()) {
+        if (firstContent == NONE && !page.marks().stream().allMatch(ContentCheck::onlyClears)) {
             content(offset);
         }
+    }
+
+    /** Drivers fill a page with white before they draw on it, and do so for an empty page too. */
+    private static boolean onlyClears(Mark mark) {
+        return mark instanceof Mark.Fill fill && fill.paint().isWhite();
     }
 
     /** Reports on the job once it has ended. A preload is expected to print nothing. */
@@ -34,7 +40,7 @@ final class ContentCheck {
                     firstContent,
                     0,
                     "the job has content, but " + outcome
-                            + "; it may be in another language (--dialect) or lie off the paper (--paper)");
+                            + "; it may be in another language (--dialect), lie off the paper (--paper) or be white");
         } else if (pages == 0 && !preload) {
             job.report(JobCode.NO_PAGES, end, 0, "the job prints no page");
         }

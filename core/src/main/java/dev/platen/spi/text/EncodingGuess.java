@@ -64,6 +64,11 @@ public final class EncodingGuess {
         return best.isWestern() && isBelievable(best);
     }
 
+    /** Whether the bytes read as Western European text in that code page, and it has no {@link #rival()}. */
+    public boolean isSureOfCodePage() {
+        return isWestern() && rival().isEmpty();
+    }
+
     /** Whether the bytes are mostly accents in Latin words, rather than another script or characters of two bytes. */
     public boolean isLatin() {
         return !best.isCyrillic() && 2 * oddities(best) <= codePageBytes;

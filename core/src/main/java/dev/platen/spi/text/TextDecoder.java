@@ -70,6 +70,11 @@ public final class TextDecoder {
         }
     }
 
+    /** Whether the text that has been weighed is UTF-8, or reads well in one Western code page and in no rival. */
+    public synchronized boolean isSure() {
+        return guess.isUtf8() || guess.isSureOfCodePage();
+    }
+
     /** Reads the next character, which must be there. */
     public synchronized int read(JobInput input) {
         lookAhead(input);

@@ -25,7 +25,7 @@ class LostContentTest {
     @CsvSource(delimiter = '|', textBlock = """
                     <ESC>&a78CAmount                                   | WARNING pcl.text-clipped
                     <ESC>*p3400YTotal                                  | WARNING pcl.text-clipped
-                    <ESC>&l-720UName<ESC>&a9RCity                                   | WARNING pcl.text-clipped
+                    <ESC>&l-720UName<ESC>&a9RCity                      | WARNING pcl.text-clipped
                     <ESC>&l0E<ESC>*p0YHeading                          | WARNING pcl.text-clipped
                     <ESC>%0BIN;SP1;DT~;PU7900,500;LBLegend~            | WARNING pcl.text-clipped
                     <ESC>%0BIN;SP1;DT~;IW0,0,300,900;PU99,99;LBLegend~ | WARNING pcl.text-clipped
@@ -33,6 +33,8 @@ class LostContentTest {
                     <ESC>*p2390X<ESC>*r1A<ESC>*b4Wabcd                 | WARNING pcl.raster-clipped
                     <ESC>*p2390X<ESC>*r1A<ESC>*b1m2W9a                 | WARNING pcl.raster-clipped
                     <ESC>*p3148Y<ESC>*r1A<ESC>*b1wa1Wb                 | WARNING pcl.raster-clipped
+                    <ESC>*r3U<ESC>*r1A<ESC>*b9Y<ESC>*b1Wa              | WARNING pcl.inkjet-color
+                    <ESC>*r3U<ESC>*v90a88b85c0I<ESC>*b1Wa              | WARNING pcl.inkjet-color
                     A<ESC>*b1027m1Wa                                   | ERROR pcl.unsupported-data
                     A<ESC>*g2Wab                                       | ERROR pcl.unsupported-data
                     A<ESC>&y5W12345                                    | ERROR pcl.unsupported-data
@@ -42,7 +44,19 @@ class LostContentTest {
                     A<ESC>&b99WInvoice                                 | ERROR pcl.cut-short
                     """)
     void aLossHasItsSeverity(String job, String diagnostic) {
-        assertEquals(List.of(diagnostic), said(job));
+        assertEquals(List.of(diagnostic), said("<ESC>&l2A" + job));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<ESC>&a78CAmount",
+                "<ESC>*p3400YTotal",
+                "<ESC>&l0E<ESC>*p0YHeading<ESC>&a9RCity",
+                "<ESC>*p2390X<ESC>*r1A<ESC>*b4Wabcd"
+            })
+    void aLossAtTheEdgeOfPaperThatTheJobDidNotChooseIsAnError(String job) {
+        assertEquals(List.of("ERROR pcl.page-too-small"), said(job));
     }
 
     @ParameterizedTest
@@ -56,6 +70,7 @@ class LostContentTest {
                 "<ESC>*r8s1T<ESC>*r1A<ESC>*b2wab2Wab",
                 "<ESC>*p2390X<ESC>*r1A<ESC>*b5Wa\0\0\0\0",
                 "<ESC>*p3140Y<ESC>*r1A<ESC>*b1wa900Y",
+                "<ESC>*r-3U<ESC>*r1A<ESC>*b9Y<ESC>*b1Wa",
                 "<ESC>*b0X<ESC>*b1Wa"
             })
     void whatLosesNothingOrIsCroppedOnPurposePassesInSilence(String job) {
@@ -64,7 +79,7 @@ class LostContentTest {
 
     @Test
     void theWarningAboutClippedTextNamesACureThatWorks() {
-        String job = "<ESC>E" + "x".repeat(100);
+        String job = "<ESC>E<ESC>&a0C" + "x".repeat(100);
         Diagnostic warning = print(job).result().diagnostics().get(0);
         Settings ledger = Settings.builder().paper(Paper.inches(11, 17)).build();
 

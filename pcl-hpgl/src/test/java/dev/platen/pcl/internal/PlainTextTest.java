@@ -9,6 +9,8 @@ import dev.platen.Settings;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.page.Units;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +77,44 @@ class PlainTextTest {
         assertTrue(job.codes().contains("pcl.text-wrapped"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "<ESC>E, 132, 14.875",
+        "<ESC>E, 200, 26",
+        "<ESC>E<ESC>(s12H<ESC>&l8D, 132, 14.875",
+        "<ESC>E<ESC>&k2S, 132, 8.5",
+        "'<ESC>%-12345X@PJL SET PITCH=12\n', 132, 14.875"
+    })
+    void aReportWithCommandsButNoPaperLosesNothing(String start, int columns, double inches) {
+        PclJob job = print(start + line(columns) + " ".repeat(60) + "\r\n");
+
+        assertEquals(inches, width(job.page()), 1e-9);
+        assertEquals(line(columns), String.join("", texts(job.page())).strip());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "windows-1252", "IBM437"})
+    void aReportAfterAResetHasItsEncodingAndLineEndsGuessed(String encoding) {
+        byte[] saved = "Müller\nGröße\n".getBytes(Charset.forName(encoding));
+        PclJob job = print("<ESC>E" + new String(saved, StandardCharsets.ISO_8859_1) + "<ESC>E");
+
+        assertEquals(List.of("75,187.5 Müller", "75,237.5 Größe"), job.lines());
+    }
+
+    @Test
+    void linesWithCommandsAmongThemKeepTheStaircaseOfAPrinterAndItsPaper() {
+        PclJob job = print("<ESC>E" + line(50) + "\n<ESC>(s3B" + line(50) + "\n");
+
+        assertEquals(8.5, width(job.page()), 1e-9);
+        assertEquals(List.of("pcl.page-too-small"), job.codes());
+    }
+
+    @Test
+    void aJobThatPlacesItsTextIsInThePrintersOwnSet() {
+        assertEquals(
+                List.of("Mⁿller"), texts(print("<ESC>E<ESC>&a2RM\u00fcller").page()));
+    }
+
     @Test
     void aJobThatChoosesItsPaperIsClippedAsOnAPrinter() {
         PclJob job = print("<ESC>%-12345X@PJL SET PAPER=LETTER\r\n" + line(132));
@@ -112,6 +152,8 @@ class PlainTextTest {
             <ESC>E<ESC>&l-720UName                   | true
             <ESC>E<ESC>%0BIN;SP0;PD400,400;<ESC>%0A  | true
             IN;SP0;PU0,0;PD400,400;                  | true
+            <ESC>E<ESC>*v1TName                      | true
+            <ESC>E<ESC>*c90a90b1P                    | false
             <ESC>E<ESC>&l26A<ESC>(s3B                | false
             <ESC>&f1y0XName<ESC>&f1x10X              | false
             IN;SP1;PG;                               | false

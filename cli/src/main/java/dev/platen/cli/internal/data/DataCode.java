@@ -10,6 +10,9 @@ public final class DataCode {
     /** The data is not Unicode, and its code page is guessed. */
     public static final DiagnosticCode DECODED = note("merge.decoded");
 
+    /** The guessed code page of the data has a close rival, or is not a Western one. */
+    public static final DiagnosticCode DOUBTFUL_ENCODING = warning("merge.doubtful-encoding");
+
     /** Quotes in CSV join lines that each look like a row; they are read as one. */
     public static final DiagnosticCode JOINED_ROWS = warning("merge.joined-rows");
 

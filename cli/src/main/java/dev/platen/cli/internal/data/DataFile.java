@@ -7,6 +7,7 @@ import dev.platen.cli.internal.shell.Usage;
 import dev.platen.cli.internal.shell.UsageException;
 import dev.platen.cli.internal.shell.Values;
 import dev.platen.cli.internal.workbook.Workbook;
+import dev.platen.spi.text.EncodingGuess;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,10 +69,17 @@ public record DataFile(
         }
         SavedText text = new SavedText(name, in, encoding, "give --data-encoding, such as windows-1251");
         List<Diagnostic> diagnostics = new ArrayList<>(Rows.read(name, text, columns, rows));
-        text.guess()
-                .ifPresent(charset -> diagnostics.add(DataCode.DECODED.with(
-                        "the text looks like " + charset + " and is read as that; --data-encoding chooses another")));
+        text.guess().map(DataFile::describe).ifPresent(diagnostics::add);
         return diagnostics;
+    }
+
+    private static Diagnostic describe(EncodingGuess guess) {
+        String cure = "; --data-encoding chooses another";
+        if (guess.isSureOfCodePage()) {
+            return DataCode.DECODED.with("the text looks like " + guess.codePage() + " and is read as that" + cure);
+        }
+        String doubt = guess.rival().map(rival -> "but it could be " + rival).orElse("which is only a guess");
+        return DataCode.DOUBTFUL_ENCODING.with("the text is read as " + guess.codePage() + ", " + doubt + cure);
     }
 
     /** A ZIP file is read from its end, which a pipe does not allow. A copy also stays the same between passes. */

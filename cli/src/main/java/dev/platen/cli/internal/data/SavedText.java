@@ -31,7 +31,7 @@ public final class SavedText extends Reader {
     private final BufferedInputStream bytes;
     private @Nullable Reader decoder;
     private Charset charset = StandardCharsets.UTF_8;
-    private boolean guessed;
+    private @Nullable EncodingGuess codePageGuess;
 
     /**
      * Starts reading.
@@ -60,9 +60,9 @@ public final class SavedText extends Reader {
         return charset;
     }
 
-    /** The code page that the text read so far is taken to be in, if nothing but its look says so. */
-    public Optional<Charset> guess() {
-        return guessed ? Optional.of(charset) : Optional.empty();
+    /** The guess of a code page for the text read so far, if nothing but its look says which it is in. */
+    public Optional<EncodingGuess> guess() {
+        return Optional.ofNullable(codePageGuess);
     }
 
     @Override
@@ -109,7 +109,7 @@ public final class SavedText extends Reader {
         } else if (!guess.isLatin() || hasWordsAboveAscii(sample)) {
             throw FileProblem.refused(name, "is not in UTF-8, UTF-16 or a code page for Latin letters; " + remedy);
         }
-        guessed = true;
+        codePageGuess = guess;
         return guess.codePage();
     }
 

@@ -166,6 +166,11 @@ public final class Palette {
         return encoding == PixelEncoding.DIRECT_BY_PIXEL && primaries.isPlainRgb();
     }
 
+    /** Whether this is the fixed RGB palette of Simple Color, in which zeros are black. */
+    public boolean isSimpleRgb() {
+        return !programmable && !zeroIsWhite();
+    }
+
     /** Assign Color Index, {@code ESC*v#I}. A fixed palette, or an index outside the palette, changes nothing. */
     public Palette withEntry(int index, double first, double second, double third) {
         return with(

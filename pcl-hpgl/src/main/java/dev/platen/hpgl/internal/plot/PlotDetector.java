@@ -51,7 +51,7 @@ final class PlotDetector {
             return true;
         } else if (input.matches(at, "\u001b%0B") || input.matches(at, "\u001b%1B")) {
             // PCL enters HP-GL/2 in the same way, but has no use for a plot size.
-            return new PlotSample(input, at + 4).statesPlotSize();
+            return new PlotSample(input, at + 4).hasPlotSize();
         }
         at = pastPreamble(input, false);
         PlotSample sample = new PlotSample(input, at);

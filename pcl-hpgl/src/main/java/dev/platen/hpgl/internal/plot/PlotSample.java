@@ -41,6 +41,7 @@ final class PlotSample {
     private boolean opensAsProgramsDo;
     private boolean draws;
     private boolean hasData;
+    private boolean hasPlotSize;
     private boolean statesPlotSize;
     private boolean oneCommandToALine = true;
     private boolean hasColumns;
@@ -77,8 +78,9 @@ final class PlotSample {
         return draws && hasData;
     }
 
-    boolean statesPlotSize() {
-        return statesPlotSize;
+    /** Whether PS gives both sides of a plot. In bare text, that alone may be a line of a list. */
+    boolean hasPlotSize() {
+        return hasPlotSize;
     }
 
     int validCommands() {
@@ -141,7 +143,9 @@ final class PlotSample {
     private void count(String mnemonic, boolean wellFormed) {
         boolean opening = "IN DF BP".contains(mnemonic) ? numbers == 0 : mnemonic.equals("SP") && numbers == 1;
         opensAsProgramsDo |= opening && !draws;
-        statesPlotSize |= numbers == 2 && !isList() && valid > 0 && mnemonic.equals("PS");
+        boolean plotSize = numbers == 2 && mnemonic.equals("PS");
+        hasPlotSize |= plotSize;
+        statesPlotSize |= plotSize && !isList() && valid > 0;
         draws |= wellFormed && Mnemonic.draws(mnemonic);
         hasData |= numbers > 1;
         valid++;

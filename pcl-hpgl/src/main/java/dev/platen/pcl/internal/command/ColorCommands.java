@@ -3,6 +3,7 @@ package dev.platen.pcl.internal.command;
 import dev.platen.Limit;
 import dev.platen.hp.internal.syntax.Command;
 import dev.platen.pcl.internal.state.Environment;
+import dev.platen.pcl.internal.state.PclCode;
 import dev.platen.spi.CommandException;
 import dev.platen.spi.CommandTable;
 
@@ -44,6 +45,12 @@ final class ColorCommands {
 
     private static void assign(PclState pcl, Command index) {
         Environment env = pcl.env();
+        if (env.palette.isSimpleRgb() && index.integer() == 0) {
+            pcl.context.report(
+                    PclCode.INKJET_COLOR,
+                    "the job changes the background colour of Simple Color, as a PaintJet allows; it stays black,"
+                            + " as on a LaserJet");
+        }
         env.palette =
                 env.palette.withEntry(index.integer(), env.firstComponent, env.secondComponent, env.thirdComponent);
         env.firstComponent = 0;

@@ -67,6 +67,7 @@ final class PageControlCommands {
         PageSize size = pcl.env().customSize();
         if (size != null && pcl.env().customPaper && !pcl.context.isMarked()) {
             pcl.page.setSize(size);
+            pcl.env().paperChosen = true;
         }
     }
 
@@ -79,7 +80,7 @@ final class PageControlCommands {
         }
         pcl.page.setSize(size == null ? pcl.env().page.size() : size);
         pcl.env().customPaper = custom;
-        pcl.env().widePaper = Environment.WidePaper.REFUSED;
+        pcl.env().paperChosen |= size != null;
     }
 
     /** The forerunner of Page Size. It matters only when the lines need longer paper. */

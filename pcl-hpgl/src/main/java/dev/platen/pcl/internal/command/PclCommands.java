@@ -6,6 +6,7 @@ import dev.platen.spi.CommandTable;
 import dev.platen.spi.CommandTable.Entry;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Every PCL command that Platen knows. To add one, register it in the class of its chapter and list it in docs/pcl.md. */
 public final class PclCommands {
@@ -13,6 +14,13 @@ public final class PclCommands {
             new CommandTable<>(PclCode.UNKNOWN_COMMAND, PclCode.UNSUPPORTED_COMMAND, PclCode.INVALID_PARAMETER);
 
     private static final Set<String> RASTER_KEYS = new HashSet<>();
+
+    /** What a report may use beside the selection of fonts: spacing, underlining, and the handling of its sheets. */
+    private static final Set<String> REPORT_KEYS = Set.of(
+            "&k#S", "&k#H", "&k#G", "&l#C", "&l#D", "&l#E", "&l#F", "&l#L", "&l#P", "&l#O", "&a#L", "9", "&d#D", "&d#@",
+            "&l#X", "&l#S", "&l#H", "&l#M");
+
+    private static final Pattern FONT_SELECTION = Pattern.compile("[()](s#[^W]|#ID|#@)");
 
     static {
         RasterCommands.register(TABLE);
@@ -38,5 +46,12 @@ public final class PclCommands {
     /** Every command that acts, other than the raster commands themselves, implies End Raster Graphics (chapter 15). */
     static boolean endsRaster(Entry<PclState, Command> entry) {
         return entry.support() == CommandTable.Support.SUPPORTED && !RASTER_KEYS.contains(entry.key());
+    }
+
+    /** Whether a job that has this command may still be a report, which lays its text out with blanks and line ends. */
+    static boolean suitsReport(Entry<PclState, Command> entry) {
+        return entry.support() != CommandTable.Support.SUPPORTED
+                || REPORT_KEYS.contains(entry.key())
+                || FONT_SELECTION.matcher(entry.key()).matches();
     }
 }

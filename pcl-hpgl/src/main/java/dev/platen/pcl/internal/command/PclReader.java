@@ -130,6 +130,7 @@ public final class PclReader {
         context.offset = command.offset();
         if (entry != null) {
             pcl.text.stopFitting();
+            context.env.report = context.env.report && PclCommands.suitsReport(entry);
             tracker.noteCommand(command);
             if (pcl.raster.isStarted() && PclCommands.endsRaster(entry)) {
                 pcl.raster.end();

@@ -131,6 +131,14 @@ final class RasterCommands {
     private static void skipRows(PclState pcl, Command command) {
         if (pcl.raster.isStarted() || !pcl.env().inkLayers.isEmpty()) {
             pcl.raster.strips().skip(command.magnitude());
+            if (command.magnitude() > 0
+                    && pcl.env().inkLayers.isEmpty()
+                    && pcl.env().palette.isSimpleRgb()) {
+                pcl.context.report(
+                        PclCode.INKJET_COLOR,
+                        "skipped rows of RGB raster data print black, as on a LaserJet; a driver for a DeskJet or"
+                                + " PaintJet means them to be white");
+            }
         }
     }
 

@@ -119,8 +119,9 @@ public final class RasterGraphics {
             RasterImage rows = layer.rows();
             if ((cutAtRight && rows.lostInkAtRight()) || (cutAtBottom && rows.lostInkAtBottom())) {
                 context.job.noteContent(context.input.offset());
-                context.report(
+                context.reportCut(
                         PclCode.RASTER_CLIPPED,
+                        context.offset,
                         "raster graphics pass the edge of the paper; they are cut off there. " + PclCode.LARGER_PAPER);
                 return;
             }

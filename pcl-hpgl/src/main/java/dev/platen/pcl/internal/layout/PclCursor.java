@@ -99,6 +99,13 @@ public final class PclCursor {
         }
     }
 
+    /** The same for a blank or a tab, which needs no room if it only pads its line. */
+    public void makeRoomForBlank(double x) {
+        if (x > context.env.page.width() + Environment.TOLERANCE && !LinePrinterPaper.isPadding(context.input)) {
+            LinePrinterPaper.widenIfWanted(context, layout);
+        }
+    }
+
     /** A move from the origin of print direction 0 to the cursor. */
     public Transform unturned() {
         Transform turn = context.env.page.toUnturned();

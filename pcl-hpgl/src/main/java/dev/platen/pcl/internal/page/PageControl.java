@@ -21,6 +21,8 @@ import java.util.Optional;
 
 /** Ends pages: on command, when the paper changes, and when a line feed passes the bottom (chapters 4 to 6). */
 public final class PageControl {
+    /** Text that is cut off even on this is lost to a window, whatever the paper. */
+    private static final Box ENDLESS_PAPER = new Box(-1e12, -1e12, 1e12, 1e12);
 
     private final PrintContext context;
     private final FontSelector fonts;
@@ -93,13 +95,17 @@ public final class PageControl {
                     PclCode.INVALID_PARAMETER,
                     "the job chooses custom paper and gives no size; Letter is used, and --paper chooses another");
         }
-        Optional<String> cut = PageText.of(context.device.marks())
-                .firstCutOff(context.device.sheet().bounds());
-        if (cut.isPresent()) {
-            context.report(
-                    PclCode.TEXT_CLIPPED,
-                    "the text \"" + cut.get() + "\" passes the edge of the paper, the picture frame or an IW window;"
-                            + " it is cut off there. " + PclCode.LARGER_PAPER + ", or move the text");
+        PageText text = PageText.of(context.device.marks());
+        Optional<String> cut = text.firstCutOff(context.device.sheet().bounds());
+        if (cut.isEmpty()) {
+            return;
+        }
+        String message = "the text \"" + cut.get() + "\" passes the edge of the paper, the picture frame or an IW"
+                + " window; it is cut off there. " + PclCode.LARGER_PAPER + ", or move the text";
+        if (cut.equals(text.firstCutOff(ENDLESS_PAPER))) {
+            context.report(PclCode.TEXT_CLIPPED, message);
+        } else {
+            context.reportCut(PclCode.TEXT_CLIPPED, context.offset, message);
         }
     }
 

@@ -34,14 +34,12 @@ public final class Environment implements Cloneable {
         FLOATING_DOUBLE
     }
 
-    /** What is known of whether the job wants a line printer's paper. */
-    public enum WidePaper {
+    /** What is known of whether the job uses the channels of a line printer. */
+    public enum FormsControl {
         UNKNOWN,
-        WANTED,
+        USED,
         /** No channel was in sight when a line first reached the edge. A later one still counts. */
-        UNLIKELY,
-        /** The job has chosen its paper. */
-        REFUSED
+        UNLIKELY
     }
 
     // Job and page control.
@@ -59,7 +57,13 @@ public final class Environment implements Cloneable {
     /** Whether Page Size has chosen the custom paper, whose width and length may still follow. */
     public boolean customPaper;
 
-    public WidePaper widePaper = WidePaper.UNKNOWN;
+    /** Whether the job has chosen its paper, in PJL or with a command. */
+    public boolean paperChosen;
+
+    /** Whether the job is a report so far: text, with no commands but those that choose its font, spacing or tray. */
+    public boolean report = true;
+
+    public FormsControl formsControl = FormsControl.UNKNOWN;
     /** The text area in cursor coordinates; its bottom is the top margin plus the text length. */
     public Box margins = Box.EMPTY;
 
@@ -140,6 +144,7 @@ public final class Environment implements Cloneable {
 
     public Environment(UserDefaults defaults) {
         page = LogicalPage.of(defaults.adjusted(defaults.size()), defaults.orientation());
+        paperChosen = defaults.paperChosen();
         copies = defaults.copies();
         duplex = defaults.duplex();
         primaryFont = FontChoice.of(defaults.font());
@@ -178,7 +183,7 @@ public final class Environment implements Cloneable {
 
     /** The job has used a command of vertical forms control, so it was written for a line printer. */
     public void noteFormsControl() {
-        widePaper = widePaper == WidePaper.REFUSED ? WidePaper.REFUSED : WidePaper.WANTED;
+        formsControl = FormsControl.USED;
     }
 
     /** The font that is in use. */

@@ -35,8 +35,14 @@ public final class PclCode {
     /** Raster graphics have ink beyond the right or bottom edge of the paper, which is cut off. */
     public static final DiagnosticCode RASTER_CLIPPED = warning("pcl.raster-clipped");
 
-    /** Plain text or a line printer's job has lines that are too long for Letter, so it is printed on wider paper. */
+    /** Text or raster graphics are cut off at an edge of paper that the job did not choose. */
+    public static final DiagnosticCode PAGE_TOO_SMALL = error("pcl.page-too-small");
+
+    /** A report that names no paper has lines that are too long for Letter, so it is printed on wider paper. */
     public static final DiagnosticCode WIDE_PAPER = note("pcl.wide-paper");
+
+    /** Raster graphics follow the rules of a LaserJet, and may have been meant for an inkjet printer that has others. */
+    public static final DiagnosticCode INKJET_COLOR = warning("pcl.inkjet-color");
 
     /** Plain text has lines that are too long for the paper that is set, so it is printed smaller. */
     public static final DiagnosticCode TEXT_CONDENSED = warning("pcl.text-condensed");

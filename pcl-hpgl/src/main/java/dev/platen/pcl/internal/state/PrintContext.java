@@ -69,6 +69,11 @@ public final class PrintContext {
         job.report(code, at, 0, message);
     }
 
+    /** Reports that content is cut off at an edge of the paper: with this code if the job chose it, or else as an error. */
+    public void reportCut(DiagnosticCode onChosenPaper, long at, String message) {
+        report(env.paperChosen ? onChosenPaper : PclCode.PAGE_TOO_SMALL, at, message);
+    }
+
     /** Reports the command or the text that is being read. */
     public void report(DiagnosticCode code, String message) {
         report(code, offset, message);

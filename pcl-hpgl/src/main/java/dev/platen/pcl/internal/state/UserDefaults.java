@@ -13,12 +13,14 @@ import java.util.Optional;
 /**
  * What a reset goes back to (chapter 3): the settings, overridden by the job's PJL.
  *
+ * @param paperChosen whether the size comes from the job
  * @param formLines how many lines fill the text area, or 0 for six to the inch
  * @param lineTermination a value of {@code ESC&k#G}
  * @param resolution in dots per inch, or 0 if nothing says
  */
 public record UserDefaults(
         PageSize size,
+        boolean paperChosen,
         Rotation orientation,
         boolean wideA4,
         boolean edgeToEdge,
@@ -35,15 +37,15 @@ public record UserDefaults(
     /** The bit of Line Termination that makes LF and FF return too. */
     public static final int FEED_RETURNS = 2;
 
-    /** A job that sets one of these in PJL has chosen its page, and is printed as a printer would. */
-    private static final List<String> PAGE_VARIABLES =
-            List.of("PAPER", "PAPERWIDTH", "ORIENTATION", "FORMLINES", "PITCH", "FONTNUMBER");
+    private static final List<String> TEXT_VARIABLES = List.of("FORMLINES", "PITCH", "FONTNUMBER");
 
     public static UserDefaults of(JobContext job) {
         int resolution = job.settings().resolution().orElse(0);
         double quantity = PjlVariables.number(job, "QTY", 1, Short.MAX_VALUE, 1);
+        Optional<Paper> chosen = paper(job);
         return new UserDefaults(
-                PageSize.of(paper(job)),
+                PageSize.of(chosen.or(job.settings()::paper).orElse(Paper.LETTER)),
+                chosen.isPresent(),
                 PjlVariables.is(job, "ORIENTATION", "LANDSCAPE") ? Rotation.COUNTER_CLOCKWISE : Rotation.NONE,
                 PjlVariables.isOn(job, "WIDEA4"),
                 PjlVariables.isOn(job, "EDGETOEDGE"),
@@ -55,14 +57,14 @@ public record UserDefaults(
                 DefaultFont.of(job));
     }
 
-    /** Whether the job's PJL leaves the choice of the page to Platen. */
-    public static boolean isPageOpen(JobContext job) {
-        for (String variable : PAGE_VARIABLES) {
+    /** Whether the job's PJL leaves the paper, the font and the line spacing to Platen. */
+    public boolean leavePageOpen(JobContext job) {
+        for (String variable : TEXT_VARIABLES) {
             if (job.pjl(variable).isPresent()) {
                 return false;
             }
         }
-        return true;
+        return !paperChosen && orientation == Rotation.NONE;
     }
 
     /** A size with the logical page that these defaults give it. */
@@ -73,19 +75,17 @@ public record UserDefaults(
         return wideA4 ? chosen.widened() : chosen;
     }
 
-    private static Paper paper(JobContext job) {
-        Paper loaded = job.settings().paper().orElse(Paper.LETTER);
+    private static Optional<Paper> paper(JobContext job) {
         double width = PjlVariables.number(job, "PAPERWIDTH", 1, Character.MAX_VALUE, 0) * Units.POINT / 10;
         double length = PjlVariables.number(job, "PAPERLENGTH", 1, Character.MAX_VALUE, 0) * Units.POINT / 10;
         if (width > 0 && length > 0) {
-            return new Paper(width, length);
+            return Optional.of(new Paper(width, length));
         }
-        Optional<String> named = job.pjl("PAPER");
         try {
-            return named.isPresent() ? Paper.parse(named.get()) : loaded;
+            return job.pjl("PAPER").map(Paper::parse);
         } catch (IllegalArgumentException e) {
             // CUSTOM, AUTO and the like leave the choice to the job's PCL.
-            return loaded;
+            return Optional.empty();
         }
     }
 

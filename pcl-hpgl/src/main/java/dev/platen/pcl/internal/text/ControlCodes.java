@@ -20,6 +20,9 @@ public final class ControlCodes {
     static final int SHIFT_IN = 0x0F;
     private static final int CONTROL_Z = 0x1A;
 
+    /** Some 30 full lines are enough to show how a report ends them. */
+    private static final int MAX_REPORT_SAMPLE = 4096;
+
     private final PrintContext context;
     private final FontSelector fonts;
     private final PclCursor cursor;
@@ -27,6 +30,10 @@ public final class ControlCodes {
     /** The bits of line termination that a plain text job needs and does not ask for. */
     private int assumed;
 
+    /** Whether the line ends of a report have been looked at since the last reset, and whether they lack their CR. */
+    private boolean judged;
+
+    private boolean assumedInReport;
     private boolean reported;
     /** The last padding that was found to have more of the job after it, so that it is not searched again. */
     private long paddingStart;
@@ -54,9 +61,29 @@ public final class ControlCodes {
         }
     }
 
+    /** Several lines with no CR and no command among them are a file that a spooler has put commands around. */
+    void expectReport(JobInput input) {
+        if (judged || context.job.settings().lineEndings() != LineEndings.AUTO) {
+            return;
+        }
+        judged = true;
+        int lineFeeds = 0;
+        for (int ahead = 0, b; ahead < MAX_REPORT_SAMPLE && (b = input.peek(ahead)) != JobInput.END; ahead++) {
+            if (b == ESC && endsPlainText(input, ahead)) {
+                break;
+            } else if (b == '\r' || b == ESC) {
+                return;
+            }
+            lineFeeds += b == '\n' ? 1 : 0;
+        }
+        assumedInReport = lineFeeds > 1;
+    }
+
     /** Assumes nothing about line endings from here on. */
     void forgetLineEndings() {
         assumed = 0;
+        judged = false;
+        assumedInReport = false;
     }
 
     /** Obeys a code below 32 that has just been read, other than a backspace, and says whether it was a control code. */
@@ -65,6 +92,8 @@ public final class ControlCodes {
             case '\r' -> carriageReturn(input);
             case '\n' -> {
                 returnBeforeFeed(input);
+                // Lines that go down like a staircase say nothing about the width of the paper.
+                context.env.report &= input.peek() == '\r' || cursor.x() == context.env.margins.left();
                 page.feed(1);
             }
             case '\f' -> {
@@ -100,9 +129,10 @@ public final class ControlCodes {
     }
 
     private void returnBeforeFeed(JobInput input) {
+        boolean lacksReturn = assumed != 0 || (assumedInReport && context.env.report);
         if ((context.env.lineTermination & UserDefaults.FEED_RETURNS) != 0) {
             cursor.toMargin();
-        } else if (assumed != 0 && cursor.x() != context.env.margins.left() && input.peek() != JobInput.END) {
+        } else if (lacksReturn && cursor.x() != context.env.margins.left() && input.peek() != JobInput.END) {
             report(input, "LF or FF");
             cursor.toMargin();
         }
@@ -123,7 +153,7 @@ public final class ControlCodes {
         double x = cursor.x();
         context.device.grid().setColumnWidth(fonts.hmi());
         double stop = context.device.grid().nextTabStop(x, context.env.margins.left());
-        cursor.makeRoom(stop);
+        cursor.makeRoomForBlank(stop);
         cursor.moveToX(Math.min(stop, cursor.lineEnd()));
     }
 

@@ -15,7 +15,6 @@ import dev.platen.pcl.internal.state.Environment;
 import dev.platen.pcl.internal.state.PclCode;
 import dev.platen.pcl.internal.state.PrintContext;
 import dev.platen.pcl.internal.state.TextParsing;
-import dev.platen.pcl.internal.state.UserDefaults;
 import dev.platen.pcl.internal.style.FontSelector;
 import dev.platen.pcl.internal.style.Underline;
 import dev.platen.spi.JobContext;
@@ -51,6 +50,7 @@ public final class Typesetter {
 
     private @Nullable TextDecoder decoder;
     private @Nullable TextFitter fitter;
+    private boolean plain;
     private boolean displayingFunctions;
     private double lastAdvance;
     /** Where the last glyph ended. A space from there is part of its text; any other is only a move. */
@@ -80,15 +80,15 @@ public final class Typesetter {
         this.position = context.device.cursor();
     }
 
-    /** Starts on a stretch of the job. Only if it is plain text are its encoding, line endings and page guessed. */
+    /** Starts on a stretch of the job. Only if it is plain text is its page fitted to the lines ahead. */
     public void start(JobInput input, boolean atDefaults) {
         JobContext job = context.job;
-        boolean plain = isPlainText(input);
+        plain = isPlainText(input);
         boolean hasSymbolSet =
                 job.settings().characterSet().isPresent() || job.pjl("SYMSET").isPresent();
         Charset stated = job.textEncoding().orElse(null);
-        decoder = stated != null || (plain && !hasSymbolSet) ? new TextDecoder(stated) : null;
-        boolean fitted = plain && atDefaults && UserDefaults.isPageOpen(job);
+        decoder = stated != null || !hasSymbolSet ? new TextDecoder(stated) : null;
+        boolean fitted = plain && atDefaults && context.defaults.leavePageOpen(job);
         fitter = fitted ? new TextFitter(context, layout, cursor, fonts) : null;
         controls.forgetLineEndings();
         if (plain) {
@@ -111,7 +111,7 @@ public final class Typesetter {
     /** After a reset the job is PCL, so what was only guessed about its plain text no longer counts. */
     public void reset() {
         controls.forgetLineEndings();
-        decoder = decoder != null && decoder.stated().isPresent() ? decoder : null;
+        plain = false;
     }
 
     /** The job has sent a command, so the page is left to it from here on. */
@@ -128,6 +128,9 @@ public final class Typesetter {
             return;
         }
         TextDecoder active = decoder(input);
+        if (context.env.report) {
+            controls.expectReport(input);
+        }
         if (fitter != null) {
             fitter.fit(input);
         }
@@ -135,7 +138,7 @@ public final class Typesetter {
         for (int first; (first = input.peek()) != ESC && first != JobInput.END; ) {
             if (first == '!' && Prescribe.skip(input, context)) {
                 return;
-            } else if (active != null && TextDecoder.isNeeded(input)) {
+            } else if (active != null && TextDecoder.isNeeded(input) && isTrusted(active, input)) {
                 printDecoded(active, input);
                 continue;
             }
@@ -195,13 +198,21 @@ public final class Typesetter {
         overstrikeAt = proportional ? position.x() : Double.NaN;
     }
 
-    /** A job that chooses a symbol set or a parsing method knows best what its bytes mean. */
+    /** A job that chooses a symbol set or a parsing method, or lays out its pages, knows best what its bytes mean. */
     private @Nullable TextDecoder decoder(JobInput input) {
         if (decoder == null || context.env.symbolSetChosen || context.env.parsing != TextParsing.ONE_BYTE) {
+            return null;
+        } else if (!plain && !context.env.report && decoder.stated().isEmpty()) {
             return null;
         }
         decoder.lookAhead(input);
         return decoder;
+    }
+
+    /** A report with commands is in the printer's own set, unless its text leaves no doubt of another. */
+    private boolean isTrusted(TextDecoder active, JobInput input) {
+        active.lookAhead(input);
+        return plain || active.stated().isPresent() || active.isSure();
     }
 
     private void printDecoded(TextDecoder active, JobInput input) {
@@ -235,7 +246,11 @@ public final class Typesetter {
             advance =
                     font.isProportional() ? font.advanceInUnits(glyph, context.env.unit) : font.advance(glyph, advance);
         }
-        cursor.makeRoom(position.x() + advance);
+        if (blank) {
+            cursor.makeRoomForBlank(position.x() + advance);
+        } else {
+            cursor.makeRoom(position.x() + advance);
+        }
         double end = cursor.lineEnd();
         if (!space && !context.device.hasMarks()) {
             context.job.noteContent(offset - 1);
@@ -246,11 +261,11 @@ public final class Typesetter {
         }
         double start = position.x();
         if (start >= end - Environment.TOLERANCE) {
-            reportClipped(blank, offset, PAST_RIGHT_MARGIN);
+            reportClipped(blank, offset, PAST_RIGHT_MARGIN, end >= context.env.page.width());
             return;
         }
         if (position.y() >= context.env.page.height() - Environment.TOLERANCE) {
-            reportClipped(blank, offset, PAST_BOTTOM);
+            reportClipped(blank, offset, PAST_BOTTOM, true);
         }
         if (start == overstrikeAt) {
             // The second character is centred on the first, and the cursor goes back to where the first left it.
@@ -276,9 +291,14 @@ public final class Typesetter {
         return context.env.wrap;
     }
 
-    private void reportClipped(boolean blank, long offset, String message) {
-        if (!blank && pageWithClippedText != context.device.pagesEjected()) {
-            pageWithClippedText = context.device.pagesEjected();
+    private void reportClipped(boolean blank, long offset, String message, boolean atEdge) {
+        if (blank || pageWithClippedText == context.device.pagesEjected()) {
+            return;
+        }
+        pageWithClippedText = context.device.pagesEjected();
+        if (atEdge) {
+            context.reportCut(PclCode.TEXT_CLIPPED, offset - 1, message);
+        } else {
             context.report(PclCode.TEXT_CLIPPED, offset - 1, message);
         }
     }

@@ -57,6 +57,11 @@ public final class BarcodeDefinition {
         return new BarcodeDefinition(parameters, setup, design.withCaption(caption, warnings));
     }
 
+    /** This barcode as it prints if no PDF line follows: UPC and EAN show their digits all the same. */
+    public BarcodeDefinition withoutReadableLine(BarcodeWarnings warnings) {
+        return design instanceof LinearDesign linear && linear.isRetail() ? withReadableLine("PDF", warnings) : this;
+    }
+
     /** The type's keyword in upper case, such as {@code C128B}. */
     public String type() {
         return parameters.type();

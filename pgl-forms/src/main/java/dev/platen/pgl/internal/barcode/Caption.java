@@ -24,11 +24,6 @@ record Caption(boolean above, char fontCode, int maxLength, Settings settings) {
     /** Text that is wider than its bars is condensed, but to no less than this pitch. */
     static final double MIN_PITCH = Units.INCH / 20;
 
-    /** What UPC and EAN symbols print without a PDF line. */
-    static Caption standard(Settings settings) {
-        return new Caption(false, DEFAULT_FONT, Integer.MAX_VALUE, settings);
-    }
-
     static Caption parse(String line, Settings settings, BarcodeWarnings warnings) {
         boolean above = false;
         char fontCode = DEFAULT_FONT;

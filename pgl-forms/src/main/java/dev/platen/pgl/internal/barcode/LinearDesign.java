@@ -82,7 +82,7 @@ record LinearDesign(
                 new Box(0, 0, left + width + right, height));
     }
 
-    private boolean isRetail() {
+    boolean isRetail() {
         return kind != Kind.PLAIN;
     }
 

@@ -147,13 +147,7 @@ final class LinearTypes {
         Kind kind = options.setup().panel().upcDescenders() ? Kind.RETAIL_WITH_DESCENDERS : Kind.RETAIL;
         DataShape shape = DataShape.digits(digits + 1 + addOn);
         return new LinearDesign(
-                        shape,
-                        encoder,
-                        MODULES.read(options),
-                        options.height(MIN_RETAIL_TENTHS, RETAIL_HEIGHT),
-                        kind,
-                        null)
-                .withCaption(Caption.standard(options.setup().settings()), options.warnings());
+                shape, encoder, MODULES.read(options), options.height(MIN_RETAIL_TENTHS, RETAIL_HEIGHT), kind, null);
     }
 
     /** Encodes a number that may carry its check digit already, as numbers from a database often do. */

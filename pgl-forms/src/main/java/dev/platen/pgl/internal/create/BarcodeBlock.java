@@ -60,6 +60,8 @@ final class BarcodeBlock {
         if (next != null && BarcodeDefinition.isReadableLine(next.content())) {
             definition = definition.withReadableLine(withoutComment(next.content()), warnings(form));
             next = form.lines().nextInBlock();
+        } else {
+            definition = definition.withoutReadableLine(warnings(form));
         }
         form.add(ElementKind.BARCODE, new BarcodePainter(definition), content, position, first.location(), tagMarker);
         return next;

@@ -16,12 +16,16 @@ import java.util.List;
 
 /**
  * Cuts continuous paper into pages. A form is a page of its own, unless it stands in running text. From then on the
- * paper is known to be that of the text, so later forms go on it too, and its pages keep one width.
+ * paper is known to be that of the text, so later forms go on it too, and its pages keep one width. A stray line or two
+ * before labels shows no such thing, so only the labels that fit under it share its page.
  *
  * <p>The device holds the page of text as its rows and columns see it. Only when it is full is its width known, and
  * with that its place on the sheet.
  */
 public final class Paginator implements Surface {
+
+    /** A job name or a remark that a host puts before its labels. More text than this is a document. */
+    private static final int MAX_STRAY_RUNS = 2;
 
     private final Device device;
     private final Panel panel;
@@ -36,6 +40,11 @@ public final class Paginator implements Surface {
 
     /** Whether a form has been printed in running text. */
     private boolean formsShareText;
+
+    /** How many runs of text the document has had, and how many marks of the page have been looked at for that. */
+    private long textRuns;
+
+    private int countedMarks;
 
     /** How far right the paper is known to reach: as far as any form needs, and any page that forms have shared. */
     private double knownWidth;
@@ -56,6 +65,7 @@ public final class Paginator implements Surface {
     @Override
     public void turnPage() {
         if (device.hasMarks()) {
+            countText();
             List<Mark> marks = device.takeMarks();
             PageFormat format =
                     format().widened(Math.max(knownWidth, Marks.bounds(marks).right()));
@@ -64,11 +74,13 @@ public final class Paginator implements Surface {
         }
         position = 0;
         resolution = 0;
+        countedMarks = 0;
     }
 
     /** Forgets what earlier text has shown of the paper. */
     public void startDocument() {
         formsShareText = false;
+        textRuns = 0;
         knownWidth = 0;
     }
 
@@ -88,7 +100,8 @@ public final class Paginator implements Surface {
 
     /** Whether a form goes on a page of text. If the current one has no room for it, that is ejected. */
     public boolean sharesPage(PageFormat form) {
-        boolean inText = device.hasMarks() || formsShareText;
+        countText();
+        boolean inText = (device.hasMarks() || formsShareText) && textRuns > MAX_STRAY_RUNS;
         double pageLength = format().length();
         if (position + form.length() > pageLength + ROUNDING) {
             turnPage();
@@ -102,9 +115,16 @@ public final class Paginator implements Surface {
         for (Mark mark : Marks.transformed(marks, Transform.translation(0, position))) {
             device.add(mark);
         }
+        countedMarks = device.marks().size();
         position += form.length();
         formsShareText = true;
         resolution = form.resolution();
+    }
+
+    private void countText() {
+        int marks = device.marks().size();
+        textRuns += marks - countedMarks;
+        countedMarks = marks;
     }
 
     /** A form has been executed that moves no paper. Until a page comes out, these count as one repetition. */

@@ -23,6 +23,9 @@ record Block(DrawnBarcode drawn, List<BarcodeCode> warnings) {
         List<BarcodeCode> warnings = new ArrayList<>();
         BarcodeWarnings collector = (code, message) -> warnings.add(code);
         BarcodeDefinition definition = BarcodeDefinition.parse(parameterLine, SETUP, collector);
+        if (pdfLines.length == 0) {
+            definition = definition.withoutReadableLine(collector);
+        }
         for (String line : pdfLines) {
             definition = definition.withReadableLine(line, collector);
         }
