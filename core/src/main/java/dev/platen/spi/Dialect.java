@@ -26,6 +26,14 @@ public interface Dialect {
     }
 
     /**
+     * Bytes with which a document of this language begins, and which are unlikely inside one; a character for each
+     * byte. After a document that cannot be read, a stream goes on at the next of these, or after a universal exit.
+     */
+    default List<String> documentStarts() {
+        return List.of();
+    }
+
+    /**
      * Splits a traced command into the pieces that an editor colours and names. By default it is one piece.
      *
      * @param names what the {@linkplain JobContext#trace trace} called the command; there are several if one escape

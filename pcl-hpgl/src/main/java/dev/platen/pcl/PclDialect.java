@@ -38,6 +38,12 @@ public final class PclDialect implements Dialect {
         return List.of(RECOVER_TEXT);
     }
 
+    /** A reset alone is two bytes, which any large picture holds by chance. */
+    @Override
+    public List<String> documentStarts() {
+        return List.of("\033E\033E", "\033E\033&", "\033E\033*", "\033E\033(", "\033E\033%");
+    }
+
     @Override
     public Interpreter open(JobContext job) {
         return new PclInterpreter(job, Plotter::new);

@@ -32,6 +32,11 @@ public final class PglDialect implements Dialect {
     }
 
     @Override
+    public List<String> documentStarts() {
+        return List.of("~CREATE;", "~EXECUTE;");
+    }
+
+    @Override
     public Interpreter open(JobContext job) {
         return new PglInterpreter(NAME, job);
     }

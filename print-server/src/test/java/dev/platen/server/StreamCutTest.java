@@ -162,6 +162,28 @@ class StreamCutTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "^XA^FO9,9^FDgood^FS^XZ|^XA^FO9,9^GB9,9^FS^FO9,29^GB9,9^FS^FO9,49^GB9,9^FS^FO9,69^GB9,9^FS^XZ",
+                "\033E\033&l0Ogood\033E|\033E\033&l0O\033*c9a9b0P\033*c0P\033*c0P\033*c0P\033E",
+                "~CREATE;G;72\nALPHA\n2;2;0;0;*G*\nSTOP\nEND\n~EXECUTE;G;1\n~NORMAL\n|~EXECUTE;G;6\n~NORMAL\n"
+            })
+    void theDocumentsBehindOneThatPassesALimitArePrinted(String goodAndGreedy) throws IOException {
+        Limits few = Limits.DEFAULT.with(Limit.REPEATED_PAGES, 5).with(Limit.MARKS_PER_PAGE, 3);
+        StreamPrinter limited = new StreamPrinter(
+                PLATEN.with(PLATEN.settings().toBuilder().limits(few).build()));
+        String[] documents = goodAndGreedy.split("\\|", -1);
+        limited.pauseAfter(documents[0] + documents[1] + documents[0] + documents[0]);
+
+        assertEquals(StreamPrinter.whole(PLATEN, documents[0].repeat(3)), limited.pages);
+        assertEquals(
+                1,
+                limited.diagnostics.stream()
+                        .filter(diagnostic -> diagnostic.code().equals("job.limit-exceeded"))
+                        .count());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "~CREATE;L;9\nALPHA\n1;1;0;0;*#*\nSTOP\nEND\n~DENSITY;12\n~EXECUTE;L;1\n~NORMAL\n",
                 "\033&l80A\033(s3B\033*p#X#\033(s0B\033*b0M\r\f",
                 UEL + "@PJL DEFAULT COPIES=#\n@PJL JOB NAME=\"#\"\n@PJL SET USERNAME=\"#\"\n@PJL EOJ\n"

@@ -28,6 +28,11 @@ public final class ZplDialect implements Dialect {
     }
 
     @Override
+    public List<String> documentStarts() {
+        return List.of("^XA");
+    }
+
+    @Override
     public Interpreter open(JobContext job) {
         return new ZplInterpreter(job);
     }

@@ -115,21 +115,39 @@ public final class StreamCutter implements StreamObserver {
         return true;
     }
 
-    /** What cannot be read is a job up to the next universal exit. Rendering it will tell why, and the stream goes on. */
+    /**
+     * What cannot be read is a job up to the next document or universal exit. Rendering it will tell why, and the
+     * stream goes on. What a host has sent whole and closed fails as the same file would, up to a universal exit.
+     */
     private void cutUnreadable() {
-        if (arrived.sequel() != Sequel.END && boundaries.cut(Boundary.REST)) {
+        boolean isWhole = arrived.sequel() == Sequel.END;
+        if (!isWhole && boundaries.cut(Boundary.REST)) {
             return;
         }
         StreamState state = resumed.isRestoring() ? StreamState.INITIAL : boundaries.state();
+        List<String> starts = isWhole || language.isEmpty()
+                ? List.of()
+                : Services.dialect(language).documentStarts();
         JobInput input = resumed.input();
-        while (input.peek() != JobInput.END && (resumed.isRestoring() || !input.atUniversalExit())) {
+        while (input.peek() != JobInput.END && (resumed.isRestoring() || !(input.atUniversalExit() || isAt(starts)))) {
             input.read();
         }
-        if (input.skip(JobInput.UNIVERSAL_EXIT.length()) > 0) {
+        if (input.atUniversalExit()) {
+            input.skip(JobInput.UNIVERSAL_EXIT.length());
             boundaries.cutAt(offset(), StreamState.INITIAL, Boundary.END_OF_JOB);
         } else {
-            boundaries.cutAt(arrived.length(), state, Boundary.REST);
+            boundaries.cutAt(input.peek() == JobInput.END ? arrived.length() : offset(), state, Boundary.REST);
         }
+    }
+
+    /** Whether one of these comes next, and is not the start of the job that is being read. */
+    private boolean isAt(List<String> documentStarts) {
+        for (String start : documentStarts) {
+            if (resumed.input().matches(0, start)) {
+                return offset() > boundaries.used();
+            }
+        }
+        return false;
     }
 
     private Cuts result(boolean complete, boolean hasErrors) {
