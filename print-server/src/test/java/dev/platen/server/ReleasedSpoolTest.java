@@ -51,6 +51,16 @@ class ReleasedSpoolTest extends ServerFixture {
     }
 
     @Test
+    void aSearchByTextSaysHowManyJobsHaveNone() throws Exception {
+        start(options -> options.retention(FOR_EVER));
+        rendered(6);
+        JsonNode answer = json(get("/api/jobs?text=BIN"));
+
+        assertEquals(List.of("6", "5"), answer.findValuesAsText("id"));
+        assertEquals(2, answer.get("withoutText").asInt());
+    }
+
+    @Test
     void aJobKeepsTheKeysThatTheReleaseShowed() throws Exception {
         start(options -> options.retention(FOR_EVER));
         JsonNode job = rendered(4);

@@ -54,12 +54,14 @@ async function load(mayShow) {
   const asked = location.hash;
   const { search, pages } = address();
   try {
-    const { jobs } = await api.get("api/jobs", { ...search, before: pages.at(-1) ?? "", limit: PAGE_SIZE + 1 });
+    const query = { ...search, before: pages.at(-1) ?? "", limit: PAGE_SIZE + 1 };
+    const { jobs, withoutText } = await api.get("api/jobs", query);
     if (asked === location.hash && mayShow()) {
       showItems(byId("jobs"), jobs.slice(0, PAGE_SIZE), (job) => jobCard(job, act));
       showPaging(search, pages, jobs.length > PAGE_SIZE ? jobs[PAGE_SIZE - 1].id : null);
       const none = asked === "#jobs" ? "No jobs yet. Those that hosts print appear here." : "No job matches.";
-      say("jobs-message", jobs.length > 0 ? "" : none);
+      const unsearched = `Version 0.1.0 kept no text, so ${withoutText} of the jobs could be searched only by name.`;
+      say("jobs-message", `${jobs.length > 0 ? "" : none} ${withoutText > 0 ? unsearched : ""}`.trim());
     }
   } catch (error) {
     say("jobs-message", sentence(error.message));

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its response. */
@@ -118,8 +117,8 @@ final class Exchange {
         send(status, JSON_TYPE, JSON.writeValueAsBytes(value));
     }
 
-    /** Sends {@code {"key": [items]}} as the items come, since a list may be larger than the heap. */
-    void sendJsonList(String key, Stream<?> items) throws IOException {
+    /** Sends an object whose members may be iterators as their items come, since a list may be larger than the heap. */
+    void sendJsonAsItComes(Map<String, ?> members) throws IOException {
         setHeader("Content-Type", JSON_TYPE);
         boolean hasBody = !method().equals("HEAD");
         http.sendResponseHeaders(200, hasBody ? CHUNKED : -1);
@@ -127,7 +126,7 @@ final class Exchange {
             // A list that breaks off must not be closed into valid JSON.
             JSON.writer()
                     .without(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)
-                    .writeValue(http.getResponseBody(), Map.of(key, items.iterator()));
+                    .writeValue(http.getResponseBody(), members);
         }
     }
 

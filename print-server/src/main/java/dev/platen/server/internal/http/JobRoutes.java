@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 
@@ -56,10 +58,7 @@ public final class JobRoutes {
     }
 
     public void register(Router router) {
-        router.get(
-                "/api/jobs",
-                (exchange, path) -> exchange.sendJsonList(
-                        "jobs", JobSearch.find(exchange, spool).map(job -> JobJson.describe(job, actions))));
+        router.get("/api/jobs", (exchange, path) -> list(exchange));
         router.post("/api/jobs", (exchange, path) -> created(exchange, receive(exchange)));
         router.get(JOB, (exchange, path) -> show(exchange, job(path)));
         router.post(JOB + "/cancel", (exchange, path) -> cancel(exchange, job(path)));
@@ -72,6 +71,16 @@ public final class JobRoutes {
     private SpooledJob job(MatchResult path) {
         return spool.job(Long.parseLong(path.group(1)))
                 .orElseThrow(() -> HttpError.notFound("there is no job " + path.group(1)));
+    }
+
+    private void list(Exchange exchange) throws IOException {
+        AtomicLong withoutText = new AtomicLong();
+        Stream<SpooledJob> found = JobSearch.find(exchange, spool, withoutText::incrementAndGet);
+        Map<String, Object> answer = new LinkedHashMap<>();
+        answer.put("jobs", found.map(job -> JobJson.describe(job, actions)).iterator());
+        // The search runs while the list is written, so the count has to come after it.
+        answer.put("withoutText", withoutText);
+        exchange.sendJsonAsItComes(answer);
     }
 
     private void show(Exchange exchange, SpooledJob job) throws IOException {

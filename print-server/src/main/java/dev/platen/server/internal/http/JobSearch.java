@@ -16,8 +16,8 @@ final class JobSearch {
 
     private JobSearch() {}
 
-    /** The matching jobs, newest first. */
-    static Stream<SpooledJob> find(Exchange exchange, Spool spool) throws IOException {
+    /** The matching jobs, newest first. A search by text tells of each job whose text was not kept. */
+    static Stream<SpooledJob> find(Exchange exchange, Spool spool, Runnable onJobWithoutText) throws IOException {
         long before = exchange.number("before").orElse(Long.MAX_VALUE);
         long limit = exchange.number("limit").orElse(Long.MAX_VALUE);
         Predicate<SpooledJob> wanted = job -> true;
@@ -27,8 +27,8 @@ final class JobSearch {
                 case "queue" -> wanted.and(job -> job.ticket().queue().equalsIgnoreCase(value));
                 case "status" -> wanted.and(withStatus(value));
                 case "name" -> wanted.and(named(value));
-                case "text" -> wanted.and(spool.printing(value));
-                case "q" -> wanted.and(named(value).or(spool.printing(value)));
+                case "text" -> wanted.and(spool.printing(value, onJobWithoutText));
+                case "q" -> wanted.and(named(value).or(spool.printing(value, onJobWithoutText)));
                 default -> wanted;
             };
         }

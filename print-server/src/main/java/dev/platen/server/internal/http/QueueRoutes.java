@@ -42,8 +42,11 @@ public final class QueueRoutes {
         router.get("/api/printer", (exchange, path) -> exchange.sendJson(200, describePrinter()));
         router.get(
                 "/api/queues",
-                (exchange, path) ->
-                        exchange.sendJsonList("queues", queues.all().stream().map(this::describe)));
+                (exchange, path) -> exchange.sendJson(
+                        200,
+                        Map.of(
+                                "queues",
+                                queues.all().stream().map(this::describe).toList())));
         router.get(QUEUE, (exchange, path) -> exchange.sendJson(200, describe(named(queues, path.group(1)))));
         router.get(
                 ITEM,

@@ -276,9 +276,9 @@ public final class Spool implements Closeable {
     }
 
     /** A test for the jobs whose text or barcodes hold a phrase, in any case and with any blanks. */
-    public Predicate<SpooledJob> printing(String phrase) throws IOException {
+    public Predicate<SpooledJob> printing(String phrase, Runnable onJobWithoutText) throws IOException {
         Map.Entry<Long, SpooledJob> first = jobs.firstEntry();
-        return textIndex.printing(phrase, first == null ? 0 : first.getKey());
+        return textIndex.printing(phrase, first == null ? 0 : first.getKey(), onJobWithoutText);
     }
 
     /** The room on the spool's disk, or 0 if the spool is gone. */

@@ -33,7 +33,7 @@ final class TextIndex {
     }
 
     /** A test for the jobs that print a phrase. No job that is tested has a number below {@code firstId}. */
-    Predicate<SpooledJob> printing(String phrase, long firstId) throws IOException {
+    Predicate<SpooledJob> printing(String phrase, long firstId, Runnable onJobWithoutText) throws IOException {
         String wanted = fold(phrase);
         BitSet indexed = new BitSet();
         BitSet found = new BitSet();
@@ -45,11 +45,14 @@ final class TextIndex {
         });
         return job -> {
             int bit = (int) Math.min(job.id() - firstId, Integer.MAX_VALUE);
-            return job.pages() > 0 && (indexed.get(bit) ? found.get(bit) : contains(job.file(SpooledJob.TEXT), wanted));
+            return job.pages() > 0
+                    && (indexed.get(bit)
+                            ? found.get(bit)
+                            : contains(job.file(SpooledJob.TEXT), wanted, onJobWithoutText));
         };
     }
 
-    private static boolean contains(Path file, String wanted) {
+    private static boolean contains(Path file, String wanted, Runnable onMissing) {
         try (Reader text = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
             char[] chunk = new char[CHUNK_CHARS];
             String window = "";
@@ -62,6 +65,7 @@ final class TextIndex {
             }
             return false;
         } catch (NoSuchFileException noTextWasKept) {
+            onMissing.run();
             return false;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
