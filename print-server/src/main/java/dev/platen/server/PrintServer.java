@@ -19,6 +19,7 @@ import dev.platen.server.internal.monitor.Worker;
 import dev.platen.server.internal.ports.AllowedHosts;
 import dev.platen.server.internal.ports.LpdProtocol;
 import dev.platen.server.internal.ports.PrintPort;
+import dev.platen.server.internal.ports.Protocol;
 import dev.platen.server.internal.ports.RawProtocol;
 import dev.platen.server.internal.printer.JobRenderer;
 import dev.platen.server.internal.printer.Watchdog;
@@ -129,17 +130,20 @@ public final class PrintServer implements AutoCloseable {
             ServerOptions options, Map<String, Integer> wantedRawPorts, Queues queues, JournalCutter.Context cutting)
             throws IOException {
         Recovery.run(queues, cutting, options.log);
-        PrintPort.Policy policy = new PrintPort.Policy(new AllowedHosts(options.allowedHosts), options.maxConnections);
         for (Map.Entry<String, Integer> wanted : wantedRawPorts.entrySet()) {
             JournalCutter cutter =
                     new JournalCutter(queues.named(wanted.getKey()).orElseThrow(), cutting);
-            RawProtocol raw = new RawProtocol(cutter, options.idleTimeout, options.log);
-            PrintPort port = own(new PrintPort(address(options, wanted.getValue()), raw, policy, options.log));
-            rawPorts.put(wanted.getKey(), port.port());
+            RawProtocol raw = new RawProtocol(cutter, options.idleTimeout, options.maxWait, options.log);
+            rawPorts.put(wanted.getKey(), openPrintPort(options, wanted.getValue(), raw));
         }
-        lpdPort = own(new PrintPort(
-                        address(options, options.lpdPort), new LpdProtocol(queues, options.log), policy, options.log))
-                .port();
+        lpdPort = openPrintPort(options, options.lpdPort, new LpdProtocol(queues, options.log));
+    }
+
+    private int openPrintPort(ServerOptions options, int number, Protocol protocol) throws IOException {
+        PrintPort.Policy policy = new PrintPort.Policy(new AllowedHosts(options.allowedHosts), options.maxConnections);
+        PrintPort port = own(new PrintPort(address(options, number), protocol, policy, options.log));
+        health.watch(port::problems);
+        return port.port();
     }
 
     private void openWebPort(ServerOptions options, Router router, Watchdog watchdog) throws IOException {

@@ -52,6 +52,7 @@ public final class ServerOptions {
     int maxConnections = 64;
     int maxQueue = 10_000;
     Duration idleTimeout = Duration.ofMillis(250);
+    Duration maxWait = Duration.ofMillis(750);
     Duration renderTimeout = Duration.ofMinutes(5);
     Log log = Log.to(System.getLogger("dev.platen.server"));
 
@@ -180,6 +181,15 @@ public final class ServerOptions {
     /** The silence that ends a raw job, if no page, form or command is half done. The connection stays open. */
     public ServerOptions idleTimeout(Duration time) {
         idleTimeout = positive("idle time", time);
+        return this;
+    }
+
+    /**
+     * How long a finished page on a raw connection waits for more pages to join its job, whatever the {@link
+     * #idleTimeout}. A file that arrives at a megabyte a second or more stays in one job however long it takes.
+     */
+    public ServerOptions maxWait(Duration time) {
+        maxWait = positive("wait", time);
         return this;
     }
 

@@ -47,6 +47,15 @@ class JournalRecoveryTest extends ServerFixture {
     }
 
     @Test
+    void aJobThatIsTooLargeIsKeptAsAFailedOne() throws Exception {
+        write("default", "eleven byte", 100, "");
+        start(options -> options.maxJobSize(10));
+
+        assertEquals("failed", rendered(1).get("status").asText());
+        assertEquals("eleven byte", Files.readString(spool.resolve("jobs/00000001/job.prn")));
+    }
+
+    @Test
     void aDamagedJournalIsLeftAsItIs() throws Exception {
         write("default", "bytes", 100, "{");
         start();

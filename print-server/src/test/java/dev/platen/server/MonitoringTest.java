@@ -12,6 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MonitoringTest extends ServerFixture {
     @Test
@@ -30,6 +32,23 @@ class MonitoringTest extends ServerFixture {
         post("/api/jobs", "second");
         start();
         assertEquals("second", textOfJob(2));
+    }
+
+    /** The accepting thread logs a host that is not allowed, and a connection's thread logs an HTTP request. */
+    @ParameterizedTest
+    @ValueSource(strings = {"127.0.0.2", "127.0.0.1"})
+    void aThreadOfAPrintPortThatDiesIsSeen(String allowed) throws Exception {
+        start(options -> options.allow(allowed).log(line -> {
+            if (line.startsWith("refused")) {
+                throw new LinkageError("broken on purpose");
+            }
+        }));
+        try (Host host = new Host(server.rawPort())) {
+            host.send("GET / HTTP/1.1\r\n");
+
+            String problems = awaitHealth("failing");
+            assertTrue(problems.contains("raw port " + server.rawPort() + " has died"), problems);
+        }
     }
 
     @Test

@@ -78,8 +78,8 @@ class OpenConnectionTest extends ServerFixture {
     }
 
     @Test
-    void aLongIdleTimeoutDelaysNeitherAQueryNorAJobThatEndsItself() throws Exception {
-        start(options -> options.idleTimeout(Duration.ofHours(1)));
+    void aLongWaitDelaysNeitherAQueryNorAJobThatEndsItself() throws Exception {
+        start(OpenConnectionTest::patient);
         try (Host host = new Host(server.rawPort())) {
             assertTrue(host.send("~HI").readLine().contains("Platen"));
             host.send(Jobs.label("A") + UEL);
@@ -89,8 +89,18 @@ class OpenConnectionTest extends ServerFixture {
     }
 
     @Test
-    void aResetCutsOffTheHalfPageAndNotTheLabelBeforeIt() throws Exception {
+    void aLongIdleTimeoutAloneDelaysNoLabel() throws Exception {
         start(options -> options.idleTimeout(Duration.ofHours(1)));
+        try (Host host = new Host(server.rawPort())) {
+            host.send(Jobs.label("A"));
+
+            assertEquals("BIN A", textOfJob(1));
+        }
+    }
+
+    @Test
+    void aResetCutsOffTheHalfPageAndNotTheLabelBeforeIt() throws Exception {
+        start(OpenConnectionTest::patient);
         try (Host host = new Host(server.rawPort())) {
             host.send("whole\r\fhalf");
             await(() -> journalBytes() == 11);
@@ -119,7 +129,7 @@ class OpenConnectionTest extends ServerFixture {
 
     @Test
     void aStopResetsTheHostAndTheNextStartPrintsWhatItHadSent() throws Exception {
-        start(options -> options.idleTimeout(Duration.ofHours(1)));
+        start(OpenConnectionTest::patient);
         try (Host host = new Host(server.rawPort())) {
             host.send(Jobs.FORM + EXECUTE + form("A") + "~AF1;*B*\n");
             await(() -> journalBytes() > 0);
@@ -224,6 +234,10 @@ class OpenConnectionTest extends ServerFixture {
             }
         }
         assertEquals(Streams.pictures(whole.toByteArray()), served);
+    }
+
+    private static ServerOptions patient(ServerOptions options) {
+        return options.idleTimeout(Duration.ofHours(1)).maxWait(Duration.ofHours(1));
     }
 
     private static String form(String value) {

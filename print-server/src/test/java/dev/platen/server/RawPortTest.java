@@ -57,12 +57,27 @@ class RawPortTest extends ServerFixture {
     }
 
     @Test
-    void aJobPastTheSizeIsRefused() throws Exception {
+    void aJobPastTheSizeIsRefusedAndKeptUntilTheBoundIsRaised() throws Exception {
         start(options -> options.maxJobSize(10));
         print("ten bytes.");
 
         assertRefused("eleven byte", "larger than 10 bytes");
-        assertEquals(1, jobs().size());
+        assertEquals("ok", rendered(1).get("status").asText());
+        assertEquals("failed", rendered(2).get("status").asText());
+        assertTrue(rendered(2).get("reason").asText().contains("--max-job-size"));
+        start();
+        post("/api/jobs/2/render", "");
+        assertEquals("eleven byte", textOfJob(3));
+    }
+
+    @Test
+    void theJobsAroundOneThatIsTooLargeArePrinted() throws Exception {
+        start(options -> options.maxJobSize(30));
+        String large = "x".repeat(40) + Streams.UEL;
+
+        assertRefused("before\r\f" + large + "after\r\f", "larger than 30 bytes");
+        assertEquals(large, Files.readString(spool.resolve("jobs/00000002/job.prn")));
+        assertEquals("before after", textOfJob(1) + " " + textOfJob(3));
     }
 
     @Test

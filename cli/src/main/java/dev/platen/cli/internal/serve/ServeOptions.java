@@ -40,6 +40,8 @@ final class ServeOptions {
             Usage.value("max-queue", "N", "Jobs waiting to be rendered in each queue (default: 10000)");
     private static final Option IDLE_TIMEOUT =
             Usage.value("idle-timeout", "SECONDS", "The silence that ends a raw job between pages (default: 0.25)");
+    private static final Option MAX_WAIT =
+            Usage.value("max-wait", "SECONDS", "The longest that a finished raw page waits for more (default: 0.75)");
     private static final Option RENDER_TIMEOUT =
             Usage.value("render-timeout", "SECONDS", "The longest that a job may render (default: 300)");
 
@@ -47,7 +49,7 @@ final class ServeOptions {
             new Usage.Section("Server", List.of(CONFIG, SPOOL, HTTP_PORT, LPD_PORT, KEEP_DAYS, KEEP_JOBS));
     static final Usage.Section ACCESS = new Usage.Section("Access", List.of(BIND, TOKEN, ALLOW, HOST_NAME));
     static final Usage.Section BOUNDS = new Usage.Section(
-            "Bounds", List.of(MAX_JOB_SIZE, MAX_CONNECTIONS, MAX_QUEUE, IDLE_TIMEOUT, RENDER_TIMEOUT));
+            "Bounds", List.of(MAX_JOB_SIZE, MAX_CONNECTIONS, MAX_QUEUE, IDLE_TIMEOUT, MAX_WAIT, RENDER_TIMEOUT));
 
     private ServeOptions() {}
 
@@ -70,6 +72,7 @@ final class ServeOptions {
         arguments.get(MAX_CONNECTIONS, SettingValues::count).ifPresent(options::maxConnections);
         arguments.get(MAX_QUEUE, SettingValues::count).ifPresent(options::maxQueue);
         arguments.get(IDLE_TIMEOUT, ServeOptions::seconds).ifPresent(options::idleTimeout);
+        arguments.get(MAX_WAIT, ServeOptions::seconds).ifPresent(options::maxWait);
         arguments
                 .get(RENDER_TIMEOUT, SettingValues::count)
                 .map(Duration::ofSeconds)

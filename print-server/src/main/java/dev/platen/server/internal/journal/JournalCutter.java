@@ -71,7 +71,7 @@ public final class JournalCutter implements Closeable {
      * Makes jobs of what can be cut from a connection that is still open. After a failure it may be called again.
      *
      * @param results told of each reading, with the offset in the journal at which that began
-     * @throws Refusal if the next job is too large
+     * @throws Refusal if the next job is too large; {@link #finish} still keeps it
      */
     public void cut(Journal journal, boolean isSilent, ObjLongConsumer<Cuts> results) throws IOException {
         cut(journal, isSilent ? Sequel.SILENCE : Sequel.MORE, isSilent ? Ending.SILENCE : Ending.DOCUMENT_END, results);
@@ -88,16 +88,22 @@ public final class JournalCutter implements Closeable {
         long end = journal.end();
         journal.sync();
         submit(journal);
+        long window = maxJobSize();
         for (boolean again = true; again && journal.checkpoint().cutTo() < end; ) {
             Checkpoint from = journal.checkpoint();
-            long length = Math.min(end - from.cutTo(), maxJobSize());
+            long length = Math.min(end - from.cutTo(), window);
             boolean isAll = from.cutTo() + length == end;
             Arrived.Bytes bytes = () -> journal.read(from.cutTo(), from.cutTo() + length);
             Arrived arrived = new Arrived(bytes, length, from.state(), isAll ? sequel : Sequel.SILENCE);
             boolean goesOn = sequel != Sequel.BREAK && arrived.sequel() != Sequel.END;
             Cuts cuts = goesOn ? readInTurn(arrived) : read(arrived);
             if (!isAll && cuts.used() == 0) {
-                queue.checkSize(end - from.cutTo());
+                if (sequel == Sequel.MORE || sequel == Sequel.SILENCE) {
+                    queue.checkSize(end - from.cutTo());
+                }
+                // No more can come, so the job that is too large is kept. It fails when its turn comes.
+                window = Long.MAX_VALUE;
+                continue;
             }
             journal.advance(after(from, cuts, end, ending));
             submit(journal);

@@ -3,7 +3,6 @@ package dev.platen.server.internal.journal;
 import dev.platen.server.internal.log.Log;
 import dev.platen.server.internal.queue.PrintQueue;
 import dev.platen.server.internal.queue.Queues;
-import dev.platen.server.internal.queue.Refusal;
 import dev.platen.server.internal.spool.DurableFiles;
 import dev.platen.server.internal.spool.Ending;
 import java.io.IOException;
@@ -41,9 +40,6 @@ public final class Recovery {
                         + " had sent when the server stopped");
             }
             new JournalCutter(queue, context).finish(journal, Ending.STOPPED, (cuts, offset) -> {});
-        } catch (Refusal tooLarge) {
-            log.warning("refused " + checkpoint.client() + " on the raw port: " + tooLarge.getMessage());
-            journal.delete();
         }
     }
 }

@@ -13,35 +13,43 @@ final class CutSchedule {
     /** The same happens this often for a host that never pauses. */
     private static final long MAX_UNREAD = Duration.ofSeconds(1).toNanos();
 
-    /** For a host that has not been silent for this many silences, a short pause will do. */
-    private static final int SILENCES_UNTIL_ANY_PAUSE = 4;
-
-    /** For one that has not even paused for this many, no pause is needed. A large file arrives in less. */
-    private static final int SILENCES_UNTIL_NO_PAUSE = 40;
+    /**
+     * Each byte lets finished pages wait this much longer. So a file that arrives at a megabyte a second or more stays
+     * in one job, while a trickle of labels gains next to nothing.
+     */
+    private static final long WAIT_FOR_EACH_BYTE = Duration.ofSeconds(1).toNanos() / 1_000_000;
 
     /** Half a large page is read again after each pause, so readings get one part in this many of the time. */
     private static final int READING_SHARE = 4;
 
-    /** Keeps the products above within a long. */
-    private static final Duration MAX_SILENCE = Duration.ofDays(365);
+    /** Keeps the sums of times within a long. */
+    private static final Duration MAX_TIME = Duration.ofDays(365);
 
     private final long silence;
+    private final long maxWait;
     private long lastArrival;
     private boolean hasUnread;
     private long unreadSince;
     private boolean hasUncut;
-    private long uncutSince;
+    private long waitEnds;
     private long lastReading;
     private long restAfterReading;
 
-    CutSchedule(Duration silence) {
-        this.silence = (silence.compareTo(MAX_SILENCE) < 0 ? silence : MAX_SILENCE).toNanos();
+    /** What a host has finished is cut after a {@code silence}, or when it has waited for {@code maxWait}. */
+    CutSchedule(Duration silence, Duration maxWait) {
+        this.silence = nanos(silence);
+        this.maxWait = nanos(maxWait);
     }
 
-    void arrived(long now) {
+    private static long nanos(Duration time) {
+        return (time.compareTo(MAX_TIME) < 0 ? time : MAX_TIME).toNanos();
+    }
+
+    void arrived(long now, int bytes) {
         lastArrival = now;
         unreadSince = hasUnread ? unreadSince : now;
-        uncutSince = hasUncut ? uncutSince : now;
+        long waitLeft = hasUncut ? waitEnds - now + bytes * WAIT_FOR_EACH_BYTE : maxWait;
+        waitEnds = now + Math.min(waitLeft, maxWait);
         hasUnread = true;
         hasUncut = true;
     }
@@ -50,12 +58,12 @@ final class CutSchedule {
     long untilReading(long now) {
         long unread = hasUnread ? Math.min(lastArrival + PAUSE - now, unreadSince + MAX_UNREAD - now) : NEVER;
         long resting = restAfterReading == 0 ? 0 : lastReading + restAfterReading - now;
-        return Math.max(resting, Math.min(unread, untilSilence(now)));
+        return Math.max(resting, Math.min(unread, untilCut(now)));
     }
 
     /** A reading starts. Tells whether the host counts as silent, so that all it has finished is to be cut. */
     boolean startReading(long now, boolean mustCut) {
-        boolean isSilent = mustCut || untilSilence(now) <= 0;
+        boolean isSilent = mustCut || untilCut(now) <= 0;
         hasUnread = false;
         hasUncut &= !isSilent;
         return isSilent;
@@ -67,12 +75,7 @@ final class CutSchedule {
         restAfterReading = (READING_SHARE - 1) * wastedNanos;
     }
 
-    private long untilSilence(long now) {
-        if (!hasUncut) {
-            return NEVER;
-        }
-        long anyPause = Math.max(uncutSince + SILENCES_UNTIL_ANY_PAUSE * silence - now, lastArrival + PAUSE - now);
-        long noPause = uncutSince + SILENCES_UNTIL_NO_PAUSE * silence - now;
-        return Math.min(lastArrival + silence - now, Math.min(anyPause, noPause));
+    private long untilCut(long now) {
+        return hasUncut ? Math.min(lastArrival + silence - now, waitEnds - now) : NEVER;
     }
 }

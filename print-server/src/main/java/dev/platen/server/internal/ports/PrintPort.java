@@ -1,6 +1,7 @@
 package dev.platen.server.internal.ports;
 
 import dev.platen.server.internal.log.Log;
+import dev.platen.server.internal.monitor.Problem;
 import dev.platen.server.internal.queue.Refusal;
 import dev.platen.server.internal.spool.Ending;
 import java.io.Closeable;
@@ -10,12 +11,14 @@ import java.net.StandardSocketOptions;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A listening print port, with a thread for each connection up to a bound. */
 public final class PrintPort implements Closeable {
@@ -41,7 +44,8 @@ public final class PrintPort implements Closeable {
     private final Policy policy;
     private final Log log;
     private final Set<Connection> open = ConcurrentHashMap.newKeySet();
-    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final ExecutorService threads = Executors.newCachedThreadPool(this::newThread);
+    private volatile @Nullable Throwable death;
 
     public PrintPort(InetSocketAddress address, Protocol protocol, Policy policy, Log log) throws IOException {
         this.protocol = protocol;
@@ -63,6 +67,25 @@ public final class PrintPort implements Closeable {
 
     public int port() {
         return port;
+    }
+
+    /** That a thread has died. The port may be deaf since, or a connection's journal may wait for the next start. */
+    public List<Problem> problems() {
+        Throwable cause = death;
+        return cause == null ? List.of() : List.of(Problem.failing(hasDied() + ": " + cause + "; restart the server"));
+    }
+
+    private String hasDied() {
+        return "a thread of the " + protocol.name() + " port " + port + " has died";
+    }
+
+    private Thread newThread(Runnable work) {
+        Thread thread = new Thread(work, "platen " + protocol.name() + " port");
+        thread.setUncaughtExceptionHandler((dead, cause) -> {
+            death = cause;
+            log.error(hasDied(), cause);
+        });
+        return thread;
     }
 
     private void acceptConnections() {
@@ -155,7 +178,7 @@ public final class PrintPort implements Closeable {
                 }
             } catch (Refusal e) {
                 refuse(connection, String.valueOf(e.getMessage()));
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException e) {
                 refuse(connection, "the job could not be taken: " + Log.reason(e));
             } finally {
                 open.remove(connection);

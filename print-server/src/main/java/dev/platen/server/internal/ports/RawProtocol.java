@@ -3,7 +3,6 @@ package dev.platen.server.internal.ports;
 import dev.platen.server.internal.journal.Journal;
 import dev.platen.server.internal.journal.JournalCutter;
 import dev.platen.server.internal.log.Log;
-import dev.platen.server.internal.queue.Refusal;
 import dev.platen.server.internal.spool.Ending;
 import java.io.IOException;
 import java.time.Duration;
@@ -12,12 +11,14 @@ import java.time.Duration;
 public final class RawProtocol extends Protocol {
     private final JournalCutter cutter;
     private final Duration silence;
+    private final Duration maxWait;
     private final Log log;
 
-    /** {@code silence} is how long a host must pause before what it has finished becomes a job. */
-    public RawProtocol(JournalCutter cutter, Duration silence, Log log) {
+    /** What a host has finished becomes a job after a {@code silence}, or when it has waited for {@code maxWait}. */
+    public RawProtocol(JournalCutter cutter, Duration silence, Duration maxWait, Log log) {
         this.cutter = cutter;
         this.silence = silence;
+        this.maxWait = maxWait;
         this.log = log;
     }
 
@@ -34,12 +35,7 @@ public final class RawProtocol extends Protocol {
         }
         cutter.queue().checkRoom();
         try (Journal journal = cutter.begin(connection.client())) {
-            try {
-                return new RawStream(connection, journal, cutter, new CutSchedule(silence), log).run();
-            } catch (Refusal e) {
-                journal.delete();
-                throw e;
-            }
+            return new RawStream(connection, journal, cutter, new CutSchedule(silence, maxWait), log).run();
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a connection to its journal on a thread of its own, so that no byte waits in memory for other work. */
@@ -20,22 +21,24 @@ final class RawReceiver {
     private final Connection connection;
     private final Journal journal;
     private final long maxUncut;
-    private final Runnable onChange;
+    private final IntConsumer onChange;
     private final Thread thread = new Thread(this::run, "platen-raw-receiver");
     private final Semaphore room = new Semaphore(0);
     private volatile @Nullable Ending ending;
     private volatile @Nullable IOException failure;
     private String opening = "";
 
-    /** {@code onChange} is called after bytes are added, and after the end. */
-    RawReceiver(Connection connection, Journal journal, long maxUncut, Runnable onChange) {
+    /** {@code onChange} is told how many bytes were added, and 0 at the end. */
+    RawReceiver(Connection connection, Journal journal, long maxUncut, IntConsumer onChange) {
         this.connection = connection;
         this.journal = journal;
         this.maxUncut = maxUncut;
         this.onChange = onChange;
     }
 
+    /** A fault that ends the thread goes to the same handler as one of the caller's thread. */
     void start() {
+        thread.setUncaughtExceptionHandler(Thread.currentThread().getUncaughtExceptionHandler());
         thread.start();
     }
 
@@ -80,7 +83,7 @@ final class RawReceiver {
             for (int count; (count = connection.read(chunk, chunk.length)) >= 0; ) {
                 checkOpening(chunk, count);
                 journal.append(chunk, count);
-                onChange.run();
+                onChange.accept(count);
                 while (isFull() && !connection.isLeaving()) {
                     room.acquireUninterruptibly();
                 }
@@ -90,7 +93,7 @@ final class RawReceiver {
             failure = e;
         } finally {
             ending = how;
-            onChange.run();
+            onChange.accept(0);
         }
     }
 

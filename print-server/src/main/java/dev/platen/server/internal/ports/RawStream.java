@@ -43,18 +43,25 @@ final class RawStream {
 
     /** Tells whether the host closed in good order, and all its jobs are in the spool. */
     boolean run() throws IOException {
+        Refusal tooLarge = null;
         receiver.start();
         try {
             while (awaitReading()) {
                 attempt(this::cut);
             }
+        } catch (Refusal e) {
+            tooLarge = e;
         } finally {
             receiver.stop(cutter.isClosed() ? Ending.STOPPED : Ending.REFUSED);
         }
         Ending ending = receiver.ending();
         IOException failure = receiver.failure();
-        if (failure instanceof Refusal || ending == null) {
-            throw failure != null ? failure : new InterruptedIOException("the thread was interrupted");
+        if (failure instanceof Refusal) {
+            // The first bytes showed that this is no print job.
+            journal.delete();
+            throw failure;
+        } else if (ending == null) {
+            throw new InterruptedIOException("the thread was interrupted");
         } else if (ending == Ending.RESET) {
             log.warning("the connection of " + connection.client() + " was reset or lost; what it sent is kept");
         }
@@ -64,12 +71,14 @@ final class RawStream {
         }
         if (failure != null) {
             throw failure;
+        } else if (tooLarge != null) {
+            throw tooLarge;
         }
         return isFinished && ending == Ending.CLOSED;
     }
 
-    private synchronized void arrived() {
-        schedule.arrived(System.nanoTime());
+    private synchronized void arrived(int bytes) {
+        schedule.arrived(System.nanoTime(), bytes);
         notifyAll();
     }
 
@@ -126,7 +135,7 @@ final class RawStream {
         for (long start = System.nanoTime(); !cutter.isClosed() && System.nanoTime() - start < RETRY_NANOS; ) {
             pause(POLL_NANOS);
         }
-        schedule.arrived(System.nanoTime());
+        schedule.arrived(System.nanoTime(), 0);
     }
 
     private void pause(long nanos) throws InterruptedIOException {

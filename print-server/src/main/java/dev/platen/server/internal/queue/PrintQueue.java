@@ -1,5 +1,6 @@
 package dev.platen.server.internal.queue;
 
+import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
 import dev.platen.Platen;
@@ -127,8 +128,12 @@ public final class PrintQueue implements Closeable {
 
     public void checkSize(long size) throws Refusal {
         if (size > context.maxJobSize()) {
-            throw new Refusal("the job is larger than " + context.maxJobSize() + " bytes (--max-job-size)");
+            throw new Refusal(tooLarge());
         }
+    }
+
+    private String tooLarge() {
+        return "the job is larger than " + context.maxJobSize() + " bytes (--max-job-size)";
     }
 
     public Upload receive() throws IOException {
@@ -186,6 +191,9 @@ public final class PrintQueue implements Closeable {
     private boolean render(SpooledJob job) throws IOException {
         Platen printer = withMemory();
         try (JobOutput output = new JobOutput(job, printer, forwardName)) {
+            if (job.ticket().bytes() > context.maxJobSize()) {
+                throw new JobRefusedException(JobCode.LIMIT_EXCEEDED, tooLarge());
+            }
             JobResult result = context.renderer().render(job, printer, output);
             Report report = Report.of(result, result.pages() == 0 ? List.of() : output.documents());
             Map<Route, Transfer> transfers = result.pages() == 0 ? Map.of() : transfersFor(job);
