@@ -90,6 +90,16 @@ class GraphicsTest {
         assertEquals(0xFF0000, rgb(imagePaint, 350, 100));
     }
 
+    @Test
+    void aHairlineOnTheEdgeOfItsWindowIsWhole() throws IOException {
+        Outline edge = Outline.builder().moveTo(2412, 1200).lineTo(2412, 3600).build();
+        Mark line = new Mark.Stroke(edge, Pen.round(24), Paint.BLACK);
+        Page page = page(new Mark.Clipped(new Box(0, 0, 2412, 4800), List.of(line)));
+
+        // One dot by 100 at 300 dpi, seen at 1200 dpi.
+        assertEquals(4 * 400, ink(imagePaint(page, OutputOptions.DEFAULT, 1200)), 100);
+    }
+
     @ParameterizedTest
     @CsvSource({"AUTO, 0xFF0000", "RGB, 0xFF0000", "GRAY, 0x4D4D4D", "MONO, 0"})
     void aRedPenFollowsTheColourMode(ColorMode mode, int expected) throws IOException {

@@ -148,7 +148,9 @@ final class MarkPainter {
     private void clip(Mark.Clipped clipped) throws IOException {
         Box window = clipped.window().intersection(sheet);
         if (!window.isEmpty()) {
-            stream.beginClip(window);
+            // A viewer may move a thin line by half a dot, which would take one on the window's edge out of sight.
+            boolean hasLines = clipped.marks().stream().anyMatch(Mark.Stroke.class::isInstance);
+            stream.beginClip(hasLines ? window.grown(dot / 2) : window);
             paint(clipped.marks());
             stream.endClip();
         }
