@@ -48,6 +48,15 @@ class RunningTextTest {
         assertEquals(List.of(11.0, 11.0), lengthsInInches(type("Item\r\n".repeat(3) + labels)));
     }
 
+    @Test
+    void aFormThatOpensAReportGoesOnThePaperOfTheText() {
+        String form = "~CREATE;A;72\nALPHA\n2;2;0;0;*A*\nSTOP\nEND\n";
+        String label = "~EXECUTE;A;1\n~NORMAL\n";
+
+        assertEquals(List.of(11.0), lengthsInInches(type(form + (label + "Item\r\n".repeat(3)).repeat(2))));
+        assertEquals(List.of(1.0, 1.0), lengthsInInches(type(form + label + form + label)));
+    }
+
     private static List<Double> lengthsInInches(Printout printout) {
         return printout.pages.stream()
                 .map(page -> page.sheet().height() / Units.INCH)

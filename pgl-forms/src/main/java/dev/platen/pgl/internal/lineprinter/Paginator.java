@@ -12,6 +12,7 @@ import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
 import dev.platen.pgl.internal.form.PageFormat;
 import dev.platen.pgl.internal.state.Panel;
+import dev.platen.spi.JobInput;
 import java.util.List;
 
 /**
@@ -40,6 +41,9 @@ public final class Paginator implements Surface {
 
     /** Whether a form has been printed in running text. */
     private boolean formsShareText;
+
+    /** Whether running text is in sight between the job's forms. */
+    private boolean expectsText;
 
     /** How many runs of text the document has had, and how many marks of the page have been looked at for that. */
     private long textRuns;
@@ -77,8 +81,9 @@ public final class Paginator implements Surface {
         countedMarks = 0;
     }
 
-    /** Forgets what earlier text has shown of the paper. */
-    public void startDocument() {
+    /** Forgets what earlier text has shown of the paper, and looks at what the job ahead shows of it. */
+    public void startDocument(JobInput input) {
+        expectsText = TextBetweenForms.isAhead(input, MAX_STRAY_RUNS);
         formsShareText = false;
         textRuns = 0;
         knownWidth = 0;
@@ -101,7 +106,7 @@ public final class Paginator implements Surface {
     /** Whether a form goes on a page of text. If the current one has no room for it, that is ejected. */
     public boolean sharesPage(PageFormat form) {
         countText();
-        boolean inText = (device.hasMarks() || formsShareText) && textRuns > MAX_STRAY_RUNS;
+        boolean inText = expectsText || ((device.hasMarks() || formsShareText) && textRuns > MAX_STRAY_RUNS);
         double pageLength = format().length();
         if (position + form.length() > pageLength + ROUNDING) {
             turnPage();

@@ -121,7 +121,7 @@ final class Printer {
         panel.setJobEncoding(job.textEncoding());
         source.attach(input);
         layouts.startOn(input);
-        paginator.startDocument();
+        paginator.startDocument(input);
         runningText.takeDevice();
         PglDetector detector = detector(input);
         int sfcc = detector.atAnnouncement() ? PglDetector.DEFAULT_SFCC : detector.firstSfcc(source.sfcc());
