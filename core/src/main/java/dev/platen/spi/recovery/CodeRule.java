@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
@@ -15,19 +16,19 @@ final class CodeRule {
     /** Codes in order of first use fit a shift for a few glyphs by chance, but not for most of a font. */
     private static final double MIN_SHARE = 0.7;
 
-    private static final int MIN_GLYPHS = 4;
+    static final int MIN_GLYPHS = 4;
 
     private static final String EBCDIC = "IBM037";
 
     private CodeRule() {}
 
-    /** From a code to its character or {@link Glyph#UNKNOWN}, by the rule that most letters and digits follow. */
-    static IntUnaryOperator of(Collection<GlyphReading> readings) {
+    /** From a code to its character or {@link Glyph#UNKNOWN}, by the rule that most letters and digits follow, if any. */
+    static Optional<IntUnaryOperator> of(Collection<GlyphReading> readings) {
         List<GlyphReading> plain = readings.stream()
                 .filter(reading -> reading.codePoint() <= 'z' && Character.isLetterOrDigit(reading.codePoint()))
                 .toList();
         if (plain.size() < MIN_GLYPHS) {
-            return code -> Glyph.UNKNOWN;
+            return Optional.empty();
         }
         Map<Integer, Integer> shifts = new TreeMap<>();
         plain.forEach(
@@ -40,10 +41,10 @@ final class CodeRule {
                     .filter(reading -> rule.applyAsInt(reading.glyph().index()) == reading.codePoint())
                     .count();
             if (following >= MIN_SHARE * plain.size()) {
-                return rule;
+                return Optional.of(rule);
             }
         }
-        return code -> Glyph.UNKNOWN;
+        return Optional.empty();
     }
 
     /** The EBCDIC code pages agree on letters, digits and common punctuation. Shapes decide the rest. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** What is known about one downloaded font. It does not hold the face, so both can go when the job deletes the font. */
 final class FontReading {
@@ -48,6 +49,7 @@ final class FontReading {
     private final Map<Integer, GlyphReading> readings = new HashMap<>();
     private final Evidence evidence = new Evidence();
     private Verdict verdict = Verdict.UNDECIDED;
+    private @Nullable IntUnaryOperator rule;
     private int judgedGlyphs;
     private boolean judgedAmongFalseCodes;
 
@@ -73,8 +75,18 @@ final class FontReading {
         return reading;
     }
 
-    /** Judges the font by the glyphs that have printed so far, unless its verdict is final. */
-    void judge(CodedFace face, ShapeMatcher matcher, boolean jobHasFalseCodes) {
+    /** The rule that its codes follow, or null if none is known. */
+    @Nullable
+    IntUnaryOperator rule() {
+        return rule;
+    }
+
+    /**
+     * Judges the font by the glyphs that have printed so far, unless its verdict is final.
+     *
+     * @param jobRule the rule of another font of the job, which can vouch for a font with few glyphs
+     */
+    void judge(CodedFace face, ShapeMatcher matcher, boolean jobHasFalseCodes, @Nullable IntUnaryOperator jobRule) {
         boolean isNews = evidence.size() > judgedGlyphs || (jobHasFalseCodes && !judgedAmongFalseCodes);
         if (isRecovered() || verdict == Verdict.HONEST || !isNews) {
             return;
@@ -96,6 +108,9 @@ final class FontReading {
             verdict = tally.upheld() >= MIN_ILLEGIBLE ? Verdict.HONEST : Verdict.UNDECIDED;
         } else if (evidence.supports(face::characterInTables)) {
             verdict = Verdict.TABLES;
+        } else if (jobRule != null && evidence.supports(glyph -> jobRule.applyAsInt(glyph.index()))) {
+            verdict = Verdict.SHAPES;
+            rule = jobRule;
         } else if (legible && refuted) {
             verdict = Verdict.SHAPES;
         } else if (legible ? jobHasFalseCodes : tally.glyphs() >= MIN_ILLEGIBLE) {
@@ -125,17 +140,22 @@ final class FontReading {
     void readNewGlyphs(Collection<GlyphReading> printed, CodedFace face, ShapeMatcher matcher) {
         boolean any = false;
         for (GlyphReading reading : printed) {
-            if (isRecovered() && !reading.isRead()) {
+            if (!reading.isRead()) {
                 int inTables = verdict == Verdict.TABLES ? face.characterInTables(reading.glyph()) : Glyph.UNKNOWN;
                 reading.read(inTables, matcher);
                 any = true;
             }
         }
         if (any) {
-            IntUnaryOperator rule = CodeRule.of(readings.values());
-            readings.values()
-                    .forEach(reading ->
-                            reading.expect(rule.applyAsInt(reading.glyph().index())));
+            rule = readings.size() < CodeRule.MIN_GLYPHS
+                    ? rule
+                    : CodeRule.of(readings.values()).orElse(null);
+            for (GlyphReading reading : readings.values()) {
+                reading.expect(
+                        rule == null
+                                ? Glyph.UNKNOWN
+                                : rule.applyAsInt(reading.glyph().index()));
+            }
         }
     }
 }

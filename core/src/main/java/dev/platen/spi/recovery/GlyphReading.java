@@ -132,11 +132,15 @@ final class GlyphReading {
     void choose(Set<Integer> taken) {
         double least = Double.POSITIVE_INFINITY;
         margin = Double.POSITIVE_INFINITY;
+        // A wrong digit does the most harm and is the hardest to notice, so no digit gives way to another.
+        boolean keepsDigit = !taken.isEmpty() && Character.isDigit(codePoint);
         for (Candidate candidate : candidates) {
             double bonus = candidate.codePoint() == byRule ? RULE_BONUS : 0;
             double cost = candidate.cost() + sizeCost(candidate) + neighbours.cost(candidate.codePoint()) - bonus;
             cost += frequencyCost(candidate);
-            cost += taken.contains(candidate.codePoint()) ? TAKEN_COST : 0;
+            boolean isTaken =
+                    taken.contains(candidate.codePoint()) || (keepsDigit && Character.isDigit(candidate.codePoint()));
+            cost += isTaken ? TAKEN_COST : 0;
             if (candidate.distance() - bonus > MAX_LEGIBLE_DISTANCE) {
                 continue;
             }

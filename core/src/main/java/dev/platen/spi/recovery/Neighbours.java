@@ -93,7 +93,7 @@ final class Neighbours {
         if (!first.isInWord() || !second.isInWord()) {
             return first.isInWord() != second.isInWord() && (first == Kind.OTHER || second == Kind.OTHER) ? 0.2 : 0;
         } else if ((first == Kind.DIGIT) != (second == Kind.DIGIT)) {
-            return first.isSmall() || second.isSmall() ? 1 : 0.7;
+            return first.isSmall() || second.isSmall() ? 1 : 0.45;
         } else if (first.isSmall() && second == Kind.CAPITAL) {
             return 1;
         }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class RecoveredFace implements Face {
     private static final Glyph SPACE = new Glyph(0, ' ', 0.25, GlyphShape.BLANK);
 
+    /** A font that is out by more than this power of two is damaged, and is left as it is. */
+    private static final int MAX_EXPONENT = 10;
+
     private final String name;
     private final double capHeight;
     private final double scale;
@@ -38,7 +41,9 @@ final class RecoveredFace implements Face {
 
     /** The scale for a font whose true em is some multiple of the stated one: 1 unless it is out by a factor of two. */
     static double scaleFor(double trueEm) {
-        return trueEm > 0.5 && trueEm < 2 ? 1 : Math.scalb(1.0, Math.getExponent(trueEm * Math.sqrt(2)));
+        boolean isOut = trueEm <= 0.5 || trueEm >= 2;
+        int exponent = Math.getExponent(trueEm * Math.sqrt(2));
+        return isOut && Math.abs(exponent) <= MAX_EXPONENT ? Math.scalb(1.0, exponent) : 1;
     }
 
     /** The same ink with its recovered characters, and a space after them if the gap to the next word is not 0. */

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the text of one job's {@linkplain CodedFace downloaded faces} its true characters, a page at a time. The ink
@@ -32,6 +34,7 @@ public final class TextRecovery {
     private final Map<Mark.Group, Mark.Group> groups = new WeakHashMap<>();
 
     private boolean hasFalseCodes;
+    private @Nullable IntUnaryOperator lastRule;
 
     private static final class FontState {
         final FontReading reading = new FontReading();
@@ -59,24 +62,28 @@ public final class TextRecovery {
                 }
             }
         }
-        // The second pass is for fonts with few glyphs, which are judged by the company that they keep.
-        printed.keySet().forEach(this::judge);
-        printed.keySet().forEach(this::judge);
+        // The second pass is for fonts with few glyphs, for which the job's other fonts are evidence.
+        printed.forEach(this::read);
+        printed.forEach(this::read);
         texts.removeIf(text -> !font(text).isRecovered());
-        printed.forEach((face, glyphs) -> state(face).reading.readNewGlyphs(glyphs, face, matcher));
+
         IdentityHashMap<Mark.Text, Double> gaps = settle(PrintedLine.of(texts, this::font), printed);
         printed.forEach(this::report);
         return texts.isEmpty() ? marks : rewrite(marks, gaps);
     }
 
-    private void judge(CodedFace face) {
+    private void read(CodedFace face, Set<GlyphReading> glyphs) {
         FontReading font = state(face).reading;
         if (!font.isRecovered()) {
-            font.judge(face, matcher, hasFalseCodes);
+            font.judge(face, matcher, hasFalseCodes, lastRule);
             if (font.isRecovered()) {
                 hasFalseCodes = true;
                 groups.clear();
             }
+        }
+        if (font.isRecovered()) {
+            font.readNewGlyphs(glyphs, face, matcher);
+            lastRule = font.rule() != null ? font.rule() : lastRule;
         }
     }
 

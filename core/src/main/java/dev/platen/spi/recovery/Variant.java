@@ -34,8 +34,10 @@ record Variant(char character, char source, double top, double bottom, boolean k
             // Commas that are a plain stroke.
             new Variant(',', '´', -0.15, 0.18, true),
             new Variant('’', '´', -1, -0.67, true),
-            // Old-style figures.
-            new Variant('2', '2', SMALL_LETTER, 0, true),
+            // The typewriter's small, raised tilde.
+            new Variant('~', '˜', -0.9, -0.7, true),
+            // The old-style figures that descend.
+
             new Variant('3', '3', SMALL_LETTER, DESCENDER, true),
             new Variant('4', '4', SMALL_LETTER, DESCENDER, true),
             new Variant('5', '5', SMALL_LETTER, DESCENDER, true),

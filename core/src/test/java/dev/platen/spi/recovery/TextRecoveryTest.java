@@ -61,6 +61,13 @@ class TextRecoveryTest {
     }
 
     @Test
+    void theRuleOfOneFontVouchesForAnotherWithFewGlyphs() {
+        read(new Downloaded(c -> drawn(SANS, c), c -> c + 3).print("Shipping note"));
+
+        assertEquals("17", read(new Downloaded(c -> drawn(ResidentFamily.SERIF.regular(), c), c -> c + 3).print("17")));
+    }
+
+    @Test
     void leavesHonestFontsAlone() {
         for (String text : List.of("Invoice 30518", "Счёт на оплату", "a")) {
             List<Mark> page = new Downloaded(c -> drawn(SANS, c), c -> c).print(text);
