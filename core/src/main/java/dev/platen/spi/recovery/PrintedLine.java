@@ -95,11 +95,16 @@ final class PrintedLine {
         }
     }
 
-    /** Notes each mark after which the cursor was moved to make a word space, with the width of the gap. */
-    void findSpaces(IdentityHashMap<Mark.Text, Double> gaps) {
+    /** Notes how far the cursor was moved after each mark: forward to make a word space, or back to kern. */
+    void findGaps(IdentityHashMap<Mark.Text, Double> gaps) {
         for (int i = 0; i < glyphs.size() - 1; i++) {
-            if (isSpacedFromNext(i) && kind(i) != Kind.SPACE && kind(i + 1) != Kind.SPACE) {
-                gaps.put(glyphs.get(i).text, glyphs.get(i + 1).start - glyphs.get(i).end);
+            Printed before = glyphs.get(i);
+            double gap = glyphs.get(i + 1).start - before.end;
+            boolean isSpace = isSpacedFromNext(i) && kind(i) != Kind.SPACE && kind(i + 1) != Kind.SPACE;
+            // A longer move back prints one character over another.
+            boolean isKerning = gap < 0 && -gap < (before.end - before.start) / 2;
+            if (isSpace || isKerning) {
+                gaps.put(before.text, gap);
             }
         }
     }

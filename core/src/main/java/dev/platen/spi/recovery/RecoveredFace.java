@@ -46,14 +46,20 @@ final class RecoveredFace implements Face {
         return isOut && Math.abs(exponent) <= MAX_EXPONENT ? Math.scalb(1.0, exponent) : 1;
     }
 
-    /** The same ink with its recovered characters, and a space after them if the gap to the next word is not 0. */
+    /**
+     * The same ink with its recovered characters.
+     *
+     * @param gap the move to the next mark. One forward becomes a space. One back is taken off the last advance, or
+     *     readers of PDF would break the word there
+     */
     Mark.Text rewrite(Mark.Text text, FontReading readings, double gap) {
         Font stated = text.font();
         Font font = new Font(this, stated.width() * scale, stated.height() * scale, stated.slant(), stated.weight());
         GlyphRun run = text.glyphs();
         GlyphRun.Builder glyphs = GlyphRun.builder();
         for (int i = 0; i < run.size(); i++) {
-            glyphs.add(glyphOf(readings.reading(run.glyph(i))), run.offset(i + 1) - run.offset(i));
+            double kerning = i == run.size() - 1 ? Math.min(gap, 0) : 0;
+            glyphs.add(glyphOf(readings.reading(run.glyph(i))), run.offset(i + 1) - run.offset(i) + kerning);
         }
         if (gap > 0) {
             glyphs.add(SPACE, Math.min(gap, font.advance(SPACE)));

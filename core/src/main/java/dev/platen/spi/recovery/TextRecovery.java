@@ -87,7 +87,7 @@ public final class TextRecovery {
         }
     }
 
-    /** Lets sizes and neighbours settle the look-alikes, and gives the marks that end a word. */
+    /** Lets sizes and neighbours settle the look-alikes, and gives the gaps that follow marks. */
     private IdentityHashMap<Mark.Text, Double> settle(
             List<PrintedLine> lines, Map<CodedFace, Set<GlyphReading>> printed) {
         lines.forEach(PrintedLine::shareSizes);
@@ -101,7 +101,7 @@ public final class TextRecovery {
         printed.values()
                 .forEach(glyphs -> glyphs.forEach(glyph -> glyph.neighbours().endPage()));
         IdentityHashMap<Mark.Text, Double> gaps = new IdentityHashMap<>();
-        lines.forEach(line -> line.findSpaces(gaps));
+        lines.forEach(line -> line.findGaps(gaps));
         return gaps;
     }
 

@@ -122,6 +122,19 @@ class TextRecoveryTest {
     }
 
     @Test
+    void kerningGoesIntoTheAdvanceBeforeIt() {
+        Downloaded font = byFirstUse(SANS);
+        Mark.Text first = (Mark.Text) font.print("REMIT").get(0);
+        double kerned = first.glyphs().width() - 80;
+        Mark second = Marks.transformed(font.print("ANCE").get(0), Transform.translation(kerned, 0));
+
+        Mark.Text read = (Mark.Text) recovery.apply(List.of(first, second)).get(0);
+
+        assertEquals("REMIT", read.text());
+        assertEquals(kerned, read.glyphs().width(), 1e-6);
+    }
+
+    @Test
     void keepsARecurringGroupOneInstance() {
         Mark.Group form = new Mark.Group(byFirstUse(SANS).print("Remittance advice"));
 
