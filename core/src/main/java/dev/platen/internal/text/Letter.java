@@ -46,7 +46,14 @@ public record Letter(int codePoint, double start, double advance, double em, Mar
 
     /** Whether a word ends between the letter before and this one. */
     public boolean isSpacedFrom(Letter before) {
-        return gapFrom(before) > MIN_SPACE * Math.min(em, before.em);
+        double least = MIN_SPACE * Math.min(em, before.em);
+        return gapFrom(before) > (before.isFollowedBySpace() ? least / 2 : least);
+    }
+
+    /** A gap that holds a printed space is no kerning, even if justifying has made it narrow. */
+    private boolean isFollowedBySpace() {
+        return index + 1 < source.glyphs().size()
+                && source.glyphs().glyph(index + 1).codePoint() == ' ';
     }
 
     /** Whether more than a word space lies between the letter before and this one. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A sample of a font's glyphs, and what their shapes say about the font as a whole. */
 final class Evidence {
@@ -35,7 +36,24 @@ final class Evidence {
     private boolean hasInk;
     private boolean hasBlankCharacter;
 
-    private record Sample(Glyph glyph, Silhouette ink, Shape shape) {}
+    /** The shape is worked out on first use, since an honest font is proved by its first few glyphs. */
+    private static final class Sample {
+        final Glyph glyph;
+        final Silhouette ink;
+        private @Nullable Shape shape;
+
+        Sample(Glyph glyph, Silhouette ink) {
+            this.glyph = glyph;
+            this.ink = ink;
+        }
+
+        Shape shape() {
+            if (shape == null) {
+                shape = Shape.of(ink);
+            }
+            return shape;
+        }
+    }
 
     /**
      * How the glyphs compare with all known characters.
@@ -53,7 +71,7 @@ final class Evidence {
         hasInk |= ink != null;
         hasBlankCharacter |= ink == null && !Character.isSpaceChar(glyph.codePoint());
         if (ink != null && !ink.isBars()) {
-            samples.add(new Sample(glyph, ink, Shape.of(ink)));
+            samples.add(new Sample(glyph, ink));
         }
     }
 
@@ -107,7 +125,7 @@ final class Evidence {
                     refuting.add(best.codePoint());
                 }
             }
-            foreign += best != null && isForeign(sample.shape, best.distance()) ? 1 : 0;
+            foreign += best != null && isForeign(sample.shape(), best.distance()) ? 1 : 0;
         }
         return new Tally(glyphs, upheld, clear, foreign, refuting.size());
     }
@@ -122,6 +140,6 @@ final class Evidence {
     }
 
     private static double distance(Sample sample, int claim) {
-        return claim == Glyph.UNKNOWN ? Double.POSITIVE_INFINITY : ShapeMatcher.distance(sample.shape, claim);
+        return claim == Glyph.UNKNOWN ? Double.POSITIVE_INFINITY : ShapeMatcher.distance(sample.shape(), claim);
     }
 }

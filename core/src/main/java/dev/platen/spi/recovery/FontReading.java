@@ -99,6 +99,9 @@ final class FontReading {
         } else if (evidence.supports(Glyph::codePoint)) {
             verdict = evidence.isAmple() ? Verdict.HONEST : Verdict.UNDECIDED;
             return;
+        } else if (evidence.size() < MIN_REFUTING && !jobHasFalseCodes && !evidence.supports(face::characterInTables)) {
+            // So few glyphs can decide nothing, and a logo should not cost a job the drawing of all known shapes.
+            return;
         }
         Evidence.Tally tally = evidence.tally(Glyph::codePoint, matcher);
         boolean legible =

@@ -15,8 +15,8 @@ import java.util.function.Function;
  * fonts, and one font may hold several typefaces, so it is the line and not the font that tells a glyph's size.
  */
 final class PrintedLine {
-    /** Kerning stays below this many ems, and the tightest word space above. */
-    private static final double MIN_SPACE = 0.15;
+    /** Kerning stays below this many ems, and the tightest space of justified text above. */
+    private static final double MIN_SPACE = 0.115;
 
     /** The glyphs on each side that are asked for the size of the type. */
     private static final int SIZE_WINDOW = 6;

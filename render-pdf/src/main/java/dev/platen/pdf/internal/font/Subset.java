@@ -1,12 +1,15 @@
 package dev.platen.pdf.internal.font;
 
 import dev.platen.font.Glyph;
+import dev.platen.font.GlyphShape;
 import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.StreamSource;
 import dev.platen.pdf.internal.file.Syntax;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A simple font (section 9.6): up to 255 glyphs with codes of one byte, written once no more are added. */
@@ -16,10 +19,18 @@ public final class Subset {
     private static final int FIRST_LIGATURE = 0xFB00;
     private static final List<String> LIGATURES = List.of("ff", "fi", "fl", "ffi", "ffl", "st", "st");
 
+    /** In median widths. The size that Poppler then takes lets kerning pass, and still finds a tight word space. */
+    private static final double SIZE_HINT_WIDTH = 0.75;
+
     /** What draws the glyphs of a subset. */
     interface Program {
         /** Writes the glyphs, and adds the entries that lead to them to the font's dictionary. */
         void write(List<EncodedGlyph> codes, Syntax font, PdfFile file) throws IOException;
+
+        /** Whether readers have to guess how large the font's em is. */
+        default boolean needsSizeHint() {
+            return false;
+        }
     }
 
     private final int object;
@@ -58,6 +69,9 @@ public final class Subset {
     }
 
     void write(PdfFile file) throws IOException {
+        if (program.needsSizeHint()) {
+            codes[EncodedGlyph.SIZE_HINT] = sizeHint();
+        }
         List<EncodedGlyph> used = new ArrayList<>();
         for (EncodedGlyph code : codes) {
             if (code != null) {
@@ -70,6 +84,20 @@ public final class Subset {
         addEncoding(used, font);
         font.add("/ToUnicode ").reference(file.stream(StreamSource.of(new Syntax(), toUnicode(used))));
         file.object(object, font.add(">>"));
+    }
+
+    /**
+     * A blank glyph named m, which is never shown. Poppler guesses the size of a Type 3 font from the width of that
+     * name, and otherwise from any glyph, and it then joins or breaks words by a size that is far out.
+     */
+    private EncodedGlyph sizeHint() {
+        int[] widths = Arrays.stream(codes)
+                .filter(Objects::nonNull)
+                .mapToInt(EncodedGlyph::width)
+                .sorted()
+                .toArray();
+        int width = (int) (SIZE_HINT_WIDTH * widths[widths.length / 2]);
+        return new EncodedGlyph(this, EncodedGlyph.SIZE_HINT, new Glyph(0, ' ', 0, GlyphShape.BLANK), width);
     }
 
     private void addWidths(int first, int last, Syntax font) {

@@ -35,6 +35,11 @@ final class Type3Program implements Subset.Program {
         font.add(">>");
     }
 
+    @Override
+    public boolean needsSizeHint() {
+        return true;
+    }
+
     private byte[] procedure(EncodedGlyph code) {
         Syntax glyph = new Syntax().integer(code.width()).add("0 ");
         glyph.corners(FontDescriptor.bounds(style, code)).add("d1\n");
