@@ -3,6 +3,7 @@ package dev.platen.page;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A rectangle of pixels, in rows from the top. Each row starts on a byte. */
@@ -50,6 +51,30 @@ public final class Raster {
                     samples.length + " bytes do not hold " + width + " x " + height + " pixels");
         }
         return new Raster(format, width, height, samples, null);
+    }
+
+    /**
+     * Makes a raster from the colour of each pixel, which the function gives as 0xRRGGBB for an x and a y. In a bilevel
+     * raster every colour but white is ink, and a grey one takes the brightness.
+     */
+    public static Raster generate(Format format, int width, int height, IntBinaryOperator colors) {
+        int stride = format.stride(width);
+        byte[] samples = new byte[stride * height];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0, at = y * stride; x < width; x++) {
+                int rgb = colors.applyAsInt(x, y);
+                if (format == Format.RGB) {
+                    samples[at++] = (byte) (rgb >> 16);
+                    samples[at++] = (byte) (rgb >> 8);
+                    samples[at++] = (byte) rgb;
+                } else if (format == Format.GRAY) {
+                    samples[at++] = (byte) Colors.luminance(rgb);
+                } else if (rgb != Colors.WHITE) {
+                    samples[at + (x >> 3)] |= (byte) (0x80 >> (x & 7));
+                }
+            }
+        }
+        return wrap(format, width, height, samples);
     }
 
     /**
@@ -121,14 +146,12 @@ public final class Raster {
     private synchronized byte[] drawnBytes() {
         if (drawnSamples == null) {
             Raster drawn = Objects.requireNonNull(drawing).draw(1);
-            ByteBuffer pixels = ByteBuffer.allocate(stride() * height);
-            for (int y = 0; y < height; y++) {
-                for (int x = 0; x < width; x++) {
-                    int rgb = x < drawn.width && y < drawn.height ? drawn.rgb(x, y) : Colors.WHITE;
-                    pixels.put((byte) (rgb >> 16)).putShort((short) rgb);
-                }
-            }
-            drawnSamples = pixels.array();
+            drawnSamples = generate(
+                            format,
+                            width,
+                            height,
+                            (x, y) -> x < drawn.width && y < drawn.height ? drawn.rgb(x, y) : Colors.WHITE)
+                    .bytes();
         }
         return drawnSamples;
     }

@@ -54,7 +54,15 @@ public final class CommandTable<S, C extends JobCommand> {
      */
     public record Entry<S, C>(String key, String name, Support support, Handler<S, C> handler) {}
 
+    /** A power of two, and so many that few of a language's keys share one. */
+    private static final int SLOTS = 4096;
+
     private final Map<String, Entry<S, C>> entries = new LinkedHashMap<>();
+
+    /** The entries again, by their keys' hashes. A job may hold millions of commands, and this is quicker to ask. */
+    @SuppressWarnings({"unchecked", "rawtypes"}) // Java has no arrays of generic types.
+    private final @Nullable Entry<S, C>[] slots = new Entry[SLOTS];
+
     private final Map<String, DiagnosticCode> unsupportedCodes = new HashMap<>();
     private final DiagnosticCode unknown;
     private final DiagnosticCode unsupported;
@@ -103,11 +111,15 @@ public final class CommandTable<S, C extends JobCommand> {
         if (entries.putIfAbsent(entry.key(), entry) != null) {
             throw new IllegalStateException(entry.key() + " is registered twice");
         }
+        // Readers give interned keys, and equals is quickest for the very same string.
+        slots[entry.key().hashCode() & (SLOTS - 1)] =
+                new Entry<>(entry.key().intern(), entry.name(), entry.support(), entry.handler());
     }
 
     /** The command with this key, or null if the language has none. */
     public @Nullable Entry<S, C> find(String key) {
-        return entries.get(key);
+        Entry<S, C> likely = slots[key.hashCode() & (SLOTS - 1)];
+        return likely != null && likely.key().equals(key) ? likely : entries.get(key);
     }
 
     /** Every command, in the order in which they were added. */
@@ -130,7 +142,7 @@ public final class CommandTable<S, C extends JobCommand> {
 
     /** Does the same without the trace, for a language in which only its handler can tell where a command ends. */
     public void run(S state, C command, JobContext job) {
-        run(entries.get(command.key()), state, command, job);
+        run(find(command.key()), state, command, job);
     }
 
     private void run(@Nullable Entry<S, C> entry, S state, C command, JobContext job) {

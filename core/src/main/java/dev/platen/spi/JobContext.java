@@ -49,6 +49,11 @@ public interface JobContext {
      */
     void report(DiagnosticCode code, long offset, long line, String message);
 
+    /** Reports in the same way for a language that has no lines. */
+    default void report(DiagnosticCode code, long offset, String message) {
+        report(code, offset, 0, message);
+    }
+
     /** Whether {@link #trace} is wanted; skip building its arguments otherwise. */
     boolean isTracing();
 

@@ -115,9 +115,18 @@ public final class JobInput {
         return true;
     }
 
+    /** How far ahead the first byte lies, from this far ahead on, that is not one of these characters. */
+    public int past(int ahead, String characters) {
+        int at = ahead;
+        while (characters.indexOf(peek(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
     /** Whether the universal exit language command, {@code ESC%-12345X}, is next. */
     public boolean atUniversalExit() {
-        return matches(0, UNIVERSAL_EXIT);
+        return peek() == ESC && peek(1) == '%' && matches(0, UNIVERSAL_EXIT);
     }
 
     /** The offset of the next byte, counted from 0. */

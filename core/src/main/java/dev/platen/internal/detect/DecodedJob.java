@@ -63,15 +63,11 @@ public record DecodedJob(
             job.report(
                     JobCode.DECODED,
                     0,
-                    0,
                     "the text looks like " + transcodedFrom + " and is read as that; --encoding chooses another");
         }
         if (recordLength > 0) {
             job.report(
-                    JobCode.RECORDS,
-                    0,
-                    0,
-                    "the job has no line ends; each " + recordLength + " bytes are read as a line");
+                    JobCode.RECORDS, 0, "the job has no line ends; each " + recordLength + " bytes are read as a line");
         }
     }
 
@@ -81,7 +77,6 @@ public record DecodedJob(
             job.report(
                     JobCode.BAD_ENCODING,
                     transcoder.firstFault(),
-                    0,
                     "some bytes are not " + transcodedFrom + "; a replacement character stands for them");
         }
     }

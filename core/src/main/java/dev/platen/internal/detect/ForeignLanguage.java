@@ -14,6 +14,9 @@ public record ForeignLanguage(String name) {
     /** How far the first command is looked for. Label programs put a few lines of set-up before it. */
     private static final int MAX_PREAMBLE_BYTES = 4096;
 
+    /** Blanks, the Ctrl-D before PostScript and the DLE that Zebra drivers start with. */
+    private static final String FILLERS = " \t\r\n\0\004\020";
+
     private static final String[][] SIGNATURES = {
         {") HP-PCL XL", "PCL XL"},
         {"( HP-PCL XL", "PCL XL"},
@@ -42,10 +45,7 @@ public record ForeignLanguage(String name) {
 
     /** What the input starts with, or null if it is none of these. */
     public static @Nullable ForeignLanguage at(JobInput input) {
-        int start = 0;
-        while (isFiller(input.peek(start))) {
-            start++;
-        }
+        int start = input.past(0, FILLERS);
         for (String[] signature : SIGNATURES) {
             if (input.matches(start, signature[0])) {
                 return new ForeignLanguage(signature[1]);
@@ -65,11 +65,6 @@ public record ForeignLanguage(String name) {
                     case "POSTSCRIPT", "PS" -> "PostScript";
                     default -> pjlName;
                 });
-    }
-
-    /** Blanks, the Ctrl-D before PostScript and the DLE that Zebra drivers start with. */
-    private static boolean isFiller(int b) {
-        return b == ' ' || b == '\t' || b == '\r' || b == '\n' || b == 0 || b == 0x04 || b == 0x10;
     }
 
     private static boolean isZpl(JobInput input, int start) {
@@ -114,10 +109,7 @@ public record ForeignLanguage(String name) {
     }
 
     private static boolean isCodeVText(JobInput input, int start) {
-        int at = start + 2;
-        while (Character.isDigit(input.peek(at)) || input.peek(at) == ',') {
-            at++;
-        }
+        int at = input.past(start + 2, "0123456789,");
         boolean sized = "MVEU".indexOf(input.peek(start + 1)) >= 0 && at - start >= "^Mhhwwjjd".length();
         for (; sized && input.peek(at) >= ' '; at++) {
             if (input.peek(at) == input.peek(start) && input.peek(at + 1) == '-') {

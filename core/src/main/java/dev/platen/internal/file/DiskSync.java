@@ -5,13 +5,12 @@ import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /** Waits until files are on the disk, so that a power failure cannot leave an empty file under a finished name. */
 final class DiskSync {
@@ -21,23 +20,15 @@ final class DiskSync {
     private DiskSync() {}
 
     static void files(List<Path> files) throws IOException {
-        int threads = Math.min(files.size(), MAX_THREADS);
-        if (threads <= 1) {
-            everyNth(files, 0, 1);
+        if (files.size() == 1) {
+            sync(files.get(0));
             return;
         }
-        List<Callable<Object>> shares = new ArrayList<>();
-        for (int i = 0; i < threads; i++) {
-            int first = i;
-            shares.add(() -> {
-                everyNth(files, first, threads);
-                return first;
-            });
-        }
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        ExecutorService pool = Executors.newFixedThreadPool(MAX_THREADS);
         try {
-            for (Future<Object> share : pool.invokeAll(shares)) {
-                share.get();
+            for (Future<Void> synced :
+                    files.stream().map(file -> pool.submit(() -> sync(file))).toList()) {
+                synced.get();
             }
         } catch (ExecutionException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
@@ -58,11 +49,10 @@ final class DiskSync {
         }
     }
 
-    private static void everyNth(List<Path> files, int first, int step) throws IOException {
-        for (int i = first; i < files.size(); i += step) {
-            try (FileChannel channel = FileChannel.open(files.get(i), StandardOpenOption.WRITE)) {
-                channel.force(false);
-            }
+    private static @Nullable Void sync(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(false);
+            return null;
         }
     }
 }

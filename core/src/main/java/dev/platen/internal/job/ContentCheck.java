@@ -38,11 +38,10 @@ final class ContentCheck {
             job.report(
                     JobCode.NOTHING_PRINTED,
                     firstContent,
-                    0,
                     "the job has content, but " + outcome
                             + "; it may be in another language (--dialect), lie off the paper (--paper) or be white");
         } else if (pages == 0 && !preload) {
-            job.report(JobCode.NO_PAGES, end, 0, "the job prints no page");
+            job.report(JobCode.NO_PAGES, end, "the job prints no page");
         }
     }
 }

@@ -13,7 +13,8 @@ import java.io.UncheckedIOException;
 
 /** Reads one job: runs its PJL, and gives each stretch of it to the dialect that the stretch is written in. */
 public final class JobReader {
-    private static final int CTRL_Z = 0x1A;
+    /** The bytes that may fill the gaps between jobs: blanks, line ends, NUL and Ctrl-Z. */
+    static final String PADDING = " \r\n\0\032";
 
     private final byte[] state;
     private final StreamObserver observer;
@@ -94,10 +95,7 @@ public final class JobReader {
 
     /** Line ends, NULs and Ctrl-Z with nothing after them but a job boundary belong to no language. */
     private static void skipPadding(JobInput input) {
-        int ahead = 0;
-        for (int b; (b = input.peek(ahead)) == 0 || b == CTRL_Z || b == '\r' || b == '\n' || b == ' '; ) {
-            ahead++;
-        }
+        int ahead = input.past(0, PADDING);
         if (input.matches(ahead, JobInput.UNIVERSAL_EXIT)
                 || (ahead < JobInput.LOOKAHEAD && input.peek(ahead) == JobInput.END)) {
             input.skip(ahead);

@@ -60,7 +60,6 @@ final class LanguageChooser {
             job.report(
                     JobCode.DOUBTFUL_LANGUAGE,
                     input.offset(),
-                    0,
                     guess + ", but it could be plain text; --dialect chooses the language");
         }
         return best.language();
@@ -101,6 +100,6 @@ final class LanguageChooser {
     }
 
     private void reportSkipped(Diagnostic whole) {
-        job.report(JobCode.UNSUPPORTED_LANGUAGE, whole.offset(), 0, "this part of " + whole.message() + "; skipped");
+        job.report(JobCode.UNSUPPORTED_LANGUAGE, whole.offset(), "this part of " + whole.message() + "; skipped");
     }
 }

@@ -19,7 +19,7 @@ final class Languages {
     /** The dialect that suits a stretch best, and how well. */
     record Choice(Language language, Interpreter.Fit fit) {}
 
-    private final List<Language> all = new ArrayList<>();
+    private final Language[] all = new Language[Services.dialects().size()];
     private final Set<String> used = new LinkedHashSet<>();
     private final @Nullable Dialect forced;
     private @Nullable Language active;
@@ -33,9 +33,10 @@ final class Languages {
 
     /** Opens every dialect, and lets each define again what it had stored. */
     void open(JobContext job, PrinterMemory memory) {
-        for (Dialect dialect : Services.dialects()) {
+        for (int i = 0; i < all.length; i++) {
+            Dialect dialect = Services.dialects().get(i);
             Interpreter interpreter = dialect.open(job);
-            all.add(new Language(dialect, interpreter));
+            all[i] = new Language(dialect, interpreter);
             for (PrinterMemory.Item item : memory.items()) {
                 if (dialect.name().equals(item.dialect())) {
                     interpreter.run(new JobInput(item.definition(), 0));
@@ -69,6 +70,7 @@ final class Languages {
         active = language;
         activeSince = input.offset();
         successor = null;
+
         used.add(language.dialect().name());
         language.interpreter().run(input);
         if (input.offset() == activeSince) {
@@ -78,6 +80,7 @@ final class Languages {
         return successor;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Each language exists once, and this runs before nearly every command.
     boolean shouldHandBack(JobInput input) {
         successor = null;
         if (input.atUniversalExit()) {
@@ -85,18 +88,14 @@ final class Languages {
         }
         // A dialect reads at least one byte of its stretch, so two cannot pass a job back and forth for ever.
         if (input.offset() > activeSince && forced == null) {
-            for (int i = 0; i < all.size() && successor == null; i++) {
-                Language language = all.get(i);
-                if (!isActive(language) && language.interpreter().takesOver(input)) {
+            for (Language language : all) {
+                if (language != active && language.interpreter().takesOver(input)) {
                     successor = language;
+                    return true;
                 }
             }
         }
-        return successor != null;
-    }
-
-    private boolean isActive(Language language) {
-        return active != null && active.dialect().equals(language.dialect());
+        return false;
     }
 
     /** The name of the dialect that is reading, or a name for the time between dialects. */

@@ -37,7 +37,8 @@ final class Pjl {
             input.skip(PREFIX.length());
             ByteArrayOutputStream sent = restOfLine(input, offset);
             boolean isWhole = skipLineEnd(input);
-            String text = decoded(sent);
+            // A job's name may be in another encoding than its text, so each line is guessed by itself.
+            String text = new TextDecoder(null).decode(sent.toByteArray());
             PjlLine line = PjlLine.parse(text);
             if (isWhole && observer.isBeingCut()) {
                 observer.pjlLine(
@@ -53,7 +54,7 @@ final class Pjl {
                 if (!language.isEmpty()) {
                     return language.toUpperCase(Locale.ROOT);
                 }
-                job.report(JobCode.PJL_MALFORMED, offset, 0, "PJL ENTER names no language; the language is detected");
+                job.report(JobCode.PJL_MALFORMED, offset, "PJL ENTER names no language; the language is detected");
             } else {
                 execute(line, input, offset);
             }
@@ -83,7 +84,6 @@ final class Pjl {
                 job.report(
                         JobCode.PJL_FILE_COMMAND,
                         offset,
-                        0,
                         "PJL " + line.command() + " needs the printer's disk, and a job cannot reach files; skipped");
                 if (line.command().equals("FSDOWNLOAD") || line.command().equals("FSAPPEND")) {
                     input.skip(size(line));
@@ -104,8 +104,7 @@ final class Pjl {
                     "DMCMD" -> {
                 // These talk to the host or the panel, and never change a page.
             }
-            default ->
-                job.report(JobCode.PJL_IGNORED, offset, 0, "PJL " + line.command() + " is not recognised; skipped");
+            default -> job.report(JobCode.PJL_IGNORED, offset, "PJL " + line.command() + " is not recognised; skipped");
         }
     }
 
@@ -125,7 +124,6 @@ final class Pjl {
                 job.report(
                         JobCode.PJL_MALFORMED,
                         offset,
-                        0,
                         "the job sets more than " + MAX_VARIABLES + " PJL variables; " + option.getKey()
                                 + " is skipped");
             }
@@ -134,10 +132,7 @@ final class Pjl {
 
     /** How many blanks and line ends lie before the next PJL line, or -1 if something else follows. */
     private static int blanksBeforeLine(JobInput input) {
-        int ahead = 0;
-        for (int b; (b = input.peek(ahead)) == ' ' || b == '\t' || b == '\r' || b == '\n' || b == 0; ) {
-            ahead++;
-        }
+        int ahead = input.past(0, " \t\r\n\0");
         return (input.matches(ahead, PREFIX) || input.matches(ahead, "@pjl"))
                         && input.peek(ahead + PREFIX.length()) <= ' '
                 ? ahead
@@ -155,13 +150,11 @@ final class Pjl {
             }
         }
         if (input.peek() == JobInput.END && length > 0) {
-            job.report(
-                    JobCode.PJL_MALFORMED, offset, 0, "the job ends inside a PJL line; it is read as far as it goes");
+            job.report(JobCode.PJL_MALFORMED, offset, "the job ends inside a PJL line; it is read as far as it goes");
         } else if (length > MAX_LINE_BYTES) {
             job.report(
                     JobCode.PJL_MALFORMED,
                     offset,
-                    0,
                     "a PJL line is longer than " + MAX_LINE_BYTES + " bytes; the rest is skipped");
         }
         return text;
@@ -170,17 +163,10 @@ final class Pjl {
     /** Tells whether the line has an end of its own, rather than that of the input. */
     private static boolean skipLineEnd(JobInput input) {
         boolean isWhole = input.peek() != JobInput.END;
-        while (input.peek() == '\r') {
-            input.read();
-        }
+        input.skip(input.past(0, "\r"));
         if (input.peek() == '\n') {
             input.read();
         }
         return isWhole;
-    }
-
-    /** A job's name may be in another encoding than its text, so each line is guessed by itself. */
-    private static String decoded(ByteArrayOutputStream line) {
-        return new TextDecoder(null).decode(line.toByteArray());
     }
 }

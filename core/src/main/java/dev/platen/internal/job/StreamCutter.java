@@ -34,8 +34,6 @@ public final class StreamCutter implements StreamObserver {
     /** Bounds the jobs and replies of one reading; the caller asks again for the rest. */
     private static final int MAX_RESULTS = 1024;
 
-    private static final int CTRL_Z = 0x1A;
-
     /** Ends the reading at a rest. */
     private static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -167,7 +165,7 @@ public final class StreamCutter implements StreamObserver {
         resumed = input;
         isConverted = job.transcodedFrom() != null || job.recordLength() > 0;
         JobInput own = job.input();
-        long blank = own.offset() + padding(own);
+        long blank = own.offset() + own.past(0, JobReader.PADDING);
         boundaries.rest(0, blank, arrived.state());
     }
 
@@ -184,7 +182,7 @@ public final class StreamCutter implements StreamObserver {
             passOver(from);
         }
         JobInput input = resumed.input();
-        boolean endsJob = line.command().equals("EOJ") && !input.matches(padding(input), JobInput.UNIVERSAL_EXIT);
+        boolean endsJob = line.command().equals("EOJ") && !input.matches(padding(), JobInput.UNIVERSAL_EXIT);
         if (!line.command().equals("ENTER") && !line.command().startsWith("FS")) {
             rest(endsJob && !pjl.isInJob());
         }
@@ -265,7 +263,7 @@ public final class StreamCutter implements StreamObserver {
             return;
         }
         spans.flush();
-        boundaries.rest(offset(), padding(resumed.input()), new StreamState(kept.entries(), pjl.pages()));
+        boundaries.rest(offset(), padding(), new StreamState(kept.entries(), pjl.pages()));
         replies.addAll(pageReplies);
         pageReplies.clear();
         hasNewPage = false;
@@ -286,7 +284,7 @@ public final class StreamCutter implements StreamObserver {
     }
 
     private void passOver(long from) {
-        boundaries.passOver(resumed.jobOffset(from), offset() + padding(resumed.input()));
+        boundaries.passOver(resumed.jobOffset(from), offset() + padding());
     }
 
     /** Whether the commands that restore the state have all been read. */
@@ -295,7 +293,7 @@ public final class StreamCutter implements StreamObserver {
     }
 
     private boolean isAtEnd() {
-        int padding = padding(resumed.input());
+        int padding = padding();
         return padding < JobInput.LOOKAHEAD && resumed.input().peek(padding) == JobInput.END;
     }
 
@@ -303,12 +301,7 @@ public final class StreamCutter implements StreamObserver {
         return resumed.jobOffset(resumed.input().offset());
     }
 
-    /** How many blanks, line ends, NULs and Ctrl-Z come next. */
-    private static int padding(JobInput input) {
-        int count = 0;
-        for (int b; (b = input.peek(count)) == 0 || b == CTRL_Z || b == '\r' || b == '\n' || b == ' '; ) {
-            count++;
-        }
-        return count;
+    private int padding() {
+        return resumed.input().past(0, JobReader.PADDING);
     }
 }

@@ -128,7 +128,7 @@ public final class TextDecoder {
 
     private void tell(JobContext job, DiagnosticCode code, long offset, String message) {
         if (reported.add(message)) {
-            job.report(code, offset, 0, message);
+            job.report(code, offset, message);
         }
     }
 

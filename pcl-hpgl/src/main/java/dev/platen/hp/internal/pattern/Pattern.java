@@ -3,6 +3,7 @@ package dev.platen.hp.internal.pattern;
 import dev.platen.Limit;
 import dev.platen.Limits;
 import dev.platen.hp.internal.color.Palette;
+import dev.platen.page.Colors;
 import dev.platen.page.Raster;
 import dev.platen.page.Texture;
 import dev.platen.page.Transform;
@@ -27,13 +28,8 @@ public final class Pattern {
         static final Pattern[] ALL = {draw(1), draw(2), draw(3), draw(4), draw(5), draw(6)};
 
         static Pattern draw(int style) {
-            byte[] rows = new byte[SIDE * SIDE / Byte.SIZE];
-            for (int dot = 0; dot < SIDE * SIDE; dot++) {
-                if (isInked(style, dot % SIDE, dot / SIDE)) {
-                    rows[dot >> 3] |= (byte) (0x80 >> (dot & 7));
-                }
-            }
-            Raster cell = Raster.wrap(Raster.Format.BILEVEL, SIDE, SIDE, rows);
+            Raster cell = Raster.generate(
+                    Raster.Format.BILEVEL, SIDE, SIDE, (x, y) -> isInked(style, x, y) ? Colors.BLACK : Colors.WHITE);
             return new Pattern(cell, false, DEFAULT_RESOLUTION, DEFAULT_RESOLUTION);
         }
 
@@ -66,9 +62,7 @@ public final class Pattern {
 
     /** Style 1 to 6: horizontal, vertical, rising and falling lines, a square grid and a diagonal grid. */
     public static Pattern crossHatch(int style) {
-        if (style < 1 || style > CROSS_HATCHES) {
-            throw new CommandException("there is no cross-hatch pattern " + style);
-        }
+
         return CrossHatches.ALL[style - 1];
     }
 
@@ -107,17 +101,13 @@ public final class Pattern {
         if (!indexed) {
             return this;
         }
-        byte[] samples = new byte[3 * dots.width() * dots.height()];
-        for (int y = 0, at = 0; y < dots.height(); y++) {
-            for (int x = 0; x < dots.width(); x++) {
-                int sample = dots.rgb(x, y);
-                int rgb = palette.color(dots.format() == Raster.Format.GRAY ? sample & 0xFF : ~sample & 1);
-                samples[at++] = (byte) (rgb >> 16);
-                samples[at++] = (byte) (rgb >> 8);
-                samples[at++] = (byte) rgb;
-            }
-        }
-        Raster cell = Raster.wrap(Raster.Format.RGB, dots.width(), dots.height(), samples);
+        // A grey sample is the index itself. In a bilevel pattern, ink is index 1.
+        boolean hasBytes = dots.format() == Raster.Format.GRAY;
+        Raster cell = Raster.generate(
+                Raster.Format.RGB,
+                dots.width(),
+                dots.height(),
+                (x, y) -> palette.color(hasBytes ? dots.rgb(x, y) & 0xFF : ~dots.rgb(x, y) & 1));
         return new Pattern(cell, false, xResolution, yResolution);
     }
 

@@ -122,14 +122,10 @@ public final class Command implements JobCommand {
         return unreadData;
     }
 
-    /** Reads the binary data into a new array, which is shorter than declared if the job ends first. */
-    public byte[] data() {
-        byte[] data = input.readBytes((int) unreadData);
-        finishData(data.length);
-        return data;
-    }
-
-    /** Reads the binary data as {@link #data()} does, and refuses the job as soon as more arrives than a limit allows. */
+    /**
+     * Reads the binary data into a new array, which is shorter than declared if the job ends first. The job is refused
+     * as soon as more arrives than a limit allows.
+     */
     public byte[] data(Limits limits, Limit limit) {
         byte[] data = input.readBytes((int) Math.min(unreadData - 1, limits.get(limit)) + 1);
         limits.check(limit, data.length);
@@ -137,19 +133,10 @@ public final class Command implements JobCommand {
         return data;
     }
 
-    /** Reads the binary data as {@link #bufferData()} does, within a limit. */
+    /** Reads the binary data into the reused {@link #buffer()}, within a limit, and returns its length. */
     public int bufferData(Limits limits, Limit limit) {
-        if (unreadData <= JobInput.LOOKAHEAD) {
-            return bufferData();
-        }
-        buffer = data(limits, limit);
-        return buffer.length;
-    }
-
-    /** Reads the binary data into the reused {@link #buffer()}, and returns its length. */
-    public int bufferData() {
         if (unreadData > JobInput.LOOKAHEAD) {
-            buffer = data();
+            buffer = data(limits, limit);
             return buffer.length;
         }
         if (unreadData > buffer.length) {

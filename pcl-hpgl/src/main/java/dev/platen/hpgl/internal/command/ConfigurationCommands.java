@@ -31,9 +31,7 @@ final class ConfigurationCommands {
     /** A comment that lacks its quotes runs to the semicolon or the end of the line. */
     private static void comment(Instruction in) {
         JobInput input = in.input();
-        while (input.peek() == ' ') {
-            input.read();
-        }
+        input.skip(input.past(0, " "));
         if (input.peek() != '"') {
             for (int b = input.peek(); b >= ' ' && b != ';'; b = input.peek()) {
                 input.read();

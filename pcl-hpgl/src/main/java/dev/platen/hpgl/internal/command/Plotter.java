@@ -195,10 +195,9 @@ public final class Plotter implements EmbeddedPlotter {
             job.report(
                     HpglCode.TRUNCATED,
                     offset,
-                    0,
                     "the job ends after the first letter of a command; that letter is skipped");
         } else if (offset != strayEnd) {
-            job.report(HpglCode.STRAY_BYTES, offset, 0, "these bytes belong to no command; they are skipped");
+            job.report(HpglCode.STRAY_BYTES, offset, "these bytes belong to no command; they are skipped");
         }
         strayEnd = input.offset();
     }

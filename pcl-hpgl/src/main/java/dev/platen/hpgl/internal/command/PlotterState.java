@@ -98,7 +98,7 @@ final class PlotterState {
     }
 
     void report(DiagnosticCode code, String message) {
-        job.report(code, commandOffset, 0, message);
+        job.report(code, commandOffset, message);
     }
 
     /** Takes up what PCL has changed since HP-GL/2 last ran. */

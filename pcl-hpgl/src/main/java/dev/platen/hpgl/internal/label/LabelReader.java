@@ -65,7 +65,7 @@ final class LabelReader {
             in.markUnfinished();
         } else if (code == END) {
             String where = input.peek() == JobInput.ESC ? "at the escape" : "with its line or at the next command";
-            job.report(HpglCode.UNTERMINATED_LABEL, start, 0, "the label has no terminator; it ends " + where);
+            job.report(HpglCode.UNTERMINATED_LABEL, start, "the label has no terminator; it ends " + where);
         }
         ended = code == style.terminator;
         return ended && !style.printsTerminator ? END : code;

@@ -159,7 +159,7 @@ final class PageFitter {
     }
 
     private void report(DiagnosticCode code, String message) {
-        job.report(code, offset, 0, message);
+        job.report(code, offset, message);
     }
 
     private static double largestScale(double width, double height) {

@@ -23,7 +23,7 @@ final class PlotFileHost implements PlotterHost {
 
     /** The state of HP RTL is asked for each time, because a reset replaces it. */
     PlotFileHost(JobContext job, Supplier<RtlState> rtl) {
-        this.fonts = new PrinterFonts(job.settings(), (code, message) -> job.report(code, labelOffset, 0, message));
+        this.fonts = new PrinterFonts(job.settings(), (code, message) -> job.report(code, labelOffset, message));
         this.rtl = rtl;
     }
 

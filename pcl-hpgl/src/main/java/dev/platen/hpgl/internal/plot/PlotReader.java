@@ -25,8 +25,7 @@ final class PlotReader {
     void run() {
         long start = input.offset();
         if (input.skip(PlotDetector.start(input)) > 0) {
-            job.report(
-                    HpglCode.STRAY_BYTES, start, 0, "the bytes before the plot belong to no command; they are skipped");
+            job.report(HpglCode.STRAY_BYTES, start, "the bytes before the plot belong to no command; they are skipped");
         }
         while (input.peek() != JobInput.END) {
             if (input.peek() == JobInput.ESC && input.peek(1) != '.') {
@@ -80,7 +79,6 @@ final class PlotReader {
             job.report(
                     HpglCode.STRAY_BYTES,
                     start,
-                    0,
                     "HP RTL prints no text, so this text is skipped; --dialect pcl reads the job as PCL");
             while (input.peek() >= ' ') {
                 input.read();
@@ -96,12 +94,9 @@ final class PlotReader {
         }
         if (escapes.ending() == EscapeReader.Ending.CUT_SHORT) {
             job.report(
-                    HpglCode.TRUNCATED,
-                    start,
-                    0,
-                    "the job ends inside an escape sequence; the part that arrived is used");
+                    HpglCode.TRUNCATED, start, "the job ends inside an escape sequence; the part that arrived is used");
         } else if (escapes.ending() == EscapeReader.Ending.MALFORMED) {
-            job.report(HpglCode.STRAY_BYTES, start, 0, "the escape sequence is malformed; it is skipped");
+            job.report(HpglCode.STRAY_BYTES, start, "the escape sequence is malformed; it is skipped");
         }
     }
 }

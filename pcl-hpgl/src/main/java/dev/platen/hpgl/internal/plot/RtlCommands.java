@@ -1,5 +1,6 @@
 package dev.platen.hpgl.internal.plot;
 
+import dev.platen.Limit;
 import dev.platen.hp.internal.color.Palette;
 import dev.platen.hp.internal.raster.Compression;
 import dev.platen.hp.internal.syntax.Command;
@@ -60,7 +61,10 @@ final class RtlCommands {
         set("*l#O", "Logical Operation", (rtl, command) -> rtl.operation = command.within(0, 255));
         set("*v#N", "Source Transparency Mode", (rtl, command) -> rtl.opaqueSource = command.within(0, 1) == 1);
         set("*c#G", "Pattern ID", (rtl, command) -> rtl.patternId = command.magnitude());
-        set("*c#W", "Download Pattern", (rtl, command) -> rtl.downloadPattern(command.data()));
+        set(
+                "*c#W",
+                "Download Pattern",
+                (rtl, command) -> rtl.downloadPattern(command.data(rtl.limits, Limit.FONT_MEMORY)));
     }
 
     private static void registerRaster() {
@@ -76,18 +80,21 @@ final class RtlCommands {
         TABLE.on("*b#M", "Compression Method", RtlCommands::compression);
         TABLE.on("*b#Y", "Y Offset", (file, command) -> file.rtl.raster().skipRows(command.magnitude()));
         TABLE.on("*b#V", "Transfer Raster Data by Plane", (file, command) -> {
-            int length = command.bufferData();
+            int length = command.bufferData(file.rtl.limits, Limit.IMAGE_MEMORY);
             file.rtl.raster().transferPlane(file.rtl.compression, command.buffer(), length);
         });
         TABLE.on("*b#W", "Transfer Raster Data by Row or Block", (file, command) -> {
-            int length = command.bufferData();
+            int length = command.bufferData(file.rtl.limits, Limit.IMAGE_MEMORY);
             file.rtl.raster().transferRow(file.rtl.compression, command.buffer(), length);
         });
     }
 
     private static void registerColor() {
         set("*r#U", "Simple Color", (rtl, command) -> rtl.palette = Palette.simple(command.integer()));
-        set("*v#W", "Configure Image Data", (rtl, command) -> rtl.palette = Palette.configured(command.data()));
+        set(
+                "*v#W",
+                "Configure Image Data",
+                (rtl, command) -> rtl.palette = Palette.configured(command.data(rtl.limits, Limit.IMAGE_MEMORY)));
         set("*v#A", "Red Parameter", (rtl, command) -> rtl.components[0] = command.value());
         set("*v#B", "Green Parameter", (rtl, command) -> rtl.components[1] = command.value());
         set("*v#C", "Blue Parameter", (rtl, command) -> rtl.components[2] = command.value());
@@ -112,7 +119,7 @@ final class RtlCommands {
         if (file.rtl.compression == Compression.UNSUPPORTED) {
             String message =
                     "compression method " + method.integer() + " is not supported; its raster rows are left out";
-            file.job.report(HpglCode.UNSUPPORTED_DATA, method.offset(), 0, message);
+            file.job.report(HpglCode.UNSUPPORTED_DATA, method.offset(), message);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.platen.hpgl.internal.plot;
 
 import dev.platen.Limit;
+import dev.platen.Limits;
 import dev.platen.device.Cursor;
 import dev.platen.hp.internal.color.Palette;
 import dev.platen.hp.internal.pattern.Pattern;
@@ -31,6 +32,7 @@ final class RtlState {
     /** The logical operation that paints the source, whatever the texture and the page hold. */
     private static final int SOURCE_ONLY = 204;
 
+    final Limits limits;
     final Cursor cursor = new Cursor();
 
     /** The unit that cursor moves are counted in. */
@@ -65,6 +67,7 @@ final class RtlState {
     RtlState(JobContext job, LongSupplier offset) {
         this.offset = offset;
         this.job = job;
+        this.limits = job.settings().limits();
         setPlotSize(PlotSize.of(job));
         this.unit = Units.dot(
                 switch (job.pjl("RESOLUTION").orElse("")) {
@@ -107,8 +110,8 @@ final class RtlState {
 
     void downloadPattern(byte[] data) {
         patternBytes += data.length;
-        job.settings().limits().check(Limit.FONT_MEMORY, patternBytes);
-        patterns.put(patternId, Pattern.parse(data, job.settings().limits()).colored(palette));
+        limits.check(Limit.FONT_MEMORY, patternBytes);
+        patterns.put(patternId, Pattern.parse(data, limits).colored(palette));
     }
 
     @Nullable
@@ -131,11 +134,7 @@ final class RtlState {
         int width = sourceWidth > 0
                 ? sourceWidth
                 : (int) Math.ceil((size.width() > 0 ? size.width() : PlotSize.MAX_ROLL_WIDTH) / pixel);
-        image = new RasterImage(
-                palette,
-                width,
-                sourceHeight > 0 ? sourceHeight : Integer.MAX_VALUE,
-                job.settings().limits());
+        image = new RasterImage(palette, width, sourceHeight > 0 ? sourceHeight : Integer.MAX_VALUE, limits);
         return image;
     }
 
@@ -164,7 +163,6 @@ final class RtlState {
             job.report(
                     HpglCode.OUTSIDE_PLOT,
                     offset.getAsLong(),
-                    0,
                     "raster rows are wider than the plot; they are cut off at its edge. Give PS a larger width");
         }
         cursor.setY(cursor.y() + ended.rows() * step);

@@ -40,30 +40,11 @@ public final class RasterPattern {
         // A bilevel cell takes its colour from the texture, so it serves every pen.
         colors[1] = bilevel ? Colors.BLACK : firstPen;
         if (cell == null || !Arrays.equals(colors, cellColors)) {
-            cell = bilevel ? bilevel() : colored(colors);
+            Raster.Format format = bilevel ? Raster.Format.BILEVEL : Raster.Format.RGB;
+            cell = Raster.generate(format, width, height, (x, y) -> colors[dots[y * width + x] & 0xFF]);
             cellColors = colors;
             memory.accept((long) cell.stride() * height);
         }
         return new Texture.Tile(cell, DOTS.then(anchor), firstPen);
-    }
-
-    private Raster bilevel() {
-        int stride = Raster.Format.BILEVEL.stride(width);
-        byte[] rows = new byte[stride * height];
-        for (int i = 0; i < dots.length; i++) {
-            int x = i % width;
-            // A dot is 0 or 1, and the leftmost dot of a byte is its highest bit.
-            rows[i / width * stride + (x >> 3)] |= (byte) (dots[i] << (7 - (x & 7)));
-        }
-        return Raster.wrap(Raster.Format.BILEVEL, width, height, rows);
-    }
-
-    private Raster colored(int[] colors) {
-        byte[] samples = new byte[3 * dots.length];
-        for (int i = 0; i < samples.length; i++) {
-            // Each dot has three samples: the red, green and blue bytes of its colour.
-            samples[i] = (byte) (colors[dots[i / 3] & 0xFF] >> (16 - 8 * (i % 3)));
-        }
-        return Raster.wrap(Raster.Format.RGB, width, height, samples);
     }
 }

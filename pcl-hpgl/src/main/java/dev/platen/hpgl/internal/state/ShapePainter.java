@@ -219,7 +219,6 @@ public final class ShapePainter {
             job.report(
                     HpglCode.OUTSIDE_PLOT,
                     commandOffset.getAsLong(),
-                    0,
                     "the drawing passes the edge of the picture frame; it is cut off there. Choose larger paper, or"
                             + " --dialect hpgl if the job was written for a plotter");
         }

@@ -71,7 +71,7 @@ public final class Macros {
     /** Drops a definition that was never stopped. */
     public void abandonDefinition() {
         if (definition != null) {
-            context.report(
+            context.job.report(
                     PclCode.CUT_SHORT,
                     definition.offset(),
                     "the job ends inside the definition of macro " + definition.id() + "; the macro is dropped");
@@ -83,7 +83,7 @@ public final class Macros {
     public @Nullable Macro find(String id, long offset) {
         Macro macro = store.get(id);
         if (macro == null) {
-            context.report(
+            context.job.report(
                     PclCode.MISSING_MACRO,
                     offset,
                     "macro " + id + " is not defined; it is skipped. If it was stored in the printer, give the job"

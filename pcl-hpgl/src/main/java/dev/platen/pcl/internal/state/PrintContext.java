@@ -64,18 +64,13 @@ public final class PrintContext {
         return env.page.withDirection(direction).toSheet().moved(across, down);
     }
 
-    /** Reports at an offset of the job. */
-    public void report(DiagnosticCode code, long at, String message) {
-        job.report(code, at, 0, message);
-    }
-
     /** Reports that content is cut off at an edge of the paper: with this code if the job chose it, or else as an error. */
     public void reportCut(DiagnosticCode onChosenPaper, long at, String message) {
-        report(env.paperChosen ? onChosenPaper : PclCode.PAGE_TOO_SMALL, at, message);
+        job.report(env.paperChosen ? onChosenPaper : PclCode.PAGE_TOO_SMALL, at, message);
     }
 
     /** Reports the command or the text that is being read. */
     public void report(DiagnosticCode code, String message) {
-        report(code, offset, message);
+        job.report(code, offset, message);
     }
 }

@@ -142,7 +142,7 @@ public final class ControlCodes {
         // Before any text, as between PJL and a reset, a line end shows nothing about the job's lines.
         if (!reported && context.isMarked()) {
             reported = true;
-            context.report(
+            context.job.report(
                     JobCode.LINE_ENDINGS,
                     input.offset() - 1,
                     "lines end in " + ending + " rather than CR LF; each starts at the margin of a new line");
@@ -169,10 +169,7 @@ public final class ControlCodes {
         if (input.offset() >= paddingStart && input.offset() < paddingEnd) {
             return -1;
         }
-        int ahead = 0;
-        for (int b; (b = input.peek(ahead)) == 0 || b == CONTROL_Z || b == '\r' || b == '\n'; ) {
-            ahead++;
-        }
+        int ahead = input.past(0, "\0\r\n" + (char) CONTROL_Z);
         if (input.peek(ahead) == JobInput.END || input.matches(ahead, JobInput.UNIVERSAL_EXIT)) {
             return ahead;
         }

@@ -65,7 +65,7 @@ final class TextFitter {
     void reportWrap(long offset) {
         if (!reportedWrap) {
             reportedWrap = true;
-            context.report(
+            context.job.report(
                     PclCode.TEXT_WRAPPED,
                     offset,
                     "a line is too long for any page; each such line goes on in the next");

@@ -299,7 +299,7 @@ public final class Typesetter {
         if (atEdge) {
             context.reportCut(PclCode.TEXT_CLIPPED, offset - 1, message);
         } else {
-            context.report(PclCode.TEXT_CLIPPED, offset - 1, message);
+            context.job.report(PclCode.TEXT_CLIPPED, offset - 1, message);
         }
     }
 }

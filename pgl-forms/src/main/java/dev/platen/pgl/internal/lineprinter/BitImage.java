@@ -63,17 +63,10 @@ record BitImage(Raster raster, double dotWidth, double dotHeight) {
 
     /** Each column is sent from the top, with its top dot in the highest bit. */
     private static Raster ofColumns(Escape escape, int bytesPerColumn, int height) {
-        int width = escape.data().length / bytesPerColumn;
-        int stride = Raster.Format.BILEVEL.stride(width);
-        byte[] rows = new byte[stride * height];
-        for (int x = 0; x < width; x++) {
-            for (int y = 0; y < height; y++) {
-                if ((escape.data(x * bytesPerColumn + y / Byte.SIZE) & (0x80 >> y % Byte.SIZE)) != 0) {
-                    ink(rows, y * stride, x);
-                }
-            }
-        }
-        return Raster.wrap(Raster.Format.BILEVEL, width, height, rows);
+        return Raster.generate(Raster.Format.BILEVEL, escape.data().length / bytesPerColumn, height, (x, y) -> {
+            int pins = escape.data(x * bytesPerColumn + y / Byte.SIZE);
+            return (pins & (0x80 >> y % Byte.SIZE)) != 0 ? Colors.BLACK : Colors.WHITE;
+        });
     }
 
     private static @Nullable BitImage ofRows(Escape escape) {

@@ -96,7 +96,7 @@ final class PdfPart {
 
     private void report(DiagnosticCode code, String message) {
         if (reported.add(message)) {
-            job.report(code, offset, 0, message);
+            job.report(code, offset, message);
         }
     }
 }

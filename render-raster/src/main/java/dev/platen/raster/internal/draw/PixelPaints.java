@@ -113,17 +113,10 @@ final class PixelPaints {
         if (across * down == 1) {
             return cell;
         }
-        int width = cell.width() * across;
-        int height = cell.height() * down;
-        int stride = Raster.Format.BILEVEL.stride(width);
-        byte[] samples = new byte[stride * height];
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                if (cell.rgb(x % cell.width(), y % cell.height()) == Colors.BLACK) {
-                    samples[y * stride + (x >> 3)] |= (byte) (0x80 >> (x & 7));
-                }
-            }
-        }
-        return Raster.wrap(Raster.Format.BILEVEL, width, height, samples);
+        return Raster.generate(
+                Raster.Format.BILEVEL,
+                cell.width() * across,
+                cell.height() * down,
+                (x, y) -> cell.rgb(x % cell.width(), y % cell.height()));
     }
 }

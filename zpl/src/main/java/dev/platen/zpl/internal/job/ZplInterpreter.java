@@ -32,7 +32,8 @@ public final class ZplInterpreter implements Interpreter {
 
     @Override
     public boolean takesOver(JobInput input) {
-        return new Detector(input, syntax).takesOver();
+        // Most calls come before a command of PCL, which needs no closer look.
+        return input.peek() != JobInput.ESC && new Detector(input, syntax).takesOver();
     }
 
     @Override
