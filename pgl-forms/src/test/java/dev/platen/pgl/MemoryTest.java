@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MemoryTest {
     private static final String FORM = form("ALPHA", "2;2;0;0;*A*", "STOP");
@@ -69,6 +70,27 @@ class MemoryTest {
         Printout later = Printout.of("\n~EXECUTE;F;1\n", Settings.builder().memory(memory));
 
         assertEquals(List.of("2 pgl.missing-logo"), later.problems());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "!PTX_SETUP\nENGINE-WIDTH;2250:LENGTH;3000\nPTX_END\n",
+                "~PAPER;WIDTH 30;LENGTH 20\n",
+                "~PAPER;LANDSCAPE\n"
+            })
+    void aStoredFormKeepsThePaperOfItsJobUnlessALaterJobSetsItsOwn(String paper) {
+        String execute = "~EXECUTE;F;1\n";
+        Printout first = Printout.of(paper + FORM + execute);
+        Settings.Builder later = Settings.builder().memory(first.result.memory());
+        String otherPaper = "~PAPER;WIDTH 50\n";
+
+        Printout dataOnly = Printout.of(execute, later);
+        assertEquals(first.page().sheet(), dataOnly.page().sheet());
+        assertEquals(first.result.memory(), dataOnly.result.memory());
+        assertEquals(
+                Printout.of(otherPaper + FORM + execute).page().sheet(),
+                Printout.of(otherPaper + execute, later).page().sheet());
     }
 
     @Test

@@ -176,6 +176,7 @@ final class FormBuilder {
                 sfcc,
                 context.panel().encoding(),
                 context.panel().barcodes(),
+                context.panel().stock().plain(),
                 lines.source().toString());
     }
 

@@ -68,7 +68,7 @@ public final class LayoutCache {
     /** What prints a form that is executed at a location. */
     public FormPrinter printerFor(FormDefinition form, Location execute) {
         FormLayout kept = layouts.get(form.name());
-        FormLayout current = kept != null && isCurrent(kept.environment()) ? kept : layOut(form, execute);
+        FormLayout current = kept != null && isCurrent(kept.environment(), form) ? kept : layOut(form, execute);
         return formPrinters.computeIfAbsent(form.name(), name -> new FormPrinter(current));
     }
 
@@ -78,7 +78,7 @@ public final class LayoutCache {
         }
         formPrinters.remove(form.name());
         Environment now =
-                new Environment(panel.stock(), panel.options(), memory.logos().snapshot(), memory.userSets(), limits);
+                new Environment(panel.stockFor(form), panel.options(), memory.logos().snapshot(), memory.userSets(), limits);
         FormLayout layout = new FormLayout(form, now, faultsOf(form.name(), execute));
         layouts.put(form.name(), layout);
         keptBytes += layout.size() + form.size() + BYTES_PER_LOGO * now.logos().size();
@@ -86,8 +86,8 @@ public final class LayoutCache {
     }
 
     @SuppressWarnings("ReferenceEquality") // Each of these is replaced when it changes.
-    private boolean isCurrent(Environment environment) {
-        return environment.stock() == panel.stock()
+    private boolean isCurrent(Environment environment, FormDefinition form) {
+        return environment.stock() == panel.stockFor(form)
                 && environment.options() == panel.options()
                 && environment.logos() == memory.logos().snapshot()
                 && environment.userSets() == memory.userSets();

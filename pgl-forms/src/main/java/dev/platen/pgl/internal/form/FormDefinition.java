@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A form as CREATE defines it. It knows nothing yet of the paper, the logos or the settings that it prints with.
+ * A form as CREATE defines it. It knows nothing yet of the logos or the settings that it prints with.
  *
  * @param length in page units, where the rule is {@link LengthRule#STATED}
  * @param resolution the printer's dots per inch, where the form's scale or the settings tell; else 0
  * @param fields the elements that show each dynamic field, by its name and in the order of definition
  * @param pageNumberHome where the page number goes if the form has no valid PAGE command
  * @param sfcc the SFCC that the form was sent with, which its data cannot hold
+ * @param stock the size and turn of the paper when the form was created
  * @param source the commands from CREATE to END, one byte to a character
  */
 public record FormDefinition(
@@ -28,6 +29,7 @@ public record FormDefinition(
         int sfcc,
         Encoding encoding,
         BarcodePanel barcodePanel,
+        Stock stock,
         String source) {
     /** The dots per inch of a printer of which nothing is known. */
     private static final int USUAL_RESOLUTION = 300;

@@ -55,6 +55,16 @@ public record Stock(
         return new Stock(width, length, turn, mirrored, shiftX, shiftY, margin);
     }
 
+    /** Whether a job has set a size or turned the image. */
+    public boolean isFromJob() {
+        return width.fromJob() || length.fromJob() || turn != Rotation.NONE;
+    }
+
+    /** The same size and turn, with the image neither mirrored nor moved. */
+    public Stock plain() {
+        return new Stock(width, length, turn, false, 0, 0, 0);
+    }
+
     /** The side along which columns are counted. */
     Side across() {
         return turn.swapsAxes() ? length : width;

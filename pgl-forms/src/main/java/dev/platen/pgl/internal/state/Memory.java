@@ -51,7 +51,7 @@ public final class Memory {
 
     /** Stores a form that was read with a resolution from the panel, or with 0. */
     public void store(FormDefinition form, int resolution) {
-        String preamble = (char) form.sfcc() + SavedConfig.restoring(form, resolution);
+        String preamble = SavedConfig.loadingStock(form) + (char) form.sfcc() + SavedConfig.restoring(form, resolution);
         forms.put(form.name(), form, form.size(), announcement(form.sfcc()) + preamble + form.source());
     }
 

@@ -5,6 +5,7 @@ import dev.platen.Settings;
 import dev.platen.font.SymbolSet;
 import dev.platen.page.Rotation;
 import dev.platen.pgl.internal.barcode.BarcodePanel;
+import dev.platen.pgl.internal.form.FormDefinition;
 import dev.platen.pgl.internal.form.PanelOption;
 import dev.platen.pgl.internal.form.Stock;
 import dev.platen.pgl.internal.form.Stock.Side;
@@ -22,6 +23,7 @@ public final class Panel {
     private Set<PanelOption> options = Set.of();
     private BarcodePanel barcodes = BarcodePanel.FACTORY;
     private Stock stock;
+    private boolean isStockSet;
     private TextDecoder jobDecoder = new TextDecoder(null);
     private @Nullable TextDecoder savedEncoding;
     private @Nullable SymbolSet characterSet;
@@ -43,6 +45,7 @@ public final class Panel {
 
     public void reset() {
         stock = loadedStock(settings);
+        isStockSet = false;
         resetConfiguration();
     }
 
@@ -92,8 +95,14 @@ public final class Panel {
         return stock;
     }
 
+    /** A printer keeps its paper settings, so a job that makes none prints a form on what the form's own job set. */
+    public Stock stockFor(FormDefinition form) {
+        return !isStockSet && form.stock().isFromJob() ? form.stock() : stock;
+    }
+
     public void setStock(Stock stock) {
         this.stock = stock;
+        isStockSet = true;
     }
 
     /** The decoder for the encoding that the job reader has found. It guesses if none was found. */
