@@ -88,6 +88,8 @@ class CrashTest {
             Process server = launch(spool);
             List<Host> hosts = new ArrayList<>();
             try {
+                // The kill comes while some connections are being cut, and some jobs rendered.
+                int jobs = folders(spool).size() + 1 + random.nextInt(CLIENTS / 2);
                 for (int client = 0; client < CLIENTS; client++) {
                     Host host = new Host(rawPort);
                     hosts.add(host);
@@ -97,8 +99,6 @@ class CrashTest {
                         host.send(taken.contains(value) ? "" : "~AF1;*" + value + "*\n\f");
                     }
                 }
-                // The kill comes while some connections are being cut, and some jobs rendered.
-                int jobs = folders(spool).size() + 1 + random.nextInt(CLIENTS / 2);
                 boolean isLast = round == ROUNDS;
                 ServerFixture.await(
                         () -> isLast ? isAllPrinted(spool) : folders(spool).size() >= jobs);
