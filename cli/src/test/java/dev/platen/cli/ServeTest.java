@@ -18,12 +18,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ServeTest extends CommandFixture {
     private static final String FREE_PORTS = " --http-port 0 --raw-port 0 --lpd-port 0";
+    private static final String FRACTIONS = " --max-wait 1.5 --confirm-timeout 0.5 --watch-settle 0.25";
 
     @Test
     void itSaysWhereItListensAndSpoolsWhatArrivesThere() throws Exception {
         PipedInputStream announcements = new PipedInputStream();
         PipedOutputStream out = new PipedOutputStream(announcements);
-        Thread server = new Thread(() -> run("serve --spool @spool" + FREE_PORTS, out));
+        Thread server = new Thread(() -> run("serve --spool @spool" + FREE_PORTS + FRACTIONS, out));
         server.start();
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(announcements, StandardCharsets.UTF_8))) {
             assertTrue(lines.readLine().startsWith("Web page  http://127.0.0.1:"));

@@ -99,7 +99,10 @@ final class RouteOptions {
         return Arguments.path(text);
     }
 
-    private static Duration seconds(String text) {
-        return Duration.ofSeconds(SettingValues.count(text));
+    /** Whole seconds, or seconds with tenths or hundredths. */
+    static Duration seconds(String text) {
+        return text.strip().matches("\\d{0,9}\\.\\d{1,2}")
+                ? Duration.ofMillis(Math.round(1000 * Double.parseDouble(text)))
+                : Duration.ofSeconds(SettingValues.count(text));
     }
 }

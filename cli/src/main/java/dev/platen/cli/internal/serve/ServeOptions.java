@@ -53,13 +53,6 @@ final class ServeOptions {
 
     private ServeOptions() {}
 
-    /** Whole seconds, or seconds with tenths or hundredths. */
-    private static Duration seconds(String text) {
-        return text.strip().matches("\\d{0,9}\\.\\d{1,2}")
-                ? Duration.ofMillis(Math.round(1000 * Double.parseDouble(text)))
-                : Duration.ofSeconds(SettingValues.count(text));
-    }
-
     static ServerOptions from(Arguments arguments) {
         ServerOptions options = new ServerOptions(Arguments.path(arguments.required(SPOOL)));
         arguments.get(HTTP_PORT, RouteOptions::port).ifPresent(options::httpPort);
@@ -71,12 +64,9 @@ final class ServeOptions {
                 .ifPresent(options::maxJobSize);
         arguments.get(MAX_CONNECTIONS, SettingValues::count).ifPresent(options::maxConnections);
         arguments.get(MAX_QUEUE, SettingValues::count).ifPresent(options::maxQueue);
-        arguments.get(IDLE_TIMEOUT, ServeOptions::seconds).ifPresent(options::idleTimeout);
-        arguments.get(MAX_WAIT, ServeOptions::seconds).ifPresent(options::maxWait);
-        arguments
-                .get(RENDER_TIMEOUT, SettingValues::count)
-                .map(Duration::ofSeconds)
-                .ifPresent(options::renderTimeout);
+        arguments.get(IDLE_TIMEOUT, RouteOptions::seconds).ifPresent(options::idleTimeout);
+        arguments.get(MAX_WAIT, RouteOptions::seconds).ifPresent(options::maxWait);
+        arguments.get(RENDER_TIMEOUT, RouteOptions::seconds).ifPresent(options::renderTimeout);
         readAccess(arguments, options);
         return RouteOptions.apply(arguments, options);
     }
