@@ -94,6 +94,14 @@ class StreamCutTest {
     }
 
     @Test
+    void aZplJobStartsOnALineOfItsOwnBehindItsState() throws IOException {
+        printer.pauseAfter("^XA^PW400^FO9,9^FDone^FS^XZ");
+
+        String state = new String(printer.state.commands(), StandardCharsets.ISO_8859_1);
+        assertTrue(state.contains("^PW400") && state.endsWith("^XZ\n"), state);
+    }
+
+    @Test
     void aFinishedLabelDoesNotWaitForTheHalfBehindIt() throws IOException {
         printer.pauseAfter(Jobs.label("A") + "~EXECUTE;BIN\n~AF1;*B");
 

@@ -77,8 +77,8 @@ public final class LayoutCache {
             forget();
         }
         formPrinters.remove(form.name());
-        Environment now =
-                new Environment(panel.stockFor(form), panel.options(), memory.logos().snapshot(), memory.userSets(), limits);
+        Environment now = new Environment(
+                panel.stockFor(form), panel.options(), memory.logos().snapshot(), memory.userSets(), limits);
         FormLayout layout = new FormLayout(form, now, faultsOf(form.name(), execute));
         layouts.put(form.name(), layout);
         keptBytes += layout.size() + form.size() + BYTES_PER_LOGO * now.logos().size();

@@ -22,7 +22,9 @@ public final class SavedConfig {
         String paper = (char) form.sfcc() + "PAPER;";
         return side("WIDTH", stock.width(), paper)
                 + side("LENGTH", stock.length(), paper)
-                + (stock.turn() == Rotation.NONE ? "" : paper + "ROTATE " + stock.turn().degrees() + "\r\n");
+                + (stock.turn() == Rotation.NONE
+                        ? ""
+                        : paper + "ROTATE " + stock.turn().degrees() + "\r\n");
     }
 
     /** An exact size is in thousandths of an inch, and one that PAPER gave is in tenths. */

@@ -41,7 +41,8 @@ final class StreamKeeper {
             // What is kept first is never replaced, and tells the next job which language it is in.
             stream.keep("start", "^XA^XZ");
             settings = zpl.settingCommands();
-            stream.keep("settings", "^XA" + settings + "^XZ" + Syntax.DEFAULT.changeTo(syntax));
+            // The line end lets the job start on a line of its own in an editor.
+            stream.keep("settings", "^XA" + settings + "^XZ" + Syntax.DEFAULT.changeTo(syntax) + "\n");
         }
     }
 }
