@@ -132,11 +132,11 @@ class DocumentTest {
     void aPageIsTurnedUprightUnlessTheOptionsSayOtherwise() throws IOException {
         Page landscape = page(Sheet.of(14_400, 7200).withUpright(Rotation.CLOCKWISE), CORNER);
 
-        BufferedImage turned = Pdfs.imagePaint(landscape, OutputOptions.DEFAULT, 72);
+        BufferedImage turned = Pdfs.picture(landscape, OutputOptions.DEFAULT, 72);
         assertEquals(List.of(72, 144), List.of(turned.getWidth(), turned.getHeight()));
         assertEquals(0, Pdfs.rgb(turned, 69, 2));
 
-        BufferedImage asFed = Pdfs.imagePaint(landscape, OutputOptions.DEFAULT.withRotation(Rotation.NONE), 72);
+        BufferedImage asFed = Pdfs.picture(landscape, OutputOptions.DEFAULT.withRotation(Rotation.NONE), 72);
         assertEquals(List.of(144, 72), List.of(asFed.getWidth(), asFed.getHeight()));
         assertEquals(0, Pdfs.rgb(asFed, 2, 2));
     }
@@ -180,8 +180,8 @@ class DocumentTest {
                 text(new Font(COURIER.face(), 0, 0, 0, 0), "no size", 0, 0),
                 CORNER);
 
-        BufferedImage imagePaint = Pdfs.imagePaint(page);
-        assertEquals(0, Pdfs.rgb(imagePaint, 15, 15));
-        assertTrue(Pdfs.ink(imagePaint) < 30 * 30 + 2 * 300);
+        BufferedImage picture = Pdfs.picture(page);
+        assertEquals(0, Pdfs.rgb(picture, 15, 15));
+        assertTrue(Pdfs.ink(picture) < 30 * 30 + 2 * 300);
     }
 }

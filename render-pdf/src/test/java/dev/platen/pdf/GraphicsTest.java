@@ -1,9 +1,9 @@
 package dev.platen.pdf;
 
 import static dev.platen.pdf.Pdfs.DOT;
-import static dev.platen.pdf.Pdfs.imagePaint;
 import static dev.platen.pdf.Pdfs.ink;
 import static dev.platen.pdf.Pdfs.page;
+import static dev.platen.pdf.Pdfs.picture;
 import static dev.platen.pdf.Pdfs.rgb;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -50,8 +50,8 @@ class GraphicsTest {
 
     @Test
     void aRuleOrLineThinnerThanADotIsADotWide() throws IOException {
-        assertEquals(100, ink(imagePaint(page(new Mark.Fill(Box.sized(1200, 1200, 2400, 0.1), Paint.BLACK)))), 1);
-        assertEquals(100, ink(imagePaint(page(new Mark.Stroke(LINE, Pen.round(0), Paint.BLACK)))), 2);
+        assertEquals(100, ink(picture(page(new Mark.Fill(Box.sized(1200, 1200, 2400, 0.1), Paint.BLACK)))), 1);
+        assertEquals(100, ink(picture(page(new Mark.Stroke(LINE, Pen.round(0), Paint.BLACK)))), 2);
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class GraphicsTest {
     void aLineTwentyDotsWideHasItsCaps(Pen.Cap cap, int area) throws IOException {
         Pen pen = new Pen(20 * DOT, cap, Pen.Join.MITER, 5);
 
-        assertEquals(area, ink(imagePaint(page(new Mark.Stroke(LINE, pen, Paint.BLACK)))), 15);
+        assertEquals(area, ink(picture(page(new Mark.Stroke(LINE, pen, Paint.BLACK)))), 15);
     }
 
     @Test
@@ -67,7 +67,7 @@ class GraphicsTest {
         Outline point = Outline.builder().moveTo(2400, 2400).build();
         Pen butt = new Pen(4 * DOT, Pen.Cap.BUTT, Pen.Join.MITER, 5);
 
-        assertEquals(Math.PI * 4, ink(imagePaint(page(new Mark.Stroke(point, butt, Paint.BLACK)))), 1);
+        assertEquals(Math.PI * 4, ink(picture(page(new Mark.Stroke(point, butt, Paint.BLACK)))), 1);
     }
 
     @ParameterizedTest
@@ -76,18 +76,18 @@ class GraphicsTest {
         Outline nested =
                 Outline.builder().box(SQUARE).box(SQUARE.grown(-10 * DOT)).build();
 
-        assertEquals(area, ink(imagePaint(page(new Mark.Area(nested, rule, Paint.BLACK)))), 5);
+        assertEquals(area, ink(picture(page(new Mark.Area(nested, rule, Paint.BLACK)))), 5);
     }
 
     @Test
     void aWindowClipsItsMarksAndLeavesNoStateBehind() throws IOException {
         Paint red = Paint.solid(0xFF0000);
-        BufferedImage imagePaint = imagePaint(page(
+        BufferedImage picture = picture(page(
                 new Mark.Clipped(SQUARE, List.of(new Mark.Fill(new Box(0, 0, 14_400, 7200), red))),
                 new Mark.Fill(Box.sized(7200, 1200, 2400, 2400), red)));
 
-        assertEquals(2 * 100 * 100, ink(imagePaint), 410);
-        assertEquals(0xFF0000, rgb(imagePaint, 350, 100));
+        assertEquals(2 * 100 * 100, ink(picture), 410);
+        assertEquals(0xFF0000, rgb(picture, 350, 100));
     }
 
     @Test
@@ -97,7 +97,7 @@ class GraphicsTest {
         Page page = page(new Mark.Clipped(new Box(0, 0, 2412, 4800), List.of(line)));
 
         // One dot by 100 at 300 dpi, seen at 1200 dpi.
-        assertEquals(4 * 400, ink(imagePaint(page, OutputOptions.DEFAULT, 1200)), 100);
+        assertEquals(4 * 400, ink(picture(page, OutputOptions.DEFAULT, 1200)), 100);
     }
 
     @ParameterizedTest
@@ -105,7 +105,7 @@ class GraphicsTest {
     void aRedPenFollowsTheColourMode(ColorMode mode, int expected) throws IOException {
         Page page = page(new Mark.Fill(SQUARE, Paint.solid(0xFF0000)));
 
-        assertEquals(expected, rgb(imagePaint(page, OutputOptions.DEFAULT.withColor(mode), 300), 100, 100));
+        assertEquals(expected, rgb(picture(page, OutputOptions.DEFAULT.withColor(mode), 300), 100, 100));
     }
 
     @Test
@@ -114,7 +114,7 @@ class GraphicsTest {
                 Box.sized(0, 0, 160 * DOT, 160 * DOT), Paint.BLACK.withTexture(new Texture.Shade(0, 0.25))));
         OutputOptions mono = OutputOptions.DEFAULT.withColor(ColorMode.MONO);
 
-        assertEquals(0xBFBFBF, rgb(imagePaint(page), 100, 100));
+        assertEquals(0xBFBFBF, rgb(picture(page), 100, 100));
 
         try (PDDocument pdf = Loader.loadPDF(Pdfs.write(mono, List.of(page)))) {
             COSStream cell = (COSStream) Pdfs.objects(pdf, "Image").get(0);
@@ -125,11 +125,11 @@ class GraphicsTest {
     @Test
     void whatIsUnderATransparentShadeShows() throws IOException {
         Paint veil = new Paint(new Texture.Shade(0, 0.2), Paint.NORMAL, false, false);
-        BufferedImage imagePaint =
-                imagePaint(page(new Mark.Fill(SQUARE, Paint.BLACK), new Mark.Fill(SQUARE.grown(600), veil)));
+        BufferedImage picture =
+                picture(page(new Mark.Fill(SQUARE, Paint.BLACK), new Mark.Fill(SQUARE.grown(600), veil)));
 
-        assertEquals(0, rgb(imagePaint, 100, 100));
-        assertEquals(0xCCCCCC, rgb(imagePaint, 40, 40));
+        assertEquals(0, rgb(picture, 100, 100));
+        assertEquals(0xCCCCCC, rgb(picture, 40, 40));
     }
 
     @Test
@@ -139,9 +139,9 @@ class GraphicsTest {
         Mark fill = new Mark.Fill(SQUARE, Paint.BLACK.withTexture(stripes));
 
         for (Mark mark : List.of(fill, new Mark.Group(List.of(fill)))) {
-            BufferedImage imagePaint = imagePaint(page(mark));
-            assertEquals(0, rgb(imagePaint, 100, 100)); // Ink from dot 90 to 110.
-            assertEquals(0xFFFFFF, rgb(imagePaint, 120, 100));
+            BufferedImage picture = picture(page(mark));
+            assertEquals(0, rgb(picture, 100, 100)); // Ink from dot 90 to 110.
+            assertEquals(0xFFFFFF, rgb(picture, 120, 100));
         }
     }
 
@@ -152,11 +152,11 @@ class GraphicsTest {
                 Code39.standard("PDF-7", false).marks(BarWidths.ofNarrowAndWide(96, 240), 3600, 0, null, Paint.BLACK);
         Page page = page(Marks.transformed(bars.get(0), Transform.translation(1500, 1800)));
 
-        BufferedImage imagePaint = imagePaint(page, OutputOptions.DEFAULT, dpi);
-        int width = imagePaint.getWidth();
-        int[] pixels = imagePaint.getRGB(0, 0, width, imagePaint.getHeight(), null, 0, width);
+        BufferedImage picture = picture(page, OutputOptions.DEFAULT, dpi);
+        int width = picture.getWidth();
+        int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
         BinaryBitmap bitmap =
-                new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, imagePaint.getHeight(), pixels)));
+                new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, picture.getHeight(), pixels)));
         assertEquals("PDF-7", new Code39Reader().decode(bitmap).getText());
         try (PDDocument pdf = Pdfs.open(page)) {
             assertEquals(List.of(), Pdfs.objects(pdf, "Image"));

@@ -1,8 +1,8 @@
 package dev.platen.pdf;
 
 import static dev.platen.pdf.Pdfs.DOT;
-import static dev.platen.pdf.Pdfs.imagePaint;
 import static dev.platen.pdf.Pdfs.page;
+import static dev.platen.pdf.Pdfs.picture;
 import static dev.platen.pdf.Pdfs.rgb;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -90,10 +90,10 @@ class ImageTest {
         Raster redAndWhite = Raster.wrap(Raster.Format.RGB, 2, 1, new byte[] {-1, 0, 0, -1, -1, -1});
 
         for (Raster raster : List.of(redAndWhite, Pdfs.bits("#."))) {
-            BufferedImage transparent = imagePaint(page(background, image(raster, 100, Paint.BLACK)));
+            BufferedImage transparent = picture(page(background, image(raster, 100, Paint.BLACK)));
             assertEquals(raster.rgb(0, 0), rgb(transparent, 20, 50));
             assertEquals(0x0000FF, rgb(transparent, 180, 50));
-            assertEquals(0xFFFFFF, rgb(imagePaint(page(background, image(raster, 100, OPAQUE))), 180, 50));
+            assertEquals(0xFFFFFF, rgb(picture(page(background, image(raster, 100, OPAQUE))), 180, 50));
         }
     }
 
@@ -121,8 +121,8 @@ class ImageTest {
         Page green = page(image(Raster.wrap(Raster.Format.RGB, 1, 1, new byte[] {0, -1, 0}), 160, Paint.BLACK));
         OutputOptions mono = OutputOptions.DEFAULT.withColor(ColorMode.MONO);
 
-        assertEquals(0x969696, rgb(imagePaint(green, OutputOptions.DEFAULT.withColor(ColorMode.GRAY), 300), 50, 50));
-        assertEquals(160 * 160 * (1 - 0x96 / 255.0), Pdfs.ink(imagePaint(green, mono, 300)), 400);
+        assertEquals(0x969696, rgb(picture(green, OutputOptions.DEFAULT.withColor(ColorMode.GRAY), 300), 50, 50));
+        assertEquals(160 * 160 * (1 - 0x96 / 255.0), Pdfs.ink(picture(green, mono, 300)), 400);
         try (PDDocument pdf = Loader.loadPDF(Pdfs.write(mono, List.of(green)))) {
             assertTrue(Pdfs.objects(pdf, "Image").get(0).getBoolean(COSName.IMAGE_MASK, false));
         }

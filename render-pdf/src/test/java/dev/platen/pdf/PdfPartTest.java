@@ -132,7 +132,7 @@ class PdfPartTest {
         String faulty = whole.replace("%010d 00000 n".formatted(content), "%010d 00000 n".formatted(content + 9));
 
         assertEquals(List.of("pdf.damaged"), read(faulty.getBytes(ISO_8859_1)));
-        assertEquals(0, Pdfs.rgb(Pdfs.imagePaint(pages.get(0)), 10, 10));
+        assertEquals(0, Pdfs.rgb(Pdfs.picture(pages.get(0)), 10, 10));
     }
 
     @Test
@@ -170,7 +170,7 @@ class PdfPartTest {
                 assertFalse(latin1(unpacked.toByteArray()).contains(word), word);
             }
         }
-        assertEquals(0, Pdfs.rgb(Pdfs.imagePaint(pages.get(0)), 10, 10));
+        assertEquals(0, Pdfs.rgb(Pdfs.picture(pages.get(0)), 10, 10));
     }
 
     @Test
@@ -187,7 +187,7 @@ class PdfPartTest {
                 },
                 "2 0 0 2 0 0 cm"));
 
-        assertEquals(300 * 150, Pdfs.ink(Pdfs.imagePaint(pages.get(0))), 500);
+        assertEquals(300 * 150, Pdfs.ink(Pdfs.picture(pages.get(0))), 500);
         assertEquals(300 * 150, Pdfs.ink(Platen.create().image(pages.get(0))), 500);
     }
 
@@ -204,7 +204,7 @@ class PdfPartTest {
                 },
                 SQUARE + " /OC /D BDC 124 0 20 20 re f EMC"));
 
-        BufferedImage picture = Pdfs.imagePaint(pages.get(0));
+        BufferedImage picture = Pdfs.picture(pages.get(0));
         assertEquals(0, Pdfs.rgb(picture, 10, 10));
         assertEquals(0xFFFFFF, Pdfs.rgb(picture, 590, 290));
     }
@@ -235,7 +235,7 @@ class PdfPartTest {
         pdf[latin1(pdf).indexOf("stream") + 14] ^= 0x55;
 
         assertEquals(List.of("pdf.damaged"), read(pdf));
-        assertEquals(0, Pdfs.rgb(Pdfs.imagePaint(pages.get(pages.size() - 1)), 10, 10));
+        assertEquals(0, Pdfs.rgb(Pdfs.picture(pages.get(pages.size() - 1)), 10, 10));
     }
 
     @ParameterizedTest

@@ -83,26 +83,26 @@ final class Pdfs {
         return Loader.loadPDF(write(OutputOptions.DEFAULT, List.of(pages)));
     }
 
-    static BufferedImage imagePaint(Page page) throws IOException {
-        return imagePaint(page, OutputOptions.DEFAULT, 300);
+    static BufferedImage picture(Page page) throws IOException {
+        return picture(page, OutputOptions.DEFAULT, 300);
     }
 
-    static BufferedImage imagePaint(Page page, OutputOptions options, int dpi) throws IOException {
+    static BufferedImage picture(Page page, OutputOptions options, int dpi) throws IOException {
         try (PDDocument pdf = Loader.loadPDF(write(options, List.of(page)))) {
             return new PDFRenderer(pdf).renderImageWithDPI(0, dpi);
         }
     }
 
-    static int rgb(BufferedImage imagePaint, int x, int y) {
-        return imagePaint.getRGB(x, y) & 0xFFFFFF;
+    static int rgb(BufferedImage picture, int x, int y) {
+        return picture.getRGB(x, y) & 0xFFFFFF;
     }
 
     /** The area of the ink in pixels, a grey one counting in part. */
-    static double ink(BufferedImage imagePaint) {
+    static double ink(BufferedImage picture) {
         double ink = 0;
-        for (int y = 0; y < imagePaint.getHeight(); y++) {
-            for (int x = 0; x < imagePaint.getWidth(); x++) {
-                ink += 1 - (imagePaint.getRGB(x, y) & 0xFF) / 255.0;
+        for (int y = 0; y < picture.getHeight(); y++) {
+            for (int x = 0; x < picture.getWidth(); x++) {
+                ink += 1 - (picture.getRGB(x, y) & 0xFF) / 255.0;
             }
         }
         return ink;

@@ -55,9 +55,9 @@ class PrintModelTest {
         int[] white = new int[256];
         try (PDDocument pdf = Loader.loadPDF(Pdfs.write(OutputOptions.DEFAULT, pages))) {
             for (int operation = 0; operation < 256; operation++) {
-                BufferedImage imagePaint = new PDFRenderer(pdf).renderImage(operation);
+                BufferedImage picture = new PDFRenderer(pdf).renderImage(operation);
                 for (int n = 0; n < 8; n++) {
-                    white[operation] |= (Pdfs.rgb(imagePaint, 8 * n + 4, 4) >> 7 & 1) << n;
+                    white[operation] |= (Pdfs.rgb(picture, 8 * n + 4, 4) >> 7 & 1) << n;
                 }
             }
         }
@@ -94,9 +94,9 @@ class PrintModelTest {
                 new Mark.Fill(new Box(0, 0, 2400, 2400), Paint.BLACK),
                 new Mark.Group(List.of(new Mark.Fill(new Box(0, 0, 4800, 2400), Paint.INVERSE))));
 
-        BufferedImage imagePaint = Pdfs.imagePaint(page);
-        assertEquals(0xFFFFFF, Pdfs.rgb(imagePaint, 50, 50));
-        assertEquals(0, Pdfs.rgb(imagePaint, 150, 50));
+        BufferedImage picture = Pdfs.picture(page);
+        assertEquals(0xFFFFFF, Pdfs.rgb(picture, 50, 50));
+        assertEquals(0, Pdfs.rgb(picture, 150, 50));
         try (PDDocument pdf = Pdfs.open(page)) {
             assertEquals(List.of(), Pdfs.objects(pdf, "Image"));
         }

@@ -49,8 +49,7 @@ class StationeryTest {
     /** Asserts colours, given as x, y and RGB, in the PDF of a page and in its raster picture. */
     private static void assertColors(Page page, OutputOptions options, int... points) throws IOException {
         for (BufferedImage picture : List.of(
-                Pdfs.imagePaint(page, options, 72),
-                Platen.create().with(options).image(page))) {
+                Pdfs.picture(page, options, 72), Platen.create().with(options).image(page))) {
             for (int i = 0; i < points.length; i += 3) {
                 assertEquals(
                         points[i + 2], Pdfs.rgb(picture, points[i], points[i + 1]), points[i] + "," + points[i + 1]);

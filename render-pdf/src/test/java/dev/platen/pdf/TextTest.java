@@ -112,7 +112,7 @@ class TextTest {
                 .build();
         Font font = Font.of(new OneShape(new GlyphShape.Filled(arch)), 2400);
 
-        assertEquals(100 * 50 * 2 / 3.0, Pdfs.ink(Pdfs.imagePaint(page(text(font, "n", 1200, 4800)))), 35);
+        assertEquals(100 * 50 * 2 / 3.0, Pdfs.ink(Pdfs.picture(page(text(font, "n", 1200, 4800)))), 35);
     }
 
     @Test
@@ -165,7 +165,7 @@ class TextTest {
 
         assertEquals("B", copiedText(page));
         // A square of 50 dots, with 5 more all round and rounded corners.
-        assertEquals(50 * 50 + 4 * 50 * 5 + Math.PI * 25, Pdfs.ink(Pdfs.imagePaint(page)), 35);
+        assertEquals(50 * 50 + 4 * 50 * 5 + Math.PI * 25, Pdfs.ink(Pdfs.picture(page)), 35);
     }
 
     @Test
@@ -173,7 +173,7 @@ class TextTest {
         Font bold = new Font(new OneShape(SQUARE), 2400, 2400, 0, 240);
         Page page = page(text(bold, "B", 1200, 4800, Paint.INVERSE));
 
-        assertEquals(0, Pdfs.rgb(Pdfs.imagePaint(page), 52, 175)); // Both filled and stroked.
+        assertEquals(0, Pdfs.rgb(Pdfs.picture(page), 52, 175)); // Both filled and stroked.
         assertEquals("B", copiedText(page));
     }
 
@@ -197,10 +197,10 @@ class TextTest {
         GlyphShape bitmap = new GlyphShape.Bitmap(Pdfs.bits("#.", "##"), new Box(0, -0.5, 0.5, 0));
         Page page = page(text(Font.of(new OneShape(bitmap), 2400), "Soft", 1200, 4800));
 
-        BufferedImage imagePaint = Pdfs.imagePaint(page);
-        assertEquals(0, Pdfs.rgb(imagePaint, 55, 155));
-        assertEquals(0xFFFFFF, Pdfs.rgb(imagePaint, 95, 155));
-        assertEquals(0, Pdfs.rgb(imagePaint, 95, 195));
+        BufferedImage picture = Pdfs.picture(page);
+        assertEquals(0, Pdfs.rgb(picture, 55, 155));
+        assertEquals(0xFFFFFF, Pdfs.rgb(picture, 95, 155));
+        assertEquals(0, Pdfs.rgb(picture, 95, 195));
         assertEquals("Soft", copiedText(page));
     }
 
@@ -210,7 +210,7 @@ class TextTest {
                 Outline.builder().moveTo(0.2, 0).lineTo(0.2, -1).build());
         Page page = page(text(new Font(new OneShape(stem), 7200, 2400, 0, 240), "I", 1200, 4800));
 
-        assertEquals(100 * 10 + Math.PI * 25, Pdfs.ink(Pdfs.imagePaint(page)), 20);
+        assertEquals(100 * 10 + Math.PI * 25, Pdfs.ink(Pdfs.picture(page)), 20);
     }
 
     @Test

@@ -91,12 +91,11 @@ final class TagCommands {
         String word = line.keyword();
         boolean dynamic = Parameters.suffix(word, "DF") >= 0 || Parameters.suffix(word, "IDF") >= 0;
         boolean incremental = word.equals("I");
-        TagField painter =
-                new TagField(bank, offset, bits, format(dynamic || incremental ? line.keyword() : word, line));
+        TagField field = new TagField(bank, offset, bits, format(dynamic || incremental ? line.keyword() : word, line));
         Content content = dynamic
-                ? new Content.Slot(word, painter.length(), false)
-                : form.value(incremental ? painter.readCounter(line) : null, line, PglException.UNNUMBERED);
-        form.add(ElementKind.RFWTAG, painter, content, Position.ORIGIN);
+                ? new Content.Slot(word, field.length(), false)
+                : form.value(incremental ? field.readCounter(line) : null, line, PglException.UNNUMBERED);
+        form.add(ElementKind.RFWTAG, field, content, Position.ORIGIN);
     }
 
     /** {@code bits;DFn;format}. */
@@ -138,10 +137,10 @@ final class TagCommands {
         int length =
                 slot != null ? slot.length() : ((Content.Value) content).bytes().length();
         int bits = Math.min(MAX_FIELD_BITS, length * (format.equals("S") ? Byte.SIZE : Byte.SIZE / 2));
-        TagField painter = format.startsWith(TagField.EPC_NUMBER)
+        TagField field = format.startsWith(TagField.EPC_NUMBER)
                 ? new TagField(Tag.USUAL_BANK, 0, TagField.EPC_NUMBER_BITS, format)
                 : new TagField(Tag.USUAL_BANK, Byte.SIZE * Math.max(0, position - 1), bits, format);
-        form.add(ElementKind.RFWTAG, painter, content, Position.ORIGIN);
+        form.add(ElementKind.RFWTAG, field, content, Position.ORIGIN);
     }
 
     private static String format(String written, Parameters line) {

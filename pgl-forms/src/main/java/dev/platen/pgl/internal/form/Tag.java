@@ -71,13 +71,13 @@ public final class Tag {
         }
         hasRunCommands = true;
         for (Element command : commands) {
-            TagField painter = (TagField) command.painter();
+            TagField field = (TagField) command.painter();
             Content.Value value = data.value(command.content());
             if (value != null && command.kind() == ElementKind.RFRTAG) {
-                fields.compute(value.bytes(), (name, earlier) -> read(painter));
+                fields.compute(value.bytes(), (name, earlier) -> read(field));
             } else if (value != null) {
                 String written = FormLayout.data(command, value, data.formsCounted(command.content()));
-                write(painter, painter.number(written));
+                write(field, field.number(written));
                 if (command.content() instanceof Content.Slot slot) {
                     fields.put(slot.name().replace("IDF", "DF"), written);
                 }
