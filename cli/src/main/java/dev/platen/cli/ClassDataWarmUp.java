@@ -83,10 +83,11 @@ final class ClassDataWarmUp {
                 write(folder, "pages.pcl", PAGES.replace("<ESC>", "\u001b").replace("<1>", "\u0001"));
         String data = write(folder, "data.csv", "AF1,BF1\n\"Name\",A0002\n");
         String out = folder.resolve("out").toString();
-        for (String format : List.of("png", "pdf", "tif", "zpl")) {
+        for (String format : List.of("png", "pdf", "tif")) {
             Main.run(console, "render", label, "-o", out + "." + format, "--dpi", "203");
             Main.run(console, "render", pages, "-o", out + "." + format);
         }
+        Main.run(console, "render", label, "-o", out + ".zpl", "--dpi", "203");
         Main.run(console, "batch", label, pages, "-d", out, "--format", "pdf", "--report", out + ".json");
         Main.run(console, "merge", label, data, "-o", out + ".pdf");
         Main.run(console, "inspect", label);
