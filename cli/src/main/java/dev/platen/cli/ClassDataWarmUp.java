@@ -69,6 +69,10 @@ final class ClassDataWarmUp {
             <ESC>*c300a30b0P<ESC>*c25g2P<ESC>*t300R<ESC>*r1A<ESC>*b2m3W<1>ab<ESC>*rC\f\
             <ESC>%0BIN;SP1;PA100,100;PD900,900;PU;CI200;LT2;EA2000,2000;DT#;LBLabel#<ESC>%0A<ESC>E<ESC>%-12345X""";
 
+    private static final String ZPL_LABEL = """
+            ^XA^FO20,20^GB760,400,4^FS^FO40,40^A0N,40^FB700,2^FDScalable^FS^FO40,140^ADN^FDCells^FS
+            ^FO40,200^BCN,100^FDA0001^FS^FO500,200^BQN,2,4^FDQA,Platen^FS^XZ""";
+
     private ClassDataWarmUp() {}
 
     /** Takes one argument: a folder for its files. */
@@ -88,6 +92,7 @@ final class ClassDataWarmUp {
             Main.run(console, "render", pages, "-o", out + "." + format);
         }
         Main.run(console, "render", label, "-o", out + ".zpl", "--dpi", "203");
+        Main.run(console, "render", write(folder, "label.zpl", ZPL_LABEL), "-o", out + ".png");
         Main.run(console, "batch", label, pages, "-d", out, "--format", "pdf", "--report", out + ".json");
         Main.run(console, "merge", label, data, "-o", out + ".pdf");
         Main.run(console, "inspect", label);
