@@ -31,7 +31,7 @@ class ManualTest {
                 .map(field -> (DiagnosticCode) ReflectionSupport.tryToReadFieldValue(field.reflect(), null)
                         .getOrThrow(IllegalStateException::new));
         List<String> codes = Stream.concat(
-                        constants, Arrays.stream(BarcodeCode.values()).map(BarcodeCode::code))
+                        constants, Arrays.stream(BarcodeCode.values()).map(problem -> problem.code))
                 .map(code -> code.id() + " " + code.severity().name().toLowerCase(Locale.ROOT))
                 .sorted()
                 .toList();

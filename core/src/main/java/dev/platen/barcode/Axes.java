@@ -3,6 +3,7 @@ package dev.platen.barcode;
 import dev.platen.barcode.SymbolShape.Axis;
 
 /** The ways in which a symbol is divided into cells. */
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these, or changes their arrays.
 final class Axes {
     private Axes() {}
 
@@ -35,14 +36,7 @@ final class Axes {
         return new Lengths(ends);
     }
 
-    private static final class Modules implements Axis {
-        private final int[] edges;
-        private final double module;
-
-        Modules(int[] edges, double module) {
-            this.edges = edges;
-            this.module = module;
-        }
+    private record Modules(int[] edges, double module) implements Axis {
 
         @Override
         public int count() {
@@ -119,12 +113,7 @@ final class Axes {
         }
     }
 
-    private static final class Lengths implements Axis {
-        private final double[] ends;
-
-        Lengths(double[] ends) {
-            this.ends = ends;
-        }
+    private record Lengths(double[] ends) implements Axis {
 
         @Override
         public int count() {

@@ -3,20 +3,9 @@ package dev.platen.barcode;
 import java.util.Arrays;
 
 /** Bars and spaces in turn, where each bar has its own top and bottom. */
-final class BarGrid implements SymbolShape.Grid {
-    private final Axis columns;
-    private final Axis rows;
-    private final double[] tops;
-    private final double[] bottoms;
-    private final int readableMarks;
-
-    BarGrid(Axis columns, Axis rows, double[] tops, double[] bottoms, int readableMarks) {
-        this.readableMarks = readableMarks;
-        this.columns = columns;
-        this.rows = rows;
-        this.tops = tops;
-        this.bottoms = bottoms;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these, or changes their arrays.
+record BarGrid(Axis columns, Axis rows, double[] tops, double[] bottoms, int readableMarks)
+        implements SymbolShape.Grid {
 
     /** A row between each two levels at which a bar starts or ends. They all lie between 0 and the height. */
     static Axis rowsOf(double height, double[] tops, double[] bottoms) {
@@ -38,22 +27,7 @@ final class BarGrid implements SymbolShape.Grid {
     }
 
     @Override
-    public Axis columns() {
-        return columns;
-    }
-
-    @Override
-    public Axis rows() {
-        return rows;
-    }
-
-    @Override
     public boolean isDark(int column, int row) {
         return column % 2 == 0 && tops[column / 2] <= rows.edge(row) && rows.edge(row) < bottoms[column / 2];
-    }
-
-    @Override
-    public int readableMarks() {
-        return readableMarks;
     }
 }

@@ -92,7 +92,7 @@ public final class DataMatrix {
             char c = data.charAt(i);
             if (c == Code128.FNC1) {
                 codewords.write(FNC1);
-            } else if (i + 1 < data.length() && isDigit(c) && isDigit(data.charAt(i + 1))) {
+            } else if (i + 1 < data.length() && DataRules.isDigit(c) && DataRules.isDigit(data.charAt(i + 1))) {
                 codewords.write(FIRST_DIGIT_PAIR + 10 * (c - '0') + data.charAt(++i) - '0');
             } else {
                 if (c > 0x7F) {
@@ -102,10 +102,6 @@ public final class DataMatrix {
             }
         }
         return codewords.toByteArray();
-    }
-
-    private static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
     }
 
     private static ModuleMatrix modules(String data, DataMatrixSize size, DataMatrixLayout layout) {

@@ -1,5 +1,7 @@
 package dev.platen.barcode;
 
+import dev.platen.barcode.SymbolShape.Axis;
+
 /** The modules of a two-dimensional or stacked symbol, before it is given a size. */
 public final class ModuleMatrix {
     private final Symbology symbology;
@@ -34,7 +36,9 @@ public final class ModuleMatrix {
 
     /** The symbol with modules of this size in page units. */
     public Symbol symbol(double moduleWidth, double moduleHeight) {
-        Cells cells = new Cells(Axes.modules(Axes.everyEdge(width), moduleWidth), Axes.modules(rowEdges, moduleHeight));
+        Axis columns = Axes.modules(Axes.everyEdge(width), moduleWidth);
+        Cells cells =
+                new Cells(columns, Axes.modules(rowEdges, moduleHeight), bits, (width + Long.SIZE - 1) / Long.SIZE);
         return new Symbol(symbology, data, cells, quietModules() * moduleWidth);
     }
 
@@ -48,29 +52,11 @@ public final class ModuleMatrix {
         };
     }
 
-    private final class Cells implements SymbolShape.Grid {
-        private final int words = (width + Long.SIZE - 1) / Long.SIZE;
-        private final Axis columns;
-        private final Axis rows;
-
-        Cells(Axis columns, Axis rows) {
-            this.columns = columns;
-            this.rows = rows;
-        }
-
-        @Override
-        public Axis columns() {
-            return columns;
-        }
-
-        @Override
-        public Axis rows() {
-            return rows;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these, or changes their arrays.
+    private record Cells(Axis columns, Axis rows, long[] bits, int wordsPerRow) implements SymbolShape.Grid {
         @Override
         public boolean isDark(int column, int row) {
-            return (bits[row * words + column / Long.SIZE] >>> column & 1) != 0;
+            return (bits[row * wordsPerRow + column / Long.SIZE] >>> column & 1) != 0;
         }
     }
 }

@@ -2,8 +2,12 @@ package dev.platen.font;
 
 import java.nio.ByteBuffer;
 
-/** Which glyph each character has in a font file (OpenType specification, "cmap"). */
-final class CharacterMap {
+/**
+ * Which glyph each character has in a font file (OpenType specification, "cmap").
+ *
+ * @param isUnicode false for a font of symbols or an old Macintosh font, whose codes are its own
+ */
+record CharacterMap(ByteBuffer table, boolean isUnicode) {
     private static final int BYTE_TABLE = 0;
     private static final int SEGMENTS = 4;
     private static final int TRIMMED_TABLE = 6;
@@ -13,14 +17,6 @@ final class CharacterMap {
     private static final int WINDOWS_PLATFORM = 3;
     private static final int WINDOWS_BASIC_PLANE = 1;
     private static final int WINDOWS_ALL_PLANES = 10;
-
-    private final ByteBuffer table;
-    private final boolean unicode;
-
-    private CharacterMap(ByteBuffer table, boolean unicode) {
-        this.table = table;
-        this.unicode = unicode;
-    }
 
     /** Copies the most useful map out of a {@code cmap} table: Unicode before any other, and all planes before one. */
     static CharacterMap read(ByteBuffer cmap) throws MalformedFontException {
@@ -56,11 +52,6 @@ final class CharacterMap {
         return platform == UNICODE_PLATFORM
                 || (platform == WINDOWS_PLATFORM
                         && (encoding == WINDOWS_BASIC_PLANE || encoding == WINDOWS_ALL_PLANES));
-    }
-
-    /** False for a font of symbols or an old Macintosh font, whose codes are its own. */
-    boolean isUnicode() {
-        return unicode;
     }
 
     /** A character's glyph, or 0 if it has none. */

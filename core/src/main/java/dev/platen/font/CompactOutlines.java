@@ -13,12 +13,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
  * The PostScript outlines of an OpenType font's {@code CFF} table, read by FontBox, which answers damaged data with
  * unchecked exceptions of many kinds.
  */
-final class CompactOutlines {
-    private final CFFFont font;
-
-    private CompactOutlines(CFFFont font) {
-        this.font = font;
-    }
+record CompactOutlines(CFFFont font) {
 
     static CompactOutlines read(ByteBuffer table) throws MalformedFontException {
         byte[] bytes = new byte[table.limit()];

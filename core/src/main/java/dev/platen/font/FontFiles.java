@@ -1,16 +1,15 @@
 package dev.platen.font;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The font files in a folder and in those inside it. A folder is listed once for the life of the process. */
@@ -86,14 +85,11 @@ final class FontFiles {
 
     /** Sorted, so that the same file wins on every machine. A folder that is absent or unreadable is empty. */
     private static List<Path> entries(Path folder) {
-        List<Path> entries = new ArrayList<>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-            stream.forEach(entries::add);
-        } catch (IOException | DirectoryIteratorException e) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
             return List.of();
         }
-        Collections.sort(entries);
-        return entries;
     }
 
     private static boolean isFont(String lowerCaseName) {

@@ -9,11 +9,17 @@ public sealed interface Mark {
     /** A box on the page that holds the mark's ink. It may be a little larger than the ink. */
     Box bounds();
 
+    /** A mark that has one paint, as all have but windows and groups. */
+    interface Painted {
+        /** How the mark combines with the page. */
+        Paint paint();
+    }
+
     /** A filled box. One that is not empty covers at least one pixel each way. */
-    record Fill(Box bounds, Paint paint) implements Mark {}
+    record Fill(Box bounds, Paint paint) implements Mark, Painted {}
 
     /** A filled outline; open subpaths count as closed. */
-    record Area(Outline outline, FillRule rule, Paint paint) implements Mark {
+    record Area(Outline outline, FillRule rule, Paint paint) implements Mark, Painted {
         @Override
         public Box bounds() {
             return outline.bounds();
@@ -21,7 +27,7 @@ public sealed interface Mark {
     }
 
     /** A line along an outline. A subpath of no length is a dot. */
-    record Stroke(Outline outline, Pen pen, Paint paint) implements Mark {
+    record Stroke(Outline outline, Pen pen, Paint paint) implements Mark, Painted {
         @Override
         public Box bounds() {
             // The corner of a square cap lies 1.42 half widths from the end of the line.
@@ -37,7 +43,7 @@ public sealed interface Mark {
      * @param placement from text space to the page. Text space is in page units, with its origin at the start of the
      *     baseline, x along the baseline and y pointing to the descenders
      */
-    record Text(Font font, GlyphRun glyphs, Transform placement, Paint paint) implements Mark {
+    record Text(Font font, GlyphRun glyphs, Transform placement, Paint paint) implements Mark, Painted {
         @Override
         public Box bounds() {
             Box ink = Box.EMPTY;
@@ -64,7 +70,7 @@ public sealed interface Mark {
      *
      * @param placement from the raster's pixels to the page; it keeps the axes
      */
-    record Image(Raster raster, Transform placement, Paint paint) implements Mark {
+    record Image(Raster raster, Transform placement, Paint paint) implements Mark, Painted {
         @Override
         public Box bounds() {
             return placement.bounds(new Box(0, 0, raster.width(), raster.height()));
@@ -76,7 +82,7 @@ public sealed interface Mark {
      *
      * @param placement from the symbol's shape to the page: a move, and perhaps quarter turns or a mirror
      */
-    record Barcode(Symbol symbol, Transform placement, Paint paint) implements Mark {
+    record Barcode(Symbol symbol, Transform placement, Paint paint) implements Mark, Painted {
         @Override
         public Box bounds() {
             return placement.bounds(

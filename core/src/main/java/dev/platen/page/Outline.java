@@ -175,6 +175,26 @@ public final class Outline {
                     .close();
         }
 
+        /** Adds a closed box, clockwise, whose corners are quarters of an ellipse with these radii. */
+        public Builder roundedBox(Box box, double radiusX, double radiusY) {
+            double left = box.left();
+            double top = box.top();
+            double right = box.right();
+            double bottom = box.bottom();
+            double dx = (1 - QUARTER_CIRCLE) * radiusX;
+            double dy = (1 - QUARTER_CIRCLE) * radiusY;
+            return moveTo(left + radiusX, top)
+                    .lineTo(right - radiusX, top)
+                    .cubicTo(right - dx, top, right, top + dy, right, top + radiusY)
+                    .lineTo(right, bottom - radiusY)
+                    .cubicTo(right, bottom - dy, right - dx, bottom, right - radiusX, bottom)
+                    .lineTo(left + radiusX, bottom)
+                    .cubicTo(left + dx, bottom, left, bottom - dy, left, bottom - radiusY)
+                    .lineTo(left, top + radiusY)
+                    .cubicTo(left, top + dy, left + dx, top, left + radiusX, top)
+                    .close();
+        }
+
         /** Adds a closed circle, clockwise from its rightmost point. */
         public Builder circle(double x, double y, double radius) {
             double handle = radius * QUARTER_CIRCLE;

@@ -41,10 +41,6 @@ public record Page(int number, Sheet sheet, List<Mark> marks, String dialect, St
             return hasInk(clipped.marks(), visible.intersection(clipped.window()));
         }
         // An image counts whatever its paint, since it may bring colours of its own.
-        return !((mark instanceof Mark.Fill fill && fill.paint().isWhite())
-                || (mark instanceof Mark.Area area && area.paint().isWhite())
-                || (mark instanceof Mark.Stroke stroke && stroke.paint().isWhite())
-                || (mark instanceof Mark.Text text && text.paint().isWhite())
-                || (mark instanceof Mark.Barcode barcode && barcode.paint().isWhite()));
+        return mark instanceof Mark.Image || !((Mark.Painted) mark).paint().isWhite();
     }
 }

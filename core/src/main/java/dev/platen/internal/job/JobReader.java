@@ -43,7 +43,7 @@ public final class JobReader {
 
     /** Who printed the job and when, as far as it has been read. */
     public JobOrigin origin() {
-        return variables.origin();
+        return variables.origin;
     }
 
     /** Reads the job. A preload also keeps temporary downloads, and is expected to print nothing. */

@@ -11,22 +11,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs lines of Printer Job Language (PJL), which name a job, set its variables and choose its language. */
-final class Pjl {
+record Pjl(JobContext job, PjlVariables variables, StreamObserver observer) {
     private static final String PREFIX = "@PJL";
 
     // These two are far above what drivers send. They keep a damaged job from filling the memory.
     private static final int MAX_LINE_BYTES = 4096;
     private static final int MAX_VARIABLES = 1024;
-
-    private final JobContext job;
-    private final PjlVariables variables;
-    private final StreamObserver observer;
-
-    Pjl(JobContext job, PjlVariables variables, StreamObserver observer) {
-        this.job = job;
-        this.variables = variables;
-        this.observer = observer;
-    }
 
     /** Runs the PJL lines that come next, and returns the language that they enter, if any. */
     @Nullable
@@ -71,7 +61,7 @@ final class Pjl {
             case "EOJ" -> variables.endJob();
             case "SET" -> {
                 store(line, variables.current, offset);
-                variables.origin().set(line.options());
+                variables.origin.set(line.options());
                 variables.nameJob(line.options().get("JOBNAME"));
             }
             case "DEFAULT" -> store(line, variables.defaults, offset);

@@ -12,21 +12,12 @@ final class PjlVariables {
     /** The values that are in force, which SET changes. */
     final Map<String, String> current = new HashMap<>();
 
-    private final JobOrigin origin = new JobOrigin();
+    final JobOrigin origin = new JobOrigin();
     private int openJobs;
     private String jobName = "";
 
-    @Nullable
-    String get(String name) {
-        return current.get(name);
-    }
-
     String jobName() {
         return jobName;
-    }
-
-    JobOrigin origin() {
-        return origin;
     }
 
     /** Names the job, if a command has given a name. */

@@ -155,7 +155,7 @@ final class RunningJob implements JobContext, Device.Tray {
 
     @Override
     public Optional<String> pjl(String variable) {
-        return Optional.ofNullable(variables.get(variable));
+        return Optional.ofNullable(variables.current.get(variable));
     }
 
     @Override

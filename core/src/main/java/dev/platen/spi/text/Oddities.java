@@ -4,7 +4,7 @@ package dev.platen.spi.text;
  * Counts the characters above ASCII that stand where no writer would put them, as in {@code Gr”áe} or {@code ÚÄÄ¿}. Of
  * several readings of the same bytes, the one with the fewest is taken to be right.
  */
-final class Oddities {
+record Oddities(String text, String alphabet) {
     /** Accented letters that are words by themselves. {@code Ø} is also the sign for a diameter. */
     private static final String ONE_LETTER_WORDS = "àáåèéøóÀÈÉØ";
 
@@ -27,14 +27,6 @@ final class Oddities {
     private static final String[] RULE_FAMILIES = {
         "─┌┐└┘├┤┬┴┼╟╢╥╨╫", "═╔╗╚╝╠╣╦╩╬╞╡╤╧╪╒╕╘╛", "█▄▀▌▐", "▄", "▀", "░", "▒", "▓"
     };
-
-    private final String text;
-    private final String alphabet;
-
-    private Oddities(String text, String alphabet) {
-        this.text = text;
-        this.alphabet = alphabet;
-    }
 
     /** Counts them in a text whose languages use the small letters of an alphabet besides those of ASCII. */
     static int count(String text, String alphabet) {

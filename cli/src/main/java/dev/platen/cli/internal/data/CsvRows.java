@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A table as spreadsheets save it. Its header and its separator are whichever row and character show most columns. */
-final class CsvRows {
+record CsvRows(String name, Columns columns, Consumer<Row> rows) {
     /** Stands for the separator of a table with one column, whose values need not quote their commas. */
     private static final char NO_SEPARATOR = '\uFFFF';
 
@@ -30,16 +30,6 @@ final class CsvRows {
             List<String> names = header.names();
             return names.size() > 1 && names.stream().skip(1).allMatch(name -> name.startsWith(" "));
         }
-    }
-
-    private final String name;
-    private final Columns columns;
-    private final Consumer<Row> rows;
-
-    CsvRows(String name, Columns columns, Consumer<Row> rows) {
-        this.name = name;
-        this.columns = columns;
-        this.rows = rows;
     }
 
     List<Diagnostic> read(Reader text, String sample) throws IOException {

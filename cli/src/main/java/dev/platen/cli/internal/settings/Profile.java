@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A JSON file of printer settings. Paths in it are relative to its own folder, so that it can move with its files. */
-final class Profile {
+record Profile(Path file, JsonParser json, SettingsCollector collector) {
     private static final String VERSION = "1";
     private static final List<String> LISTS = List.of("fonts", "preload");
     private static final List<String> TABLES = List.of("font-substitutions", "limits", "settings");
@@ -44,16 +44,6 @@ final class Profile {
             "date",
             "password-file",
             "password-env");
-
-    private final Path file;
-    private final JsonParser json;
-    private final SettingsCollector collector;
-
-    private Profile(Path file, JsonParser json, SettingsCollector collector) {
-        this.file = file;
-        this.json = json;
-        this.collector = collector;
-    }
 
     static void read(Path file, SettingsCollector collector) {
         String name = file.toString();

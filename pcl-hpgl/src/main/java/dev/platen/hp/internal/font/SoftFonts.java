@@ -4,6 +4,7 @@ import dev.platen.PrinterMemory;
 import dev.platen.font.MalformedFontException;
 import dev.platen.font.SymbolSet;
 import dev.platen.hp.internal.syntax.EscapeWriter;
+import dev.platen.spi.CommandException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +39,9 @@ public final class SoftFonts {
     /** The IDs whose latest header could not be read. */
     private final Set<Integer> damagedIds = new HashSet<>();
 
-    private int fontId;
+    /** The ID that {@code ESC*c#D} has set for the next download or control command. */
+    public int fontId;
+
     private int characterCode;
     private boolean changed;
     private boolean hasHadDownload;
@@ -49,11 +52,6 @@ public final class SoftFonts {
         this.memory = memory;
         this.symbolSets = symbolSets;
         this.reporter = reporter;
-    }
-
-    /** {@code ESC*c#D}. */
-    public void setFontId(int id) {
-        fontId = id;
     }
 
     /** The number that stands for a string ID of {@code ESC&n#W}. */
@@ -127,9 +125,9 @@ public final class SoftFonts {
      * {@code ESC*c#F}.
      *
      * @param current the font that is printing, which operation 6 copies
-     * @return whether the manual defines the operation
+     * @throws CommandException if the manual does not define the operation
      */
-    public boolean control(int operation, SelectedFont current) {
+    public void control(int operation, SelectedFont current) {
         switch (operation) {
             case 0 -> deleteAll(List.copyOf(fonts.keySet()));
             case 1 -> deleteAll(List.copyOf(temporary));
@@ -146,11 +144,8 @@ public final class SoftFonts {
             }
             case 5 -> temporary.remove(fontId);
             case 6 -> assign(current.source());
-            default -> {
-                return false;
-            }
+            default -> throw new CommandException("there is no such operation");
         }
-        return true;
     }
 
     /** Gives the current ID a temporary copy of the font with another ID, as {@code ESC&n#W} operation 1 does. */

@@ -3,6 +3,7 @@ package dev.platen.hp.internal.font;
 import dev.platen.PrinterMemory;
 import dev.platen.font.SymbolSet;
 import dev.platen.hp.internal.syntax.EscapeWriter;
+import dev.platen.spi.CommandException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,9 +82,9 @@ public final class UserSymbolSets {
     /**
      * {@code ESC*c#S}.
      *
-     * @return whether the manual defines the operation
+     * @throws CommandException if the manual does not define the operation
      */
-    public boolean control(int operation) {
+    public void control(int operation) {
         switch (operation) {
             case 0 -> {
                 permanent.clear();
@@ -97,11 +98,8 @@ public final class UserSymbolSets {
                     permanent.add(currentId);
                 }
             }
-            default -> {
-                return false;
-            }
+            default -> throw new CommandException("there is no such operation");
         }
-        return true;
     }
 
     /** The permanent sets, or all, each as the PCL that defines it for good. */

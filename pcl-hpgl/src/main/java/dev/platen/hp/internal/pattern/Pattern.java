@@ -12,8 +12,12 @@ import dev.platen.spi.CommandException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** A cell of dots that tiles an area: one of HP's cross-hatches, or a user-defined pattern. Immutable. */
-public final class Pattern {
+/**
+ * A cell of dots that tiles an area: one of HP's cross-hatches, or a user-defined pattern.
+ *
+ * @param indexed whether the dots are palette indices rather than ink
+ */
+public record Pattern(Raster dots, boolean indexed, int xResolution, int yResolution) {
     public static final int CROSS_HATCHES = 6;
 
     private static final int DEFAULT_RESOLUTION = 300;
@@ -44,20 +48,6 @@ public final class Pattern {
                 default -> isInked(3, x, y) || isInked(4, x, y);
             };
         }
-    }
-
-    private final Raster dots;
-    /** Whether the dots are palette indices rather than ink. */
-    private final boolean indexed;
-
-    private final int xResolution;
-    private final int yResolution;
-
-    private Pattern(Raster dots, boolean indexed, int xResolution, int yResolution) {
-        this.dots = dots;
-        this.indexed = indexed;
-        this.xResolution = xResolution;
-        this.yResolution = yResolution;
     }
 
     /** Style 1 to 6: horizontal, vertical, rising and falling lines, a square grid and a diagonal grid. */

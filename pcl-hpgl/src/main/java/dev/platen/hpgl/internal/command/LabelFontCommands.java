@@ -17,10 +17,10 @@ final class LabelFontCommands {
         table.on("DL", "Download Character", (gl, in) -> gl.labels.downloads().download(in));
         table.on("FI", "Select Primary Font", (gl, in) -> defineById(gl, in, false));
         table.on("FN", "Select Secondary Font", (gl, in) -> defineById(gl, in, true));
-        table.on("SA", "Select Alternate Font", (gl, in) -> gl.fonts.selectAlternate(true));
-        table.on("SB", "Scalable or Bitmap Fonts", (gl, in) -> gl.fonts.allowBitmaps(in.isOn(false)));
+        table.on("SA", "Select Alternate Font", (gl, in) -> gl.fonts.alternateSelected = true);
+        table.on("SB", "Scalable or Bitmap Fonts", (gl, in) -> gl.fonts.bitmaps = in.isOn(false));
         table.on("SD", "Standard Font Definition", (gl, in) -> define(gl.fonts, in, false));
-        table.on("SS", "Select Standard Font", (gl, in) -> gl.fonts.selectAlternate(false));
+        table.on("SS", "Select Standard Font", (gl, in) -> gl.fonts.alternateSelected = false);
         table.on("CA", "Designate Alternate Character Set", new PlotterOnly((gl, in) -> designate(gl.fonts, in, true)));
         table.on("CS", "Designate Standard Character Set", new PlotterOnly((gl, in) -> designate(gl.fonts, in, false)));
     }

@@ -25,7 +25,7 @@ final class LineCommands {
         table.on("LT", "Line Type", LineCommands::lineType);
         table.on("PW", "Pen Width", (gl, in) -> penWidth(gl.pens, in));
         table.on("SM", "Symbol Mode", (gl, in) -> gl.labels.readSymbol(in.input()));
-        table.on("SP", "Select Pen", (gl, in) -> gl.pens.select(in.within(0, Integer.MAX_VALUE, 0)));
+        table.on("SP", "Select Pen", (gl, in) -> gl.pens.selected = in.within(0, Integer.MAX_VALUE, 0));
         table.on("UL", "User-Defined Line Type", (gl, in) -> userLineType(gl.lines, in));
         table.on("WU", "Pen Width Unit Selection", (gl, in) -> gl.pens.setRelativeWidths(in.isOn(false)));
     }

@@ -141,7 +141,7 @@ final class VectorCommands {
             if (!gl.pen.isInPolygonMode()) {
                 gl.pen.flush();
                 gl.lines.clearResidue();
-                gl.pens.select(pen);
+                gl.pens.selected = pen;
             }
         }
 

@@ -21,7 +21,8 @@ import dev.platen.page.Transform;
 import dev.platen.page.Units;
 
 /** Prints the characters of a label on the device, filled and edged as CF says. */
-public final class CharacterPainter {
+public record CharacterPainter(
+        Device device, ShapePainter painter, PenPaints paints, PenPalette pens, FillStyle fills) {
     /** The width of an edge, as a share of the point size. */
     private static final double EDGE_WIDTH = 0.01;
 
@@ -33,30 +34,16 @@ public final class CharacterPainter {
     /** Characters that are only edged or hatched lie over text in this paint, so that a PDF can still be searched. */
     private static final Paint INVISIBLE = new Paint(Paint.WHITE.texture(), Paint.NORMAL, false, false);
 
-    private final Device device;
-    private final ShapePainter painter;
-    private final PenPaints paints;
-    private final PenPalette pens;
-    private final FillStyle fills;
-
-    public CharacterPainter(Device device, ShapePainter painter, PenPaints paints, PenPalette pens, FillStyle fills) {
-        this.device = device;
-        this.painter = painter;
-        this.paints = paints;
-        this.pens = pens;
-        this.fills = fills;
-    }
-
     /** Prints a part of a label, given the transform from its layout to the sheet. The cursor stays where it is. */
     void print(LabelLayout part, Transform toSheet, LabelStyle style) {
         if (part.size() == 0) {
             return;
         }
         FillMode mode = style.fillMode;
-        int edgePen = style.edgePen == LabelStyle.SELECTED_PEN ? pens.selected() : style.edgePen;
+        int edgePen = style.edgePen == LabelStyle.SELECTED_PEN ? pens.selected : style.edgePen;
         boolean usesFillType = mode == FillMode.FILLED || mode == FillMode.FILLED_AND_EDGED;
         FillPattern fill = usesFillType ? fills.areas : FillPattern.SOLID;
-        Paint paint = paints.paint(fill, mode == FillMode.EDGED ? edgePen : pens.selected());
+        Paint paint = paints.paint(fill, mode == FillMode.EDGED ? edgePen : pens.selected);
         Paint edge = mode != FillMode.FILLED && edgePen != 0 ? paints.paint(FillPattern.SOLID, edgePen) : null;
         boolean hatched = fill instanceof FillPattern.Hatch;
         boolean hollow = hatched || mode == FillMode.EDGED;

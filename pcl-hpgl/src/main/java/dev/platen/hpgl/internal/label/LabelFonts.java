@@ -9,8 +9,10 @@ import dev.platen.hp.internal.font.SelectedFont;
 public final class LabelFonts {
     private FontDefinition standard = FontDefinition.DEFAULT;
     private FontDefinition alternate = FontDefinition.DEFAULT;
-    private boolean alternateSelected;
-    private boolean bitmaps;
+    public boolean alternateSelected;
+
+    /** Whether SB lets labels use bitmap fonts. */
+    public boolean bitmaps;
 
     /** Takes all the settings of another instance. */
     public void copyFrom(LabelFonts other) {
@@ -43,14 +45,6 @@ public final class LabelFonts {
             define(ofAlternate, new FontDefinition(font.request(), id, true, 0, false));
             bitmaps |= !font.isScalable();
         }
-    }
-
-    public void selectAlternate(boolean on) {
-        alternateSelected = on;
-    }
-
-    public void allowBitmaps(boolean on) {
-        bitmaps = on;
     }
 
     /** The font that comes closest to the selected definition. */

@@ -129,10 +129,10 @@ final class LabelLayout {
     }
 
     private double x(double onPath, double fed) {
-        return onPath * path.x() + (style.reverseLineFeed ? -fed : fed) * path.y();
+        return onPath * path.x + (style.reverseLineFeed ? -fed : fed) * path.y;
     }
 
     private double y(double onPath, double fed) {
-        return onPath * path.y() - (style.reverseLineFeed ? -fed : fed) * path.x();
+        return onPath * path.y - (style.reverseLineFeed ? -fed : fed) * path.x;
     }
 }

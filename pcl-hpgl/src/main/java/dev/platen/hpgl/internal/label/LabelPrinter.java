@@ -137,7 +137,7 @@ public final class LabelPrinter {
             } else if (code == '\r') {
                 carriageReturn(cell);
             } else if (code == SHIFT_OUT || code == SHIFT_IN) {
-                fonts.selectAlternate(code == SHIFT_OUT);
+                fonts.alternateSelected = code == SHIFT_OUT;
                 cell = cell();
             } else {
                 part.addControl(cell, code);
@@ -160,8 +160,8 @@ public final class LabelPrinter {
     private void carriageReturn(CharacterCell cell) {
         Transform at = toPlotterUnits(cell);
         Transform back = at.inverse();
-        double x = style.path.x() == 0 ? 0 : back.x(pen.returnX(), pen.returnY());
-        double y = style.path.y() == 0 ? 0 : back.y(pen.returnX(), pen.returnY());
+        double x = style.path.x == 0 ? 0 : back.x(pen.returnX(), pen.returnY());
+        double y = style.path.y == 0 ? 0 : back.y(pen.returnX(), pen.returnY());
         placePen(at, x, y);
     }
 

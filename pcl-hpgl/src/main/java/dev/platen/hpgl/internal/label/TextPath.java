@@ -7,21 +7,14 @@ public enum TextPath {
     LEFT(-1, 0),
     UP(0, 1);
 
-    private final int x;
-    private final int y;
+    final int x;
+
+    /** Upward is positive. */
+    final int y;
 
     TextPath(int x, int y) {
         this.x = x;
         this.y = y;
-    }
-
-    public int x() {
-        return x;
-    }
-
-    /** Upward is positive. */
-    public int y() {
-        return y;
     }
 
     boolean isStacked() {

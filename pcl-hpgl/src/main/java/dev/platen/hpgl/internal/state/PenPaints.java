@@ -33,7 +33,7 @@ public final class PenPaints {
 
     /** A fill in the selected pen, or null if it would leave the page as it is. */
     public @Nullable Paint paint(FillPattern fill) {
-        return paint(fill, pens.selected());
+        return paint(fill, pens.selected);
     }
 
     public @Nullable Paint paint(FillPattern fill, int pen) {

@@ -33,7 +33,7 @@ public final class PenPalette {
     private final boolean plotter;
     private double[] range = DEFAULT_RANGE;
     private int count;
-    private int selected = 1;
+    public int selected = 1;
     private boolean relativeWidths;
 
     public PenPalette(boolean plotter) {
@@ -70,14 +70,6 @@ public final class PenPalette {
     /** Sets the number of pens. It is raised to a power of two. Pens that remain keep their colours. */
     public void setCount(int wanted) {
         count = Math.min(MAX_PENS, Integer.highestOneBit(2 * wanted - 1));
-    }
-
-    public int selected() {
-        return selected;
-    }
-
-    public void select(int pen) {
-        selected = pen;
     }
 
     public int color(int pen) {

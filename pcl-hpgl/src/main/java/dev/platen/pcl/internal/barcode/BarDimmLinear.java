@@ -5,6 +5,7 @@ import dev.platen.barcode.BarWidths;
 import dev.platen.barcode.BarcodeDataException;
 import dev.platen.barcode.Code128.Subset;
 import dev.platen.barcode.Code39;
+import dev.platen.barcode.Encoder;
 import dev.platen.barcode.LinearCodes;
 import dev.platen.barcode.LinearCodes.MsiCheck;
 import dev.platen.barcode.Symbology;
@@ -16,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A linear BarDIMM typeface at the size that its selection asks for. The cursor is at the foot of the first bar. */
-record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height, BarDimmText text)
+record BarDimmLinear(Encoder<BarPattern> encoder, Data kind, BarWidths widths, double height, BarDimmText text)
         implements BarcodeFont {
 
     /** The unit of {@code b} and {@code s}. */
@@ -31,11 +32,6 @@ record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height
     private static final Defaults MSI = new Defaults(28.8, BarDimmText.NONE, 6, 12);
     private static final Defaults TRAY_LABEL = new Defaults(50.4, BarDimmText.BELOW, 9, 27);
     private static final Defaults SACK_LABEL = new Defaults(50.4, BarDimmText.NONE, 9, 27);
-
-    @FunctionalInterface
-    interface Encoder {
-        BarPattern encode(String data) throws BarcodeDataException;
-    }
 
     /** How data is collected and shown. */
     enum Data {
@@ -108,7 +104,7 @@ record BarDimmLinear(Encoder encoder, Data kind, BarWidths widths, double height
                 data -> BarDimmData.retail(symbology, data, addOn));
     }
 
-    private static BarcodeFont of(BarDimmSelection selection, Defaults usual, Data kind, Encoder encoder) {
+    private static BarcodeFont of(BarDimmSelection selection, Defaults usual, Data kind, Encoder<BarPattern> encoder) {
         double[] widths = new double[usual.wide() == 0 ? 8 : 4];
         // A job that gives only the thinnest bar means the others to keep their proportions.
         double narrow = Math.max(1, selection.value('b', 0, usual.narrow()));

@@ -8,6 +8,7 @@ import dev.platen.barcode.CodablockF;
 import dev.platen.barcode.DataBar;
 import dev.platen.barcode.DataBar.Kind;
 import dev.platen.barcode.DataMatrix;
+import dev.platen.barcode.Encoder;
 import dev.platen.barcode.ModuleMatrix;
 import dev.platen.barcode.Pdf417;
 import dev.platen.barcode.PostalCodes;
@@ -35,11 +36,6 @@ public final class BarDimmSymbols {
     private static final double PDF417_UNIT = Units.INCH / 1000;
 
     private static final BarDimmText NO_TEXT = new BarDimmText(BarDimmText.NONE, 0);
-
-    @FunctionalInterface
-    private interface Encoder<T> {
-        T encode(String data) throws BarcodeDataException;
-    }
 
     private BarDimmSymbols() {}
 

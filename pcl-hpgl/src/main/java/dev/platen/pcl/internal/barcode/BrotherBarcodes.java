@@ -25,7 +25,7 @@ import dev.platen.page.Units;
 import java.util.List;
 
 /** Draws what an {@code ESC i} command asks for. It hangs down from the cursor, which does not move. */
-public final class BrotherBarcodes {
+public record BrotherBarcodes(BrotherCommand command, BarcodeStyle style) {
     /** The narrow element and the module of UPC and EAN at a scale of 100 percent. */
     private static final double NARROW = Units.dot(100);
 
@@ -38,14 +38,6 @@ public final class BrotherBarcodes {
     private static final double FIM_BAR = Units.dot(32);
     private static final double FIM_PITCH = Units.dot(16);
     private static final double FIM_HEIGHT = 5 * Units.INCH / 8;
-
-    private final BrotherCommand command;
-    private final BarcodeStyle style;
-
-    private BrotherBarcodes(BrotherCommand command, BarcodeStyle style) {
-        this.command = command;
-        this.style = style;
-    }
 
     /**
      * The marks of a command, with the origin at the cursor.

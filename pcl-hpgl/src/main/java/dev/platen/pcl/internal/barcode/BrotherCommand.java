@@ -5,8 +5,14 @@ import dev.platen.spi.JobInput;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The body of Brother's {@code ESC i}: letters with their numbers, then {@code b}, data and a backslash. */
-public final class BrotherCommand {
+/**
+ * The body of Brother's {@code ESC i}: letters with their numbers, then {@code b}, data and a backslash.
+ *
+ * @param values the number after each letter, by the letter's code, or -1
+ * @param action {@code b} for a barcode, {@code l} for enlarged characters, {@code e} for a box or {@code v} for a block
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these, or changes their arrays.
+public record BrotherCommand(int[] values, char action, String data) {
     /** The units that {@code u} chooses among. */
     private static final double[] UNITS = {
         Units.MILLIMETRE,
@@ -22,16 +28,6 @@ public final class BrotherCommand {
     private static final int MAX_LENGTH = 1024;
     private static final int MAX_VALUE = 32_767;
     private static final int LOWER_CASE_BIT = 0x20;
-
-    private final int[] values;
-    private final char action;
-    private final String data;
-
-    private BrotherCommand(int[] values, char action, String data) {
-        this.values = values;
-        this.action = action;
-        this.data = data;
-    }
 
     /** Reads what follows {@code ESC i}. If that is malformed or has no end, nothing is consumed and null returned. */
     public static @Nullable BrotherCommand read(JobInput input) {
@@ -70,15 +66,6 @@ public final class BrotherCommand {
             data.append((char) input.peek(at));
         }
         return null;
-    }
-
-    /** {@code b} for a barcode, {@code l} for enlarged characters, {@code e} for a box or {@code v} for a block. */
-    char action() {
-        return action;
-    }
-
-    String data() {
-        return data;
     }
 
     int value(char letter, int absent) {

@@ -46,10 +46,7 @@ final class FontCommands {
                 "Symbol Set ID Code",
                 (pcl, id) -> pcl.fonts.all().symbolSets().setId(id.magnitude()));
         table.on("(f#W", "Define Symbol Set", (pcl, data) -> symbolSets(pcl).define(fontData(pcl, data)));
-        table.on(
-                "*c#S",
-                "Symbol Set Control",
-                (pcl, kind) -> requireKnown(symbolSets(pcl).control(kind.magnitude())));
+        table.on("*c#S", "Symbol Set Control", (pcl, kind) -> symbolSets(pcl).control(kind.magnitude()));
     }
 
     private static void registerSelection(CommandTable<PclState, Command> table, char side, String which) {
@@ -117,7 +114,7 @@ final class FontCommands {
 
     private static void fontControl(PclState pcl, int operation) {
         SelectedFont current = pcl.fonts.current();
-        requireKnown(softFonts(pcl).control(operation, current));
+        softFonts(pcl).control(operation, current);
     }
 
     /** The operations of Alphanumeric ID that concern fonts. */
@@ -142,11 +139,5 @@ final class FontCommands {
 
     private static byte[] fontData(PclState pcl, Command command) {
         return pcl.data(command, Limit.FONT_MEMORY);
-    }
-
-    private static void requireKnown(boolean known) {
-        if (!known) {
-            throw new CommandException("there is no such operation");
-        }
     }
 }

@@ -7,9 +7,12 @@ import dev.platen.page.Units;
 import dev.platen.pcl.internal.state.Environment;
 import dev.platen.spi.CommandException;
 import dev.platen.spi.CommandTable;
+import java.util.List;
 
 /** Job control (chapter 4), and status readback (chapter 16), which has no host to answer here. */
 final class JobControlCommands {
+    private static final List<Sheet.Duplex> DUPLEX_MODES =
+            List.of(Sheet.Duplex.SIMPLEX, Sheet.Duplex.LONG_EDGE, Sheet.Duplex.SHORT_EDGE);
     private static final int MIN_UNITS = 96;
     private static final int MAX_UNITS = 7200;
 
@@ -64,11 +67,7 @@ final class JobControlCommands {
     }
 
     private static void duplex(PclState pcl, Command command) {
-        Sheet.Duplex duplex = switch (command.within(0, 2)) {
-            case 0 -> Sheet.Duplex.SIMPLEX;
-            case 1 -> Sheet.Duplex.LONG_EDGE;
-            default -> Sheet.Duplex.SHORT_EDGE;
-        };
+        Sheet.Duplex duplex = DUPLEX_MODES.get(command.within(0, 2));
         pcl.page.startSheet();
         pcl.env().duplex = duplex;
         pcl.layout.turnTo(false);

@@ -57,7 +57,7 @@ public final class PclReader {
     private boolean step() {
         context.offset = input.offset();
         MacroDefinition definition = pcl.macros.definition();
-        if (input.peek() == ESC && (definition != null || !pcl.text.isDisplayingFunctions())) {
+        if (input.peek() == ESC && (definition != null || !pcl.text.displayingFunctions)) {
             if (definition != null || !pcl.barcodes.select(input)) {
                 readSequence();
                 if (definition == null) {
@@ -66,7 +66,7 @@ public final class PclReader {
             }
         } else if (definition != null) {
             definition.addText(input);
-        } else if (pcl.hpgl.isEntered() && !pcl.text.isDisplayingFunctions()) {
+        } else if (pcl.hpgl.isEntered() && !pcl.text.displayingFunctions) {
             pcl.raster.end();
             if (!pcl.hpgl.run(input)) {
                 return false;
@@ -95,7 +95,7 @@ public final class PclReader {
 
     /** Inside a macro definition, HP-GL/2 or a display of functions, text that looks like another language is only data. */
     private boolean isInNestedMode() {
-        return pcl.macros.definition() != null || pcl.hpgl.isEntered() || pcl.text.isDisplayingFunctions();
+        return pcl.macros.definition() != null || pcl.hpgl.isEntered() || pcl.text.displayingFunctions;
     }
 
     private boolean handsBack() {

@@ -96,7 +96,7 @@ public final class PclState {
     /** The job ends, or goes on in another language. */
     void suspend() {
         macros.abandonDefinition();
-        text.setDisplayingFunctions(false);
+        text.displayingFunctions = false;
         hpgl.leave(false);
         page.ejectIfMarked();
         suspended = environments.snapshot();

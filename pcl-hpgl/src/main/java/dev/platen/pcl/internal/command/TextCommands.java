@@ -15,7 +15,7 @@ final class TextCommands {
         table.on("&d#@", "Disable Underline", (pcl, none) -> underline(pcl, UnderlineStyle.NONE));
         table.on("&p#X", "Transparent Print Data", (pcl, command) -> pcl.text.printTransparent(command));
         table.on("&s#C", "End-of-Line Wrap", (pcl, off) -> pcl.env().wrap = !off.isOne());
-        table.on("Y", "Enable Display Functions", (pcl, none) -> pcl.text.setDisplayingFunctions(true));
+        table.on("Y", "Enable Display Functions", (pcl, none) -> pcl.text.displayingFunctions = true);
         table.accept("Z", "Disable Display Functions");
         table.on(
                 "&t#P", "Text Parsing Method", (pcl, method) -> pcl.env().parsing = TextParsing.of(method.magnitude()));

@@ -33,7 +33,7 @@ final class VerticalFormsCommands {
 
     private static void skip(PclState pcl, Command command) {
         int channel = command.within(TOP_OF_PAGE, ChannelTable.CHANNELS);
-        pcl.env().noteFormsControl();
+        pcl.env().formsControl = Environment.FormsControl.USED;
         double lineHeight = lineHeight(pcl);
         int line = wholeLines(pcl.cursor.y() - pcl.cursor.baseline(0), lineHeight);
         if ((pcl.env().lineTermination & UserDefaults.FEED_RETURNS) != 0) {
@@ -79,7 +79,7 @@ final class VerticalFormsCommands {
         pcl.page.changeTo(form);
         pcl.env().margins = new Box(before.left(), 0, before.right(), (lastLine + 1) * lineHeight);
         pcl.env().channels = table;
-        pcl.env().noteFormsControl();
+        pcl.env().formsControl = Environment.FormsControl.USED;
         pcl.cursor.startFloating();
     }
 

@@ -12,7 +12,7 @@ import dev.platen.pcl.internal.style.PrintModel;
 import dev.platen.pcl.internal.style.Underline;
 
 /** Places the logical page, which is the area that the cursor can reach, on the sheet (chapters 2 and 5). */
-public final class PageLayout {
+public record PageLayout(PrintContext context, Underline underline, PrintModel printModel) {
     public static final double DEFAULT_MARGIN = Units.INCH / 2;
 
     /** The usual fanfold paper of a line printer. */
@@ -20,16 +20,6 @@ public final class PageLayout {
 
     /** Raster data that is finer than this shows which printer the page was made for. */
     private static final int USUAL_RESOLUTION = 300;
-
-    private final PrintContext context;
-    private final Underline underline;
-    private final PrintModel printModel;
-
-    public PageLayout(PrintContext context, Underline underline, PrintModel printModel) {
-        this.context = context;
-        this.underline = underline;
-        this.printModel = printModel;
-    }
 
     /** Goes to the back or the front of a sheet. A simplex job has only fronts. */
     public void turnTo(boolean back) {

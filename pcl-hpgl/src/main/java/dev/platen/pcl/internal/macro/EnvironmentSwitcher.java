@@ -9,24 +9,10 @@ import dev.platen.pcl.internal.state.PrintContext;
 import dev.platen.pcl.internal.style.FontSelector;
 
 /** Replaces the environment, as a reset, a macro call and an overlay do, and brings the device into line with it. */
-public final class EnvironmentSwitcher {
+public record EnvironmentSwitcher(
+        PrintContext context, FontSelector fonts, PageLayout layout, PclCursor cursor, RasterGraphics raster) {
     /** The environment, with the part of it that the device's font grid holds. */
     public record Snapshot(Environment env, double hmi, double vmi) {}
-
-    private final PrintContext context;
-    private final FontSelector fonts;
-    private final PageLayout layout;
-    private final PclCursor cursor;
-    private final RasterGraphics raster;
-
-    public EnvironmentSwitcher(
-            PrintContext context, FontSelector fonts, PageLayout layout, PclCursor cursor, RasterGraphics raster) {
-        this.context = context;
-        this.fonts = fonts;
-        this.layout = layout;
-        this.cursor = cursor;
-        this.raster = raster;
-    }
 
     /** Takes up an environment of defaults, on the logical page that it names. */
     public void start(Environment fresh) {

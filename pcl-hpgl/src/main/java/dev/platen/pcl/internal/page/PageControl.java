@@ -20,40 +20,18 @@ import dev.platen.pcl.internal.style.Underline;
 import java.util.Optional;
 
 /** Ends pages: on command, when the paper changes, and when a line feed passes the bottom (chapters 4 to 6). */
-public final class PageControl {
+public record PageControl(
+        PrintContext context,
+        FontSelector fonts,
+        Underline underline,
+        PageLayout layout,
+        PclCursor cursor,
+        RasterGraphics raster,
+        HpglMode hpgl,
+        Macros macros,
+        Overlay overlay) {
     /** Text that is cut off even on this is lost to a window, whatever the paper. */
     private static final Box ENDLESS_PAPER = new Box(-1e12, -1e12, 1e12, 1e12);
-
-    private final PrintContext context;
-    private final FontSelector fonts;
-    private final Underline underline;
-    private final PageLayout layout;
-    private final PclCursor cursor;
-    private final RasterGraphics raster;
-    private final HpglMode hpgl;
-    private final Macros macros;
-    private final Overlay overlay;
-
-    public PageControl(
-            PrintContext context,
-            FontSelector fonts,
-            Underline underline,
-            PageLayout layout,
-            PclCursor cursor,
-            RasterGraphics raster,
-            HpglMode hpgl,
-            Macros macros,
-            Overlay overlay) {
-        this.context = context;
-        this.fonts = fonts;
-        this.underline = underline;
-        this.layout = layout;
-        this.cursor = cursor;
-        this.raster = raster;
-        this.hpgl = hpgl;
-        this.macros = macros;
-        this.overlay = overlay;
-    }
 
     /** Prints the page with its overlay, even if it is blank. An overlay cannot end the page that it is part of. */
     public void eject() {

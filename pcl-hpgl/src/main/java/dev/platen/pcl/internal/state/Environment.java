@@ -181,11 +181,6 @@ public final class Environment implements Cloneable {
         return monochrome ? palette.inGray() : palette;
     }
 
-    /** The job has used a command of vertical forms control, so it was written for a line printer. */
-    public void noteFormsControl() {
-        formsControl = FormsControl.USED;
-    }
-
     /** The font that is in use. */
     public FontChoice font() {
         return shiftedOut ? secondaryFont : primaryFont;

@@ -39,7 +39,7 @@ public final class FontSelector {
         context.downloadChanges++;
         changedSinceReset = true;
         invalidate();
-        all().softFonts().setFontId(context.env.fontId);
+        all().softFonts().fontId = context.env.fontId;
         return all();
     }
 

@@ -51,7 +51,10 @@ public final class Typesetter {
     private @Nullable TextDecoder decoder;
     private @Nullable TextFitter fitter;
     private boolean plain;
-    private boolean displayingFunctions;
+
+    /** Whether escapes and control codes are printed instead of obeyed. */
+    public boolean displayingFunctions;
+
     private double lastAdvance;
     /** Where the last glyph ended. A space from there is part of its text; any other is only a move. */
     private double textEnd = Double.NaN;
@@ -163,14 +166,6 @@ public final class Typesetter {
         while (data.peek() != JobInput.END) {
             print(context.env.parsing.read(data.read(), data), true, command.offset());
         }
-    }
-
-    public boolean isDisplayingFunctions() {
-        return displayingFunctions;
-    }
-
-    public void setDisplayingFunctions(boolean on) {
-        displayingFunctions = on;
     }
 
     /** Prints escapes and control codes instead of obeying them, but for CR, which starts a line, and ESC Z. */

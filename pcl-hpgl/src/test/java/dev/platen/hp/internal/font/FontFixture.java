@@ -24,7 +24,7 @@ abstract class FontFixture {
     }
 
     final void header(int id, byte[] data) {
-        soft.setFontId(id);
+        soft.fontId = id;
         soft.defineHeader(data);
     }
 

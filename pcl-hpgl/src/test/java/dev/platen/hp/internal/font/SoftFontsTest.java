@@ -25,7 +25,7 @@ class SoftFontsTest extends FontFixture {
     private static final byte[] DOT = bitmap(1, 0, 1, 1, 1, 2, 0x80);
 
     private void control(int operation) {
-        assertTrue(soft.control(operation, fonts.select(FontRequest.DEFAULT)));
+        soft.control(operation, fonts.select(FontRequest.DEFAULT));
     }
 
     private static String text(byte[] bytes) {
@@ -49,9 +49,9 @@ class SoftFontsTest extends FontFixture {
     void aCopyKeepsACharacterThatIsDeletedFromTheOriginal() {
         header(1, bitmapHeader().array());
         character('A', DOT);
-        soft.setFontId(2);
+        soft.fontId = 2;
         soft.control(6, byId(1));
-        soft.setFontId(1);
+        soft.fontId = 1;
         control(3);
 
         assertNull(byId(1).glyph('A'));
@@ -60,7 +60,7 @@ class SoftFontsTest extends FontFixture {
 
     @Test
     void aResidentFontCanBeGivenAnId() {
-        soft.setFontId(5);
+        soft.fontId = 5;
         soft.control(6, fonts.select(PROPORTIONAL.withWeight(3).withTypeface(4148)));
 
         assertEquals("Univers Bold", byId(5).font().face().name());
@@ -197,7 +197,7 @@ class SoftFontsTest extends FontFixture {
 
         for (int winner : new int[] {3, 4, 1, 2, 0}) {
             assertEquals(byId(winner).source(), fonts.select(request).source());
-            soft.setFontId(winner);
+            soft.fontId = winner;
             control(2);
         }
     }

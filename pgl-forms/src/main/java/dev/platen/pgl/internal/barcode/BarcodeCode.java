@@ -29,22 +29,14 @@ public enum BarcodeCode {
     CAPTION("pgl.barcode-caption", Severity.NOTE, 0);
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of a string and an enum.
-    private final DiagnosticCode code;
+    public final DiagnosticCode code;
 
-    private final int printerError;
+    /** The number under which a printer reports this, or 0 if it has none. */
+    final int printerError;
 
     BarcodeCode(String id, Severity severity, int printerError) {
         this.code = new DiagnosticCode(id, severity);
         this.printerError = printerError;
-    }
-
-    public DiagnosticCode code() {
-        return code;
-    }
-
-    /** The number under which a printer reports this, or 0 if it has none. */
-    public int printerError() {
-        return printerError;
     }
 
     PglException fault(String message) {

@@ -19,12 +19,12 @@ interface BarcodeDesign {
 
     /** Makes the symbol for some data. */
     @FunctionalInterface
-    interface Encoder {
+    interface SymbolEncoder {
         Symbol encode(String data, BarcodeWarnings warnings) throws BarcodeDataException;
     }
 
     /** A symbol that starts at SR;SC itself, with no guard bands and no readable line. */
-    record Bare(DataShape data, Encoder encoder) implements BarcodeDesign {
+    record Bare(DataShape data, SymbolEncoder encoder) implements BarcodeDesign {
         @Override
         public DrawnBarcode draw(String text, BarcodeWarnings warnings) throws BarcodeDataException {
             Symbol symbol = encoder.encode(text, warnings);

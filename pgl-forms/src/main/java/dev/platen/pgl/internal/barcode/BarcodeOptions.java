@@ -17,8 +17,8 @@ final class BarcodeOptions {
     private final List<String> unread;
     private final String type;
     private final boolean sideways;
-    private final BarcodeSetup setup;
-    private final BarcodeWarnings warnings;
+    final BarcodeSetup setup;
+    final BarcodeWarnings warnings;
 
     BarcodeOptions(ParameterLine parameters, BarcodeSetup setup, BarcodeWarnings warnings) {
         this.unread = new ArrayList<>(parameters.options());
@@ -28,16 +28,8 @@ final class BarcodeOptions {
         this.warnings = warnings;
     }
 
-    BarcodeSetup setup() {
-        return setup;
-    }
-
     ShiftOut shiftOut() {
         return new ShiftOut(setup.panel().shiftOut());
-    }
-
-    BarcodeWarnings warnings() {
-        return warnings;
     }
 
     /** The IGP dot in the direction in which the symbol is read. */

@@ -13,6 +13,6 @@ public interface BarcodeWarnings {
     /** Passes warnings on to a reporter, with the printer's error numbers. */
     static BarcodeWarnings to(Reporter reporter, Location location) {
         return (code, message) ->
-                reporter.report(code.code(), location, PglException.numbered(code.printerError(), message));
+                reporter.report(code.code, location, PglException.numbered(code.printerError, message));
     }
 }

@@ -5,6 +5,7 @@ import static dev.platen.pgl.internal.barcode.BarcodeOptions.TENTH;
 import dev.platen.barcode.BarPattern;
 import dev.platen.barcode.BarWidths;
 import dev.platen.barcode.BarcodeDataException;
+import dev.platen.barcode.Encoder;
 import dev.platen.barcode.ReadableLine;
 import dev.platen.font.Font;
 import dev.platen.page.Box;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A linear barcode. Its height holds a blank guard band above the bars and another below, and the readable line. */
 record LinearDesign(
         DataShape data,
-        PatternEncoder encoder,
+        Encoder<BarPattern> encoder,
         BarWidths widths,
         double height,
         Kind kind,
@@ -42,12 +43,6 @@ record LinearDesign(
         RETAIL,
         /** The same, with long guard bars even where there is no text between them. */
         RETAIL_WITH_DESCENDERS
-    }
-
-    /** Makes the bars for some data. */
-    @FunctionalInterface
-    interface PatternEncoder {
-        BarPattern encode(String data) throws BarcodeDataException;
     }
 
     /** A readable line with its font. */

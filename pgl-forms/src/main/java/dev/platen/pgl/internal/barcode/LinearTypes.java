@@ -13,13 +13,13 @@ import dev.platen.barcode.BarcodeDataException.Fault;
 import dev.platen.barcode.Code128;
 import dev.platen.barcode.Code128.Subset;
 import dev.platen.barcode.Code39;
+import dev.platen.barcode.Encoder;
 import dev.platen.barcode.Gs1;
 import dev.platen.barcode.LinearCodes;
 import dev.platen.barcode.LinearCodes.MsiCheck;
 import dev.platen.barcode.RetailCodes;
 import dev.platen.barcode.Symbology;
 import dev.platen.pgl.internal.barcode.LinearDesign.Kind;
-import dev.platen.pgl.internal.barcode.LinearDesign.PatternEncoder;
 import org.jspecify.annotations.Nullable;
 
 /** The linear types: {@code type;[DIR;][SCB;][MAG;][Hn[.m];][BFn;L;][DARK;]SR;SC}. */
@@ -72,7 +72,7 @@ final class LinearTypes {
     }
 
     private static BarcodeDesign linear(
-            BarcodeOptions options, Magnification family, DataShape data, PatternEncoder encoder) {
+            BarcodeOptions options, Magnification family, DataShape data, Encoder<BarPattern> encoder) {
         return new LinearDesign(
                 data, encoder, family.read(options), options.height(MIN_TENTHS, USUAL_HEIGHT), Kind.PLAIN, null);
     }
@@ -85,7 +85,7 @@ final class LinearTypes {
 
     private static BarcodeDesign ucc128(BarcodeOptions options) {
         ShiftOut pairs = options.shiftOut();
-        boolean spaced = options.setup().panel().ai00Spaces();
+        boolean spaced = options.setup.panel().ai00Spaces();
         return linear(options, MODULES, DIGITS, data -> {
             BarPattern pattern = Gs1.code128(new Code128(Subset.B, DIGIT_RUN), pairs.code128(data));
             return spaced ? withContainerCodeSpaced(pattern) : pattern;
@@ -130,7 +130,7 @@ final class LinearTypes {
 
     private static BarcodeDesign retail(BarcodeOptions options, Symbology symbology, int digits, int addOn) {
         boolean shortCentreGuard = options.flag("SCB");
-        PatternEncoder encoder = data -> {
+        Encoder<BarPattern> encoder = data -> {
             int end = data.length() - addOn;
             if (end != digits && end != digits + 1) {
                 throw new BarcodeDataException(
@@ -144,14 +144,14 @@ final class LinearTypes {
                     number -> RetailCodes.encode(symbology, number, data.substring(end)));
             return shortCentreGuard ? pattern.withShortCentreGuard() : pattern;
         };
-        Kind kind = options.setup().panel().upcDescenders() ? Kind.RETAIL_WITH_DESCENDERS : Kind.RETAIL;
+        Kind kind = options.setup.panel().upcDescenders() ? Kind.RETAIL_WITH_DESCENDERS : Kind.RETAIL;
         DataShape shape = DataShape.digits(digits + 1 + addOn);
         return new LinearDesign(
                 shape, encoder, MODULES.read(options), options.height(MIN_RETAIL_TENTHS, RETAIL_HEIGHT), kind, null);
     }
 
     /** Encodes a number that may carry its check digit already, as numbers from a database often do. */
-    private static BarPattern withOwnCheckDigit(String number, int digits, PatternEncoder encoder)
+    private static BarPattern withOwnCheckDigit(String number, int digits, Encoder<BarPattern> encoder)
             throws BarcodeDataException {
         if (number.length() != digits + 1) {
             return encoder.encode(number);

@@ -46,10 +46,10 @@ enum Magnification {
 
     /** Reads {@code XRD}, {@code XR}, {@code XD} or {@code X}, and gives {@code X1} if the line has none. */
     BarWidths read(BarcodeOptions options) {
-        double printerDot = options.setup().printerDot();
+        double printerDot = options.setup.printerDot();
         String inPrinterDots = options.value("XRD");
         String list = inPrinterDots != null ? inPrinterDots : options.value("XR");
-        if (list != null && options.setup().panel().userRatios()) {
+        if (list != null && options.setup.panel().userRatios()) {
             return explicit(list, inPrinterDots != null ? printerDot : options.igpDotAlong());
         }
         String dots = options.value("XD");
@@ -68,11 +68,10 @@ enum Magnification {
         double wide = ratio;
         if (lettered) {
             double share = name.charAt(name.length() - 1) <= 'B' ? LETTERED_SHARE : LATER_LETTER_SHARE;
-            options.warnings()
-                    .warn(
-                            BarcodeCode.STAND_IN,
-                            "the widths of X" + name + " are not known (XRD states them exactly); the bars are "
-                                    + Math.round(100 * share) + " % as wide as without the letter");
+            options.warnings.warn(
+                    BarcodeCode.STAND_IN,
+                    "the widths of X" + name + " are not known (XRD states them exactly); the bars are "
+                            + Math.round(100 * share) + " % as wide as without the letter");
             narrow *= share;
             wide = Math.min(ratio, LETTERED_RATIO);
         } else if (this == TWO_OF_FIVE && factor == 2) {
@@ -80,7 +79,7 @@ enum Magnification {
             wide = TWO_OF_FIVE_X2_RATIO;
         }
         double width = narrow * options.igpDotAlong();
-        double dot = options.setup().printerDot();
+        double dot = options.setup.printerDot();
         return widths(dot < MAX_THERMAL_DOT ? dot * Math.max(1, Math.floor(width / dot + 0.4)) : width, wide);
     }
 

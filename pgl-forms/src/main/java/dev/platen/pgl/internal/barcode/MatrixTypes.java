@@ -73,10 +73,9 @@ final class MatrixTypes {
         options.value("ID");
         boolean obsolete = options.number("ECC", 0, 0, DATA_MATRIX_ECC) != DATA_MATRIX_ECC;
         if (obsolete) {
-            options.warnings()
-                    .warn(
-                            BarcodeCode.STAND_IN,
-                            "without ECC200 a printer draws an obsolete form of Data Matrix; ECC 200 is drawn");
+            options.warnings.warn(
+                    BarcodeCode.STAND_IN,
+                    "without ECC200 a printer draws an obsolete form of Data Matrix; ECC 200 is drawn");
         }
         ShiftOut pairs = options.shiftOut();
         MatrixEncoder square = (data, warnings) -> DataMatrix.smallest(pairs.gs1(data), false);

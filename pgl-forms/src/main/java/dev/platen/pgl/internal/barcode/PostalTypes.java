@@ -1,6 +1,7 @@
 package dev.platen.pgl.internal.barcode;
 
 import dev.platen.barcode.BarcodeDataException;
+import dev.platen.barcode.Encoder;
 import dev.platen.barcode.PostalCodes;
 import dev.platen.barcode.PostalPattern;
 import dev.platen.barcode.ReadableLine;
@@ -30,11 +31,6 @@ final class PostalTypes {
     private static final double FIM_PITCH = Units.INCH / 16;
     private static final int FIM_TENTHS = 6;
 
-    @FunctionalInterface
-    private interface PatternEncoder {
-        PostalPattern encode(String data) throws BarcodeDataException;
-    }
-
     private PostalTypes() {}
 
     /** The design for a keyword without its punctuation, or null if it names no postal type. */
@@ -56,11 +52,11 @@ final class PostalTypes {
         };
     }
 
-    private static BarcodeDesign fourState(BarcodeOptions options, PatternEncoder encoder) {
+    private static BarcodeDesign fourState(BarcodeOptions options, Encoder<PostalPattern> encoder) {
         return postal(options, options.flag("X1A") ? LOW_FOUR_STATE_HEIGHT : FOUR_STATE_HEIGHT, encoder);
     }
 
-    private static BarcodeDesign postal(BarcodeOptions options, double height, PatternEncoder encoder) {
+    private static BarcodeDesign postal(BarcodeOptions options, double height, Encoder<PostalPattern> encoder) {
         // Label programs write these for every type, though a postal symbol has but one size.
         options.value("X");
         options.value("H");

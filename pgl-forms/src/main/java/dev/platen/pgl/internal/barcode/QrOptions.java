@@ -20,7 +20,7 @@ final class QrOptions {
 
     static MatrixEncoder read(BarcodeOptions options) {
         if (options.number("T", 2, 0, 2) == 1) {
-            options.warnings().warn(BarcodeCode.STAND_IN, "QR Code model 1 is obsolete; model 2 is drawn");
+            options.warnings.warn(BarcodeCode.STAND_IN, "QR Code model 1 is obsolete; model 2 is drawn");
         }
         Level level = LEVELS.get(options.number("E", USUAL_LEVEL, 0, LEVELS.size() - 1));
         // Every mask scans alike, so the best one is always taken.

@@ -48,7 +48,7 @@ final class AlphaLine {
         this.form = form;
         this.line = new Parameters(line.content(), SYNTAX_ERROR);
         this.twoByte = twoByte;
-        this.typeface = form.font().typeface();
+        this.typeface = form.font.typeface();
     }
 
     static void register(CommandTable<FormBuilder, Line> table) {
@@ -74,8 +74,8 @@ final class AlphaLine {
         }
         String row = line.next();
         Position position = form.position(row, line.next(), line);
-        TextFont textFont = form.font().textFont(typeface, readSize(), dark, gap);
-        CharacterSet set = form.font().characterSet();
+        TextFont textFont = form.font.textFont(typeface, readSize(), dark, gap);
+        CharacterSet set = form.font.characterSet();
         TextPainter painter = new TextPainter(
                 textFont, twoByte ? set.twoByte() : set, direction, form.scale().baseline(row), effects, fieldLength);
         form.add(ElementKind.ALPHA, painter, readContent(), position, form.location(), tagMarker);
@@ -104,7 +104,7 @@ final class AlphaLine {
 
     private void readNumberedOption(String option) {
         Typeface ocr = option.startsWith("C")
-                ? form.context().fonts().ocr(option.substring(1), form.context().reporter(), form.location())
+                ? form.context.fonts().ocr(option.substring(1), form.context.reporter(), form.location())
                 : null;
         if (ocr != null) {
             typeface = ocr;

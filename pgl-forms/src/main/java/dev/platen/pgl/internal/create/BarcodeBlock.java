@@ -37,7 +37,7 @@ final class BarcodeBlock {
                 line = readSymbol(form, line);
             }
         } catch (PglException e) {
-            e.reportTo(form.context().reporter(), form.location(), "the BARCODE block is left out");
+            e.reportTo(form.context.reporter(), form.location(), "the BARCODE block is left out");
         }
     }
 
@@ -85,8 +85,8 @@ final class BarcodeBlock {
                 scale.inDots() ? scale.columns().dot() : form.printerDot(),
                 scale.inDots() ? scale.rows().dot() : form.printerDot(),
                 form.printerDot(),
-                form.context().panel().barcodes(),
-                form.context().job().settings());
+                form.context.panel().barcodes,
+                form.context.job().settings());
         return BarcodeDefinition.parse(line, setup, warnings(form));
     }
 
@@ -116,6 +116,6 @@ final class BarcodeBlock {
     }
 
     private static BarcodeWarnings warnings(FormBuilder form) {
-        return BarcodeWarnings.to(form.context().reporter(), form.location());
+        return BarcodeWarnings.to(form.context.reporter(), form.location());
     }
 }

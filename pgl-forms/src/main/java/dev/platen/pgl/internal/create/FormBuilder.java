@@ -33,10 +33,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A form while it is being created: its elements so far, and the scale, font and duplication for the next. */
 final class FormBuilder {
-    private final CreateContext context;
+    final CreateContext context;
     private final List<Element> elements = new ArrayList<>();
     private final FormLines lines;
-    private final FontSelection font;
+    final FontSelection font;
     private final Element pageNumberHome;
     private Scale scale = Scale.DEFAULT;
     private Duplication copies = Duplication.SINGLE;
@@ -48,7 +48,7 @@ final class FormBuilder {
         this.lines = lines;
         this.context = context;
         this.font = new FontSelection(context.fonts(), context.reporter());
-        this.resolution = context.panel().resolution();
+        this.resolution = context.panel().resolution;
         this.pageNumberHome = new Element(
                 ElementKind.PAGE,
                 pageNumberPainter("1"),
@@ -77,14 +77,6 @@ final class FormBuilder {
         return lines;
     }
 
-    CreateContext context() {
-        return context;
-    }
-
-    FontSelection font() {
-        return font;
-    }
-
     Scale scale() {
         return scale;
     }
@@ -92,7 +84,7 @@ final class FormBuilder {
     /** A scale does not change the print head. It only suggests which one it is where no setting says. */
     void setScale(Scale scale) {
         this.scale = scale;
-        resolution = context.panel().resolution() == 0 && scale.resolution() > 0 ? scale.resolution() : resolution;
+        resolution = context.panel().resolution == 0 && scale.resolution() > 0 ? scale.resolution() : resolution;
     }
 
     Duplication copies() {
@@ -126,6 +118,11 @@ final class FormBuilder {
 
     void warn(String message) {
         context.reporter().report(PglCode.PARAMETER_IGNORED, location(), message);
+    }
+
+    /** Reads a row and a column, and gives the point at which they cross. */
+    Position readPosition(Parameters line) {
+        return position(line.next(), line.next(), line);
     }
 
     /** The point at which a row and a column cross. */
@@ -175,7 +172,7 @@ final class FormBuilder {
                 pageNumberHome,
                 sfcc,
                 context.panel().encoding(),
-                context.panel().barcodes(),
+                context.panel().barcodes,
                 context.panel().stock().plain(),
                 lines.source().toString());
     }

@@ -25,11 +25,10 @@ final class LogoCall {
             throw parameters.malformed(
                     Quote.of(field) + " is neither a row nor a field from GF0 to GF" + Content.Slot.MAX_NUMBER);
         }
-        String row = parameters.next();
-        Position position = form.position(row, parameters.next(), parameters);
+        Position position = form.readPosition(parameters);
         Content content = field.isEmpty()
                 ? new Content.Value(
-                        Names.read("logo", parameters), form.context().panel().encoding(), null, line.location())
+                        Names.read("logo", parameters), form.context.panel().encoding(), null, line.location())
                 : new Content.Slot("GF" + number, Names.MAX_LENGTH, false);
         form.add(ElementKind.LOGO, new LogoPainter(), content, position);
     }

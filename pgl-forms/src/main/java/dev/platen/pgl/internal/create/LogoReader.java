@@ -49,8 +49,8 @@ public final class LogoReader {
 
     /** {@code format[;TRIM][;CW|CCW|INV][;DISK]}, and a file that no filter touches. */
     private Logo readImage(Parameters options) {
-        byte[] file = source.readRawUntil(source.sfcc(), Logo.RASTER_END, Limit.LOGO_MEMORY);
-        definition.keep(Encoding.oneByteEach(file) + (char) source.sfcc() + Logo.RASTER_END + "\r\n");
+        byte[] file = source.readRawUntil(source.sfcc, Logo.RASTER_END, Limit.LOGO_MEMORY);
+        definition.keep(Encoding.oneByteEach(file) + (char) source.sfcc + Logo.RASTER_END + "\r\n");
         context.lines().restOfLine();
         Bitmap bitmap = decode(file, options.keyword());
         while (options.hasNext()) {

@@ -17,11 +17,8 @@ final class SettingCommands {
 
     static void register(CommandTable<FormBuilder, Line> table) {
         table.on("SCALE", "Scale", (form, line) -> form.setScale(Scale.read(line.arguments())));
-        table.on("FONT", "Font", (form, line) -> form.font().selectFont(line));
-        table.on(
-                "ISET",
-                "Multinational Character Set",
-                (form, line) -> form.font().selectCharacterSet(line));
+        table.on("FONT", "Font", (form, line) -> form.font.selectFont(line));
+        table.on("ISET", "Multinational Character Set", (form, line) -> form.font.selectCharacterSet(line));
         table.on("HDUP", "Horizontal Duplication", (form, line) -> duplicate(form, line, true));
         table.on("VDUP", "Vertical Duplication", (form, line) -> duplicate(form, line, false));
         table.on("LFORM6", "Form Length at 6 lpi", (form, line) -> setLength(form, line, 6));

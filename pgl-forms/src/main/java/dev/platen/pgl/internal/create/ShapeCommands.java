@@ -71,7 +71,7 @@ final class ShapeCommands {
 
     /** {@code LT;R;SC;EC}. A rule inks the dot at its end as well, so that corners close. */
     private List<Mark> horizontal(int thickness) {
-        readStart();
+        start = form.readPosition(line);
         width = span(columns, "EC", start.x(), BOX_COLUMNS_REVERSED);
         return List.of(Shapes.fill(0, 0, width + columns.dot(), thickness * rows.dot()));
     }
@@ -101,7 +101,7 @@ final class ShapeCommands {
 
     /** {@code LT;SR;SC;DIA} or {@code LT;SR;SC;HEIGHT;WIDTH}, from the corner of the box round it. */
     private List<Mark> ellipse(int thickness) {
-        readStart();
+        start = form.readPosition(line);
         height = size(rows, kind == ElementKind.CIRCLE ? "DIA" : "HEIGHT");
         width = kind == ElementKind.CIRCLE ? height : size(columns, "WIDTH");
         return frame(width, height, thickness).rounded(width / 2, height / 2);
@@ -109,7 +109,7 @@ final class ShapeCommands {
 
     /** {@code LT;SR;SC;ER;EC}, of either slope. */
     private List<Mark> diagonal(int thickness) {
-        readStart();
+        start = form.readPosition(line);
         height = rows.edge("ER", line.next(), line) - start.y();
         width = columns.edge("EC", line.next(), line) - start.x();
         return List.of(Shapes.diagonal(width, height, thickness * columns.dot(), thickness * rows.dot()));
@@ -122,9 +122,8 @@ final class ShapeCommands {
         if (line.peekKeyword().equals("DARK") || line.peekKeyword().equals("D")) {
             line.next();
         }
-        readStart();
-        String row = line.next();
-        Position end = form.position(row, line.next(), line);
+        start = form.readPosition(line);
+        Position end = form.readPosition(line);
         Box area = Box.spanning(start.x(), start.y(), end.x(), end.y());
         if (area.isEmpty()) {
             throw line.malformed("ER must differ from SR, and EC from SC");
@@ -145,7 +144,7 @@ final class ShapeCommands {
 
     /** ER and EC do not include the thickness. */
     private Shapes.Frame readFrame(int thickness) {
-        readStart();
+        start = form.readPosition(line);
         height = span(rows, "ER", start.y(), BOX_ROWS_REVERSED);
         width = span(columns, "EC", start.x(), BOX_COLUMNS_REVERSED);
         return frame(width + thickness * form.scale().boxSide(), height + thickness * rows.dot(), thickness);
@@ -154,11 +153,6 @@ final class ShapeCommands {
     private Shapes.Frame frame(double outerWidth, double outerHeight, int thickness) {
         return new Shapes.Frame(
                 outerWidth, outerHeight, thickness * form.scale().boxSide(), thickness * rows.dot());
-    }
-
-    private void readStart() {
-        String row = line.next();
-        start = form.position(row, line.next(), line);
     }
 
     private double span(Scale.Axis axis, String name, double from, int boxError) {

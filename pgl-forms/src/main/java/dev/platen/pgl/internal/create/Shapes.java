@@ -10,8 +10,6 @@ import java.util.List;
 
 /** The geometry of shapes, in page units from their top left corner. */
 final class Shapes {
-    /** How far from the corner the control points of a quarter ellipse lie, in radii. */
-    private static final double CONTROL = 1 - 0.5523;
 
     /** A line that is flatter than this would almost vanish if its thickness grew to the right. */
     private static final int FLAT_RUN_PER_RISE = 4;
@@ -67,32 +65,12 @@ final class Shapes {
         }
 
         List<Mark> rounded(double radiusX, double radiusY) {
-            Outline.Builder ring = Outline.builder();
-            roundedBox(new Box(0, 0, width, height), radiusX, radiusY, ring);
+            Outline.Builder ring = Outline.builder().roundedBox(new Box(0, 0, width, height), radiusX, radiusY);
             Box hole = new Box(side, edge, width - side, height - edge);
             if (!hole.isEmpty()) {
-                roundedBox(hole, Math.max(0, radiusX - side), Math.max(0, radiusY - edge), ring);
+                ring.roundedBox(hole, Math.max(0, radiusX - side), Math.max(0, radiusY - edge));
             }
             return List.of(new Mark.Area(ring.build(), FillRule.EVEN_ODD, Paint.BLACK));
         }
-    }
-
-    private static void roundedBox(Box box, double rx, double ry, Outline.Builder outline) {
-        double left = box.left();
-        double top = box.top();
-        double right = box.right();
-        double bottom = box.bottom();
-        double cx = CONTROL * rx;
-        double cy = CONTROL * ry;
-        outline.moveTo(left + rx, top)
-                .lineTo(right - rx, top)
-                .cubicTo(right - cx, top, right, top + cy, right, top + ry)
-                .lineTo(right, bottom - ry)
-                .cubicTo(right, bottom - cy, right - cx, bottom, right - rx, bottom)
-                .lineTo(left + rx, bottom)
-                .cubicTo(left + cx, bottom, left, bottom - cy, left, bottom - ry)
-                .lineTo(left, top + ry)
-                .cubicTo(left, top + cy, left + cx, top, left + rx, top)
-                .close();
     }
 }

@@ -45,12 +45,15 @@ public final class Execution implements Surface, PrintListener {
     private final RunningText runningText;
     private final Paginator paginator;
     private final FormPrinter formPrinter;
-    private final FormLayout layout;
+    public final FormLayout layout;
     private final ExecuteOptions options;
     private final FormData data;
-    private Evfu evfu = Evfu.UNLOADED;
+    public Evfu evfu = Evfu.UNLOADED;
     private int pageNumber;
-    private int repeat = 1;
+
+    /** How often REPEAT has asked for the next form. */
+    public int repeat = 1;
+
     private boolean hasData;
     private boolean hasEverHadData;
     private long formsPrinted;
@@ -79,18 +82,6 @@ public final class Execution implements Surface, PrintListener {
         data.advance(formsPrinted);
     }
 
-    public FormLayout layout() {
-        return layout;
-    }
-
-    public Evfu evfu() {
-        return evfu;
-    }
-
-    public void setEvfu(Evfu evfu) {
-        this.evfu = evfu;
-    }
-
     /** Whether EXECUTE gave a form count and no data has come. Text after such a command is not overlay text. */
     public boolean isComplete() {
         return options.formCount() > 0 && !hasEverHadData;
@@ -116,7 +107,7 @@ public final class Execution implements Surface, PrintListener {
             runningText.newLine();
         }
         paginator.interruptText(runningText.lineTop());
-        runningText.setSurface(this);
+        runningText.surface = this;
         runningText.moveTo(0, 0);
         device.beginCapture();
     }
@@ -127,7 +118,7 @@ public final class Execution implements Surface, PrintListener {
             print();
         }
         device.endCapture();
-        runningText.setSurface(paginator);
+        runningText.surface = paginator;
         runningText.moveTo(0, paginator.position());
     }
 
@@ -147,10 +138,6 @@ public final class Execution implements Surface, PrintListener {
         }
         hasData = true;
         hasEverHadData = true;
-    }
-
-    public void setRepeat(int copies) {
-        repeat = copies;
     }
 
     public void formFeed() {

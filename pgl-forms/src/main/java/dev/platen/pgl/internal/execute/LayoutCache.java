@@ -78,7 +78,7 @@ public final class LayoutCache {
         }
         formPrinters.remove(form.name());
         Environment now = new Environment(
-                panel.stockFor(form), panel.options(), memory.logos().snapshot(), memory.userSets(), limits);
+                panel.stockFor(form), panel.options(), memory.logos.snapshot(), memory.userSets(), limits);
         FormLayout layout = new FormLayout(form, now, faultsOf(form.name(), execute));
         layouts.put(form.name(), layout);
         keptBytes += layout.size() + form.size() + BYTES_PER_LOGO * now.logos().size();
@@ -89,7 +89,7 @@ public final class LayoutCache {
     private boolean isCurrent(Environment environment, FormDefinition form) {
         return environment.stock() == panel.stockFor(form)
                 && environment.options() == panel.options()
-                && environment.logos() == memory.logos().snapshot()
+                && environment.logos() == memory.logos.snapshot()
                 && environment.userSets() == memory.userSets();
     }
 

@@ -3,7 +3,8 @@ package dev.platen.pgl.internal.lineprinter;
 import static dev.platen.pgl.internal.form.PageFormat.ROUNDING;
 
 /** The electronic vertical format unit: a channel for each line of a form, by which overlay text finds its place. */
-public final class Evfu {
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these, or changes their arrays.
+public record Evfu(byte[] channels, double lineHeight) {
     public static final Evfu UNLOADED = new Evfu(new byte[0], 0);
     public static final int MAX_LINES = 192;
     public static final int VERTICAL_TAB_CHANNEL = 12;
@@ -11,14 +12,6 @@ public final class Evfu {
     public static final int FIRST_CHANNEL = 0x10;
     public static final int START_LOAD = 0x1E;
     public static final int END_LOAD = 0x1F;
-
-    private final byte[] channels;
-    private final double lineHeight;
-
-    public Evfu(byte[] channels, double lineHeight) {
-        this.channels = channels;
-        this.lineHeight = lineHeight;
-    }
 
     /** The channel, from 1 to 14, that a code stands for. */
     public static int channel(int code) {

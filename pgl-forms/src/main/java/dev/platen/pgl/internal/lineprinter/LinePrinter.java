@@ -147,7 +147,7 @@ public final class LinePrinter {
         RunningStyle style = runningText.style();
         if (isPSeries()) {
             if (code == Ascii.ACK) {
-                style.spaceLineAtEight();
+                style.lineAtEight = true;
             }
         } else if (isLinePrinterJob && (code == Ascii.FS || code == Ascii.GS)) {
             reporter.report(
@@ -156,9 +156,9 @@ public final class LinePrinter {
                     "the byte " + code
                             + " starts a command of NEC or receipt printers, which Platen does not read; its parameters may print as text");
         } else if (isLinePrinterJob && (code == Ascii.SO || code == Ascii.DC4)) {
-            style.setLineDoubleWidth(code == Ascii.SO);
+            style.lineDoubleWidth = code == Ascii.SO;
         } else if (isLinePrinterJob && (code == Ascii.SI || code == Ascii.DC2)) {
-            style.setCondensed(code == Ascii.SI);
+            style.condensed = code == Ascii.SI;
             if (code == Ascii.DC2 && emulation == Emulation.PROPRINTER) {
                 style.setDensity(TextSize.MIN_CPI, null);
             }
@@ -171,7 +171,7 @@ public final class LinePrinter {
         PSeriesLine line = PSeriesLine.ahead(input::peek);
         if (!line.isPlot()) {
             if (line.isElongated()) {
-                runningText.style().elongateLine();
+                runningText.style().lineElongated = true;
             }
             return false;
         }

@@ -34,13 +34,13 @@ final class MotionCommands {
                 runningText.reset();
                 unit = 0;
             }
-            case '0' -> style.setLineHeight(Units.INCH / 8);
-            case '1' -> style.setLineHeight(7 * Units.dot(72));
-            case '2' -> style.setLineHeight(stores ? storedSpacing : USUAL_LINE);
-            case '3' -> style.setLineHeight(n * emulation.fineStep());
+            case '0' -> style.lineHeight = Units.INCH / 8;
+            case '1' -> style.lineHeight = 7 * Units.dot(72);
+            case '2' -> style.lineHeight = stores ? storedSpacing : USUAL_LINE;
+            case '3' -> style.lineHeight = n * emulation.fineStep();
             case 'A' -> {
                 storedSpacing = n * emulation.pinSpacing();
-                style.setLineHeight(stores ? style.lineHeight() : storedSpacing);
+                style.lineHeight = stores ? style.lineHeight : storedSpacing;
             }
             default -> {
                 return emulation == Emulation.P_SERIES ? obeyPSeries(escape) : obeyEscape(escape, emulation);
@@ -55,12 +55,12 @@ final class MotionCommands {
         switch (escape.letter()) {
             case 'J' -> feed(n * emulation.fineStep());
             case 'C' -> {
-                return runningText.setFormLength(n == 0 ? escape.data(0) * Units.INCH : n * style.lineHeight());
+                return runningText.setFormLength(n == 0 ? escape.data(0) * Units.INCH : n * style.lineHeight);
             }
-            case 'N' -> style.layout().setPerforationSkip(n * style.lineHeight());
-            case 'O' -> style.layout().setPerforationSkip(0);
-            case 'B' -> style.layout().setVerticalTabs(stops(escape, emulation, style.lineHeight()));
-            case 'D' -> style.layout().setTabs(stops(escape, emulation, style.columnWidth()));
+            case 'N' -> style.layout.perforationSkip = n * style.lineHeight;
+            case 'O' -> style.layout.perforationSkip = 0;
+            case 'B' -> style.layout.verticalTabs = stops(escape, emulation, style.lineHeight);
+            case 'D' -> style.layout.tabs = stops(escape, emulation, style.columnWidth());
             // The right margin only makes a printer wrap, and here the paper grows instead.
             case 'Q' -> {}
             default -> {
@@ -75,10 +75,10 @@ final class MotionCommands {
         int n = escape.parameter(0);
         double step = Units.dot(emulation == Emulation.EPSON_LQ ? 180 : 120);
         switch (escape.letter()) {
-            case '+' -> style.setLineHeight(n * Units.dot(360));
+            case '+' -> style.lineHeight = n * Units.dot(360);
             case 'j' -> feed(-n * emulation.fineStep());
             case 'l' -> setLeftMargin(n * style.columnWidth());
-            case '$' -> runningText.setX(style.layout().leftMargin() + escape.word(0) * unitOr(Units.dot(60)));
+            case '$' -> runningText.setX(style.layout.leftMargin + escape.word(0) * unitOr(Units.dot(60)));
             case '\\' -> runningText.setX(runningText.x() + (short) escape.word(0) * unitOr(step));
             case '(' -> {
                 return obeyExtended(escape);
@@ -121,9 +121,9 @@ final class MotionCommands {
                     setLeftMargin((escape.parameter(0) - 1) * style.columnWidth());
                 }
             }
-            case '5' -> style.layout().setReturnFeeds(escape.isOn());
-            case 'R' -> style.layout().resetTabs();
-            case ']' -> feed(-style.lineHeight());
+            case '5' -> style.layout.returnFeeds = escape.isOn();
+            case 'R' -> style.layout.resetTabs();
+            case ']' -> feed(-style.lineHeight);
             case 'd' -> runningText.setX(runningText.x() + escape.word(0) * Units.dot(120));
             case 'e' -> runningText.setX(runningText.x() - escape.word(0) * Units.dot(120));
             case '4' -> {
@@ -142,14 +142,12 @@ final class MotionCommands {
         Matcher setting = P_SERIES_SETTING.matcher(line + new String(escape.data(), StandardCharsets.ISO_8859_1));
         double value = setting.matches() ? Double.parseDouble(setting.group(2)) : 0;
         if (value > 0 && setting.group(1).equals("LPI")) {
-            runningText.style().setLineHeight(Units.INCH / value);
+            runningText.style().lineHeight = Units.INCH / value;
             return true;
         }
         return value > 0
-                && runningText.setFormLength(value
-                        * (setting.group(1).equals("LINES")
-                                ? runningText.style().lineHeight()
-                                : Units.INCH));
+                && runningText.setFormLength(
+                        value * (setting.group(1).equals("LINES") ? runningText.style().lineHeight : Units.INCH));
     }
 
     private double unitOr(double usual) {
@@ -161,9 +159,9 @@ final class MotionCommands {
     }
 
     private void setLeftMargin(double margin) {
-        TextLayout layout = runningText.style().layout();
-        boolean atMargin = runningText.x() == layout.leftMargin();
-        layout.setLeftMargin(margin);
+        TextLayout layout = runningText.style().layout;
+        boolean atMargin = runningText.x() == layout.leftMargin;
+        layout.leftMargin = margin;
         runningText.setX(atMargin ? margin : Math.max(margin, runningText.x()));
     }
 

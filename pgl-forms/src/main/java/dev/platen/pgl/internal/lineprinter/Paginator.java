@@ -62,7 +62,7 @@ public final class Paginator implements Surface {
 
     @Override
     public PageFormat format() {
-        return PageFormat.ofText(panel.stock(), resolution > 0 ? resolution : panel.resolution());
+        return PageFormat.ofText(panel.stock(), resolution > 0 ? resolution : panel.resolution);
     }
 
     /** Ejects the page of text, unless it is blank. */

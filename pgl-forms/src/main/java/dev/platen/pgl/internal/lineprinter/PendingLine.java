@@ -39,10 +39,10 @@ final class PendingLine {
 
     /** Adds the underline and the overscore that a style has. They run on under blanks. */
     void addRules(double left, double right, TextFont textFont, RunningStyle style) {
-        if (style.isUnderlined()) {
+        if (style.underlined) {
             rules.add(new Rule(left, right, DOT));
         }
-        if (style.isOverscored()) {
+        if (style.overscored) {
             rules.add(new Rule(left, right, -textFont.capHeight() - 2 * DOT));
         }
     }

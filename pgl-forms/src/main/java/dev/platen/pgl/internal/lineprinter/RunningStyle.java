@@ -21,35 +21,27 @@ public final class RunningStyle {
     /** Superscripts and subscripts are this share of the usual height. */
     private static final double SCRIPT_HEIGHT = 2.0 / 3;
 
-    private final FontSelection font;
-    private final TextLayout layout = new TextLayout();
+    public final FontSelection font;
+    public final TextLayout layout = new TextLayout();
     private int pitch = TextSize.MIN_CPI;
-    private boolean condensed;
-    private boolean doubleWidth;
-    private boolean doubleHeight;
-    private boolean underlined;
-    private boolean overscored;
-    private Script script = Script.NONE;
+    boolean condensed;
+    boolean doubleWidth;
+    boolean doubleHeight;
+    boolean underlined;
+    boolean overscored;
+    Script script = Script.NONE;
 
     // These last to the end of the line.
-    private boolean lineDoubleWidth;
-    private boolean lineElongated;
-    private boolean lineAtEight;
+    boolean lineDoubleWidth;
+    boolean lineElongated;
+    boolean lineAtEight;
 
     private @Nullable TextSize expansion;
     private @Nullable Typeface ocr;
-    private double lineHeight = Units.INCH / 6;
+    public double lineHeight = Units.INCH / 6;
 
     public RunningStyle(FontFinder fonts, Reporter reporter) {
         this.font = new FontSelection(fonts, reporter);
-    }
-
-    public FontSelection font() {
-        return font;
-    }
-
-    public TextLayout layout() {
-        return layout;
     }
 
     /** Sets the pitch, and the OCR typeface that comes with it if any. */
@@ -58,58 +50,14 @@ public final class RunningStyle {
         ocr = ocrTypeface;
     }
 
-    void setCondensed(boolean on) {
-        condensed = on;
-    }
-
-    void setDoubleWidth(boolean on) {
-        doubleWidth = on;
-    }
-
-    void setDoubleHeight(boolean on) {
-        doubleHeight = on;
-    }
-
-    void setUnderlined(boolean on) {
-        underlined = on;
-    }
-
-    boolean isUnderlined() {
-        return underlined;
-    }
-
-    void setOverscored(boolean on) {
-        overscored = on;
-    }
-
-    boolean isOverscored() {
-        return overscored;
-    }
-
     boolean hasRules() {
         return underlined || overscored;
-    }
-
-    void setScript(Script script) {
-        this.script = script;
     }
 
     /** How far above the baseline text stands. */
     double rise() {
         double room = (1 - SCRIPT_HEIGHT) * TextSize.STANDARD;
         return script == Script.SUPER ? room : script == Script.SUB ? -room / 2 : 0;
-    }
-
-    void setLineDoubleWidth(boolean on) {
-        lineDoubleWidth = on;
-    }
-
-    void elongateLine() {
-        lineElongated = true;
-    }
-
-    void spaceLineAtEight() {
-        lineAtEight = true;
     }
 
     /** Turns off what lasts for one line, and returns how far the paper moves. An elongated line takes two. */
@@ -123,14 +71,6 @@ public final class RunningStyle {
 
     public void setExpansion(int vertical, int horizontal) {
         expansion = vertical == 0 && horizontal == 0 ? null : TextSize.expanded(vertical, horizontal);
-    }
-
-    public void setLineHeight(double height) {
-        lineHeight = height;
-    }
-
-    public double lineHeight() {
-        return lineHeight;
     }
 
     public double columnWidth() {

@@ -46,7 +46,7 @@ public final class RunningText {
     private final PendingLine line;
 
     private RunningStyle style;
-    private Surface surface;
+    public Surface surface;
 
     /** The height of the tallest capital on the line, or 0 if the line has no ink. */
     private double tallest;
@@ -84,12 +84,8 @@ public final class RunningText {
     /** The device's grid, set to the style. The style keeps the spacing while another language uses the grid. */
     private FontGrid grid() {
         device.grid().setColumnWidth(style.columnWidth());
-        device.grid().setLineHeight(style.lineHeight());
+        device.grid().setLineHeight(style.lineHeight);
         return device.grid();
-    }
-
-    public void setSurface(Surface surface) {
-        this.surface = surface;
     }
 
     public double x() {
@@ -114,7 +110,7 @@ public final class RunningText {
 
     /** Whether the line has ink, and the cursor has not returned from it. */
     public boolean isPastInk() {
-        return hasInkOnLine() && cursor.x() > style.layout().leftMargin();
+        return hasInkOnLine() && cursor.x() > style.layout.leftMargin;
     }
 
     /** Ends the line, and goes to the top of another. */
@@ -125,7 +121,7 @@ public final class RunningText {
     }
 
     public void carriageReturn() {
-        cursor.setX(style.layout().leftMargin());
+        cursor.setX(style.layout.leftMargin);
     }
 
     public void lineFeed() {
@@ -140,13 +136,13 @@ public final class RunningText {
 
     public void formFeed() {
         style.endLine();
-        moveTo(style.layout().leftMargin(), 0);
+        moveTo(style.layout.leftMargin, 0);
         surface.turnPage();
     }
 
     public void tab() {
-        double usual = grid().nextTabStop(cursor.x(), style.layout().leftMargin());
-        cursor.setX(style.layout().nextTab(cursor.x(), usual));
+        double usual = grid().nextTabStop(cursor.x(), style.layout.leftMargin);
+        cursor.setX(style.layout.nextTab(cursor.x(), usual));
     }
 
     public void backspace() {
@@ -170,7 +166,7 @@ public final class RunningText {
         double length = surface.format().length();
         if (!hasInkOnLine()
                 && cursor.y() > 0
-                && cursor.y() + depth > length - style.layout().perforationSkip() + ROUNDING) {
+                && cursor.y() + depth > length - style.layout.perforationSkip + ROUNDING) {
             double x = cursor.x();
             double top = cursor.y() + ROUNDING < length ? 0 : (cursor.y() + ROUNDING) % length - ROUNDING;
             surface.turnPage();
@@ -231,7 +227,7 @@ public final class RunningText {
     }
 
     private String characters(String bytes, Encoding encoding, TextFont textFont, Location location) {
-        CharacterSet set = style.font().characterSet();
+        CharacterSet set = style.font.characterSet();
         String text = set.decode(bytes, encoding);
         text = textFont.isOcr() ? text : set.substitute(text, memory.userSets(), reporter, location);
         return panel.has(PanelOption.UPPERCASE) ? TextPainter.capitals(text) : text;

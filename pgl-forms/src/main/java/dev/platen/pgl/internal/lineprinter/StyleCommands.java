@@ -28,16 +28,16 @@ final class StyleCommands {
     /** Obeys a command, and tells whether it is one of these. */
     static boolean obey(Escape escape, Emulation emulation, RunningStyle style) {
         switch (escape.letter()) {
-            case 'E', 'G' -> style.font().setBold(true);
-            case 'F', 'H' -> style.font().setBold(false);
-            case '-' -> style.setUnderlined(escape.isOn());
-            case '_' -> style.setOverscored(escape.isOn());
-            case 'S' -> style.setScript(escape.isOn() ? RunningStyle.Script.SUB : RunningStyle.Script.SUPER);
-            case 'T' -> style.setScript(RunningStyle.Script.NONE);
-            case 'W' -> style.setDoubleWidth(escape.isOn());
-            case 'w' -> style.setDoubleHeight(escape.isOn());
-            case Ascii.SI -> style.setCondensed(true);
-            case Ascii.SO -> style.setLineDoubleWidth(true);
+            case 'E', 'G' -> style.font.setBold(true);
+            case 'F', 'H' -> style.font.setBold(false);
+            case '-' -> style.underlined = escape.isOn();
+            case '_' -> style.overscored = escape.isOn();
+            case 'S' -> style.script = escape.isOn() ? RunningStyle.Script.SUB : RunningStyle.Script.SUPER;
+            case 'T' -> style.script = RunningStyle.Script.NONE;
+            case 'W' -> style.doubleWidth = escape.isOn();
+            case 'w' -> style.doubleHeight = escape.isOn();
+            case Ascii.SI -> style.condensed = true;
+            case Ascii.SO -> style.lineDoubleWidth = true;
             // The direction and speed of the head, the paper sensor and the range of printable codes change nothing
             // here.
             case 'U', '<', 's', '6', '7', '8', '9' -> {}
@@ -58,10 +58,10 @@ final class StyleCommands {
             case 'P' -> style.setDensity(TextSize.MIN_CPI, null);
             case 'M' -> style.setDensity(ELITE, null);
             case 'g' -> style.setDensity(MICRON, null);
-            case '4', '5' -> style.font().setItalic(escape.letter() == '4');
+            case '4', '5' -> style.font.setItalic(escape.letter() == '4');
             case '!' -> masterSelect(style, n);
             case 'R' -> {
-                style.font().setNationalSet(COUNTRIES.get(n));
+                style.font.setNationalSet(COUNTRIES.get(n));
                 return n == 0 || COUNTRIES.containsKey(n);
             }
             // Print quality and the typeface are the printer's own, and the code page is told from the text.
@@ -80,11 +80,11 @@ final class StyleCommands {
 
     private static void masterSelect(RunningStyle style, int bits) {
         style.setDensity((bits & MASTER_ELITE) != 0 ? ELITE : TextSize.MIN_CPI, null);
-        style.setCondensed((bits & MASTER_CONDENSED) != 0);
-        style.setDoubleWidth((bits & MASTER_WIDE) != 0);
-        style.setUnderlined((bits & MASTER_UNDERLINE) != 0);
-        style.font().setBold((bits & MASTER_BOLD) != 0);
-        style.font().setItalic((bits & MASTER_ITALIC) != 0);
+        style.condensed = (bits & MASTER_CONDENSED) != 0;
+        style.doubleWidth = (bits & MASTER_WIDE) != 0;
+        style.underlined = (bits & MASTER_UNDERLINE) != 0;
+        style.font.setBold((bits & MASTER_BOLD) != 0);
+        style.font.setItalic((bits & MASTER_ITALIC) != 0);
     }
 
     private static boolean obeyProprinter(Escape escape, RunningStyle style) {
@@ -95,10 +95,10 @@ final class StyleCommands {
             int height = escape.data(2) & 0xF;
             int width = escape.data(3) & 0xF;
             if (height > 0) {
-                style.setDoubleHeight(height == 2);
+                style.doubleHeight = height == 2;
             }
             if (width > 0) {
-                style.setDoubleWidth(width == 2);
+                style.doubleWidth = width == 2;
             }
         } else {
             // Print quality changes nothing here, nor does turning proportional spacing off.
@@ -109,8 +109,8 @@ final class StyleCommands {
 
     private static boolean obeyPSeries(Escape escape, RunningStyle style) {
         switch (escape.letter()) {
-            case 'h' -> style.elongateLine();
-            case 'k' -> style.setLineDoubleWidth(true);
+            case 'h' -> style.lineElongated = true;
+            case 'k' -> style.lineDoubleWidth = true;
             case 'X' -> {
                 // A print mode comes first. The pitch is sent as a byte or as a digit, and an asterisk keeps it.
                 int pitch = escape.parameter(1) % '0';

@@ -8,46 +8,18 @@ import org.jspecify.annotations.Nullable;
 /** The margins and tab stops of running text, in page units. */
 public final class TextLayout {
 
-    private double leftMargin;
-    private double perforationSkip;
-    private boolean returnFeeds;
-    private double @Nullable [] tabs;
-    private double[] verticalTabs = {};
-
-    public double leftMargin() {
-        return leftMargin;
-    }
-
-    void setLeftMargin(double margin) {
-        leftMargin = margin;
-    }
+    public double leftMargin;
 
     /** How much of the end of each page stays blank. */
-    public double perforationSkip() {
-        return perforationSkip;
-    }
-
-    void setPerforationSkip(double length) {
-        perforationSkip = length;
-    }
+    double perforationSkip;
 
     /** Whether a carriage return feeds a line too. */
-    public boolean returnFeeds() {
-        return returnFeeds;
-    }
+    public boolean returnFeeds;
 
-    void setReturnFeeds(boolean on) {
-        returnFeeds = on;
-    }
+    /** The stops that the job has set, as distances from the left margin. */
+    double @Nullable [] tabs;
 
-    /** Sets the stops, as distances from the left margin. */
-    void setTabs(double[] stops) {
-        tabs = stops;
-    }
-
-    void setVerticalTabs(double[] stops) {
-        verticalTabs = stops;
-    }
+    double[] verticalTabs = {};
 
     void resetTabs() {
         tabs = null;

@@ -55,9 +55,9 @@ final class ConfigCommand {
         }
         Parameters line = new Parameters(parts.length > 1 ? parts[1] : "");
         Panel panel = printer.panel;
-        BarcodePanel barcodes = panel.barcodes().with(item, line);
+        BarcodePanel barcodes = panel.barcodes.with(item, line);
         if (barcodes != null) {
-            panel.setBarcodes(barcodes);
+            panel.barcodes = barcodes;
             return;
         }
         switch (item) {
@@ -69,11 +69,11 @@ final class ConfigCommand {
             case LEFT_MARGIN -> panel.setStock(panel.stock().withLeftMargin(leftMargin(line)));
             case SavedConfig.ENCODING -> panel.setSavedEncoding(charset(line));
             case SavedConfig.CHARACTER_SET ->
-                panel.setCharacterSet(
-                        line.hasNext() ? SymbolSet.named(line.next()).orElse(null) : null);
-            case SavedConfig.RESOLUTION -> panel.setResolution(line.integer(item, 0, Parameters.MAX_NUMBER));
+                panel.characterSet =
+                        line.hasNext() ? SymbolSet.named(line.next()).orElse(null) : null;
+            case SavedConfig.RESOLUTION -> panel.resolution = line.integer(item, 0, Parameters.MAX_NUMBER);
             case "CHECK DYNAMIC BCD", "SNOOP", "CR EDIT" -> {}
-            case SavedConfig.BARCODES -> panel.setBarcodes(BarcodePanel.FACTORY);
+            case SavedConfig.BARCODES -> panel.barcodes = BarcodePanel.FACTORY;
             default -> panel.set(option(item), line.isOn(item));
         }
     }

@@ -53,7 +53,7 @@ final class ControlCodes {
     }
 
     boolean isControl(int b) {
-        return b < ' ' || b == DELETE || (b >= PAPER_INSTRUCTION && printer.panel.hasPaperInstructions());
+        return b < ' ' || b == DELETE || (b >= PAPER_INSTRUCTION && printer.panel.paperInstructions);
     }
 
     /** Reads and obeys the next byte, and tells whether it started a setting of the line printer. */
@@ -78,7 +78,7 @@ final class ControlCodes {
 
     private boolean other(int b, Location location) {
         Execution execution = printer.execution();
-        boolean loaded = (execution != null ? execution.evfu() : evfu).isLoaded();
+        boolean loaded = (execution != null ? execution.evfu : evfu).isLoaded();
         // ESC is also the code of a channel, and Ctrl-Z, which ends many files, is one only once the EVFU is loaded.
         boolean mayStartCommand = !(b == JobInput.ESC && loaded) && source.command() == null;
         boolean isChannel = b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z));
@@ -89,7 +89,8 @@ final class ControlCodes {
         } else if (mayStartCommand && linePrinter.startsCommand(b, source.peek())) {
             return linePrinter.command(b, this::readUpToCommand, location);
         } else if (b == JobInput.ESC && !loaded) {
-            printer.report(PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
+            printer.reporter.report(
+                    PglCode.UNSUPPORTED, location, "ESC starts no line printer command here; it is skipped");
         } else if (b >= PAPER_INSTRUCTION || isChannel) {
             skipToChannel(Evfu.channel(b));
         } else {
@@ -111,12 +112,12 @@ final class ControlCodes {
     }
 
     private void verticalTab() {
-        TextLayout layout = runningText.style().layout();
+        TextLayout layout = runningText.style().layout;
         if (!layout.hasVerticalTabs()) {
             skipToChannel(Evfu.VERTICAL_TAB_CHANNEL);
         } else {
             layout.nextVerticalTab(runningText.lineTop())
-                    .ifPresentOrElse(stop -> runningText.moveTo(layout.leftMargin(), stop), printer::formFeed);
+                    .ifPresentOrElse(stop -> runningText.moveTo(layout.leftMargin, stop), printer::formFeed);
         }
     }
 
@@ -125,7 +126,7 @@ final class ControlCodes {
         boolean guessed = !returns && lineEndings == LineEndings.AUTO;
         if (guessed && !hasReportedLineEndings && runningText.isPastInk() && source.peek() != '\r') {
             hasReportedLineEndings = true;
-            printer.report(
+            printer.reporter.report(
                     JobCode.LINE_ENDINGS,
                     location,
                     "lines of text end in LF or CR alone; each starts at the margin, unless a profile says otherwise");
@@ -139,7 +140,7 @@ final class ControlCodes {
     private void carriageReturn() {
         if (lineEndings == LineEndings.CR
                 || printer.panel.has(PanelOption.CARRIAGE_RETURN_DEF)
-                || runningText.style().layout().returnFeeds()) {
+                || runningText.style().layout.returnFeeds) {
             runningText.lineFeed();
         }
         runningText.carriageReturn();
@@ -173,7 +174,7 @@ final class ControlCodes {
         boolean ended = source.peek() == endCode && source.read() == endCode;
         if (channels.size() > Evfu.MAX_LINES || (!ended && channels.size() > 0)) {
             String fault = ended ? "has more than " + Evfu.MAX_LINES + " lines" : "has no end code";
-            printer.report(PglCode.SYNTAX, location, "the EVFU load " + fault + "; it is left out");
+            printer.reporter.report(PglCode.SYNTAX, location, "the EVFU load " + fault + "; it is left out");
         } else {
             load(channels.toByteArray());
         }
@@ -182,7 +183,7 @@ final class ControlCodes {
     private void load(byte[] channels) {
         Execution execution = printer.execution();
         if (execution != null) {
-            execution.setEvfu(new Evfu(channels, runningText.lineHeight()));
+            execution.evfu = new Evfu(channels, runningText.lineHeight());
         } else if (linePrinter.isPSeries()) {
             evfu = new Evfu(channels, runningText.lineHeight());
             runningText.setFormLength(evfu.length());

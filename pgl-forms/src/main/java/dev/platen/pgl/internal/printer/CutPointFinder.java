@@ -45,14 +45,14 @@ final class CutPointFinder {
             return;
         }
         Execution execution = printer.execution();
-        if (execution == null && printer.isDataOrphaned()) {
+        if (execution == null && printer.dataIsOrphaned) {
             if (wasFormFeed) {
                 rest(ExecuteOptions.resumed(execute), "");
             }
         } else if (execution == null || execution.needsNothingMore()) {
             rest("", "");
         } else if (execution.isBetweenForms()) {
-            rest(execution.resumingCommand(), execution.evfu().load());
+            rest(execution.resumingCommand(), execution.evfu.load());
         }
     }
 
@@ -61,7 +61,7 @@ final class CutPointFinder {
         return printer.formInProgress() == null
                 && !printer.job.device().hasMarks()
                 && !runningText.hasInkOnLine()
-                && runningText.x() == runningText.style().layout().leftMargin()
+                && runningText.x() == runningText.style().layout.leftMargin
                 && runningText.lineTop() == 0
                 && printer.paginator.position() == 0
                 && printer.source.isBetweenCommands();

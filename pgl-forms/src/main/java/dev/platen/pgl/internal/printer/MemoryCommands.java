@@ -32,10 +32,8 @@ final class MemoryCommands {
         table.on("USET", "User Set", MemoryCommands::userSet);
         table.on("SETUP", "Setup", MemoryCommands::setup);
         table.on("RESET", "Reset", MemoryCommands::reset);
-        table.on(
-                "DELETE FORM", "Delete Form", (printer, line) -> delete(printer, line, "form", printer.memory.forms()));
-        table.on(
-                "DELETE LOGO", "Delete Logo", (printer, line) -> delete(printer, line, "logo", printer.memory.logos()));
+        table.on("DELETE FORM", "Delete Form", (printer, line) -> delete(printer, line, "form", printer.memory.forms));
+        table.on("DELETE LOGO", "Delete Logo", (printer, line) -> delete(printer, line, "logo", printer.memory.logos));
     }
 
     private static void logo(Printer printer, Line line) {
@@ -73,10 +71,10 @@ final class MemoryCommands {
 
     private static void setup(Printer printer, Line line) {
         Source source = printer.source;
-        char sfcc = (char) source.sfcc();
+        char sfcc = (char) source.sfcc;
         byte[] commands = source.readRawUntil(sfcc, SETUP_END, Limit.MACRO_MEMORY);
         if (printer.lines.restOfLine().text().isEmpty()) {
-            printer.report(
+            printer.reporter.report(
                     PglCode.UNTERMINATED, line.location(), "SETUP has no SETUPEND; the rest of the job is stored");
         }
         String definition = sfcc + "SETUP\r\n" + Encoding.oneByteEach(commands) + sfcc + SETUP_END + "\r\n";
@@ -98,7 +96,7 @@ final class MemoryCommands {
         if (name.equalsIgnoreCase("*ALL")) {
             store.clear();
         } else if (!store.remove(name)) {
-            printer.report(
+            printer.reporter.report(
                     PglCode.IGNORED,
                     line.location(),
                     kind + " " + Quote.of(name) + " is not in memory; nothing is deleted");

@@ -21,15 +21,15 @@ final class ModeCommands {
         table.on("CREATE", "Create Form", Printer::startForm);
         table.on("EXECUTE", "Execute Form", ModeCommands::execute);
         table.on("NORMAL", "Normal Mode", (printer, line) -> printer.runningText.reset());
-        table.on("QUIET", "Quiet", (printer, line) -> printer.source.setQuiet(true));
-        table.on("LISTEN", "Listen", (printer, line) -> printer.source.setQuiet(false));
+        table.on("QUIET", "Quiet", (printer, line) -> printer.source.quiet = true);
+        table.on("LISTEN", "Listen", (printer, line) -> printer.source.quiet = false);
         table.on(
                 "SFCC",
                 "Special Function Control Code Change",
                 (printer, line) -> printer.announceSfcc(
                         sfcc(line.content().substring(line.content().indexOf(';') + 1))));
-        table.on("PION", "Paper Instruction On", (printer, line) -> printer.panel.setPaperInstructions(true));
-        table.on("PIOFF", "Paper Instruction Off", (printer, line) -> printer.panel.setPaperInstructions(false));
+        table.on("PION", "Paper Instruction On", (printer, line) -> printer.panel.paperInstructions = true);
+        table.on("PIOFF", "Paper Instruction Off", (printer, line) -> printer.panel.paperInstructions = false);
         CommandTable.Handler<Printer, Line> ignore = ModeCommands::ignore;
         table.on("EN-PI", "Enable Paper Instruction Line", ignore);
         table.on("DIS-PI", "Disable Paper Instruction Line", ignore);
@@ -55,10 +55,10 @@ final class ModeCommands {
     }
 
     private static void execute(Printer printer, Line line) {
-        printer.setDataOrphaned(true);
+        printer.dataIsOrphaned = true;
         Parameters parameters = line.arguments();
         String name = Names.read("form", parameters);
-        FormDefinition form = printer.memory.forms().get(name);
+        FormDefinition form = printer.memory.forms.get(name);
         if (form == null) {
             PglException missing = new PglException(
                     PglCode.MISSING_FORM,
@@ -74,11 +74,11 @@ final class ModeCommands {
         ExecuteOptions options =
                 ExecuteOptions.read(parameters, printer.settings().limits(), printer.reporter, line.location());
         printer.startExecution(printer.layouts.printerFor(form, line.location()), options);
-        printer.setDataOrphaned(false);
+        printer.dataIsOrphaned = false;
     }
 
     private static void ignore(Printer printer, Line line) {
-        printer.report(
+        printer.reporter.report(
                 PglCode.IGNORED,
                 line.location(),
                 line.key() + " concerns only the printer and its host; it is skipped");

@@ -43,7 +43,7 @@ public final class PglInterpreter implements Interpreter {
         }
         return printer == null
                 ? new PglDetector(input, configuredSfcc).takesOver(configuredSfcc, false)
-                : printer.detector(input).takesOver(printer.source.sfcc(), printer.source.isQuiet());
+                : printer.detector(input).takesOver(printer.source.sfcc, printer.source.quiet);
     }
 
     @Override

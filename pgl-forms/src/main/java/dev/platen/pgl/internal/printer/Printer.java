@@ -1,6 +1,5 @@
 package dev.platen.pgl.internal.printer;
 
-import dev.platen.DiagnosticCode;
 import dev.platen.Limits;
 import dev.platen.Settings;
 import dev.platen.pgl.internal.create.CreateContext;
@@ -48,7 +47,10 @@ final class Printer {
     private final String dialect;
     private @Nullable FormReader formInProgress;
     private @Nullable Execution execution;
-    private boolean dataIsOrphaned;
+
+    /** Whether the last EXECUTE failed, which explains why the data after it has no form. */
+    boolean dataIsOrphaned;
+
     private boolean sfccIsAnnounced;
 
     Printer(String dialect, JobContext job) {
@@ -65,15 +67,11 @@ final class Printer {
         this.layouts = new LayoutCache(memory, panel, limits, reporter);
         this.paginator = new Paginator(job.device(), panel, limits);
         this.runningText = new RunningText(job.device(), panel, memory, fonts, paginator, reporter);
-        source.setSfcc(job.settings().sfcc().orElse(PglDetector.DEFAULT_SFCC));
+        source.sfcc = job.settings().sfcc().orElse(PglDetector.DEFAULT_SFCC);
     }
 
     Settings settings() {
         return job.settings();
-    }
-
-    void report(DiagnosticCode code, Location location, String message) {
-        reporter.report(code, location, message);
     }
 
     @Nullable
@@ -86,18 +84,9 @@ final class Printer {
         return execution;
     }
 
-    /** Whether the last EXECUTE failed, which explains why the data after it has no form. */
-    boolean isDataOrphaned() {
-        return dataIsOrphaned;
-    }
-
-    void setDataOrphaned(boolean orphaned) {
-        dataIsOrphaned = orphaned;
-    }
-
     /** The job has said what its SFCC is, so no other is guessed. */
     void announceSfcc(int sfcc) {
-        source.setSfcc(sfcc);
+        source.sfcc = sfcc;
         sfccIsAnnounced = true;
     }
 
@@ -113,7 +102,7 @@ final class Printer {
     /** A detector that knows what this printer knows of the SFCC. */
     PglDetector detector(JobInput input) {
         return new PglDetector(
-                input, sfccIsAnnounced ? source.sfcc() : settings().sfcc().orElse(PglDetector.UNKNOWN));
+                input, sfccIsAnnounced ? source.sfcc : settings().sfcc().orElse(PglDetector.UNKNOWN));
     }
 
     /** Starts on a stretch of PGL, after another language may have used the device. */
@@ -124,9 +113,9 @@ final class Printer {
         paginator.startDocument(input);
         runningText.takeDevice();
         PglDetector detector = detector(input);
-        int sfcc = detector.atAnnouncement() ? PglDetector.DEFAULT_SFCC : detector.firstSfcc(source.sfcc());
-        if (sfcc != PglDetector.UNKNOWN && !source.isQuiet()) {
-            source.setSfcc(sfcc);
+        int sfcc = detector.atAnnouncement() ? PglDetector.DEFAULT_SFCC : detector.firstSfcc(source.sfcc);
+        if (sfcc != PglDetector.UNKNOWN && !source.quiet) {
+            source.sfcc = sfcc;
         }
     }
 
@@ -139,9 +128,9 @@ final class Printer {
 
     /** Goes back to the state of power-up, with the memory kept. */
     void endJob() {
-        source.filters().reset();
-        source.setQuiet(false);
-        source.setSfcc(settings().sfcc().orElse(PglDetector.DEFAULT_SFCC));
+        source.filters.reset();
+        source.quiet = false;
+        source.sfcc = settings().sfcc().orElse(PglDetector.DEFAULT_SFCC);
         panel.reset();
         runningText.reset();
         dataIsOrphaned = false;
@@ -219,7 +208,7 @@ final class Printer {
         formInProgress = null;
         FormDefinition form = reader.finish();
         if (!form.name().isEmpty()) {
-            memory.store(form, panel.resolution());
+            memory.store(form, panel.resolution);
             FormLayout layout = layouts.ofNew(form);
             paginator.makeRoomFor(layout.format());
             job.define(new FillableForm(dialect, form, layout.environment()));

@@ -49,7 +49,7 @@ final class PtxSetup {
             ended = obey(line.content(), line.location());
         }
         if (!ended) {
-            printer.report(
+            printer.reporter.report(
                     PglCode.UNTERMINATED, first.location(), START + " has no " + END + "; it ends with its last line");
         } else if (fontFollows || !capture.isEmpty()) {
             readFile(first.location());
@@ -132,9 +132,9 @@ final class PtxSetup {
     /** What follows the block, up to the next one, is the content of a file. */
     private void readFile(Location start) {
         byte[] content = printer.source.readRawUntil('!', START, Limit.MACRO_MEMORY);
-        boolean holdsForms = Encoding.oneByteEach(content).contains((char) printer.source.sfcc() + "EXECUTE;");
+        boolean holdsForms = Encoding.oneByteEach(content).contains((char) printer.source.sfcc + "EXECUTE;");
         if (holdsForms && !printer.source.atSetup()) {
-            printer.report(
+            printer.reporter.report(
                     PglCode.UNTERMINATED,
                     start,
                     "no later " + START + " ends this file; the forms that the rest of the job executes do not print");

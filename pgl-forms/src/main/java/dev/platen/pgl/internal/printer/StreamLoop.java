@@ -84,7 +84,7 @@ final class StreamLoop {
     }
 
     private boolean readCommand() {
-        if (lineStart && printer.panel.has(PanelOption.SKIP_PREFIX) && !source.isQuiet()) {
+        if (lineStart && printer.panel.has(PanelOption.SKIP_PREFIX) && !source.quiet) {
             source.skipToCommand();
         }
         if (source.atSetup()) {
@@ -96,8 +96,7 @@ final class StreamLoop {
         SfccCommand command = nextCommand();
         if (command == null) {
             // Another language may have the same prefix, as ZPL has in its status query ~HS.
-            boolean isUnknown =
-                    lineStart && !source.isQuiet() && source.resemblesCommand() && !handsBack(source.peek());
+            boolean isUnknown = lineStart && !source.quiet && source.resemblesCommand() && !handsBack(source.peek());
             return isUnknown && skipUnknownCommand();
         }
         long from = input.offset();
@@ -115,12 +114,12 @@ final class StreamLoop {
     private @Nullable SfccCommand nextCommand() {
         // Jobs for differently configured printers are often spooled into one file.
         int b = source.peek();
-        boolean candidate = lineStart && b != source.sfcc() && PglDetector.mayStartCommand(b) && !source.isQuiet();
+        boolean candidate = lineStart && b != source.sfcc && PglDetector.mayStartCommand(b) && !source.quiet;
         if (candidate && source.atJobByte() && printer.detector(input).atNewSfcc()) {
-            source.setSfcc(b);
+            source.sfcc = b;
         }
         SfccCommand command = source.command();
-        return source.isQuiet() && command != SfccCommand.LISTEN ? null : command;
+        return source.quiet && command != SfccCommand.LISTEN ? null : command;
     }
 
     private boolean skipUnknownCommand() {
@@ -135,7 +134,7 @@ final class StreamLoop {
     private boolean handsBack(int b) {
         Execution execution = printer.execution();
         boolean safe = b == JobInput.ESC
-                ? (execution == null || !execution.evfu().isLoaded()) && !linePrinter.claims(input)
+                ? (execution == null || !execution.evfu.isLoaded()) && !linePrinter.claims(input)
                 : lineStart && b > ' ' && (execution == null || execution.isComplete());
         return safe && source.atJobByte() && printer.job.shouldHandBack(input);
     }
@@ -168,6 +167,6 @@ final class StreamLoop {
         } else if (text.length() >= MAX_TEXT_LENGTH) {
             return Parameters.continuesCharacter(b) && text.length() < MAX_TEXT_LENGTH + MAX_CONTINUATION_BYTES;
         }
-        return (b != source.sfcc() || source.command() == null) && (b != '!' || !source.atSetup());
+        return (b != source.sfcc || source.command() == null) && (b != '!' || !source.atSetup());
     }
 }

@@ -56,7 +56,7 @@ final class StreamModes {
 
     /** The line printer has obeyed the job's bytes from an offset on. */
     void linePrinterCommand(JobInput input, long from) {
-        if (!source.filters().isHex()) {
+        if (!source.filters.isHex()) {
             stream.keep(input, from);
         }
     }
@@ -68,19 +68,19 @@ final class StreamModes {
      * @param evfu the codes that load the EVFU, or empty
      */
     void keepModes(boolean sfccIsAnnounced, String execute, String evfu) {
-        char sfcc = (char) source.sfcc();
+        char sfcc = (char) source.sfcc;
         StringBuilder modes = new StringBuilder();
         if (sfccIsAnnounced) {
-            modes.append(firstSfcc).append("SFCC;").append(source.sfcc()).append('\n');
+            modes.append(firstSfcc).append("SFCC;").append(source.sfcc).append('\n');
         } else if (sfcc != firstSfcc) {
             // A form without a name is not stored, but it is the evidence on which an SFCC is guessed.
             modes.append(sfcc).append("CREATE;\nEND\n");
         }
         modes.append(execute.isEmpty() ? "" : sfcc + execute + "\n").append(evfu);
-        modes.append(source.filters().isHex() ? sfcc + "HEXON" : "");
-        String terminator = source.filters().selectsFormat() ? sfcc + "LF" : "\n";
-        modes.append(source.filters().selectsFormat() ? sfcc + "SFON" : "");
-        modes.append(source.isQuiet() ? sfcc + "QUIET" + terminator : "");
+        modes.append(source.filters.isHex() ? sfcc + "HEXON" : "");
+        String terminator = source.filters.selectsFormat() ? sfcc + "LF" : "\n";
+        modes.append(source.filters.selectsFormat() ? sfcc + "SFON" : "");
+        modes.append(source.quiet ? sfcc + "QUIET" + terminator : "");
         stream.keep("modes", withLineEnds(modes.toString()));
     }
 
@@ -92,6 +92,6 @@ final class StreamModes {
 
     /** The line ends of a job are guessed from its first ones. */
     private String withLineEnds(String commands) {
-        return source.filters().returnEndsLine() ? commands.replace('\n', '\r') : commands;
+        return source.filters.returnEndsLine() ? commands.replace('\n', '\r') : commands;
     }
 }

@@ -20,11 +20,11 @@ final class TextCommands {
         table.on("DENSITY", "Compressed Print", TextCommands::density);
         table.on("EXPAND", "Expanded Print", TextCommands::expand);
         table.on("LPI", "Line Spacing", TextCommands::lineSpacing);
-        table.on("FONT", "Font", (printer, line) -> style(printer).font().selectFont(line));
+        table.on("FONT", "Font", (printer, line) -> style(printer).font.selectFont(line));
         table.on(
                 "ISET",
                 "Multinational Character Set",
-                (printer, line) -> style(printer).font().selectCharacterSet(line));
+                (printer, line) -> style(printer).font.selectCharacterSet(line));
         table.on("FF", "Form Feed", (printer, line) -> printer.formFeed());
     }
 
@@ -43,12 +43,12 @@ final class TextCommands {
     }
 
     private static void lineSpacing(Printer printer, Line line) {
-        double before = style(printer).lineHeight();
+        double before = style(printer).lineHeight;
         int lines = line.arguments().integer("the lines per inch", 1, MAX_LPI);
-        style(printer).setLineHeight(Units.INCH / lines);
+        style(printer).lineHeight = Units.INCH / lines;
         Execution execution = printer.execution();
-        if (execution != null && style(printer).lineHeight() != before) {
-            execution.setEvfu(Evfu.UNLOADED);
+        if (execution != null && style(printer).lineHeight != before) {
+            execution.evfu = Evfu.UNLOADED;
         }
     }
 

@@ -20,8 +20,8 @@ public final class Memory {
     /** The file that SETUP stores, and that runs after RESET. */
     public static final String SETUP_FILE = "SETUP.PTX";
 
-    private final Store<FormDefinition> forms;
-    private final Store<Logo> logos;
+    public final Store<FormDefinition> forms;
+    public final Store<Logo> logos;
     private final Store<byte[]> files;
     private final Store<UserSet> userSets;
 
@@ -30,14 +30,6 @@ public final class Memory {
         logos = new Store<>("logo", limits, Limit.LOGO_MEMORY);
         files = new Store<>("file", limits, Limit.MACRO_MEMORY);
         userSets = new Store<>("user set", limits, Limit.FONT_MEMORY);
-    }
-
-    public Store<FormDefinition> forms() {
-        return forms;
-    }
-
-    public Store<Logo> logos() {
-        return logos;
     }
 
     /** The user sets by number. A change makes a new map. */

@@ -21,14 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class Panel {
     private final Settings settings;
     private Set<PanelOption> options = Set.of();
-    private BarcodePanel barcodes = BarcodePanel.FACTORY;
+    public BarcodePanel barcodes = BarcodePanel.FACTORY;
     private Stock stock;
     private boolean isStockSet;
     private TextDecoder jobDecoder = new TextDecoder(null);
     private @Nullable TextDecoder savedEncoding;
-    private @Nullable SymbolSet characterSet;
-    private int resolution;
-    private boolean paperInstructions;
+    public @Nullable SymbolSet characterSet;
+
+    /** The printer's dots per inch, or 0 if nobody has said. */
+    public int resolution;
+
+    public boolean paperInstructions;
 
     public Panel(Settings settings) {
         this.settings = settings;
@@ -83,26 +86,18 @@ public final class Panel {
         }
     }
 
-    public BarcodePanel barcodes() {
-        return barcodes;
-    }
-
-    public void setBarcodes(BarcodePanel barcodes) {
-        this.barcodes = barcodes;
-    }
-
     public Stock stock() {
         return stock;
-    }
-
-    /** A printer keeps its paper settings, so a job that makes none prints a form on what the form's own job set. */
-    public Stock stockFor(FormDefinition form) {
-        return !isStockSet && form.stock().isFromJob() ? form.stock() : stock;
     }
 
     public void setStock(Stock stock) {
         this.stock = stock;
         isStockSet = true;
+    }
+
+    /** A printer keeps its paper settings, so a job that makes none prints a form on what the form's own job set. */
+    public Stock stockFor(FormDefinition form) {
+        return !isStockSet && form.stock().isFromJob() ? form.stock() : stock;
     }
 
     /** The decoder for the encoding that the job reader has found. It guesses if none was found. */
@@ -122,26 +117,5 @@ public final class Panel {
 
     public void setSavedEncoding(Charset charset) {
         savedEncoding = new TextDecoder(charset);
-    }
-
-    public void setCharacterSet(@Nullable SymbolSet set) {
-        characterSet = set;
-    }
-
-    /** The printer's dots per inch, or 0 if nobody has said. */
-    public int resolution() {
-        return resolution;
-    }
-
-    public void setResolution(int dotsPerInch) {
-        resolution = dotsPerInch;
-    }
-
-    public boolean hasPaperInstructions() {
-        return paperInstructions;
-    }
-
-    public void setPaperInstructions(boolean on) {
-        paperInstructions = on;
     }
 }

@@ -4,8 +4,12 @@ import dev.platen.pgl.internal.lineprinter.EscapeReader;
 import dev.platen.spi.JobInput;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises keywords and line ends ahead in a job, in either case, by peeking alone. */
-final class Keywords {
+/**
+ * Recognises keywords and line ends ahead in a job, in either case, by peeking alone.
+ *
+ * @param selectFormat whether SFON is in effect, under which a host may break a line inside a keyword
+ */
+record Keywords(JobInput input, boolean selectFormat) {
     static final String PTX_SETUP = "PTX_SETUP";
 
     /** SFON drops the host's bytes below this. */
@@ -15,15 +19,6 @@ final class Keywords {
     private static final int MAX_KEYWORD_LENGTH = 16;
     private static final int MAX_PADDING = 256;
     private static final int MAX_SPOOLER_TAG_LENGTH = 256;
-
-    private final JobInput input;
-    private final boolean selectFormat;
-
-    /** Under SFON a host may break a line inside a keyword. */
-    Keywords(JobInput input, boolean selectFormat) {
-        this.input = input;
-        this.selectFormat = selectFormat;
-    }
 
     /** The distance just past a word that stands this far ahead, or -1 if it does not. */
     int match(int ahead, String word) {

@@ -159,32 +159,32 @@ public final class LineReader {
     private boolean continuesOnNextLine() {
         while (source.peek() == '\n') {
             append(source.read());
-            source.filters().skipStrayReturn();
+            source.filters.skipStrayReturn();
         }
         return !atLineEnd() && source.command() == null && !atStop();
     }
 
     private boolean atStop() {
-        return source.filters().keywords().isLine(0, "STOP");
+        return source.filters.keywords().isLine(0, "STOP");
     }
 
     private boolean isNext(String word) {
         skipBlanks();
-        return source.filters().keywords().match(0, word) >= 0;
+        return source.filters.keywords().match(0, word) >= 0;
     }
 
     /** Whether a delimiter recurs on this line before any command, so that the text up to it was meant as data. */
     private boolean lineHolds(int delimiter) {
         for (int at = 0, b; at < MAX_STRAY_TEXT_LENGTH && !atLineEnd() && (b = source.peekRaw(at)) >= ' '; at++) {
-            if (b == delimiter || b == source.sfcc() || (b == ';' && at == 0)) {
-                return b != source.sfcc();
+            if (b == delimiter || b == source.sfcc || (b == ';' && at == 0)) {
+                return b != source.sfcc;
             }
         }
         return false;
     }
 
     private boolean closesInline(SfccCommand command) {
-        int sfcc = source.sfcc();
+        int sfcc = source.sfcc;
         if (source.peek() != sfcc || (command == SfccCommand.SFCC && text.indexOf("'") == text.length() - 1)) {
             return false;
         }
@@ -205,7 +205,7 @@ public final class LineReader {
         terminated = atLineEnd();
         if (terminated) {
             skipTerminator();
-        } else if (source.peek() == source.sfcc() && source.command() == null) {
+        } else if (source.peek() == source.sfcc && source.command() == null) {
             source.read();
         }
     }
@@ -252,7 +252,7 @@ public final class LineReader {
         if (source.peek() == '\n') {
             source.read();
             if (text.isEmpty() || text.charAt(text.length() - 1) != '\r') {
-                source.filters().skipStrayReturn();
+                source.filters.skipStrayReturn();
             }
         }
     }

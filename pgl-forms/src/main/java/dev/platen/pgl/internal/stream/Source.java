@@ -23,14 +23,16 @@ public final class Source {
 
     private final Limits limits;
     private final InputStack inputs;
-    private final Filters filters;
-    private int sfcc = PglDetector.DEFAULT_SFCC;
+    public final Filters filters;
+    public int sfcc = PglDetector.DEFAULT_SFCC;
 
     /** The next byte, if a filter has made it from others. */
     private int produced = NONE;
 
     private boolean hasEnded;
-    private boolean quiet;
+
+    /** While quiet, the filter commands are text like any other. */
+    public boolean quiet;
 
     public Source(Limits limits, Device device, Reporter reporter) {
         this.limits = limits;
@@ -44,27 +46,6 @@ public final class Source {
         hasEnded = false;
         produced = NONE;
         filters.guessLineEnds();
-    }
-
-    public Filters filters() {
-        return filters;
-    }
-
-    public int sfcc() {
-        return sfcc;
-    }
-
-    public void setSfcc(int sfcc) {
-        this.sfcc = sfcc;
-    }
-
-    public boolean isQuiet() {
-        return quiet;
-    }
-
-    /** While quiet, the filter commands are text like any other. */
-    public void setQuiet(boolean quiet) {
-        this.quiet = quiet;
     }
 
     /** Whether the next byte is the job's own, so that another language could take over at it. */

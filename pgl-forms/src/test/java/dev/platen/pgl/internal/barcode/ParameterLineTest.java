@@ -106,10 +106,10 @@ class ParameterLineTest {
 
     private static int printerError(PglException refusal) {
         return Arrays.stream(BarcodeCode.values())
-                .filter(known -> known.code().equals(refusal.code()))
+                .filter(known -> known.code.equals(refusal.code()))
                 .findFirst()
                 .orElseThrow()
-                .printerError();
+                .printerError;
     }
 
     @Property(tries = 1500, seed = "88")

@@ -174,8 +174,7 @@ class ScanTest {
                 List.of(),
                 result.diagnostics().stream()
                         .filter(each -> each.severity() != Severity.NOTE)
-                        .filter(each ->
-                                !each.code().equals(BarcodeCode.STAND_IN.code().id()))
+                        .filter(each -> !each.code().equals(BarcodeCode.STAND_IN.code.id()))
                         .toList());
         return pages.get(0);
     }

@@ -36,19 +36,11 @@ public final class PageColors {
     private void addAll(List<Mark> marks) {
         for (int i = 0; i < marks.size() && !color; i++) {
             Mark mark = marks.get(i);
-            if (mark instanceof Mark.Text text) {
-                add(text.paint());
-            } else if (mark instanceof Mark.Fill fill) {
-                add(fill.paint());
-            } else if (mark instanceof Mark.Stroke stroke) {
-                add(stroke.paint());
-            } else if (mark instanceof Mark.Area area) {
-                add(area.paint());
-            } else if (mark instanceof Mark.Barcode barcode) {
-                add(barcode.paint());
-            } else if (mark instanceof Mark.Image image) {
+            if (mark instanceof Mark.Image image) {
                 add(image.paint());
                 add(image.raster());
+            } else if (mark instanceof Mark.Painted painted) {
+                add(painted.paint());
             } else if (mark instanceof Mark.Clipped clipped) {
                 addAll(clipped.marks());
             } else {

@@ -79,24 +79,6 @@ sealed interface Figure {
     }
 
     private static Outline rounded(Box box, double radiusX, double radiusY) {
-        // How far from its corner a control point lies when a cubic curve stands for a quarter circle, in radii.
-        double control = 1 - 4 * (Math.sqrt(2) - 1) / 3;
-        double dx = control * radiusX;
-        double dy = control * radiusY;
-        double left = box.left();
-        double top = box.top();
-        double right = box.right();
-        double bottom = box.bottom();
-        return Outline.builder()
-                .moveTo(right - radiusX, top)
-                .cubicTo(right - dx, top, right, top + dy, right, top + radiusY)
-                .lineTo(right, bottom - radiusY)
-                .cubicTo(right, bottom - dy, right - dx, bottom, right - radiusX, bottom)
-                .lineTo(left + radiusX, bottom)
-                .cubicTo(left + dx, bottom, left, bottom - dy, left, bottom - radiusY)
-                .lineTo(left, top + radiusY)
-                .cubicTo(left, top + dy, left + dx, top, left + radiusX, top)
-                .close()
-                .build();
+        return Outline.builder().roundedBox(box, radiusX, radiusY).build();
     }
 }
