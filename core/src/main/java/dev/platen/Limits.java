@@ -58,7 +58,7 @@ public final class Limits {
      */
     public void check(Limit limit, long demanded) {
         if (demanded > get(limit)) {
-            throw exceeded(limit.id(), get(limit), limit.meaning());
+            throw exceeded(limit);
         }
     }
 
@@ -71,6 +71,11 @@ public final class Limits {
         if (demanded > get(limit)) {
             throw exceeded(limit.id(), get(limit), limit.meaning());
         }
+    }
+
+    /** This is kept out of {@link #check(Limit, long)}, which the quick compiler inlines only while it is short. */
+    private JobRefusedException exceeded(Limit limit) {
+        return exceeded(limit.id(), get(limit), limit.meaning());
     }
 
     private static long positive(String id, long value) {

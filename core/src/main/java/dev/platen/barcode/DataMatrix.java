@@ -4,8 +4,7 @@ import dev.platen.barcode.BarcodeDataException.Fault;
 import dev.platen.internal.barcode.DataMatrixLayout;
 import dev.platen.internal.barcode.DataMatrixSize;
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Predicate;
 import uk.org.okapibarcode.backend.DataMatrix.ForceMode;
 
 /** Data Matrix ECC 200 (ISO/IEC 16022). Data that opens with {@link Code128#FNC1} gives a GS1 symbol. */
@@ -21,13 +20,7 @@ public final class DataMatrix {
     public static ModuleMatrix smallest(String data, boolean rectangular) throws BarcodeDataException {
         var encoder = new uk.org.okapibarcode.backend.DataMatrix();
         encoder.setForceMode(rectangular ? ForceMode.RECTANGULAR : ForceMode.SQUARE);
-        List<DataMatrixSize> sizes = new ArrayList<>();
-        for (DataMatrixSize size : DataMatrixSize.ALL) {
-            if (rectangular == (size.columns() != size.rows())) {
-                sizes.add(size);
-            }
-        }
-        return encode(encoder, data, sizes);
+        return encode(encoder, data, size -> rectangular == (size.columns() != size.rows()));
     }
 
     /** A symbol of a given size, which must be one of the standard's. Either count may be 0, to follow the other. */
@@ -37,7 +30,7 @@ public final class DataMatrix {
                 var encoder = new uk.org.okapibarcode.backend.DataMatrix();
                 // The library numbers the sizes in the same order, from 1.
                 encoder.setPreferredSize(DataMatrixSize.ALL.indexOf(size) + 1);
-                return encode(encoder, data, List.of(size));
+                return encode(encoder, data, size::equals);
             }
         }
         throw new BarcodeDataException(
@@ -70,15 +63,15 @@ public final class DataMatrix {
      * and text that looks like its own escapes. Those take the ASCII encodation.
      */
     private static ModuleMatrix encode(
-            uk.org.okapibarcode.backend.DataMatrix encoder, String data, List<DataMatrixSize> sizes)
+            uk.org.okapibarcode.backend.DataMatrix encoder, String data, Predicate<DataMatrixSize> allowed)
             throws BarcodeDataException {
         try {
             return Okapi.matrix(Symbology.DATA_MATRIX, data, Okapi.encode(Symbology.DATA_MATRIX, encoder, data));
         } catch (BarcodeDataException refusal) {
             DataRules.requireUpTo(Symbology.DATA_MATRIX, data.replace(Code128.FNC1, ' '), 0xFF);
             byte[] codewords = asciiCodewords(data);
-            for (DataMatrixSize size : sizes) {
-                if (codewords.length <= size.capacity()) {
+            for (DataMatrixSize size : DataMatrixSize.ALL) {
+                if (allowed.test(size) && codewords.length <= size.capacity()) {
                     return modules(data, size, new DataMatrixLayout(size, codewords));
                 }
             }

@@ -110,11 +110,12 @@ public final class Outline {
         double top = y(0);
         double right = left;
         double bottom = top;
-        for (int i = 1; i < pointCount(); i++) {
-            left = Math.min(left, x(i));
-            right = Math.max(right, x(i));
-            top = Math.min(top, y(i));
-            bottom = Math.max(bottom, y(i));
+        // The quick compiler makes calls of Math.min and Math.max, and a plot has millions of points.
+        for (int i = 2; i < coordinates.length; i += 2) {
+            left = coordinates[i] < left ? coordinates[i] : left;
+            right = coordinates[i] > right ? coordinates[i] : right;
+            top = coordinates[i + 1] < top ? coordinates[i + 1] : top;
+            bottom = coordinates[i + 1] > bottom ? coordinates[i + 1] : bottom;
         }
         return new Box(left, top, right, bottom);
     }

@@ -18,6 +18,9 @@ public final class JobInput {
     /** The escape byte, with which the commands of PCL and of line printers start. */
     public static final int ESC = 0x1B;
 
+    /** Ctrl-Z, with which DOS marks the end of a file. */
+    public static final int CTRL_Z = 0x1A;
+
     /** The universal exit language command, which ends any printer language and returns to job control. */
     public static final String UNIVERSAL_EXIT = "\u001b%-12345X";
 

@@ -1,7 +1,12 @@
 package dev.platen.hpgl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.platen.JobRefusedException;
+import dev.platen.Limit;
+import dev.platen.Limits;
+import dev.platen.Settings;
 import dev.platen.page.Mark;
 import dev.platen.page.Raster;
 import java.util.List;
@@ -33,6 +38,16 @@ class RtlTest {
         assertEquals(
                 List.of("hpgl.unsupported-data"),
                 Printout.of(RTL + "<ESC>*b1wa10m1Wb").codes());
+    }
+
+    @Test
+    void aRowThatIsLargerThanTheLimitIsRefused() {
+        Settings small = Settings.builder()
+                .limits(Limits.DEFAULT.with(Limit.IMAGE_MEMORY, 10_000))
+                .build();
+        byte[] job = Printout.bytes(RTL + "<ESC>*r8S<ESC>*b100000W" + "a".repeat(100_000));
+
+        assertThrows(JobRefusedException.class, () -> Printout.of(job, small));
     }
 
     @Test

@@ -13,8 +13,6 @@ final class FixedRecords extends InputStream {
     /** Text may fill a record to its end, but in no more than one of this many. */
     private static final int RECORDS_PER_FULL_ONE = 5;
 
-    private static final int CTRL_Z = 0x1A;
-
     private final JobInput source;
     private final int length;
     private final byte[] lineEnd;
@@ -35,7 +33,7 @@ final class FixedRecords extends InputStream {
     static int lengthOf(JobInput input, int blank) {
         int size = 0;
         for (int b; (b = input.peek(size)) != JobInput.END; size++) {
-            if (b == CTRL_Z && input.peek(size + 1) == JobInput.END) {
+            if (b == JobInput.CTRL_Z && input.peek(size + 1) == JobInput.END) {
                 break;
             } else if (b < blank && b != '\f') {
                 return 0;

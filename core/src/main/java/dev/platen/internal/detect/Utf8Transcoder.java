@@ -14,7 +14,6 @@ final class Utf8Transcoder extends InputStream {
     private static final int CHUNK = 8192;
     private static final char NEXT_LINE = '\u0085';
     private static final char REPLACEMENT = '\ufffd';
-    private static final int CTRL_Z = 0x1A;
 
     private final JobInput source;
     private final CharsetDecoder decoder;
@@ -67,7 +66,7 @@ final class Utf8Transcoder extends InputStream {
                 result = decoder.decode(raw, text, last)) {
             // A transfer adds its one-byte end mark or padding whatever the encoding.
             int first = raw.get(raw.position());
-            if (!(last && raw.remaining() == 1 && (first == CTRL_Z || first == 0))) {
+            if (!(last && raw.remaining() == 1 && (first == JobInput.CTRL_Z || first == 0))) {
                 firstFault = firstFault < 0 ? source.offset() - raw.remaining() : firstFault;
                 text.put(REPLACEMENT);
             }

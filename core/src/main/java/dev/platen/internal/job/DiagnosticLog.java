@@ -17,26 +17,21 @@ final class DiagnosticLog {
 
     private final JobListener listener;
     private final List<Diagnostic> kept = new ArrayList<>();
-    private final Map<String, long[]> counts = new LinkedHashMap<>();
+    private final Map<String, Long> counts = new LinkedHashMap<>();
 
     DiagnosticLog(JobListener listener) {
         this.listener = listener;
     }
 
     void add(Diagnostic diagnostic) {
-        long[] count = counts.get(diagnostic.code());
-        if (count == null) {
-            count = new long[1];
-            counts.put(diagnostic.code(), count);
-        }
-        if (++count[0] <= MAX_PER_CODE) {
+        if (counts.merge(diagnostic.code(), 1L, Long::sum) <= MAX_PER_CODE) {
             keep(shortened(diagnostic));
         }
     }
 
     List<Diagnostic> finish(long offset) {
-        for (Map.Entry<String, long[]> entry : counts.entrySet()) {
-            long rest = entry.getValue()[0] - MAX_PER_CODE;
+        for (Map.Entry<String, Long> entry : counts.entrySet()) {
+            long rest = entry.getValue() - MAX_PER_CODE;
             if (rest > 0) {
                 keep(JobCode.MORE_DIAGNOSTICS.at(
                         offset,

@@ -45,11 +45,7 @@ public record TextBlock(int degrees, List<TextLine> lines) {
     }
 
     int letterCount() {
-        int count = 0;
-        for (TextLine line : lines) {
-            count += line.letters().size();
-        }
-        return count;
+        return lines.stream().mapToInt(line -> line.letters().size()).sum();
     }
 
     private static TextLine run(Mark.Text text, Box window, int degrees) {

@@ -16,8 +16,6 @@ public final class WideText {
     /** A text that does not open with ASCII may have one character in this many from other scripts. */
     private static final int CHARACTERS_PER_OTHER = 5;
 
-    private static final int CTRL_Z = 0x1A;
-
     private WideText() {}
 
     /** The encoding of the input, by peeking, if it is one of these. */
@@ -48,7 +46,7 @@ public final class WideText {
             if (i == 0 && !isText) {
                 return 0;
             }
-            pairs += character == 0 || character == CTRL_Z ? 0 : 1;
+            pairs += character == 0 || character == JobInput.CTRL_Z ? 0 : 1;
             text += isText ? 1 : 0;
             ascii += isAscii ? 1 : 0;
             opensWithAscii |= ascii >= MIN_ASCII && ascii == pairs;

@@ -40,13 +40,9 @@ public final class BatchCommand implements Subcommand {
     }
 
     @Override
-    public String summary() {
-        return "Render many jobs, or whole folders, each to its own file";
-    }
-
-    @Override
     public Usage usage() {
         return new Usage(
+                "Render many jobs, or whole folders, each to its own file",
                 "PATH... -d DIR --format FORMAT",
                 "Renders each file, and each file under each folder, to DIR/<stem>.pdf, DIR/<stem>.tif or"
                         + " DIR/<stem>-0001.png. Folders keep their structure. Every job starts on a fresh printer, and"

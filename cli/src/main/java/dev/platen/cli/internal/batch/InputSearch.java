@@ -3,18 +3,17 @@ package dev.platen.cli.internal.batch;
 import dev.platen.cli.internal.shell.Arguments;
 import dev.platen.cli.internal.shell.FileProblem;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds a batch's inputs: the named files, and the files under the named folders in order of name, each once. */
 final class InputSearch {
@@ -74,14 +73,11 @@ final class InputSearch {
 
     /** The entries of a folder, in order of name. */
     static List<Path> list(Path folder) throws IOException {
-        List<Path> entries = new ArrayList<>();
-        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-            stream.forEach(entries::add);
-        } catch (DirectoryIteratorException e) {
-            throw new IOException(e.getMessage(), e);
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
-        Collections.sort(entries);
-        return entries;
     }
 
     private void file(BatchInput input) {

@@ -33,12 +33,8 @@ final class OutputFolder {
     }
 
     static void create(Path folder) {
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-        } catch (IOException e) {
-            throw FileProblem.writing(folder.toString(), e);
+        if (!Files.isDirectory(folder)) {
+            FileProblem.whileWriting(folder.toString(), () -> Files.createDirectories(folder));
         }
     }
 

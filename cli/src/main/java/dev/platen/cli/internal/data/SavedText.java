@@ -23,14 +23,12 @@ public final class SavedText extends Reader {
 
     private static final int SAMPLE = 1 << 16;
     private static final int MAX_ACCENTS_IN_A_ROW = 2;
-    private static final char CTRL_Z = 0x1A;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private final String name;
     private final String remedy;
     private final BufferedInputStream bytes;
     private @Nullable Reader decoder;
-    private Charset charset = StandardCharsets.UTF_8;
     private @Nullable EncodingGuess codePageGuess;
 
     /**
@@ -52,12 +50,8 @@ public final class SavedText extends Reader {
                 : WideText.encodingOf(new JobInput(peek(WideText.SAMPLE_BYTES), 0))
                         .orElse(null);
         if (marked != null || stated != null) {
-            decodeAs(marked != null ? marked : stated);
+            decoder = new InputStreamReader(bytes, marked != null ? marked : stated);
         }
-    }
-
-    public Charset charset() {
-        return charset;
     }
 
     /** The guess of a code page for the text read so far, if nothing but its look says which it is in. */
@@ -71,7 +65,7 @@ public final class SavedText extends Reader {
         int kept = 0;
         for (int i = offset; i < offset + count; i++) {
             // Joined files have marks in the middle, and DOS tools leave a Ctrl-Z at the end.
-            if (buffer[i] != BYTE_ORDER_MARK && buffer[i] != CTRL_Z) {
+            if (buffer[i] != BYTE_ORDER_MARK && buffer[i] != JobInput.CTRL_Z) {
                 buffer[offset + kept++] = buffer[i];
             }
         }
@@ -89,16 +83,11 @@ public final class SavedText extends Reader {
         }
         if (count < ahead.length) {
             // The letters before the first accent are part of the evidence, so they are read again.
-            decodeAs(choose(peek(SAMPLE)));
+            decoder = new InputStreamReader(bytes, choose(peek(SAMPLE)));
             return 0;
         }
         bytes.skipNBytes(count);
         return ahead.length == 0 && length > 0 ? -1 : count;
-    }
-
-    private void decodeAs(@Nullable Charset chosen) {
-        charset = chosen == null ? charset : chosen;
-        decoder = new InputStreamReader(bytes, charset);
     }
 
     private Charset choose(byte[] sample) {

@@ -6,7 +6,6 @@ import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.page.Page;
 import dev.platen.setting.SettingValues;
-import java.io.IOException;
 
 /** Lists commands as they are read, with the pages and diagnostics that they cause, so a job of any size can be traced. */
 record CommandTrace(Console console) implements JobListener {
@@ -36,10 +35,6 @@ record CommandTrace(Console console) implements JobListener {
     }
 
     private void print(String line) {
-        try {
-            console.println(line);
-        } catch (IOException e) {
-            throw FileProblem.writing(Console.OUTPUT_NAME, e);
-        }
+        FileProblem.whileWriting(Console.OUTPUT_NAME, () -> console.println(line));
     }
 }

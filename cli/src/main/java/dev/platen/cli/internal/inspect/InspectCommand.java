@@ -36,13 +36,9 @@ public final class InspectCommand implements Subcommand {
     }
 
     @Override
-    public String summary() {
-        return "Show a job's pages, text, barcodes, form fields and problems";
-    }
-
-    @Override
     public Usage usage() {
         return new Usage(
+                "Show a job's pages, text, barcodes, form fields and problems",
                 "JOB",
                 "Shows a job's dialects, pages, text, barcodes, form fields, RFID data and diagnostics. It warns of what"
                         + " would spoil a label: content off the page, overlapping fields, a barcode without its quiet"

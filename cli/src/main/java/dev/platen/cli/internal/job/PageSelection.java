@@ -39,11 +39,7 @@ public record PageSelection(List<PageRange> ranges, boolean skipsBlank) {
 
     /** The lowest page number that is wanted. */
     public int first() {
-        int first = Integer.MAX_VALUE;
-        for (PageRange range : ranges) {
-            first = Math.min(first, range.first());
-        }
-        return first;
+        return ranges.stream().mapToInt(PageRange::first).min().orElseThrow();
     }
 
     private static List<PageRange> parse(String list) {

@@ -15,11 +15,6 @@ public final class RawOutput implements AutoCloseable {
         T on(OutputStream stream) throws IOException;
     }
 
-    /** Uses that writer. */
-    public interface Writing {
-        void run() throws IOException;
-    }
-
     private final OutputTarget target;
     private final @Nullable StagedFile staged;
     private final OutputStream stream;
@@ -47,12 +42,8 @@ public final class RawOutput implements AutoCloseable {
         }
     }
 
-    public void write(Writing writing) {
-        try {
-            writing.run();
-        } catch (IOException e) {
-            throw FileProblem.writing(target.name(), e);
-        }
+    public void write(FileProblem.Writing writing) {
+        FileProblem.whileWriting(target.name(), writing);
     }
 
     public void commit() {

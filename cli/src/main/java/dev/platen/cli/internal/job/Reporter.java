@@ -50,7 +50,7 @@ public final class Reporter {
     /** Shows a message, unless {@code --quiet} hides it. */
     public void show(String place, Severity severity, String message) {
         if (!quiet || severity == Severity.ERROR || (strict && severity == Severity.WARNING)) {
-            console.say(place, Console.Tone.valueOf(severity.name()), message);
+            console.say(place, severity, message);
         }
     }
 

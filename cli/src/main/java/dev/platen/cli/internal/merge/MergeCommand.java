@@ -42,13 +42,9 @@ public final class MergeCommand implements Subcommand {
     }
 
     @Override
-    public String summary() {
-        return "Fill a PGL or ZPL form from CSV, JSON or a workbook, one label for each row";
-    }
-
-    @Override
     public Usage usage() {
         return new Usage(
+                "Fill a PGL or ZPL form from CSV, JSON or a workbook, one label for each row",
                 "FORM DATA -o OUT",
                 "Fills a PGL form or a stored ZPL format from CSV, JSON, JSON Lines or an .xlsx workbook. A column"
                         + " named for a"

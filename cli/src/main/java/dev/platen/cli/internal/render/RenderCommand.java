@@ -30,13 +30,9 @@ public final class RenderCommand implements Subcommand {
     }
 
     @Override
-    public String summary() {
-        return "Render one or more jobs to one document";
-    }
-
-    @Override
     public Usage usage() {
         return new Usage(
+                "Render one or more jobs to one document",
                 "JOB... -o OUT",
                 "Renders jobs to one document, in the format that OUT's extension or --format names. A JOB of - is"
                         + " standard input. Forms, logos, permanent fonts and macros last from one JOB to the next, as"

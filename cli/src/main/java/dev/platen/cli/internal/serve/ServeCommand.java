@@ -1,6 +1,7 @@
 package dev.platen.cli.internal.serve;
 
 import dev.platen.Platen;
+import dev.platen.Severity;
 import dev.platen.cli.internal.job.Reporter;
 import dev.platen.cli.internal.settings.DocumentOptions;
 import dev.platen.cli.internal.settings.PrinterOptions;
@@ -39,13 +40,9 @@ public final class ServeCommand implements Subcommand {
     }
 
     @Override
-    public String summary() {
-        return "Run a virtual printer with a live preview in the browser";
-    }
-
-    @Override
     public Usage usage() {
         return new Usage(
+                "Run a virtual printer with a live preview in the browser",
                 "--spool DIR | --config FILE.json",
                 "Takes jobs on a raw port, by LPD, over HTTP and from a folder. It keeps each with its PDF and report in DIR, and can send it on to a printer or a folder. Like a printer, it remembers forms, logos, permanent fonts and macros. Its web page previews a job as you type.",
                 List.of(
@@ -148,7 +145,7 @@ public final class ServeCommand implements Subcommand {
         console.println("LPD port  " + host + ":" + server.lpdPort());
         console.out().flush();
         if (arguments.has(ServeOptions.BIND) && !arguments.has(ServeOptions.ALLOW)) {
-            console.say("platen serve", Console.Tone.NOTE, "only this machine may print; --allow names other hosts");
+            console.say("platen serve", Severity.NOTE, "only this machine may print; --allow names other hosts");
         }
     }
 }

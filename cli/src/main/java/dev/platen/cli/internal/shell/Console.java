@@ -1,5 +1,6 @@
 package dev.platen.cli.internal.shell;
 
+import dev.platen.Severity;
 import dev.platen.setting.SettingValues;
 import dev.platen.spi.JobInput;
 import java.io.BufferedOutputStream;
@@ -11,6 +12,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Map;
 
 /** The three standard streams. Results go to standard output, and every message to standard error. */
 public final class Console {
@@ -21,18 +23,9 @@ public final class Console {
 
     private static final String ERASE_LINE = "\r\u001b[K";
 
-    /** How much a message matters, with the ANSI colour that says so. */
-    public enum Tone {
-        NOTE("36"),
-        WARNING("1;35"),
-        ERROR("1;31");
-
-        private final String color;
-
-        Tone(String color) {
-            this.color = color;
-        }
-    }
+    /** Cyan, bold magenta and bold red, as compilers have them. */
+    private static final Map<Severity, String> ANSI_COLORS =
+            Map.of(Severity.NOTE, "36", Severity.WARNING, "1;35", Severity.ERROR, "1;31");
 
     private final InputStream in;
     private final OutputStream out;
@@ -76,9 +69,10 @@ public final class Console {
     }
 
     /** Shows a message as a compiler does: {@code place: warning: text}. */
-    public void say(String place, Tone tone, String text) {
-        String label = SettingValues.name(tone) + ":";
-        String shown = terminal.allowsColor() ? "\u001b[" + tone.color + "m" + label + "\u001b[0m" : label;
+    public void say(String place, Severity severity, String text) {
+        String label = SettingValues.name(severity) + ":";
+        String shown =
+                terminal.allowsColor() ? "\u001b[" + ANSI_COLORS.get(severity) + "m" + label + "\u001b[0m" : label;
         show(escape(place) + ": " + shown + " " + escape(text));
     }
 

@@ -1,6 +1,7 @@
 package dev.platen.cli.internal.shell;
 
 import dev.platen.JobRefusedException;
+import dev.platen.Severity;
 import dev.platen.setting.Suggestions;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class Dispatcher {
             }
             return status;
         } catch (UsageException e) {
-            console.say(invocation, Console.Tone.ERROR, String.valueOf(e.getMessage()));
+            console.say(invocation, Severity.ERROR, String.valueOf(e.getMessage()));
             console.say("Run '" + invocation + " --help' for usage and examples.");
             return ExitStatus.USAGE;
         } catch (FileProblem e) {
@@ -87,7 +88,7 @@ public final class Dispatcher {
     }
 
     private ExitStatus fail(FileProblem problem) {
-        console.say(problem.file(), Console.Tone.ERROR, problem.reason());
+        console.say(problem.file(), Severity.ERROR, problem.reason());
         return ExitStatus.FAILED;
     }
 

@@ -11,6 +11,11 @@ import java.nio.file.NoSuchFileException;
 public final class FileProblem extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Something that writes. */
+    public interface Writing {
+        void run() throws IOException;
+    }
+
     private final String file;
     private final String reason;
     private final boolean output;
@@ -33,6 +38,15 @@ public final class FileProblem extends RuntimeException {
 
     public static FileProblem writing(String file, IOException cause) {
         return new FileProblem(file, "cannot be written: " + explain(cause, "its folder does not exist"), true);
+    }
+
+    /** Writes, and turns a failure into a problem that names the file. */
+    public static void whileWriting(String file, Writing writing) {
+        try {
+            writing.run();
+        } catch (IOException e) {
+            throw writing(file, e);
+        }
     }
 
     public String file() {

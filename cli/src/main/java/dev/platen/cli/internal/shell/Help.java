@@ -24,7 +24,7 @@ final class Help {
         help.paragraph("Commands:");
         List<String> examples = new ArrayList<>();
         for (Subcommand command : commands) {
-            help.wrap("  " + command.name(), COMMAND_COLUMN, command.summary());
+            help.wrap("  " + command.name(), COMMAND_COLUMN, command.usage().summary());
             examples.add(command.usage().examples().get(0));
         }
         help.examples(examples);

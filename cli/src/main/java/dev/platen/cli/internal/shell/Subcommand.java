@@ -6,9 +6,6 @@ import java.io.IOException;
 public interface Subcommand {
     String name();
 
-    /** One line for the list of commands. */
-    String summary();
-
     Usage usage();
 
     /**

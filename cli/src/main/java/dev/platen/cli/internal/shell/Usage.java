@@ -6,10 +6,12 @@ import org.apache.commons.cli.Option;
 /**
  * How a command is called: what its arguments are parsed by, and what its help is made from.
  *
+ * @param summary one line for the list of commands
  * @param synopsis what follows the command's name
  * @param examples each without the leading {@code platen}
  */
-public record Usage(String synopsis, String description, List<Section> sections, List<String> examples) {
+public record Usage(
+        String summary, String synopsis, String description, List<Section> sections, List<String> examples) {
     /** Options that are listed under one heading. */
     public record Section(String title, List<Option> options) {}
 

@@ -6,7 +6,6 @@ import dev.platen.font.SymbolSet;
 import dev.platen.setting.DialectSetting;
 import dev.platen.setting.SettingValues;
 import dev.platen.spi.recovery.TextRecovery;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,16 +168,10 @@ public final class PrinterFonts {
             fonts.add(new PlotterFont(request));
         }
         fonts.addAll(ResidentFont.ALL);
-        if (use != Use.SCALABLE_LABEL) {
-            return fonts;
+        if (use == Use.SCALABLE_LABEL) {
+            fonts.removeIf(font -> !font.isScalable());
         }
-        List<AvailableFont> scalable = new ArrayList<>();
-        for (AvailableFont font : fonts) {
-            if (font.isScalable()) {
-                scalable.add(font);
-            }
-        }
-        return scalable;
+        return fonts;
     }
 
     /** An installed font steps in where the printer has nothing that was asked for by name. */

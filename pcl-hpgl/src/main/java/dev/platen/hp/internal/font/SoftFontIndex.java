@@ -19,11 +19,7 @@ final class SoftFontIndex {
     }
 
     void add(int id, AvailableFont font) {
-        Group group = groups.get(kind(font));
-        if (group == null) {
-            group = new Group();
-            groups.put(kind(font), group);
-        }
+        Group group = groups.computeIfAbsent(kind(font), unused -> new Group());
         group.ids.add(id);
         group.byTypeface.add(entry(font.traits().typeface(), id));
     }

@@ -78,12 +78,7 @@ public final class SoftFonts {
 
     /** Whether the characteristics of any font pass a test. */
     public boolean has(Predicate<FontRequest> test) {
-        for (AvailableFont font : fonts.values()) {
-            if (test.test(font.traits())) {
-                return true;
-            }
-        }
-        return false;
+        return fonts.values().stream().map(AvailableFont::traits).anyMatch(test);
     }
 
     /** {@code ESC)s#W}: makes a temporary font with the current ID, in place of any that has it. */
@@ -129,8 +124,8 @@ public final class SoftFonts {
      */
     public void control(int operation, SelectedFont current) {
         switch (operation) {
-            case 0 -> deleteAll(List.copyOf(fonts.keySet()));
-            case 1 -> deleteAll(List.copyOf(temporary));
+            case 0 -> List.copyOf(fonts.keySet()).forEach(this::delete);
+            case 1 -> List.copyOf(temporary).forEach(this::delete);
             case 2 -> delete(fontId);
             case 3 -> {
                 if (fonts.get(fontId) instanceof SoftFont soft) {
@@ -218,7 +213,7 @@ public final class SoftFonts {
     }
 
     void reset() {
-        deleteAll(List.copyOf(temporary));
+        List.copyOf(temporary).forEach(this::delete);
         fontId = 0;
         characterCode = 0;
     }
@@ -249,12 +244,6 @@ public final class SoftFonts {
         }
         failedId = -1;
         changed = true;
-    }
-
-    private void deleteAll(List<Integer> ids) {
-        for (int id : ids) {
-            delete(id);
-        }
     }
 
     private void delete(int id) {

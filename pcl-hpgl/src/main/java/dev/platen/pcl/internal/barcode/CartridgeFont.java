@@ -101,13 +101,7 @@ public enum CartridgeFont implements BarcodeFont {
 
     /** The punctuation that stands for guard and frame bars is dropped, since those bars are always drawn. */
     private static String withoutGuards(String data) {
-        StringBuilder kept = new StringBuilder();
-        for (int i = 0; i < data.length(); i++) {
-            if (Character.isLetterOrDigit(data.charAt(i))) {
-                kept.append(data.charAt(i));
-            }
-        }
-        return kept.toString();
+        return data.replaceAll("\\P{javaLetterOrDigit}", "");
     }
 
     private static BarcodeMarks standing(BarPattern pattern, BarWidths widths, double gap, BarcodeStyle style) {

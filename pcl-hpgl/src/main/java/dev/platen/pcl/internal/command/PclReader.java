@@ -98,8 +98,10 @@ public final class PclReader {
         return pcl.macros.definition() != null || pcl.hpgl.isEntered() || pcl.text.displayingFunctions;
     }
 
+    /** Most commands start with {@code ESC*} or {@code ESC&}, which no other language can take over at. */
     private boolean handsBack() {
-        return (!isInNestedMode() || input.atUniversalExit()) && context.job.shouldHandBack(input);
+        boolean isOwnCommand = input.peek() == ESC && (input.peek(1) == '*' || input.peek(1) == '&');
+        return !isOwnCommand && (!isInNestedMode() || input.atUniversalExit()) && context.job.shouldHandBack(input);
     }
 
     private void readSequence() {

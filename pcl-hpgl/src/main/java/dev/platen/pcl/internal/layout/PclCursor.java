@@ -45,7 +45,7 @@ public final class PclCursor {
     /** A move to the right is underlined. */
     public void moveToX(double x) {
         double from = position.x();
-        makeRoom(x);
+        makeRoom(x, false);
         placeX(x);
         underline.extend(from, position.x());
         floating = false;
@@ -92,16 +92,13 @@ public final class PclCursor {
         return position.x() <= margin + Environment.TOLERANCE ? margin : context.env.page.width();
     }
 
-    /** Text or a move is about to reach this far, which may call for a {@link LinePrinterPaper}. */
-    public void makeRoom(double x) {
-        if (x > context.env.page.width() + Environment.TOLERANCE) {
-            LinePrinterPaper.widenIfWanted(context, layout);
-        }
-    }
-
-    /** The same for a blank or a tab, which needs no room if it only pads its line. */
-    public void makeRoomForBlank(double x) {
-        if (x > context.env.page.width() + Environment.TOLERANCE && !LinePrinterPaper.isPadding(context.input)) {
+    /**
+     * Text or a move is about to reach this far, which may call for a {@link LinePrinterPaper}. A blank or a tab needs
+     * no room if it only pads its line.
+     */
+    public void makeRoom(double x, boolean blank) {
+        if (x > context.env.page.width() + Environment.TOLERANCE
+                && !(blank && LinePrinterPaper.isPadding(context.input))) {
             LinePrinterPaper.widenIfWanted(context, layout);
         }
     }

@@ -18,7 +18,6 @@ public final class ControlCodes {
     private static final int VERTICAL_TAB = 0x0B;
     static final int SHIFT_OUT = 0x0E;
     static final int SHIFT_IN = 0x0F;
-    private static final int CONTROL_Z = 0x1A;
 
     /** Some 30 full lines are enough to show how a report ends them. */
     private static final int MAX_REPORT_SAMPLE = 4096;
@@ -103,7 +102,7 @@ public final class ControlCodes {
             }
             case '\t' -> tab();
             case SHIFT_OUT, SHIFT_IN -> fonts.shift(code == SHIFT_OUT);
-            case CONTROL_Z -> {
+            case JobInput.CTRL_Z -> {
                 return skipEndOfFile(input);
             }
             default -> {
@@ -153,7 +152,7 @@ public final class ControlCodes {
         double x = cursor.x();
         context.device.grid().setColumnWidth(fonts.hmi());
         double stop = context.device.grid().nextTabStop(x, context.env.margins.left());
-        cursor.makeRoomForBlank(stop);
+        cursor.makeRoom(stop, true);
         cursor.moveToX(Math.min(stop, cursor.lineEnd()));
     }
 
@@ -169,7 +168,7 @@ public final class ControlCodes {
         if (input.offset() >= paddingStart && input.offset() < paddingEnd) {
             return -1;
         }
-        int ahead = input.past(0, "\0\r\n" + (char) CONTROL_Z);
+        int ahead = input.past(0, "\0\r\n" + (char) JobInput.CTRL_Z);
         if (input.peek(ahead) == JobInput.END || input.matches(ahead, JobInput.UNIVERSAL_EXIT)) {
             return ahead;
         }

@@ -241,12 +241,11 @@ public final class Typesetter {
             advance =
                     font.isProportional() ? font.advanceInUnits(glyph, context.env.unit) : font.advance(glyph, advance);
         }
-        if (blank) {
-            cursor.makeRoomForBlank(position.x() + advance);
-        } else {
-            cursor.makeRoom(position.x() + advance);
-        }
         double end = cursor.lineEnd();
+        if (position.x() + advance > end + Environment.TOLERANCE) {
+            cursor.makeRoom(position.x() + advance, blank);
+            end = cursor.lineEnd();
+        }
         if (!space && !context.device.hasMarks()) {
             context.job.noteContent(offset - 1);
         }

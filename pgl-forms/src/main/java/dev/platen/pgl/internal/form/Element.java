@@ -21,6 +21,11 @@ public record Element(
         return !tagMarker.isEmpty() || (content instanceof Content.Value value && value.origin() == Content.Origin.TAG);
     }
 
+    /** The most characters that it takes, if it is a dynamic field. */
+    public int fieldLength() {
+        return content instanceof Content.Slot slot ? slot.length() : 0;
+    }
+
     Element movedDown(double distance) {
         Position moved = new Position(position.x(), position.y() + distance, position.dotWidth(), position.dotHeight());
         return new Element(kind, painter, content, moved, copies, location, tagMarker);

@@ -114,7 +114,7 @@ public record PageFormat(double width, double length, Stock stock, int resolutio
 
     /** The part of the rows and columns that lies on the sheet, with the margin and any shift of the image. */
     Box printable() {
-        return placement().inverse().bounds(sheet(Rotation.NONE).bounds());
+        return isMoved() ? placement().inverse().bounds(sheet(Rotation.NONE).bounds()) : new Box(0, 0, width, length);
     }
 
     /**

@@ -1,7 +1,6 @@
 package dev.platen.pgl.internal.merge;
 
 import dev.platen.form.FieldException;
-import dev.platen.pgl.internal.form.Content;
 import dev.platen.pgl.internal.form.Element;
 import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.FormDefinition;
@@ -25,10 +24,7 @@ record FieldEncoder(FormDefinition definition) {
 
     /** A value that the form has accepted as a printer must get it: cut to its field, and text in visual order. */
     String forPrinter(String field, String value) {
-        int max = 0;
-        for (Element element : elements(field)) {
-            max = Math.max(max, ((Content.Slot) element.content()).length());
-        }
+        int max = elements(field).stream().mapToInt(Element::fieldLength).max().orElseThrow();
         boolean tooLong = value.codePointCount(0, value.length()) > max;
         String kept = tooLong ? value.substring(0, value.offsetByCodePoints(0, max)) : value;
         return elements(field).get(0).kind() == ElementKind.ALPHA ? VisualOrder.of(kept) : kept;

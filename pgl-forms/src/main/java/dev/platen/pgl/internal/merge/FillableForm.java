@@ -132,11 +132,7 @@ public final class FillableForm implements Form {
     }
 
     private static int maxLength(List<Element> elements) {
-        int min = Integer.MAX_VALUE;
-        for (Element element : elements) {
-            min = Math.min(min, ((Content.Slot) element.content()).length());
-        }
-        return min;
+        return elements.stream().mapToInt(Element::fieldLength).min().orElseThrow();
     }
 
     private static Field.Kind kind(ElementKind kind) {

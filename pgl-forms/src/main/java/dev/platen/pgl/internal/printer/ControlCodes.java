@@ -21,7 +21,6 @@ import java.io.ByteArrayOutputStream;
 /** The bytes in running text that move the paper or the print position. Those with no meaning are dropped. */
 final class ControlCodes {
     private static final int VERTICAL_TAB = 0x0B;
-    private static final int CTRL_Z = 0x1A;
     private static final int DELETE = 0x7F;
 
     // With PION, the top bit marks a paper instruction.
@@ -81,7 +80,7 @@ final class ControlCodes {
         boolean loaded = (execution != null ? execution.evfu : evfu).isLoaded();
         // ESC is also the code of a channel, and Ctrl-Z, which ends many files, is one only once the EVFU is loaded.
         boolean mayStartCommand = !(b == JobInput.ESC && loaded) && source.command() == null;
-        boolean isChannel = b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != CTRL_Z));
+        boolean isChannel = b >= FIRST_CHANNEL && b < ' ' && (loaded || (execution != null && b != JobInput.CTRL_Z));
         if (b >= PAPER_INSTRUCTION && (b & PI_RELATIVE) != 0) {
             for (int line = 0; line <= (b & PI_EXTRA_LINES); line++) {
                 runningText.newLine();

@@ -16,6 +16,9 @@ public final class Filters {
     /** An answer of {@link #apply}: a filter has consumed bytes and left nothing in their place. */
     static final int DROPPED = -3;
 
+    /** How the filters' own commands start. The SFCC of any other command is spared a comparison with each of them. */
+    private static final String FIRST_LETTERS = "HIShis";
+
     private static final int HEX_MARKER = '%';
 
     private final InputStack inputs;
@@ -70,7 +73,9 @@ public final class Filters {
         if (b == sfcc) {
             // A run of hexadecimal digits that lacks its closing marker must not garble the next keyword.
             insideHex = false;
-            return quiet ? UNCHANGED : obeyCommand(sfcc);
+            boolean mayBeOwn =
+                    selectFormat || FIRST_LETTERS.indexOf(inputs.current().peek(1)) >= 0;
+            return quiet || !mayBeOwn ? UNCHANGED : obeyCommand(sfcc);
         } else if (b == '<') {
             return replace(keywords().spoolerTag(0), DROPPED);
         } else if (selectFormat && !quiet && b < Keywords.FIRST_KEPT_BY_SFON) {

@@ -10,13 +10,27 @@ final class DeflateBlocks {
     static final int MAX_MATCH = 258;
     static final int MAX_DISTANCE = 32_768;
 
+    /** The bytes 0x78 and 0x5E, the first in the low bits: Deflate with a 32 KB window, at a fast level. */
     private static final int ZLIB_HEADER = 0x5E78;
+
     private static final int DYNAMIC_BLOCK = 2;
     private static final int END_OF_BLOCK = 256;
     private static final int FIRST_LENGTH = 257;
     private static final int MANY_ZEROS = 18;
     private static final int FEW_ZEROS = 17;
     private static final int[] LENGTH_ORDER = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
+
+    /** The most zeros that {@link #FEW_ZEROS} stands for. {@link #MANY_ZEROS} starts at one more. */
+    private static final int MAX_FEW_ZEROS = 10;
+
+    private static final int MIN_ZEROS = 3;
+    private static final int MAX_ZEROS = 138;
+
+    /** The longest code of a literal or a distance, in bits. */
+    private static final int MAX_CODE_BITS = 15;
+
+    /** The longest code of one of their lengths. */
+    private static final int MAX_LENGTH_CODE_BITS = 7;
 
     private static final int TOKENS_PER_BLOCK = 16_384;
     private static final int CHUNK = 32_768;
@@ -49,6 +63,7 @@ final class DeflateBlocks {
         add(length << 16 | (distance - 1));
     }
 
+    /** Writes the last block, pads it to a whole byte, and adds the checksum with its high byte first. */
     void finish(int adler) throws IOException {
         writeBlock(true);
         put(0, -pendingBits & 7);
@@ -68,8 +83,8 @@ final class DeflateBlocks {
 
     private void writeBlock(boolean last) throws IOException {
         literalCounts[END_OF_BLOCK] = 1;
-        HuffmanCode literals = new HuffmanCode(literalCounts, 15);
-        HuffmanCode distances = new HuffmanCode(distanceCounts, 15);
+        HuffmanCode literals = new HuffmanCode(literalCounts, MAX_CODE_BITS);
+        HuffmanCode distances = new HuffmanCode(distanceCounts, MAX_CODE_BITS);
         put(DYNAMIC_BLOCK << 1 | (last ? 1 : 0), 3);
         writeCodes(literals, distances);
         for (int i = 0; i < tokenCount; i++) {
@@ -88,7 +103,7 @@ final class DeflateBlocks {
         tokenCount = 0;
     }
 
-    /** The lengths of both codes, themselves Huffman coded (3.2.7). */
+    /** Writes the lengths of both codes, which are Huffman coded themselves. Section 3.2.7 gives each field's bits. */
     private void writeCodes(HuffmanCode literals, HuffmanCode distances) throws IOException {
         int literalCount = literals.usedSymbols(FIRST_LENGTH);
         int distanceCount = distances.usedSymbols(1);
@@ -97,9 +112,9 @@ final class DeflateBlocks {
         int[] counts = new int[LENGTH_ORDER.length];
         for (int i = 0, run; i < lengths.length; i += run) {
             run = zeroRun(lengths, i);
-            counts[run == 1 ? lengths[i] : run > 10 ? MANY_ZEROS : FEW_ZEROS]++;
+            counts[run == 1 ? lengths[i] : run > MAX_FEW_ZEROS ? MANY_ZEROS : FEW_ZEROS]++;
         }
-        HuffmanCode code = new HuffmanCode(counts, 7);
+        HuffmanCode code = new HuffmanCode(counts, MAX_LENGTH_CODE_BITS);
         put(literalCount - FIRST_LENGTH, 5);
         put(distanceCount - 1, 5);
         put(LENGTH_ORDER.length - 4, 4);
@@ -110,10 +125,10 @@ final class DeflateBlocks {
             run = zeroRun(lengths, i);
             if (run == 1) {
                 put(code, lengths[i], 0, 0);
-            } else if (run > 10) {
-                put(code, MANY_ZEROS, run - 11, 7);
+            } else if (run > MAX_FEW_ZEROS) {
+                put(code, MANY_ZEROS, run - MAX_FEW_ZEROS - 1, 7);
             } else {
-                put(code, FEW_ZEROS, run - 3, 3);
+                put(code, FEW_ZEROS, run - MIN_ZEROS, 3);
             }
         }
     }
@@ -121,10 +136,10 @@ final class DeflateBlocks {
     /** How many zeros from here one symbol can stand for, or 1 if they are too few. */
     private static int zeroRun(byte[] lengths, int start) {
         int run = 0;
-        while (run < 138 && start + run < lengths.length && lengths[start + run] == 0) {
+        while (run < MAX_ZEROS && start + run < lengths.length && lengths[start + run] == 0) {
             run++;
         }
-        return run < 3 ? 1 : run;
+        return run < MIN_ZEROS ? 1 : run;
     }
 
     // The tables of 3.2.5 are logarithmic, with four lengths and two distances to each power of two.

@@ -5,6 +5,9 @@ final class G4Codes {
     /** The longest run that one make-up code stands for. */
     static final int MAX_MAKE_UP = 2560;
 
+    /** An entry has the length of its code in this many low bits, and the code above them. */
+    private static final int LENGTH_BITS = 6;
+
     static final int MAX_MAKE_UP_CODE = entry(0b0000_0001_1111, 12);
 
     /** A run shorter than this takes one make-up code at most. */
@@ -41,15 +44,15 @@ final class G4Codes {
     private G4Codes() {}
 
     static int entry(int code, int length) {
-        return code << 6 | length;
+        return code << LENGTH_BITS | length;
     }
 
     static int code(int entry) {
-        return entry >>> 6;
+        return entry >>> LENGTH_BITS;
     }
 
     static int length(int entry) {
-        return entry & 63;
+        return entry & ((1 << LENGTH_BITS) - 1);
     }
 
     /** The entry for a run, where a colour of 1 is black. */

@@ -25,6 +25,8 @@ public final class G4Encoder {
     };
 
     private static final int CHUNK_WORDS = 2048;
+
+    /** The most one-bit codes that are written as one entry, which has room for 26 bits of code. */
     private static final int MAX_ONES = 24;
 
     private final int width;
@@ -126,7 +128,8 @@ public final class G4Encoder {
 
     /**
      * Codes changes for as long as each is in vertical mode and leaves the next one above as the next b1. Most of a page
-     * is like that, so this loop has a single branch and keeps its bits in registers.
+     * is like that, so this loop has a single branch and keeps its bits in registers. The four conditions for going on
+     * are written as numbers that must not be negative, and joined with a bitwise or so that one sign tells them all.
      *
      * @return how many it coded
      */
@@ -168,7 +171,10 @@ public final class G4Encoder {
         put(G4Codes.run(left, color));
     }
 
-    /** Stores a word every time, and moves on only when it is full: a branch here would often be mispredicted. */
+    /**
+     * Stores a word every time, and moves on only when it is full: a branch here would often be mispredicted. The count
+     * of bits, shifted by 5, is the number of full words, and its low five bits are what is left over.
+     */
     private void put(int entry) {
         pending = pending << G4Codes.length(entry) | G4Codes.code(entry);
         int count = pendingBits + G4Codes.length(entry);

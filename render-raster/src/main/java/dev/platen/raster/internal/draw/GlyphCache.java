@@ -30,8 +30,8 @@ final class GlyphCache {
      */
     private final int faceHash;
 
-    private final Transform emToPixels;
-    private final double weight;
+    final Transform emToPixels;
+    final double weight;
     private @Nullable Mask[] masks = NO_MASKS;
 
     /** Creates an empty cache. The transform is relative to the origin of a glyph, and the weight is in pixels. */
@@ -39,14 +39,6 @@ final class GlyphCache {
         this.faceHash = System.identityHashCode(face);
         this.emToPixels = emToPixels;
         this.weight = weight;
-    }
-
-    Transform emToPixels() {
-        return emToPixels;
-    }
-
-    double weight() {
-        return weight;
     }
 
     @Nullable

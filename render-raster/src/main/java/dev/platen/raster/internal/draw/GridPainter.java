@@ -4,6 +4,7 @@ import dev.platen.barcode.SymbolShape;
 import dev.platen.page.Mark;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.surface.Bits;
+import dev.platen.raster.internal.surface.DrawingBudget;
 import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ final class GridPainter {
         int[] columns = grid.columns().pixelEdges(pixelsPerUnit);
         int[] rows = grid.rows().pixelEdges(pixelsPerUnit);
 
-        target.budget().spend(4L * columns.length * rows.length);
+        target.budget().spend(DrawingBudget.STEPS_PER_LOOK_UP * columns.length * rows.length);
         int a = (int) Math.signum(toPixels.a());
         int b = (int) Math.signum(toPixels.b());
         int c = (int) Math.signum(toPixels.c());

@@ -64,7 +64,7 @@ final class TextPainter {
             }
             Bitmap bitmap = mask == null ? null : mask.bitmap();
             if (mask != null && bitmap != null) {
-                target.setPaint(isUprightBitmap(glyph.shape(), glyphCache.emToPixels()) ? pixelPaint : outlinePaint);
+                target.setPaint(isUprightBitmap(glyph.shape(), glyphCache.emToPixels) ? pixelPaint : outlinePaint);
                 target.stamp(bitmap, x + mask.left(), y + mask.top());
             }
         }
@@ -100,17 +100,17 @@ final class TextPainter {
     private GlyphCache.@Nullable Mask drawFirstTime(
             Glyph glyph, GlyphCache glyphCache, int x, int y, PixelPaint pixelPaint, Surface target) {
         GlyphShape shape = glyph.shape();
-        Transform em = glyphCache.emToPixels();
+        Transform em = glyphCache.emToPixels;
         Box box = em.bounds(shape.bounds());
         boolean upright = isUprightBitmap(shape, em);
-        Box reach = upright ? box : box.grown(Math.max(1, glyphCache.weight()) / 2 + 1);
+        Box reach = upright ? box : box.grown(Math.max(1, glyphCache.weight) / 2 + 1);
         if (!target.clip().isNear(Transform.translation(x, y).bounds(reach))) {
             return null;
         }
         if (Math.max(reach.width(), reach.height()) > MAX_CACHED_SIDE) {
             target.setPaint(pixelPaint);
             Surface canvas = upright ? target : shapes.begin(pixelPaint, target);
-            draw(shape, em.moved(x, y), glyphCache.weight(), canvas);
+            draw(shape, em.moved(x, y), glyphCache.weight, canvas);
             shapes.end(canvas, target);
             return null;
         }
@@ -130,7 +130,7 @@ final class TextPainter {
 
     private GlyphCache.Mask mask(Glyph glyph, GlyphCache glyphCache, PixelBox area) {
         scratch.reset(area.width(), 0, area.height());
-        draw(glyph.shape(), glyphCache.emToPixels().moved(-area.left(), -area.top()), glyphCache.weight(), scratch);
+        draw(glyph.shape(), glyphCache.emToPixels.moved(-area.left(), -area.top()), glyphCache.weight, scratch);
         PixelBox inked = scratch.touchedRows();
         Bitmap bitmap = inked.isEmpty() ? null : scratch.toBitmap(inked);
         return new GlyphCache.Mask(glyph, bitmap, area.left(), area.top() + inked.top());
@@ -167,7 +167,7 @@ final class TextPainter {
 
     /** A box for each run of ink, which can be slanted or turned by any angle. */
     private static Outline runsOf(Raster raster, DrawingBudget budget) {
-        budget.spend(4L * raster.width() * raster.height());
+        budget.spend(DrawingBudget.STEPS_PER_LOOK_UP * raster.width() * raster.height());
         Outline.Builder runs = Outline.builder();
         for (int y = 0; y < raster.height(); y++) {
             for (int x = 0; x < raster.width(); x++) {

@@ -73,7 +73,7 @@ final class EncodedPage {
 
     private void encode(OutputStream out) throws IOException {
         try (PageRenderer renderer = PageRenderer.borrow()) {
-            PageCodec.Encoder encoder = codec.start(page, layout, out);
+            PageCodec.Encoder encoder = codec.start(layout, out);
             for (int band = 0; band < bandEnds.length; band++) {
                 encoder.band(renderer.band(page, layout, band * layout.bandHeight()));
                 if (out == buffer) {

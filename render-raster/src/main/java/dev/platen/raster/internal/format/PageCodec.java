@@ -1,6 +1,5 @@
 package dev.platen.raster.internal.format;
 
-import dev.platen.page.Page;
 import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.raster.internal.surface.Surface;
 import java.io.IOException;
@@ -8,7 +7,7 @@ import java.io.OutputStream;
 
 /** Turns the bands of a page into bytes, the same ones each time. Shared between threads. */
 interface PageCodec {
-    Encoder start(Page page, PageLayout layout, OutputStream out) throws IOException;
+    Encoder start(PageLayout layout, OutputStream out) throws IOException;
 
     /** Takes the bands of one page, from the top. */
     interface Encoder {

@@ -1,8 +1,6 @@
 package dev.platen.raster.internal.format;
 
 import dev.platen.OutputOptions;
-import dev.platen.page.Page;
-import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
@@ -33,14 +31,7 @@ public final class PngFormat implements OutputFormat {
 
     @Override
     public PageWriter open(Destination destination, OutputOptions options) {
-        return new RasterWriter(options, new Codec(), new FilePerPage(destination));
-    }
-
-    private static final class Codec implements PageCodec {
-        @Override
-        public Encoder start(Page page, PageLayout layout, OutputStream out) throws IOException {
-            return new PngEncoder(layout, out);
-        }
+        return new RasterWriter(options, PngEncoder::new, new FilePerPage(destination));
     }
 
     private record FilePerPage(Destination destination) implements RasterWriter.Files {

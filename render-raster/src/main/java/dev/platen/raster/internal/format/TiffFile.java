@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 
 /**
  * The structure of a TIFF 6.0 file, written without ever going back. The header and each directory end in a link to the
@@ -17,22 +18,6 @@ final class TiffFile implements RasterWriter.Files {
 
     private static final byte[] HEADER = {'I', 'I', 42, 0};
     private static final int LINK_BYTES = 4;
-
-    private static final int NEW_SUBFILE_TYPE = 254;
-    private static final int IMAGE_WIDTH = 256;
-    private static final int IMAGE_LENGTH = 257;
-    private static final int BITS_PER_SAMPLE = 258;
-    private static final int COMPRESSION = 259;
-    private static final int PHOTOMETRIC_INTERPRETATION = 262;
-    private static final int STRIP_OFFSETS = 273;
-    private static final int SAMPLES_PER_PIXEL = 277;
-    private static final int ROWS_PER_STRIP = 278;
-    private static final int STRIP_BYTE_COUNTS = 279;
-    private static final int X_RESOLUTION = 282;
-    private static final int Y_RESOLUTION = 283;
-    private static final int T6_OPTIONS = 293;
-    private static final int RESOLUTION_UNIT = 296;
-    private static final int PREDICTOR = 317;
 
     private static final int ONE_OF_SEVERAL_PAGES = 2;
     private static final int GROUP_4 = 4;
@@ -92,24 +77,26 @@ final class TiffFile implements RasterWriter.Files {
             sizes[band] = page.bandStart(band + 1) - page.bandStart(band);
         }
         Directory directory = new Directory(start, page.bands());
-        directory.add(NEW_SUBFILE_TYPE, Type.LONG, ONE_OF_SEVERAL_PAGES);
-        directory.add(IMAGE_WIDTH, Type.LONG, layout.width());
-        directory.add(IMAGE_LENGTH, Type.LONG, layout.height());
-        directory.add(BITS_PER_SAMPLE, Type.SHORT, rgb ? new long[] {8, 8, 8} : new long[] {bilevel ? 1 : 8});
-        directory.add(COMPRESSION, Type.SHORT, bilevel ? GROUP_4 : DEFLATE);
-        directory.add(PHOTOMETRIC_INTERPRETATION, Type.SHORT, bilevel ? WHITE_IS_ZERO : rgb ? RGB : BLACK_IS_ZERO);
-        directory.add(STRIP_OFFSETS, Type.LONG, offsets);
-        directory.add(SAMPLES_PER_PIXEL, Type.SHORT, rgb ? 3 : 1);
-        directory.add(ROWS_PER_STRIP, Type.LONG, layout.bandHeight());
-        directory.add(STRIP_BYTE_COUNTS, Type.LONG, sizes);
-        directory.add(X_RESOLUTION, Type.RATIONAL, layout.dpi());
-        directory.add(Y_RESOLUTION, Type.RATIONAL, layout.dpi());
+        directory.add(BaselineTIFFTagSet.TAG_NEW_SUBFILE_TYPE, Type.LONG, ONE_OF_SEVERAL_PAGES);
+        directory.add(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, Type.LONG, layout.width());
+        directory.add(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, Type.LONG, layout.height());
+        long[] bits = rgb ? new long[] {8, 8, 8} : new long[] {bilevel ? 1 : 8};
+        directory.add(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, Type.SHORT, bits);
+        directory.add(BaselineTIFFTagSet.TAG_COMPRESSION, Type.SHORT, bilevel ? GROUP_4 : DEFLATE);
+        int colors = bilevel ? WHITE_IS_ZERO : rgb ? RGB : BLACK_IS_ZERO;
+        directory.add(BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION, Type.SHORT, colors);
+        directory.add(BaselineTIFFTagSet.TAG_STRIP_OFFSETS, Type.LONG, offsets);
+        directory.add(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, Type.SHORT, rgb ? 3 : 1);
+        directory.add(BaselineTIFFTagSet.TAG_ROWS_PER_STRIP, Type.LONG, layout.bandHeight());
+        directory.add(BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS, Type.LONG, sizes);
+        directory.add(BaselineTIFFTagSet.TAG_X_RESOLUTION, Type.RATIONAL, layout.dpi());
+        directory.add(BaselineTIFFTagSet.TAG_Y_RESOLUTION, Type.RATIONAL, layout.dpi());
         if (bilevel) {
-            directory.add(T6_OPTIONS, Type.LONG, 0);
+            directory.add(BaselineTIFFTagSet.TAG_T6_OPTIONS, Type.LONG, 0);
         }
-        directory.add(RESOLUTION_UNIT, Type.SHORT, INCH);
+        directory.add(BaselineTIFFTagSet.TAG_RESOLUTION_UNIT, Type.SHORT, INCH);
         if (!bilevel) {
-            directory.add(PREDICTOR, Type.SHORT, HORIZONTAL_DIFFERENCING);
+            directory.add(BaselineTIFFTagSet.TAG_PREDICTOR, Type.SHORT, HORIZONTAL_DIFFERENCING);
         }
         return directory;
     }

@@ -1,7 +1,6 @@
 package dev.platen.raster.internal.format;
 
 import dev.platen.OutputOptions;
-import dev.platen.page.Page;
 import dev.platen.raster.internal.codec.G4Encoder;
 import dev.platen.raster.internal.codec.RowDeflater;
 import dev.platen.raster.internal.draw.PageLayout;
@@ -41,14 +40,7 @@ public final class TiffFormat implements OutputFormat {
     }
 
     static PageWriter open(Destination destination, OutputOptions options, long maxFileBytes) {
-        return new RasterWriter(options, new Codec(), new TiffFile(new SingleFile(destination), maxFileBytes));
-    }
-
-    private static final class Codec implements PageCodec {
-        @Override
-        public Encoder start(Page page, PageLayout layout, OutputStream out) {
-            return new Strips(layout, out);
-        }
+        return new RasterWriter(options, Strips::new, new TiffFile(new SingleFile(destination), maxFileBytes));
     }
 
     /** Each band is a strip, compressed on its own. */

@@ -30,7 +30,7 @@ public final class ZplFormat implements OutputFormat {
 
     @Override
     public PageWriter open(Destination destination, OutputOptions options) {
-        PageCodec codec = (page, layout, out) -> new ZplEncoder(layout, options.zplEncoding(), out);
+        PageCodec codec = (layout, out) -> new ZplEncoder(layout, options.zplEncoding(), out);
         return new RasterWriter(options.withColor(ColorMode.MONO), codec, new ZplLabels(new SingleFile(destination)));
     }
 }

@@ -54,8 +54,9 @@ final class ZplHex {
         }
     }
 
+    /** The digit at an index of the row. An even index is the high half of its byte. */
     private int digit(int index) {
-        return (row[index >> 1] >> ((~index & 1) << 2)) & 0xF;
+        return (index % 2 == 0 ? row[index / 2] >> 4 : row[index / 2]) & 0xF;
     }
 
     private void appendRun(char digit, int length) {

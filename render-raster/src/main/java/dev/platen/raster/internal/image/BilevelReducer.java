@@ -11,7 +11,9 @@ import java.util.Arrays;
  * of them, thin lines are kept, and the rest is dithered, which keeps its tone.
  */
 final class BilevelReducer {
+    /** The share of a pixel that is all ink. A threshold is the top byte of a step of the sequence, so it is less. */
     private static final int FULL = 256;
+
     private static final int HALF = FULL / 2;
 
     /** The steps of the R2 sequence in 32 bits: even thresholds, with no period that could beat with a halftone. */
@@ -123,7 +125,7 @@ final class BilevelReducer {
             // A thin serif, which is kept, runs on under its stem.
             onSerif = share == HALF && below[i + 1] == 0 && (onSerif || above[i + 1] == 0);
             if (share != 0) {
-                int threshold = ((visible.left() + i) * STEP_X + y * STEP_Y) >>> 24;
+                int threshold = ((visible.left() + i) * STEP_X + y * STEP_Y) >>> (Integer.SIZE - Byte.SIZE);
                 if (share == FULL
                         || onSerif
                         || isInk(share, here[i], here[i + 2], above[i + 1], below[i + 1], threshold)) {

@@ -6,12 +6,21 @@ import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 import dev.platen.raster.internal.surface.Bits;
 import dev.platen.raster.internal.surface.ColorChanges;
+import dev.platen.raster.internal.surface.DrawingBudget;
 import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
 import java.util.Arrays;
 
 /** Draws the visible part of a raster. Enlarging repeats pixels, as a printer does, and reducing averages them. */
 public final class ImagePainter {
+    /** Averaging a colour and dithering it take about this many drawing steps. */
+    private static final int STEPS_PER_COLOR_PIXEL = 12;
+
+    private static final int STEPS_PER_REDUCED_PIXEL = 3;
+
+    /** Fetching a row of samples costs this much before its first word. */
+    private static final int STEPS_PER_SOURCE_ROW = 64;
+
     private final TurnedImage image;
     private final ImageAxis columns;
     private final ImageAxis rows;
@@ -35,10 +44,10 @@ public final class ImagePainter {
             return;
         }
         if (raster.format() != Raster.Format.BILEVEL) {
-            painter.spendOnEachPixel(12);
+            painter.spendOnEachPixel(STEPS_PER_COLOR_PIXEL);
             painter.paintColors();
         } else if (painter.columns.reduces() || painter.rows.reduces()) {
-            painter.spendOnEachPixel(3);
+            painter.spendOnEachPixel(STEPS_PER_REDUCED_PIXEL);
             new BilevelReducer(painter.image, painter.columns, painter.rows, painter.visible).paint(target);
         } else {
             painter.paintBits();
@@ -61,11 +70,11 @@ public final class ImagePainter {
         int width = stretched ? visible.width() : image.width();
         for (int y = visible.top(); y < visible.bottom(); ) {
             int sample = rows.firstSample(y);
-            target.budget().spend(64 + 4L * Bits.words(image.width()));
+            target.budget().spend(STEPS_PER_SOURCE_ROW + DrawingBudget.STEPS_PER_LOOK_UP * Bits.words(image.width()));
             long[] bits = source.row(sample);
             if (stretched) {
                 changes.find(bits, 0, 0, Bits.words(image.width()));
-                target.budget().spend(4L * changes.end());
+                target.budget().spend(DrawingBudget.STEPS_PER_LOOK_UP * changes.end());
                 stretch(changes, edges, row);
                 bits = row;
             }

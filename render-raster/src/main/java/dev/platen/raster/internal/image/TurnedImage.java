@@ -64,19 +64,20 @@ final class TurnedImage {
             return row;
         }
 
+        /** Reverses the words and their bits, and then shifts out the padding that has come to the front. */
         private void mirror() {
             for (int i = 0; i < length; i++) {
                 spare[i] = Long.reverse(row[length - 1 - i]);
             }
-            int padding = -width() & 63;
+            int padding = length * Long.SIZE - width();
             for (int i = 0; i < length; i++) {
                 row[i] = Bits.fetch(spare, i, padding);
             }
         }
 
         private void readColumn(int column) {
-            if (column >> 6 != stripNumber) {
-                stripNumber = column >> 6;
+            if (column / Long.SIZE != stripNumber) {
+                stripNumber = column / Long.SIZE;
                 for (int y = 0; y < strip.length; y++) {
                     strip[y] = y < raster.height() ? wordAt(y * raster.stride() + stripNumber * Long.BYTES) : 0;
                 }
@@ -85,7 +86,7 @@ final class TurnedImage {
                 }
             }
             for (int i = 0; i < length; i++) {
-                row[i] = strip[i * Long.SIZE + (column & 63)];
+                row[i] = strip[i * Long.SIZE + column % Long.SIZE];
             }
         }
 

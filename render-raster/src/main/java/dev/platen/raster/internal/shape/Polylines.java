@@ -9,6 +9,9 @@ final class Polylines {
     /** Bounds the work for a curve that is far larger than any page. */
     private static final int MAX_CHORDS = 256;
 
+    /** Points this close differ only by a rounding error. */
+    private static final double SAME_PLACE = 1e-6;
+
     private static final int STEPS_PER_POINT = 48;
 
     private double[] xs = new double[256];
@@ -108,7 +111,10 @@ final class Polylines {
         open = false;
     }
 
-    /** Adds the points between the ends of a curve, whose control points lie from {@code first} up to {@code end}. */
+    /**
+     * Adds the points between the ends of a curve, whose control points lie from {@code first} up to {@code end}.
+     * The number of chords is Wang's bound, from the second differences of the control points.
+     */
     private void curve(Outline outline, Transform by, int first, int end, double tolerance) {
         double x3 = by.x(outline.x(end), outline.y(end));
         double y3 = by.y(outline.x(end), outline.y(end));
@@ -140,7 +146,7 @@ final class Polylines {
     }
 
     private boolean isAtLastPoint(double x, double y) {
-        return Math.abs(x - xs[points - 1]) + Math.abs(y - ys[points - 1]) < 1e-6;
+        return Math.abs(x - xs[points - 1]) + Math.abs(y - ys[points - 1]) < SAME_PLACE;
     }
 
     private void append(double x, double y) {

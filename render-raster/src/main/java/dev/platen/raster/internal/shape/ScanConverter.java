@@ -3,6 +3,7 @@ package dev.platen.raster.internal.shape;
 import dev.platen.page.FillRule;
 import dev.platen.page.Outline;
 import dev.platen.page.Transform;
+import dev.platen.raster.internal.surface.DrawingBudget;
 import dev.platen.raster.internal.surface.PixelBox;
 import dev.platen.raster.internal.surface.Surface;
 import java.util.Arrays;
@@ -201,7 +202,7 @@ public final class ScanConverter {
         for (int i = 0; i < count; i++) {
             turns[pixelEdge(crossings[i] >> 1) - origin] += direction(crossings[i]);
         }
-        target.budget().spend(2L * turns.length);
+        target.budget().spend(DrawingBudget.STEPS_PER_UPDATE * turns.length);
         int winding = 0;
         for (int i = 0; i < turns.length; i++) {
             winding += turns[i];

@@ -8,6 +8,12 @@ import dev.platen.Limits;
  * counted as it is done. A step is about one operation on a word or a pixel; it is counted, not timed.
  */
 public final class DrawingBudget {
+    /** The steps for fetching and testing one sample, cell or word of a source. */
+    public static final long STEPS_PER_LOOK_UP = 4;
+
+    /** The steps for reading and writing back one word or counter. */
+    public static final long STEPS_PER_UPDATE = 2;
+
     /** A larger page is allowed more steps in proportion. */
     private static final double PIXELS_PER_ALLOWANCE = 16e6;
 

@@ -161,9 +161,9 @@ public final class MonoSurface extends Surface {
     }
 
     private void spendOn(int pixels) {
-        int perWord = paint.isBlack()
+        int perWord = paint.black
                 ? 1
-                : paint.pattern() instanceof PixelPattern.Sampled ? STEPS_PER_SAMPLED_WORD : STEPS_PER_COMBINED_WORD;
+                : paint.pattern instanceof PixelPattern.Sampled ? STEPS_PER_SAMPLED_WORD : STEPS_PER_COMBINED_WORD;
         budget.spend((long) perWord * ((pixels >> 6) + 1));
     }
 
@@ -172,7 +172,7 @@ public final class MonoSurface extends Surface {
         spendOn(right - left);
         int row = offset(y);
         touched[y - band.top()] |= groups(left, right);
-        if (paint.isBlack()) {
+        if (paint.black) {
             Bits.set(words, row, left, right);
             return;
         }
@@ -184,7 +184,7 @@ public final class MonoSurface extends Surface {
     @Override
     void fillArea(PixelBox area) {
         int column = area.left() >> 6;
-        if (!paint.isBlack() || area.width() > Long.SIZE) {
+        if (!paint.black || area.width() > Long.SIZE) {
             super.fillArea(area);
             return;
         }
@@ -202,7 +202,7 @@ public final class MonoSurface extends Surface {
     void bitRow(int y, int left, int right, int x, long[] source, int offset) {
         spendOn(right - left);
         touched[y - band.top()] |= groups(left, right);
-        boolean adds = paint.isBlack() && !paint.isOpaqueSource();
+        boolean adds = paint.black && !paint.opaqueSource;
         int row = offset(y);
         int index = offset + (left >> 6) - (x >> 6);
         int lastIndex = offset + ((right - 1 - x) >> 6);
@@ -224,13 +224,13 @@ public final class MonoSurface extends Surface {
         int right = x + source.width;
         int bottom = y + source.height;
         boolean whole = x >= clip.left() && y >= clip.top() && right <= clip.right() && bottom <= clip.bottom();
-        if (!whole || !paint.isBlack() || paint.isOpaqueSource()) {
+        if (!whole || !paint.black || paint.opaqueSource) {
             super.stamp(source, x, y);
             return;
         }
         long[] page = words;
         long[] rows = source.words;
-        budget.spend(2L * rows.length);
+        budget.spend(DrawingBudget.STEPS_PER_UPDATE * rows.length);
         for (int column = 0; column < source.stride; column++) {
             int at = offset(y) + (x >> 6) + column;
             for (int i = column; i < rows.length; i += source.stride, at += stride) {
@@ -279,7 +279,7 @@ public final class MonoSurface extends Surface {
     private void combine(int y, int column, long source, long marked, long mask) {
         int index = offset(y) + column;
         long page = words[index];
-        long result = paint.combine(paint.pattern().word(column << 6, y), source, marked, page);
+        long result = paint.combine(paint.pattern.word(column << 6, y), source, marked, page);
         words[index] = (page & ~mask) | (result & mask);
     }
 

@@ -20,13 +20,17 @@ public final class PixelPaint {
 
     private static final int FULL = 256;
 
-    private final PixelPattern pattern;
+    final PixelPattern pattern;
     private final int operation;
-    private final boolean opaqueSource;
+    final boolean opaqueSource;
     private final boolean opaqueTexture;
     private final int coverage;
-    private final boolean solid;
-    private final boolean black;
+
+    /** Whether a black source simply takes one colour. */
+    final boolean solid;
+
+    /** Whether a black source simply turns a black-and-white surface black. */
+    final boolean black;
 
     public PixelPaint(PixelPattern pattern, int operation, boolean opaqueSource, boolean opaqueTexture) {
         this.pattern = pattern;
@@ -48,24 +52,6 @@ public final class PixelPaint {
     /** Whether painting a pixel twice gives the same as painting it once. */
     public boolean isRepeatable() {
         return operation == Paint.NORMAL && (opaqueTexture || coverage == FULL);
-    }
-
-    PixelPattern pattern() {
-        return pattern;
-    }
-
-    boolean isOpaqueSource() {
-        return opaqueSource;
-    }
-
-    /** Whether a black source simply takes one colour. */
-    boolean isSolid() {
-        return solid;
-    }
-
-    /** Whether a black source simply turns a black-and-white surface black. */
-    boolean isBlack() {
-        return black;
     }
 
     /**

@@ -27,7 +27,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
 
     /** Makes this a white band of rows, with black paint and no clip. Its memory is reused where that is enough. */
     public final void reset(int width, int top, int bottom) {
-        budget.spend(2L * (bottom - top));
+        budget.spend(DrawingBudget.STEPS_PER_UPDATE * (bottom - top));
         erase();
         band = new PixelBox(0, top, width, bottom);
         clip = band;
@@ -78,7 +78,7 @@ public abstract sealed class Surface permits MonoSurface, ToneSurface {
         int from = Math.max(x, clip.left());
         int to = Math.min(x + width, clip.right());
         if (from < to && y >= clip.top() && y < clip.bottom()) {
-            budget.spend(STEPS_PER_ROW + ((to - from) >> 5));
+            budget.spend(STEPS_PER_ROW + DrawingBudget.STEPS_PER_UPDATE * (to - from) / Long.SIZE);
             bitRow(y, from, to, x, source, offset);
         }
     }

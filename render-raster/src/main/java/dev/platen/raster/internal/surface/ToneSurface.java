@@ -9,6 +9,11 @@ public final class ToneSurface extends Surface {
     private static final byte PAPER = (byte) 0xFF;
     private static final long STEPS_PER_BLEND = 12;
 
+    /** A solid span is filled by copying its start again and again, which costs this much to begin. */
+    private static final int STEPS_PER_SOLID_SPAN = 16;
+
+    private static final int SOLID_PIXELS_PER_STEP = 4;
+
     private Raster.Format format = Raster.Format.RGB;
     private int channels;
     private int stride;
@@ -65,12 +70,15 @@ public final class ToneSurface extends Surface {
 
     @Override
     void fillRow(int y, int left, int right) {
-        budget.spend(paint.isSolid() ? 16 + (right - left) / 4 : STEPS_PER_BLEND * (right - left));
+        budget.spend(
+                paint.solid
+                        ? STEPS_PER_SOLID_SPAN + (right - left) / SOLID_PIXELS_PER_STEP
+                        : STEPS_PER_BLEND * (right - left));
         int row = touch(y);
-        if (paint.isSolid()) {
+        if (paint.solid) {
             int start = row + left * channels;
             int length = (right - left) * channels;
-            write(start, paint.pattern().rgb(left, y));
+            write(start, paint.pattern.rgb(left, y));
             for (int done = channels; done < length; done *= 2) {
                 System.arraycopy(samples, start, samples, start + done, Math.min(done, length - done));
             }
@@ -80,7 +88,7 @@ public final class ToneSurface extends Surface {
         int lastPage = -1;
         int result = 0;
         for (int x = left, at = row + left * channels; x < right; x++, at += channels) {
-            int texture = paint.pattern().rgb(x, y);
+            int texture = paint.pattern.rgb(x, y);
             int page = read(at);
             if (texture != lastTexture || page != lastPage) {
                 result = paint.blend(texture, Colors.BLACK, page);
@@ -100,7 +108,7 @@ public final class ToneSurface extends Surface {
             int end = Math.min(right, start + run);
             if (ahead < 0) {
                 fillRow(y, start, end);
-            } else if (paint.isOpaqueSource()) {
+            } else if (paint.opaqueSource) {
                 budget.spend(STEPS_PER_BLEND * (end - start));
                 int row = touch(y);
                 for (int i = start; i < end; i++) {
@@ -114,9 +122,9 @@ public final class ToneSurface extends Surface {
     @Override
     public void colors(int y, int left, int[] source) {
         int row = touch(y);
-        boolean copies = paint.isSolid() && paint.pattern().rgb(0, 0) == Colors.BLACK;
+        boolean copies = paint.solid && paint.pattern.rgb(0, 0) == Colors.BLACK;
         for (int i = 0; i < source.length; i++) {
-            if (source[i] == Colors.WHITE && !paint.isOpaqueSource()) {
+            if (source[i] == Colors.WHITE && !paint.opaqueSource) {
                 continue;
             }
             if (copies) {
@@ -129,7 +137,7 @@ public final class ToneSurface extends Surface {
 
     private void paint(int row, int x, int y, int source) {
         int at = row + x * channels;
-        write(at, paint.blend(paint.pattern().rgb(x, y), source, read(at)));
+        write(at, paint.blend(paint.pattern.rgb(x, y), source, read(at)));
     }
 
     /** Readies a row for drawing, and returns where it starts. */

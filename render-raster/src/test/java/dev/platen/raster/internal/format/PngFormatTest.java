@@ -77,8 +77,7 @@ class PngFormatTest {
     @Test
     void aPageWhoseBytesAreTooManyToHoldIsDrawnAgainForItsFile() throws IOException {
         Page page = pageOf(Pictures.random(Raster.Format.RGB, 100, 100, 1));
-        EncodedPage encoded = new EncodedPage(
-                page, PageLayout.of(page, OutputOptions.DEFAULT), (p, layout, out) -> new PngEncoder(layout, out), 100);
+        EncodedPage encoded = new EncodedPage(page, PageLayout.of(page, OutputOptions.DEFAULT), PngEncoder::new, 100);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
 
         encoded.writeTo(file);
