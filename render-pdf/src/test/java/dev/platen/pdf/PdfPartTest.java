@@ -28,6 +28,8 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -287,6 +289,21 @@ class PdfPartTest {
                             document.getPage(0).getResources().put(COSName.A, inner);
                         },
                         "/A Do"));
+    }
+
+    @Test
+    void aClipCostsEachTimeThatItComesBack() throws IOException {
+        limits = Limits.DEFAULT.with(Limit.DRAWING_STEPS, 2_000_000);
+        String comb = IntStream.range(0, 50)
+                .mapToObj(tooth -> 2 * tooth + " 0 1 72 re ")
+                .collect(Collectors.joining("", "", "W n "));
+        String dots = "q 1 1 1 1 re W n 1 1 1 1 re f Q 3 3 1 1 re f ".repeat(100);
+        read(pdf(dots, comb + dots));
+
+        Platen.create().image(pages.get(0));
+        JobRefusedException refusal =
+                assertThrows(JobRefusedException.class, () -> Platen.create().image(pages.get(1)));
+        assertTrue(refusal.getMessage().contains("the limit drawing-steps"), refusal.getMessage());
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.platen.pdf.internal.foreign;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
@@ -14,8 +17,12 @@ final class CheckingDrawer extends PageDrawer {
     private static final Set<String> PATH_OPERATORS = Set.of("f", "F", "f*", "B", "B*", "b", "b*", "S", "s");
     private static final int PIXELS_PER_STEP = 4;
 
-    /** A clip or a solid line is a few spans in each row, so its cost follows its height and not its area. */
+    /** A solid line is a few spans in each row, so its cost follows its height and not its area. */
     private static final int STEPS_PER_ROW = 20;
+    /** A clip costs this much wherever one of its edges crosses a row. */
+    private static final int STEPS_PER_CROSSING = 5;
+    /** In points. Curves are only measured, so coarse pieces will do. */
+    private static final double CLIP_FLATNESS = 10;
 
     private final WorkBudget budget;
     private final double scale;
@@ -33,14 +40,30 @@ final class CheckingDrawer extends PageDrawer {
         String name = operator.getName();
         boolean isSolidLine = name.equalsIgnoreCase("S")
                 && getGraphicsState().getLineDashPattern().getDashArray().length == 0;
-        if (isSolidLine || name.startsWith("W")) {
-            budget.spend((long) (rows(getLinePath().getBounds2D()) * STEPS_PER_ROW));
+        if (isSolidLine) {
+            budget.spend((long) (rows(getLinePath().getBounds2D().getHeight()) * STEPS_PER_ROW));
         } else if (PATH_OPERATORS.contains(name)) {
             spendOn(getLinePath().getBounds2D());
         } else if (name.equals("sh") || name.equals("BI") || name.equals("Do")) {
             spendOn(name.equals("sh") ? clip() : unitSquare());
         }
         super.processOperator(operator, operands);
+    }
+
+    /** A clip is turned into spans again each time that it comes back into force, so this is where it costs. */
+    @Override
+    protected void transferClip(Graphics2D graphics) {
+        double[] point = new double[6];
+        double crossings = 0;
+        for (Path2D clip : getGraphicsState().getCurrentClippingPaths()) {
+            double y = 0;
+            for (PathIterator edges = clip.getPathIterator(null, CLIP_FLATNESS); !edges.isDone(); edges.next()) {
+                crossings += edges.currentSegment(point) == PathIterator.SEG_LINETO ? rows(Math.abs(point[1] - y)) : 0;
+                y = point[1];
+            }
+        }
+        budget.spend((long) (crossings * STEPS_PER_CROSSING));
+        super.transferClip(graphics);
     }
 
     /** A rule that is thinner than a pixel could fall between two rows of them, so it is made one pixel thick. */
@@ -76,12 +99,12 @@ final class CheckingDrawer extends PageDrawer {
                 .getBounds2D();
     }
 
-    private double rows(Rectangle2D area) {
-        return Math.min(area.getHeight(), getPage().getCropBox().getHeight()) * scale;
+    private double rows(double height) {
+        return Math.min(height, getPage().getCropBox().getHeight()) * scale;
     }
 
     private void spendOn(Rectangle2D area) {
         double width = Math.min(area.getWidth(), getPage().getCropBox().getWidth());
-        budget.spend((long) (width * scale * rows(area) / PIXELS_PER_STEP));
+        budget.spend((long) (width * scale * rows(area.getHeight()) / PIXELS_PER_STEP));
     }
 }
