@@ -28,7 +28,7 @@ public record Paint(Texture texture, int operation, boolean opaqueSource, boolea
 
     /** Whether this paint can only erase, so that it leaves a blank page blank. */
     public boolean isWhite() {
-        return operation == NORMAL && texture.equals(WHITE.texture);
+        return operation == NORMAL && texture instanceof Texture.Solid solid && solid.rgb() == Colors.WHITE;
     }
 
     /** The same operation and transparency with another texture. */
