@@ -5,6 +5,7 @@ module dev.platen.pdf {
     requires transitive org.apache.pdfbox;
     requires dev.platen.raster;
     requires java.desktop;
+    requires org.apache.fontbox;
     requires org.apache.pdfbox.io;
     requires org.apache.xmpbox;
 

@@ -42,6 +42,8 @@ public final class JobCode {
     /** A label that is written as ZPL is longer than that language allows. */
     public static final DiagnosticCode LABEL_TOO_LONG = warning("job.label-too-long");
 
+    /** The stationery is larger than a page, so a part of it is not shown. */
+    public static final DiagnosticCode STATIONERY_CUT = warning("job.stationery-cut");
     /** The job prints no page, as when it only stores a form or a font. */
     public static final DiagnosticCode NO_PAGES = note("job.no-pages");
 

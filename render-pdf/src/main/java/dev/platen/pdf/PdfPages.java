@@ -1,5 +1,6 @@
 package dev.platen.pdf;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobResult;
 import dev.platen.OutputOptions;
 import dev.platen.PdfOptions;
@@ -10,6 +11,7 @@ import dev.platen.spi.PageWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -38,7 +40,7 @@ public final class PdfPages {
         try (PageWriter writer = writer(platen.outputOptions(), document)) {
             JobResult result = platen.read(job, writer::write);
             writer.finish();
-            return result;
+            return result.with(writer.warnings());
         }
     }
 
@@ -58,6 +60,11 @@ public final class PdfPages {
                 if (pdf.size() > 0) {
                     appendAll(pdf.toByteArray(), document);
                 }
+            }
+
+            @Override
+            public List<Diagnostic> warnings() {
+                return writer.warnings();
             }
 
             @Override

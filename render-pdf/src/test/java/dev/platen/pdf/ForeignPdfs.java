@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -39,6 +40,19 @@ final class ForeignPdfs {
             document.save(out, CompressParameters.NO_COMPRESSION);
             return out.toByteArray();
         }
+    }
+
+    /** A page of text in a font that the PDF names and does not hold. */
+    static byte[] text(String fontType, String fontName, String text) throws IOException {
+        COSDictionary font = new COSDictionary();
+        font.setItem(COSName.TYPE, COSName.FONT);
+        font.setName(COSName.SUBTYPE, fontType);
+        font.setName(COSName.BASE_FONT, fontName);
+        COSDictionary fonts = new COSDictionary();
+        fonts.setItem("F", font);
+        return pdf(
+                document -> document.getPage(0).getResources().getCOSObject().setItem(COSName.FONT, fonts),
+                "BT /F 40 Tf 10 20 Td (" + text + ") Tj ET");
     }
 
     static PDStream stream(PDDocument document, String content) throws IOException {

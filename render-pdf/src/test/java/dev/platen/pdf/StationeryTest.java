@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobRefusedException;
 import dev.platen.OutputOptions;
+import dev.platen.PdfOptions;
 import dev.platen.Platen;
 import dev.platen.Stationery;
 import dev.platen.page.Box;
@@ -18,10 +20,13 @@ import dev.platen.page.Paint;
 import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
 import dev.platen.page.Texture;
+import dev.platen.spi.PageWriter;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -135,6 +140,38 @@ class StationeryTest {
         assertColors(page(larger), on(pdf), 134, 62, BLACK, 150, 80, WHITE);
         assertTrue(stationery(pdf).fits(larger, true));
         assertFalse(stationery(pdf).fits(Sheet.of(14_400, 6800), true));
+    }
+
+    private static List<Diagnostic> render(OutputOptions options, String format) throws IOException {
+        try (PageWriter writer = Platen.create().with(options).writer(format, OutputStream.nullOutputStream())) {
+            writer.write(page());
+            writer.write(page());
+            writer.finish();
+            return writer.warnings();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pdf, 1", "png, 1", "tiff, 1", "zpl, 1", "text, 0"})
+    void everyFormatThatCutsItOffWarnsOnce(String format, int count) throws IOException {
+        byte[] wide = pdf(document -> document.getPage(1).setMediaBox(new PDRectangle(200, 72)), TOP_LEFT, TOP_LEFT);
+
+        assertEquals(List.of(), render(on(pdf(TOP_LEFT)), format));
+        assertEquals(
+                Collections.nCopies(count, "job.stationery-cut"),
+                render(on(wide), format).stream().map(Diagnostic::code).toList());
+    }
+
+    @Test
+    void aPageThatBecomesAPictureForPdfAIsToldWithItsReason() throws IOException {
+        OutputOptions options = on(ForeignPdfs.text("Type1", "Helvetica", "Acme"));
+
+        assertEquals(List.of(), render(options, "pdf"));
+        List<Diagnostic> told = render(options.withPdf(PdfOptions.DEFAULT.withPdfA()), "pdf");
+        assertEquals(
+                List.of("pdf.stored-as-picture"),
+                told.stream().map(Diagnostic::code).toList());
+        assertTrue(told.get(0).message().endsWith("the font Helvetica, which is not embedded"), told.toString());
     }
 
     @Test

@@ -33,7 +33,7 @@ public final class Rasterizer {
      * @throws dev.platen.JobRefusedException if the page has too many pixels
      */
     public static Raster render(Page page, OutputOptions options) {
-        Page resolved = Drawings.resolve(page, options, page.number() == 1);
+        Page resolved = Drawings.resolve(page, options);
         PageLayout layout = PageLayout.of(resolved, options);
         byte[] samples = new byte[layout.bytes()];
         PageRenderer.drawInto(samples, resolved, layout);

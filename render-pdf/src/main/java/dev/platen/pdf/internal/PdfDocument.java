@@ -1,5 +1,6 @@
 package dev.platen.pdf.internal;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobSource;
 import dev.platen.OutputOptions;
 import dev.platen.PdfOptions;
@@ -13,6 +14,7 @@ import dev.platen.pdf.internal.content.PagePainter;
 import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.Syntax;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -73,6 +75,10 @@ final class PdfDocument {
             PdfA.attach(catalog, file, new TreeMap<>(jobs));
         }
         file.finish(catalog, description.information());
+    }
+
+    List<Diagnostic> warnings() {
+        return painter.warnings();
     }
 
     void close() {

@@ -1,5 +1,6 @@
 package dev.platen.pdf.internal;
 
+import dev.platen.Diagnostic;
 import dev.platen.JobSource;
 import dev.platen.OutputOptions;
 import dev.platen.page.Page;
@@ -8,6 +9,7 @@ import dev.platen.spi.OutputFormat;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,11 @@ public final class PdfWriter implements PageWriter {
         if (document != null) {
             document.finish(sources);
         }
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return document == null ? List.of() : document.warnings();
     }
 
     @Override

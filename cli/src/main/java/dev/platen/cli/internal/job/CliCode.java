@@ -23,9 +23,6 @@ public final class CliCode {
     /** Several PNG pages go to standard output, where the files follow one another. */
     public static final DiagnosticCode JOINED_FILES = warning("cli.joined-files");
 
-    /** The stationery is larger than a page, so a part of it is not shown. */
-    public static final DiagnosticCode STATIONERY_CUT = warning("cli.stationery-cut");
-
     /** In a batch, the usual name of a job's output belongs to another job or to an input, so it gets another. */
     public static final DiagnosticCode RENAMED = note("cli.renamed");
 

@@ -6,7 +6,6 @@ import dev.platen.JobListener;
 import dev.platen.JobResult;
 import dev.platen.PdfOptions;
 import dev.platen.Platen;
-import dev.platen.Stationery;
 import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.UsageException;
@@ -20,7 +19,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Pages on their way to a target. Whatever goes wrong in writing them is a {@link FileProblem} that names it. */
 public final class OutputDocument implements AutoCloseable {
@@ -28,8 +26,6 @@ public final class OutputDocument implements AutoCloseable {
     private final PageSelection selection;
     private final PageWriter writer;
     private final Runnable discard;
-    private final @Nullable Stationery stationery;
-    private boolean cutsStationery;
     private int offered;
     private int written;
 
@@ -42,9 +38,6 @@ public final class OutputDocument implements AutoCloseable {
             throw new UsageException(format.name() + " would garble the terminal; give -o a file, or redirect it");
         }
         checkPdfOptions(platen, format.name());
-        stationery = format.name().equals("text")
-                ? null
-                : platen.outputOptions().stationery().orElse(null);
         try {
             writer = file == null ? platen.writer(format.name(), console.out()) : platen.writer(format.name(), file);
         } catch (IOException e) {
@@ -92,7 +85,6 @@ public final class OutputDocument implements AutoCloseable {
             } catch (IOException e) {
                 throw FileProblem.writing(target.name(), e);
             }
-            cutsStationery |= stationery != null && !stationery.fits(page.sheet(), written == 0);
             written++;
         }
     }
@@ -105,10 +97,6 @@ public final class OutputDocument implements AutoCloseable {
             throw FileProblem.writing(target.name(), e);
         }
         writer.warnings().forEach(outcome::add);
-        if (cutsStationery) {
-            outcome.add(CliCode.STATIONERY_CUT.with("the stationery is larger than a page, and is cut off at the"
-                    + " right or the bottom; --paper sets the size of a job that names none"));
-        }
         if (written == 0 && offered > 0) {
             outcome.add(CliCode.NOTHING_SELECTED.with(
                     "no page is selected out of " + Values.plural(offered, "page") + "; nothing is written"));

@@ -1,5 +1,6 @@
 package dev.platen.pdf.internal.content;
 
+import dev.platen.Diagnostic;
 import dev.platen.OutputOptions;
 import dev.platen.page.Box;
 import dev.platen.page.Drawing;
@@ -11,7 +12,9 @@ import dev.platen.pdf.internal.font.EmbeddedFonts;
 import dev.platen.pdf.internal.foreign.PageCopier;
 import dev.platen.pdf.internal.image.EmbeddedImages;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ final class DocumentResources {
     final Dither dither;
     final Map<Mark.Group, Form> forms = new WeakHashMap<>();
     final Map<Drawing, Integer> foreignForms = new WeakHashMap<>();
+
+    /** One for each reason why foreign pages have become pictures. */
+    final Set<Diagnostic> pictureNotes = new LinkedHashSet<>();
 
     private final boolean isPdfA;
     private @Nullable PageCopier copier;

@@ -4,10 +4,12 @@ import dev.platen.page.Mark;
 import dev.platen.page.Raster;
 import dev.platen.page.Transform;
 import dev.platen.pdf.internal.foreign.ForeignPage;
+import dev.platen.pdf.internal.foreign.PdfCode;
 import dev.platen.pdf.internal.image.ImageMatrix;
 import dev.platen.pdf.internal.image.ImageOptions;
 import dev.platen.spi.recovery.Overstrikes;
 import java.io.IOException;
+import java.util.Optional;
 
 /** Paints the pages of other PDFs. Each is written once, as a form XObject, however often it is painted. */
 final class ForeignForms {
@@ -18,7 +20,10 @@ final class ForeignForms {
             throws IOException {
         Integer form = document.foreignForms.get(page);
         if (form == null) {
-            form = document.copier().canCopy(page) ? document.copier().copy(page) : picture(page, document);
+            Optional<String> obstacle = document.copier().obstacle(page);
+            obstacle.ifPresent(reason -> document.pictureNotes.add(PdfCode.STORED_AS_PICTURE.with(
+                    "a page of the stationery or of a PDF in the job is stored as a picture, because " + reason)));
+            form = obstacle.isEmpty() ? document.copier().copy(page) : picture(page, document);
             document.foreignForms.put(page, form);
         }
         stream.drawImage(

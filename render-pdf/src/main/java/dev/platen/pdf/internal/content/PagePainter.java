@@ -1,5 +1,6 @@
 package dev.platen.pdf.internal.content;
 
+import dev.platen.Diagnostic;
 import dev.platen.OutputOptions;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
@@ -9,8 +10,11 @@ import dev.platen.page.Transform;
 import dev.platen.pdf.internal.file.PdfFile;
 import dev.platen.pdf.internal.file.StreamSource;
 import dev.platen.pdf.internal.file.Syntax;
+import dev.platen.spi.StationeryFeed;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes the content of a document's pages, and the fonts, images and forms that it uses. */
 public final class PagePainter {
@@ -20,12 +24,13 @@ public final class PagePainter {
     private final OutputOptions options;
     private final DocumentResources document;
     private final VectorSupport vectorSupport;
-    private boolean isFirst = true;
+    private final StationeryFeed stationery;
 
     public PagePainter(PdfFile file, OutputOptions options) {
         this.options = options;
         this.document = new DocumentResources(file, options);
         this.vectorSupport = new VectorSupport(document.model);
+        this.stationery = new StationeryFeed(options);
     }
 
     /**
@@ -44,11 +49,11 @@ public final class PagePainter {
             painter.paint(List.of(RasterFallback.of(page.marks(), sheet, dpi, options)));
             painter.paintInvisible(page.find(Mark.Text.class));
         }
-        if (options.stationery().isPresent()) {
+        Optional<Mark.Image> paper = stationery.next(page.sheet());
+        if (paper.isPresent()) {
             // It is multiplied with the finished page, so that no mark of the job erases or inverts it.
-            painter.paintForeign(options.stationery().get().on(page.sheet(), isFirst), Blend.MULTIPLY);
+            painter.paintForeign(paper.get(), Blend.MULTIPLY);
         }
-        isFirst = false;
         Syntax content = new Syntax().matrix(base).add("cm\n");
         if (stream.blends()) {
             // A PDF page starts out transparent, and a blend mode has no effect where nothing has been painted.
@@ -63,6 +68,13 @@ public final class PagePainter {
         Sheet sheet = page.sheet();
         Sheet printed = sheet.resolution() < MIN_PRINTER_RESOLUTION ? sheet.withResolution(0) : sheet;
         return options.dpiFor(new Page(page.number(), printed, List.of(), page.dialect(), page.jobName()));
+    }
+
+    /** What could not be done for the pages so far. */
+    public List<Diagnostic> warnings() {
+        List<Diagnostic> warnings = new ArrayList<>(stationery.warnings());
+        warnings.addAll(document.pictureNotes);
+        return warnings;
     }
 
     public void finish() throws IOException {

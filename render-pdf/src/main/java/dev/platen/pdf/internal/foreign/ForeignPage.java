@@ -14,6 +14,7 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -38,7 +39,7 @@ public final class ForeignPage implements Drawing {
     private final Box bounds;
     private final List<Mark.Text> text;
     private final Set<String> missingFonts;
-    private final boolean hasPdfAContent;
+    private final Optional<String> pdfAFault;
 
     /** Stationery is asked for again with every page. */
     private SoftReference<Drawn> last = new SoftReference<>(null);
@@ -62,10 +63,9 @@ public final class ForeignPage implements Drawing {
             checkContentSize();
             PrintedAnnotations.addToContent(document.document(), source);
             PageScanner scanner = new PageScanner(document, fromCorner, bounds);
-            scanner.processPage(source);
-            this.text = scanner.text();
+            this.text = StandInFonts.during(() -> scanner.scan(source));
             this.missingFonts = scanner.missingFonts();
-            this.hasPdfAContent = scanner.suitsPdfA();
+            this.pdfAFault = scanner.pdfAFault();
         }
     }
 
@@ -101,9 +101,9 @@ public final class ForeignPage implements Drawing {
         return missingFonts;
     }
 
-    /** Whether the content of the page is free of what PDF/A forbids. */
-    boolean hasPdfAContent() {
-        return hasPdfAContent;
+    /** The first thing in the content of the page that PDF/A forbids. */
+    Optional<String> pdfAFault() {
+        return pdfAFault;
     }
 
     @Override

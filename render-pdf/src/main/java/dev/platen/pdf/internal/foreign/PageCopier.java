@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.apache.pdfbox.cos.COSArray;
@@ -42,11 +43,17 @@ public final class PageCopier {
         this.isPdfA = isPdfA;
     }
 
-    /** Whether a copy of a page would look as the page does, and keep to the standard of the file. */
-    public boolean canCopy(ForeignPage page) {
+    /** Why a copy of a page would not look as the page does, or not keep to the standard of the file. */
+    public Optional<String> obstacle(ForeignPage page) {
         synchronized (page.document()) {
-            return !page.document().hasHiddenLayers()
-                    && (!isPdfA || (page.hasPdfAContent() && PageObjects.suitPdfA(PageObjects.of(page.source()))));
+            if (page.document().hasHiddenLayers()) {
+                return Optional.of("its PDF has a layer that is switched off");
+            }
+            return isPdfA
+                    ? page.pdfAFault()
+                            .or(() -> PageObjects.pdfAFault(PageObjects.of(page.source())))
+                            .map(fault -> "PDF/A does not allow " + fault)
+                    : Optional.empty();
         }
     }
 

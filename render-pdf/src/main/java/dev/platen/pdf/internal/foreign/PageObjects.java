@@ -2,11 +2,14 @@ package dev.platen.pdf.internal.foreign;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -96,15 +99,20 @@ final class PageObjects {
         return reached;
     }
 
-    /** Whether the objects under a dictionary are free of what PDF/A forbids and a copy cannot put right. */
-    static boolean suitPdfA(COSDictionary root) {
-        return reachedFrom(root).stream().allMatch(PageObjects::suitsPdfA);
+    /** Something under a dictionary that PDF/A forbids and a copy cannot put right. */
+    static Optional<String> pdfAFault(COSDictionary root) {
+        return reachedFrom(root).stream()
+                .flatMap(PageObjects::namesNotInPdfA)
+                .min(Comparator.naturalOrder())
+                .map(name -> "its use of /" + name);
     }
 
-    private static boolean suitsPdfA(COSBase object) {
+    private static Stream<String> namesNotInPdfA(COSBase object) {
         if (object instanceof COSDictionary dictionary) {
-            return KEYS_NOT_IN_PDF_A.stream().noneMatch(dictionary::containsKey);
+            return KEYS_NOT_IN_PDF_A.stream().filter(dictionary::containsKey);
         }
-        return !(object instanceof COSName name && NAMES_NOT_IN_PDF_A.contains(name.getName()));
+        return object instanceof COSName name
+                ? Stream.of(name.getName()).filter(NAMES_NOT_IN_PDF_A::contains)
+                : Stream.empty();
     }
 }

@@ -34,7 +34,8 @@ final class PageRasterizer extends PDFRenderer {
         scale = pixelsPerUnit;
         try {
             float generous = (float) (scale * ROUNDING_MARGIN);
-            return toRaster(renderImage(number - 1, generous, ImageType.BGR, RenderDestination.PRINT));
+            return toRaster(StandInFonts.during(
+                    () -> renderImage(number - 1, generous, ImageType.BGR, RenderDestination.PRINT)));
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw new JobRefusedException(
                     PdfCode.NOT_DRAWABLE,

@@ -8,16 +8,19 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDVectorFont;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.text.PDFMarkedContentExtractor;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through the content of a page once, without drawing it, for its text, its fonts and its faults. */
 final class PageScanner extends PDFMarkedContentExtractor {
@@ -39,7 +42,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
     private final Box bounds;
     private final ForeignText text = new ForeignText();
     private final Set<String> missingFonts = new LinkedHashSet<>();
-    private boolean suitsPdfA = true;
+    private @Nullable String pdfAFault;
     private boolean allowsUndefined;
     private long glyphs;
 
@@ -51,7 +54,9 @@ final class PageScanner extends PDFMarkedContentExtractor {
         this.bounds = bounds;
     }
 
-    List<Mark.Text> text() {
+    /** Goes through the page, and gives its text. */
+    List<Mark.Text> scan(PDPage page) throws IOException {
+        processPage(page);
         return text.finish();
     }
 
@@ -59,19 +64,27 @@ final class PageScanner extends PDFMarkedContentExtractor {
         return missingFonts;
     }
 
-    /** Whether nothing has been met that PDF/A forbids in content. */
-    boolean suitsPdfA() {
-        return suitsPdfA;
+    /** The first thing in the content that PDF/A forbids. */
+    Optional<String> pdfAFault() {
+        return Optional.ofNullable(pdfAFault);
+    }
+
+    private void notePdfAFault(String fault) {
+        pdfAFault = pdfAFault == null ? fault : pdfAFault;
     }
 
     @Override
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
         budget.spend(WorkBudget.STEPS_PER_OPERATOR);
         checkDefined(operator.getName());
-        suitsPdfA &= getGraphicsStackSize() <= MAX_SAVED_STATES;
+        if (getGraphicsStackSize() > MAX_SAVED_STATES) {
+            notePdfAFault("graphics states that are nested so deeply");
+        }
         if (operator.getImageParameters() != null) {
-            suitsPdfA &= !operator.getImageParameters().getBoolean(COSName.I, COSName.INTERPOLATE, false)
-                    && PageObjects.suitPdfA(operator.getImageParameters());
+            if (operator.getImageParameters().getBoolean(COSName.I, COSName.INTERPOLATE, false)) {
+                notePdfAFault("an image that is smoothed");
+            }
+            PageObjects.pdfAFault(operator.getImageParameters()).ifPresent(this::notePdfAFault);
         }
         if (!operands.isEmpty() && operands.get(0) instanceof COSName name) {
             if (operator.getName().equals("Do")) {
@@ -87,7 +100,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
     private void checkDefined(String operator) {
         allowsUndefined |= operator.equals("BX");
         if (!OPERATORS.contains(operator)) {
-            suitsPdfA = false;
+            notePdfAFault("an unknown operator");
             if (!allowsUndefined) {
                 document.noteDamage("the content of a page has an unknown operator");
             }
@@ -117,10 +130,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
     protected void showGlyph(Matrix matrix, PDFont font, int code, Vector advance) throws IOException {
         budget.spend(WorkBudget.STEPS_PER_OPERATOR);
         document.limits().check(Limit.MARKS_PER_PAGE, ++glyphs);
-        if (!font.isEmbedded() && !font.isStandard14()) {
-            missingFonts.add(Objects.requireNonNullElse(font.getName(), "of no name"));
-        }
-        suitsPdfA = suitsPdfA && suitsPdfA(font, code);
+        checkFont(font, code);
         // An em has y growing downward, and text space upward.
         Transform emToUser = new Transform(
                 matrix.getScaleX(),
@@ -135,9 +145,20 @@ final class PageScanner extends PDFMarkedContentExtractor {
         }
     }
 
-    private static boolean suitsPdfA(PDFont font, int code) throws IOException {
-        return font.isEmbedded()
-                && !font.isDamaged()
+    private void checkFont(PDFont font, int code) throws IOException {
+        String name = Objects.requireNonNullElse(font.getName(), "of no name");
+        if (!font.isEmbedded()) {
+            if (!font.isStandard14()) {
+                missingFonts.add(name);
+            }
+            notePdfAFault("the font " + name + ", which is not embedded");
+        } else if (pdfAFault == null && !isSound(font, code)) {
+            notePdfAFault("the font " + name + ", which lacks a glyph or gives it two widths");
+        }
+    }
+
+    private static boolean isSound(PDFont font, int code) throws IOException {
+        return !font.isDamaged()
                 && Math.abs(font.getWidth(code) - font.getWidthFromFont(code)) <= MAX_WIDTH_DIFFERENCE
                 && !(font instanceof PDVectorFont outlines && !outlines.hasGlyph(code));
     }

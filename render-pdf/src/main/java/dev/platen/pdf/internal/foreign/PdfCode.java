@@ -1,6 +1,7 @@
 package dev.platen.pdf.internal.foreign;
 
 import static dev.platen.DiagnosticCode.error;
+import static dev.platen.DiagnosticCode.note;
 import static dev.platen.DiagnosticCode.warning;
 
 import dev.platen.DiagnosticCode;
@@ -21,6 +22,8 @@ public final class PdfCode {
 
     /** The PDF names a font that it does not hold, so another stands in for it. */
     public static final DiagnosticCode FONT_MISSING = warning("pdf.font-missing");
+    /** A page has a hidden layer or breaks PDF/A, so it is stored as a picture with invisible text. */
+    public static final DiagnosticCode STORED_AS_PICTURE = note("pdf.stored-as-picture");
 
     private PdfCode() {}
 }

@@ -18,19 +18,20 @@ public final class Drawings {
 
     private Drawings() {}
 
-    /**
-     * The page as it is to be drawn. The stationery comes last, so that no mark of the job erases or inverts it.
-     *
-     * @param isFirst whether the page is the first of its document
-     */
-    public static Page resolve(Page page, OutputOptions options, boolean isFirst) {
-        if (options.stationery().isEmpty() && !hasDrawing(page.marks())) {
+    /** A page that is drawn on its own, whose number says whether it is the first of its document. */
+    public static Page resolve(Page page, OutputOptions options) {
+        return resolve(page, options, options.stationery().map(paper -> paper.on(page.sheet(), page.number() == 1)));
+    }
+
+    /** The page as it is to be drawn. The stationery comes last, so that no mark of the job erases or inverts it. */
+    public static Page resolve(Page page, OutputOptions options, Optional<Mark.Image> stationery) {
+        if (stationery.isEmpty() && !hasDrawing(page.marks())) {
             return page;
         }
         double dot = Units.dot(options.dpiFor(page));
         List<Mark> marks = drawn(page.marks(), dot);
-        if (options.stationery().isPresent()) {
-            Mark.Image paper = options.stationery().get().on(page.sheet(), isFirst);
+        if (stationery.isPresent()) {
+            Mark.Image paper = stationery.get();
             marks.add(drawn(new Mark.Image(paper.raster(), paper.placement(), OVERPRINT), dot));
         }
         return new Page(page.number(), page.sheet(), marks, page.dialect(), page.jobName());

@@ -15,7 +15,7 @@ import java.awt.image.IndexColorModel;
 public final class BufferedImager implements PageImager {
     @Override
     public BufferedImage image(Page given, OutputOptions options) {
-        Page page = Drawings.resolve(given, options, given.number() == 1);
+        Page page = Drawings.resolve(given, options);
         PageLayout layout = PageLayout.of(page, options);
         int length = layout.bytes();
         BufferedImage image = blank(layout);

@@ -8,7 +8,9 @@ import dev.platen.raster.internal.draw.Drawings;
 import dev.platen.raster.internal.draw.PageLayout;
 import dev.platen.spi.OrderedPipeline;
 import dev.platen.spi.PageWriter;
+import dev.platen.spi.StationeryFeed;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +38,10 @@ final class RasterWriter implements PageWriter {
     private final OutputOptions options;
     private final PageCodec codec;
     private final Files files;
+    private final StationeryFeed stationery;
     private final long maxHeldBytes;
     private final OrderedPipeline<EncodedPage> pipeline;
     private @Nullable Encoding last;
-    private boolean isFirst = true;
 
     RasterWriter(OutputOptions options, PageCodec codec, Files files) {
         long heap = Runtime.getRuntime().maxMemory();
@@ -48,13 +50,13 @@ final class RasterWriter implements PageWriter {
         this.options = options;
         this.codec = codec;
         this.files = files;
+        this.stationery = new StationeryFeed(options);
         this.pipeline = new OrderedPipeline<>(threads, files);
     }
 
     @Override
     public void write(Page given) throws IOException {
-        Page page = Drawings.resolve(given, options, isFirst);
-        isFirst = false;
+        Page page = Drawings.resolve(given, options, stationery.next(given.sheet()));
         Encoding encoding = last != null && last.isOfSamePicture(page) ? last : new Encoding(page);
         long bytes = Marks.heapBytes(page.marks());
         last = bytes <= MAX_KEPT_PAGE_BYTES ? encoding : null;
@@ -69,7 +71,9 @@ final class RasterWriter implements PageWriter {
 
     @Override
     public List<Diagnostic> warnings() {
-        return files.warnings();
+        List<Diagnostic> warnings = new ArrayList<>(files.warnings());
+        warnings.addAll(stationery.warnings());
+        return warnings;
     }
 
     @Override
