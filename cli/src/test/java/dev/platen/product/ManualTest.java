@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,11 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Keeps the manual's lists true. */
 class ManualTest {
+    /** The file and the anchor of a link. An address on the web has a colon, and does not match. */
+    private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
+
+    private static final Pattern HEADING = Pattern.compile("^#+ (.*)", Pattern.MULTILINE);
+
     @Test
     void everyDiagnosticCodeIsListedOnceWithItsSeverity() throws IOException {
         Stream<DiagnosticCode> constants = Product.classes().stream()
@@ -53,23 +59,42 @@ class ManualTest {
     }
 
     @Test
-    void everyLinkLeadsToAFile() throws IOException {
+    void everyLinkLeadsToAFileAndToAHeadingInIt() throws IOException {
         List<String> broken = new ArrayList<>();
-        try (Stream<Path> docs = Files.list(Product.ROOT.resolve("docs"))) {
-            for (Path page : Stream.concat(
-                            Stream.of(Product.ROOT.resolve("README.md")),
-                            docs.filter(file -> file.toString().endsWith(".md")))
-                    .toList()) {
-                Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)")
-                        .matcher(Files.readString(page))
-                        .results()
-                        .map(link -> link.group(1))
-                        .filter(target -> !Files.exists(page.resolveSibling(target)))
-                        .forEach(target -> broken.add(page + ": " + target));
+        for (Path page : pages()) {
+            for (MatchResult link : LINK.matcher(prose(page)).results().toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                String anchor = link.group(2);
+                if (!Files.exists(target) || (anchor != null && !anchors(target).contains(anchor))) {
+                    broken.add(page + ": " + link.group());
+                }
             }
         }
 
         assertEquals(List.of(), broken);
+    }
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> top = Files.list(Product.ROOT);
+                Stream<Path> docs = Files.list(Product.ROOT.resolve("docs"))) {
+            return Stream.concat(top, docs)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList();
+        }
+    }
+
+    /** A page without its code blocks, in which nothing is a link or a heading. */
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?s)```.*?```", "");
+    }
+
+    /** The anchors that GitHub gives to headings: in lower case, without punctuation, and with hyphens for spaces. */
+    private static List<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(prose(page))
+                .results()
+                .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+                .map(title -> title.replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'))
+                .toList();
     }
 
     private static List<String> rows(String page, String row) throws IOException {

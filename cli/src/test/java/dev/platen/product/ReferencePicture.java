@@ -12,14 +12,14 @@ import java.util.Arrays;
 import javax.imageio.ImageIO;
 
 /** A PNG file in the repository that a rendered page must equal, pixel for pixel. */
-record ReferencePicture(Path file) {
+public record ReferencePicture(Path file) {
     private static final String RENEW_FLAG = "platen.renew-references";
     private static final Path DIFFERENCES = Path.of("target/reference-differences");
     private static final int WHITE = 0xFFFFFFFF;
     private static final int RED = 0xFF0000;
     private static final int BLUE = 0x0000FF;
 
-    void assertShows(BufferedImage actual) throws IOException {
+    public void assertShows(BufferedImage actual) throws IOException {
         BufferedImage expected = Files.exists(file) ? ImageIO.read(file.toFile()) : null;
         if (expected != null
                 && expected.getWidth() == actual.getWidth()

@@ -19,7 +19,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -72,25 +71,6 @@ class ReferencePictureTest {
                         found.group(1).equals("ESC") ? 0x1B : Integer.parseInt(found.group(1), 16))));
 
         compare(name, job.getBytes(StandardCharsets.ISO_8859_1));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"barcodes.pgl, barcodes.png", "label-origins.hpgl, label-origins.png"})
-    void aJobOfTheManualLooksLikeItsPicture(String job, String picture) throws IOException {
-        Path images = Product.ROOT.resolve("docs/images");
-        List<Page> pages = platen.pages(new ByteArrayInputStream(Files.readAllBytes(images.resolve(job))));
-
-        assertEquals(1, pages.size());
-        new ReferencePicture(images.resolve(picture)).assertShows(platen.image(pages.get(0)));
-    }
-
-    @Test
-    void theFirstFormOfThePglPageLooksLikeItsPicture() throws IOException {
-        String job = Files.readString(Product.ROOT.resolve("docs/pgl.md")).split("```\n", -1)[1];
-        List<Page> pages = platen.pages(new ByteArrayInputStream(job.getBytes(StandardCharsets.US_ASCII)));
-
-        assertEquals(1, pages.size());
-        new ReferencePicture(Product.ROOT.resolve("docs/images/pgl-form.png")).assertShows(platen.image(pages.get(0)));
     }
 
     @Test
