@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** PCL as the job reader sees it. The printer is made only if the job turns out to hold PCL. */
 public final class PclInterpreter implements Interpreter {
-
     /** A banner or a first page of text may stand before the first command. */
     private static final int MAX_TEXT_BEFORE_ESCAPES = 4096;
 

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 
 /** Writes the PCL commands that define something again. */
 public final class EscapeWriter {
-
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     /** Writes an escape and then this text. */

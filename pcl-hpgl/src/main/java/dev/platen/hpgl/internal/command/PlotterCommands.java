@@ -8,7 +8,6 @@ import dev.platen.spi.CommandTable;
 
 /** The technical graphics extension of HP-GL/2, and the commands of HP-GL/1 that are not about characters. */
 final class PlotterCommands {
-
     /** On an HP 7475A a lone parameter of PS is a paper code: below 4 for A3, and up to this for A4. */
     private static final int LAST_PAPER_CODE = 127;
 

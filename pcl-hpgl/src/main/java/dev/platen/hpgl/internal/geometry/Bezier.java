@@ -4,7 +4,6 @@ import dev.platen.page.Outline;
 
 /** A cubic Bézier curve. */
 public record Bezier(double x0, double y0, double x1, double y1, double x2, double y2, double x3, double y3) {
-
     /** This bounds the work that one command can cause, however large its curve is. */
     private static final int MAX_CHORDS = 256;
 

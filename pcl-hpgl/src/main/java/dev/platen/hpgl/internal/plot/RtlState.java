@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of HP RTL, the raster language of plotters. Lengths are in page units, from the top left of the plot. */
 final class RtlState {
-
     /** The oldest palette is dropped beyond this, so that pushes without pops cannot fill the memory. */
     private static final int MAX_PUSHED_PALETTES = 64;
 

@@ -7,7 +7,6 @@ import dev.platen.spi.JobContext;
 
 /** The polygon buffer, in the coordinates of the sheet. Every move bounds the area; only pen-down moves are edges. */
 public final class PolygonBuffer {
-
     /** Points this close on the sheet, in page units, differ only by a rounding error. */
     private static final double SAME_PLACE = 1e-3;
 

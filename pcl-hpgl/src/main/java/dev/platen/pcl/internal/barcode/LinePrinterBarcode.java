@@ -29,7 +29,6 @@ import java.util.List;
  * @param ratio wide to narrow
  */
 public record LinePrinterBarcode(int type, int tenths, int header, double ratio) {
-
     /** The narrow elements that give the printed widths that the manual states. */
     private static final double COARSE = Units.dot(50);
 

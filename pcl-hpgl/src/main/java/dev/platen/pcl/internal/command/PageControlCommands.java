@@ -76,7 +76,8 @@ final class PageControlCommands {
         boolean custom = command.magnitude() == PageSize.CUSTOM;
         PageSize size = custom ? pcl.env().customSize() : PageSize.of(command.magnitude());
         if (size == null && !custom && command.magnitude() != 0) {
-            pcl.context.report(PclCode.INVALID_PARAMETER, command.text() + " is no known size; the paper is kept");
+            pcl.context.report(
+                    PclCode.INVALID_PARAMETER, command.text() + " names no known page size; the paper stays as it is");
         }
         pcl.page.setSize(size == null ? pcl.env().page.size() : size);
         pcl.env().customPaper = custom;

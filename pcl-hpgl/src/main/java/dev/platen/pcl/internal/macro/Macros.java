@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored macros, and running them (chapter 12). An ID is a number's digits, or a name in quotation marks. */
 public final class Macros {
-
     /** What starting a macro counts for against the limit on expansion, in bytes. */
     private static final int COST_OF_A_RUN = 64;
 

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * needed, so the steps of a selection cost nothing and report nothing.
  */
 public final class FontSelector {
-
     private final PrintContext context;
     private @Nullable PrinterFonts fonts;
     private @Nullable SelectedFont current;

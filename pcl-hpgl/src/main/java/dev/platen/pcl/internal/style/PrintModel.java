@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the pattern, colour, transparency modes and logical operation into the paint of marks (chapter 13). */
 public final class PrintModel {
-
     /** A user-defined pattern, with the data that defined it. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the array is never changed.
     private record UserPattern(byte[] data, Pattern pattern) {}

@@ -7,7 +7,6 @@ import dev.platen.pcl.internal.state.PrintContext;
 
 /** Underlines what is printed and every move to the right, as one rule for each unbroken stretch (chapter 8). */
 public final class Underline {
-
     private static final double THICKNESS = 3 * Environment.DOT;
     /** From the baseline to the top of a fixed underline, whose middle row is the sixth. */
     private static final double FIXED_DISTANCE = 4 * Environment.DOT;

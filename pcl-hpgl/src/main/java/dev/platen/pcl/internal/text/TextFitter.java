@@ -18,7 +18,6 @@ import java.util.Locale;
  * that the pages of a report stay alike.
  */
 final class TextFitter {
-
     private static final double COLUMN = Units.INCH / 10;
 
     /** The widest record of a host's report. A longer line is a paragraph, and wraps. */

@@ -11,7 +11,6 @@ import dev.platen.pgl.internal.syntax.PglException;
 
 /** Reads one form, from CREATE to END. It pauses at a command with an SFCC, which is the printer's to obey. */
 public final class FormReader {
-
     private final CreateContext context;
     private final FormLines lines;
     private final FormBuilder form;

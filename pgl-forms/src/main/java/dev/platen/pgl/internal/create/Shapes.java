@@ -10,7 +10,6 @@ import java.util.List;
 
 /** The geometry of shapes, in page units from their top left corner. */
 final class Shapes {
-
     /** A line that is flatter than this would almost vanish if its thickness grew to the right. */
     private static final int FLAT_RUN_PER_RISE = 4;
 

@@ -30,8 +30,8 @@ final class TagCommands {
     private TagCommands() {}
 
     static void register(CommandTable<FormBuilder, Line> table) {
-        table.on("RFWTAG", "Write RFID Tag", block(TagCommands::fieldToWrite));
-        table.on("RFRTAG", "Read RFID Tag", block(TagCommands::fieldToRead));
+        table.on("RFWTAG", "Write RFID Tag", (form, line) -> readBlock(form, line, TagCommands::fieldToWrite));
+        table.on("RFRTAG", "Read RFID Tag", (form, line) -> readBlock(form, line, TagCommands::fieldToRead));
         table.on("RFWRITE", "Write RFID Tag (legacy)", (form, line) -> {
             try {
                 legacyWrite(form, line.arguments());
@@ -40,10 +40,6 @@ final class TagCommands {
             }
         });
         table.accept("VERIFY", "Report RFID Data");
-    }
-
-    private static CommandTable.Handler<FormBuilder, Line> block(FieldReader reader) {
-        return (form, line) -> readBlock(form, line, reader);
     }
 
     /** The c of an option {@code RFREADc} of ALPHA or BARCODE, or nothing if the option is another. */

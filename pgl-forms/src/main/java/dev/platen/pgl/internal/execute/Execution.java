@@ -37,7 +37,6 @@ import java.util.List;
  * text is set aside, and it captures the overlay.
  */
 public final class Execution implements Surface, PrintListener {
-
     private final String dialect;
     private final JobContext job;
     private final Source source;

@@ -9,7 +9,6 @@ package dev.platen.pgl.internal.lineprinter;
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these, or changes their arrays.
 record Escape(int letter, byte[] parameters, byte[] data, boolean isWhole) {
-
     /** A parameter, counted from 0. One that is missing is 0. */
     int parameter(int index) {
         return index < parameters.length ? parameters[index] & 0xFF : 0;

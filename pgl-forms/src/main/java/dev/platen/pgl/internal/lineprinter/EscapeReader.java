@@ -7,7 +7,6 @@ import java.util.function.IntSupplier;
 
 /** Knows how long each line printer command is, so that one that is not obeyed can still be passed over whole. */
 public final class EscapeReader {
-
     /** Bit image modes from this one up have three bytes to a column, and from the next six. */
     static final int FIRST_24_DOT_MODE = 32;
 

@@ -19,7 +19,6 @@ import java.util.function.IntSupplier;
  * read in the same way.
  */
 public final class LinePrinter {
-
     /** The most rows of a plot that are made one image, if the page has room for so many. */
     private static final int MAX_PLOT_LINES = 1024;
 

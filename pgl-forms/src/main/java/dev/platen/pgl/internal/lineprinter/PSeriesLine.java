@@ -9,7 +9,6 @@ import java.util.function.IntUnaryOperator;
  * height, so the line is looked at before it is printed.
  */
 final class PSeriesLine {
-
     /** Twice the widest line, which has 272 characters, leaves room for the commands among them. */
     private static final int MAX_BYTES = 544;
 

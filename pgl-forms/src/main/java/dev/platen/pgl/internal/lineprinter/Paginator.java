@@ -24,7 +24,6 @@ import java.util.List;
  * with that its place on the sheet.
  */
 public final class Paginator implements Surface {
-
     /** A job name or a remark that a host puts before its labels. More text than this is a document. */
     private static final int MAX_STRAY_RUNS = 2;
 
@@ -56,7 +55,6 @@ public final class Paginator implements Surface {
     public Paginator(Device device, Panel panel, Limits limits) {
         this.device = device;
         this.panel = panel;
-
         this.limits = limits;
     }
 

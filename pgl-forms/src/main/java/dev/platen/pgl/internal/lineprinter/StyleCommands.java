@@ -6,7 +6,6 @@ import java.util.Map;
 
 /** The line printer commands that choose the pitch, the size and the look of text. */
 final class StyleCommands {
-
     private static final int ELITE = 12;
     private static final int MICRON = 15;
     private static final int[] P_SERIES_PITCHES = {10, 12, 13, 15, 17, 20};

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The margins and tab stops of running text, in page units. */
 public final class TextLayout {
-
     public double leftMargin;
 
     /** How much of the end of each page stays blank. */

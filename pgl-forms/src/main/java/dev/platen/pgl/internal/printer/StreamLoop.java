@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one stretch of PGL, and tells its commands, control codes and text apart. */
 final class StreamLoop {
-
     /** Text is passed on in pieces of this many bytes, so that a job without line ends cannot fill the memory. */
     private static final int MAX_TEXT_LENGTH = 4096;
 
@@ -42,7 +41,6 @@ final class StreamLoop {
         this.printer = printer;
         this.source = printer.source;
         this.input = input;
-
         this.linePrinter = new LinePrinter(printer.runningText, printer.reporter);
         this.controls = new ControlCodes(printer, linePrinter);
         this.cutPoints = new CutPointFinder(printer, input);
