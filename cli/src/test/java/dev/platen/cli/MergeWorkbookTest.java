@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -180,6 +181,27 @@ class MergeWorkbookTest extends CommandFixture {
         assertEquals(List.of("Pin"), run.pages());
         assertTrue(run.err().contains("row 2, column AF1: its formula has no saved result"), run.err());
         assertTrue(run.err().contains("the sheet has 1 hidden row"), run.err());
+    }
+
+    @Test
+    void aZeroIsNoResultInAWorkbookThatAsksToBeCalculated() throws IOException {
+        String rows = HEADER + row("<c><f>6*7</f><v>0</v></c>") + row("<c><v>0</v></c><c><f>2*3</f><v>6</v></c>");
+
+        write("data", new WorkbookBuilder().sheet("A", rows).build());
+        assertEquals(List.of("0", "0 6"), run(MERGE).expect(0).pages());
+
+        write("data", new WorkbookBuilder().uncalculated().sheet("A", rows).build());
+        assertEquals(List.of("0 6"), run(MERGE).expect(1).pages());
+    }
+
+    @Test
+    void aSheetThatDoesNotMatchItsChecksumIsRefused() throws IOException {
+        byte[] file =
+                new WorkbookBuilder().sheet("A", HEADER + row(text("Pin"))).build();
+        // The sheet is the first entry of the central directory, which has the checksum at byte 16.
+        file[new String(file, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + 16] ^= 1;
+
+        assertRefused(file, "does not match its checksum");
     }
 
     @Test

@@ -58,6 +58,11 @@ final class WorkbookBuilder {
         return this;
     }
 
+    WorkbookBuilder uncalculated() {
+        properties = "<calcPr fullCalcOnLoad='1'/>";
+        return this;
+    }
+
     byte[] build() throws IOException {
         parts.put(
                 "_rels/.rels",

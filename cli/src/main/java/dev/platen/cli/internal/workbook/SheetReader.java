@@ -7,8 +7,12 @@ import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of one worksheet. */
-record SheetReader(XmlPart part, List<String> strings, List<CellFormatter> styles) {
+/**
+ * Reads the rows of one worksheet.
+ *
+ * @param uncalculated whether the workbook asks whoever opens it to work out every formula
+ */
+record SheetReader(XmlPart part, List<String> strings, List<CellFormatter> styles, boolean uncalculated) {
     void read(Predicate<SheetRow> more) throws XMLStreamException {
         for (int number = 1; part.next("row"); number++) {
             SheetRow row;
@@ -68,9 +72,12 @@ record SheetReader(XmlPart part, List<String> strings, List<CellFormatter> style
                 : shown(type, value, style);
     }
 
-    /** Programs that write formulas without working them out leave the value out or empty. Only text can be empty. */
-    private static boolean isResult(String type, @Nullable String value) {
-        return value != null && (!value.isEmpty() || type.equals("str"));
+    /**
+     * Programs that write formulas without working them out leave the value out or empty, or write 0 and ask for a
+     * calculation. Only text can be empty.
+     */
+    private boolean isResult(String type, @Nullable String value) {
+        return value != null && (value.isEmpty() ? type.equals("str") : !(uncalculated && value.equals("0")));
     }
 
     private SheetCell shown(String type, @Nullable String value, CellFormatter style) {

@@ -29,6 +29,7 @@ public final class Workbook implements AutoCloseable {
     private final List<CellFormatter> styles = new ArrayList<>();
     private final @Nullable Locale region;
     private boolean date1904;
+    private boolean uncalculated;
 
     private Workbook(String name, ZipFile zip, @Nullable Locale region) {
         this.name = name;
@@ -69,7 +70,7 @@ public final class Workbook implements AutoCloseable {
     /** Hands over a sheet's rows for as long as {@code more} returns true. */
     public void read(Sheet sheet, Predicate<SheetRow> more) throws IOException {
         try (XmlPart part = new XmlPart(zip, sheet.path())) {
-            new SheetReader(part, strings, styles).read(more);
+            new SheetReader(part, strings, styles, uncalculated).read(more);
         } catch (XMLStreamException | ZipException e) {
             throw damaged(name, e);
         }
@@ -116,6 +117,7 @@ public final class Workbook implements AutoCloseable {
             Map<String, Relationship> parts = relationships(main);
             while (part.nextWithin(0)) {
                 date1904 |= part.is("workbookPr") && part.flag("date1904");
+                uncalculated |= part.is("calcPr") && part.flag("fullCalcOnLoad");
                 Relationship target = part.is("sheet") ? parts.get(part.attribute("id")) : null;
                 if (target != null && target.type().equals("worksheet")) {
                     boolean hidden = List.of("hidden", "veryHidden").contains(part.attribute("state"));

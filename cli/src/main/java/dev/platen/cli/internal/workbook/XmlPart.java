@@ -1,9 +1,10 @@
 package dev.platen.cli.internal.workbook;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -16,19 +17,20 @@ final class XmlPart implements AutoCloseable {
     /** How a workbook spells a character that XML cannot hold. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private final InputStream in;
+    private final ZipEntry entry;
+    private final CheckedInputStream in;
     private final XMLStreamReader xml;
     private int depth;
 
     XmlPart(ZipFile zip, String path) throws IOException, XMLStreamException {
-        ZipEntry entry = zip.stream()
+        entry = zip.stream()
                 .filter(candidate -> candidate.getName().replace('\\', '/').equalsIgnoreCase(path))
                 .findFirst()
                 .orElseThrow(() -> new XMLStreamException(path + " is missing"));
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         // A document type could make the parser read other files.
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        in = zip.getInputStream(entry);
+        in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
         xml = factory.createXMLStreamReader(in);
     }
 
@@ -46,6 +48,10 @@ final class XmlPart implements AutoCloseable {
                 return true;
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
+            } else if (event == XMLStreamConstants.END_DOCUMENT
+                    && in.getChecksum().getValue() != entry.getCrc()) {
+                // ZipFile does not check this, and damage may change a digit and leave the XML well formed.
+                throw new XMLStreamException(entry.getName() + " does not match its checksum");
             }
         }
         return false;
