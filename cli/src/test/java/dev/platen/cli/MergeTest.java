@@ -127,6 +127,25 @@ class MergeTest extends CommandFixture {
     }
 
     @Test
+    void aRowThatIsLeftOutUsesUpNoSerialNumber() throws IOException {
+        write("form.pgl", "~CREATE;F;144\nALPHA\nAF1;3;2;2;0;0\nI;4;2;0;0;01;*01*\nSTOP\nEND\n");
+        write("data", "AF1\nNut\nWasher\nPin\n");
+
+        assertEquals(List.of("Nut 01", "Pin 02"), run(TO_TEXT).expect(1).pages());
+    }
+
+    @Test
+    void textThatOnlyARealTagCouldGiveIsReportedWithItsRow() throws IOException {
+        write("form.pgl", "~CREATE;F;144\nRFRTAG;8;TID\n8;DF1;H\nSTOP\nALPHA\nDF1;2;2;0;0\nAF1;9;4;2;0;0\nSTOP\nEND\n");
+        write("data", "AF1\nNut\n");
+
+        Run run = run(TO_TEXT).expect(1);
+
+        assertEquals(List.of("Nut"), run.pages());
+        assertTrue(run.err().startsWith("data:2: error: row 2: DF1 stands for RFID data"), run.err());
+    }
+
+    @Test
     void aJsonNumberIsPrintedAsItIsWritten() throws IOException {
         write("data", "{\"AF1\": 1.50, \"BF1\": 1}");
 

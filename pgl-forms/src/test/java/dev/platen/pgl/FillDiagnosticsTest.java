@@ -85,7 +85,8 @@ class FillDiagnosticsTest {
     @ParameterizedTest
     @CsvSource({
         "AF1, WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW, pgl.clipped",
-        "AF1, Bolt \uD80C\uDC00, pgl.missing-glyph",
+        // A code for private use is never taken from the fonts of the machine.
+        "AF1, Bolt \uE123, pgl.missing-glyph",
         "AF2, ELEVEN WIDE, layout.overlap",
         "AF3, OUT OF THIS BOX, layout.overlap",
         "AF5, 12345, pgl.truncated",

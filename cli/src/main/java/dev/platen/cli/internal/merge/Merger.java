@@ -187,7 +187,7 @@ final class Merger {
                 return ", column " + cell.column() + " (" + field + ")";
             }
         }
-        return ", column " + field;
+        return field.isEmpty() ? "" : ", column " + field;
     }
 
     private void warn(DiagnosticCode code, Row row, String field, String rest) {

@@ -22,9 +22,10 @@ final class RenderedLabels implements LabelOutput {
     @Override
     public List<FieldDiagnostic> add(Map<String, String> values, int copies) {
         List<FieldDiagnostic> diagnostics = new ArrayList<>();
-        document.add(form.fill(values, printed++, diagnostics::add));
-        for (int i = 1; i < copies; i++) {
-            document.add(form.fill(values, printed++));
+        for (int i = 0; i < copies; i++) {
+            document.add(i == 0 ? form.fill(values, printed, diagnostics::add) : form.fill(values, printed));
+            // Only now, so that a row that is refused uses up no serial number.
+            printed++;
         }
         return diagnostics;
     }

@@ -17,7 +17,7 @@ public record Element(
         Location location,
         String tagMarker) {
     /** Whether its definition takes data from the RFID tag, which is only known when a copy prints. */
-    boolean readsTag() {
+    public boolean readsTag() {
         return !tagMarker.isEmpty() || (content instanceof Content.Value value && value.origin() == Content.Origin.TAG);
     }
 

@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 
 /**
  * Hears how the values of one copy print. One that cannot print becomes an exception, and one that prints badly a
- * diagnostic. What concerns the form's fixed elements was reported when its job was read.
+ * diagnostic. What concerns the form's fixed elements was reported when its job was read, unless it depends on the
+ * copy, as data from the RFID tag does.
  */
 final class FillListener implements PrintListener {
     private final Consumer<FieldDiagnostic> diagnostics;
@@ -38,15 +39,19 @@ final class FillListener implements PrintListener {
         if (element.content() instanceof Content.Slot slot) {
             throw new FieldException(slot.name(), fault.fault());
         }
+        fault.reportTo(toField(""), location, "it is left out");
     }
 
     @Override
     public Reporter reporterFor(Element element) {
         if (element.content() instanceof Content.Slot slot) {
-            return (code, location, message) ->
-                    diagnostics.accept(new FieldDiagnostic(slot.name(), code.with(message)));
+            return toField(slot.name());
         }
-        return this;
+        return element.readsTag() ? toField("") : this;
+    }
+
+    private Reporter toField(String field) {
+        return (code, location, message) -> diagnostics.accept(new FieldDiagnostic(field, code.with(message)));
     }
 
     @Override
