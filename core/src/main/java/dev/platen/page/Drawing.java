@@ -10,4 +10,9 @@ public interface Drawing {
      * @throws dev.platen.JobRefusedException if it cannot be drawn whole, or not within the limits
      */
     Raster draw(double scale);
+
+    /** Whether it is known to leave the paper white. */
+    default boolean isBlank() {
+        return false;
+    }
 }

@@ -39,8 +39,10 @@ public record Page(int number, Sheet sheet, List<Mark> marks, String dialect, St
             return hasInk(group.marks(), visible);
         } else if (mark instanceof Mark.Clipped clipped) {
             return hasInk(clipped.marks(), visible.intersection(clipped.window()));
+        } else if (mark instanceof Mark.Image image) {
+            // An image counts whatever its paint, since it may bring colours of its own.
+            return !image.raster().isBlankDrawing();
         }
-        // An image counts whatever its paint, since it may bring colours of its own.
-        return mark instanceof Mark.Image || !((Mark.Painted) mark).paint().isWhite();
+        return !((Mark.Painted) mark).paint().isWhite();
     }
 }

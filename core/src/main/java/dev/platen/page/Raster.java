@@ -90,6 +90,11 @@ public final class Raster {
         return Optional.ofNullable(drawing);
     }
 
+    /** Whether this raster stands for a drawing that is {@linkplain Drawing#isBlank() blank}. */
+    public boolean isBlankDrawing() {
+        return drawing != null && drawing.isBlank();
+    }
+
     /** How each pixel is stored. */
     public Format format() {
         return format;

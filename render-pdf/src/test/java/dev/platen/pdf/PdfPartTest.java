@@ -51,6 +51,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfPartTest {
@@ -125,6 +126,31 @@ class PdfPartTest {
         assertEquals(
                 144,
                 Pdfs.ink(Platen.create().with(OutputOptions.DEFAULT.withDpi(72)).image(pages.get(0))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "q Q, true",
+        "0 0 9 9 re W n, true",
+        "1 1 1 rg 0 0 9 9 re f, true",
+        "0 0 0 0 k q 0 g Q 0 0 9 9 re f, true",
+        "q 1 g Q 0 0 9 9 re f, false",
+        "1 1 0 rg 0 0 9 9 re f, false",
+        "1 g 0 0 9 9 re B, false"
+    })
+    void aPageThatPaintsNothingButWhiteIsBlank(String content, boolean isBlank) throws IOException {
+        assertEquals(List.of(), read(pdf(content)));
+
+        assertEquals(isBlank, pages.get(0).isBlank());
+        assertEquals(isBlank, Pdfs.ink(Platen.create().image(pages.get(0))) == 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"' ', true", "., false"})
+    void spacesLeaveAPageBlank(String text, boolean isBlank) throws IOException {
+        assertEquals(List.of(), read(ForeignPdfs.text("Type1", "Helvetica", text)));
+
+        assertEquals(isBlank, pages.get(0).isBlank());
     }
 
     @Test

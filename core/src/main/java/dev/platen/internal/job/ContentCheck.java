@@ -28,7 +28,8 @@ final class ContentCheck {
 
     /** Drivers fill a page with white before they draw on it, and do so for an empty page too. */
     private static boolean onlyClears(Mark mark) {
-        return mark instanceof Mark.Fill fill && fill.paint().isWhite();
+        return (mark instanceof Mark.Fill fill && fill.paint().isWhite())
+                || (mark instanceof Mark.Image image && image.raster().isBlankDrawing());
     }
 
     /** Reports on the job once it has ended. A preload is expected to print nothing. */

@@ -40,6 +40,7 @@ public final class ForeignPage implements Drawing {
     private final List<Mark.Text> text;
     private final Set<String> missingFonts;
     private final Optional<String> pdfAFault;
+    private final boolean isBlank;
 
     /** Stationery is asked for again with every page. */
     private SoftReference<Drawn> last = new SoftReference<>(null);
@@ -66,6 +67,7 @@ public final class ForeignPage implements Drawing {
             this.text = StandInFonts.during(() -> scanner.scan(source));
             this.missingFonts = scanner.missingFonts();
             this.pdfAFault = scanner.pdfAFault();
+            this.isBlank = scanner.isBlank();
         }
     }
 
@@ -87,7 +89,7 @@ public final class ForeignPage implements Drawing {
         Raster raster = Raster.of(this, (int) (bounds.width() / PIXEL), (int) (bounds.height() / PIXEL));
         List<Mark> marks = new ArrayList<>();
         marks.add(new Mark.Image(raster, Transform.scaling(PIXEL, PIXEL), Paint.BLACK));
-        marks.addAll(text);
+        marks.addAll(isBlank ? List.of() : text);
         return marks;
     }
 
@@ -104,6 +106,11 @@ public final class ForeignPage implements Drawing {
     /** The first thing in the content of the page that PDF/A forbids. */
     Optional<String> pdfAFault() {
         return pdfAFault;
+    }
+
+    @Override
+    public boolean isBlank() {
+        return isBlank;
     }
 
     @Override

@@ -41,6 +41,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
     private final Transform toPage;
     private final Box bounds;
     private final ForeignText text = new ForeignText();
+    private final InkCheck ink = new InkCheck();
     private final Set<String> missingFonts = new LinkedHashSet<>();
     private @Nullable String pdfAFault;
     private boolean allowsUndefined;
@@ -60,6 +61,10 @@ final class PageScanner extends PDFMarkedContentExtractor {
         return text.finish();
     }
 
+    boolean isBlank() {
+        return !ink.hasInk();
+    }
+
     Set<String> missingFonts() {
         return missingFonts;
     }
@@ -77,6 +82,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
         budget.spend(WorkBudget.STEPS_PER_OPERATOR);
         checkDefined(operator.getName());
+        ink.follow(operator.getName(), operands, getGraphicsState());
         if (getGraphicsStackSize() > MAX_SAVED_STATES) {
             notePdfAFault("graphics states that are nested so deeply");
         }
@@ -88,7 +94,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
         }
         if (!operands.isEmpty() && operands.get(0) instanceof COSName name) {
             if (operator.getName().equals("Do")) {
-                spendOnForm(name);
+                checkObject(name);
             } else if (operator.getName().equals("Tf") && getResources().getFont(name) == null) {
                 document.noteDamage("the font " + name.getName() + " is missing");
             }
@@ -107,14 +113,14 @@ final class PageScanner extends PDFMarkedContentExtractor {
         }
     }
 
-    /** A form is unpacked again each time that it is called. */
-    private void spendOnForm(COSName name) throws IOException {
-        if (!getResources().isImageXObject(name)) {
-            if (getResources().getXObject(name) instanceof PDFormXObject form) {
-                budget.spend(document.unpackedSize(form.getCOSObject()) * WorkBudget.STEPS_PER_BYTE);
-            } else {
-                document.noteDamage("the object " + name.getName() + " is missing");
-            }
+    /** An image is ink, and a form is unpacked again each time that it is called. */
+    private void checkObject(COSName name) throws IOException {
+        if (getResources().isImageXObject(name)) {
+            ink.addInk();
+        } else if (getResources().getXObject(name) instanceof PDFormXObject form) {
+            budget.spend(document.unpackedSize(form.getCOSObject()) * WorkBudget.STEPS_PER_BYTE);
+        } else {
+            document.noteDamage("the object " + name.getName() + " is missing");
         }
     }
 
@@ -131,6 +137,10 @@ final class PageScanner extends PDFMarkedContentExtractor {
         budget.spend(WorkBudget.STEPS_PER_OPERATOR);
         document.limits().check(Limit.MARKS_PER_PAGE, ++glyphs);
         checkFont(font, code);
+        String characters = font.toUnicode(code);
+        if (!" ".equals(characters)) {
+            ink.addInk();
+        }
         // An em has y growing downward, and text space upward.
         Transform emToUser = new Transform(
                 matrix.getScaleX(),
@@ -141,7 +151,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
                 matrix.getTranslateY());
         Transform emToPage = emToUser.then(toPage);
         if (!emToPage.bounds(new Box(0, -1, 1, 0)).intersection(bounds).isEmpty()) {
-            text.add(font.toUnicode(code), emToPage, advance.getX());
+            text.add(characters, emToPage, advance.getX());
         }
     }
 
