@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The keywords that can follow the SFCC (special function control code), and where each may stand. Any other word is
- * text or an unknown command. What a command does is in the printer's command table, under the same keyword. */
+/**
+ * The keywords that can follow the SFCC (special function control code), each with the modes that it ends. Any other
+ * word is text or an unknown command. What a command does is in the printer's command table, under the same keyword.
+ */
 public enum SfccCommand {
     CREATE(Scope.NORMAL),
     EXECUTE(Scope.NORMAL),
@@ -45,7 +47,7 @@ public enum SfccCommand {
     STATUS(Scope.ANY),
     EMULATION(Scope.ANY);
 
-    /** Where a command may stand. */
+    /** What a command does to a form that is being created or executed. */
     public enum Scope {
         /** It ends a form that is being created or executed. */
         NORMAL,
