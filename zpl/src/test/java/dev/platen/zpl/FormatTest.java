@@ -79,6 +79,26 @@ class FormatTest {
                 List.of(code), Printed.label("^FO0,0^FDx^FS" + commands + "^FS").codes());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ^PW100^FO96,9^GFA,1,1,1,F8       | zpl.clipped
+            ^PW100^FO96,9^GFA,1,1,1,F0       |
+            ^PW100^POI^FO96,9^GFA,1,1,1,08   | zpl.clipped
+            ^PW100^POI^FO96,9^GFA,1,1,1,F0   |
+            ^FO9,1217^GFA,2,2,1,FF01         | zpl.page-too-small
+            ^FO9,1217^GFA,2,2,1,FF00         |
+            ^PW100^FO50,9^GB52,20,2          | zpl.clipped
+            ^PW100^FO50,9^GB51,20,2          |
+            ^PW100^FO50,9^GB900,0,2          |
+            ^FO20,9^GB800,20,2               | zpl.clipped
+            ^PW100^FO50,9^GC60,2             | zpl.clipped
+            """)
+    void aPictureOrShapeIsReportedIfAnEdgeTakesMoreThanPaddingOrLength(String commands, String code) {
+        assertEquals(
+                code == null ? List.of() : List.of(code),
+                Printed.label(commands + "^FS").codes());
+    }
+
     @Test
     void mapClearKeepsAllButVariableFieldsForTheNextLabel() {
         Printed printed = Printed.job(

@@ -5,7 +5,6 @@ import dev.platen.Settings;
 import dev.platen.device.PageText;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
-import dev.platen.page.Marks;
 import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
 import dev.platen.page.Transform;
@@ -89,34 +88,22 @@ public record LabelPage(Sheet sheet, double dot, Transform toSheet, Box jobArea,
         return isInside ? marks : List.of(new Mark.Clipped(window, marks));
     }
 
-    /** Reports a field that loses a character or a part of a barcode to an edge, or that lies wholly outside. */
+    /** Reports a field that loses something to an edge of the label or the page. */
     void checkEdges(List<Mark> marks, Box bounds, Reporter reporter) {
-        lostOutside(jobArea, marks, bounds)
-                .ifPresentOrElse(
-                        lost -> reporter.report(
-                                ZplCode.CLIPPED,
-                                lost + " runs past the label's edge (see ^PW, ^LL and ^LH);"
-                                        + " it is cut off, as on a printer"),
-                        () -> lostOutside(sheet.bounds(), marks, bounds)
-                                .ifPresent(lost -> reporter.report(
-                                        ZplCode.PAGE_TOO_SMALL,
-                                        lost + " runs past the edge of the page (--paper states the stock, and"
-                                                + " --resolution the printer's dots per inch); it is cut off")));
-    }
-
-    private Optional<String> lostOutside(Box area, List<Mark> marks, Box bounds) {
-        Box visible = area.grown(dot / 2);
-        if (bounds.isEmpty() || visible.contains(bounds)) {
-            return Optional.empty();
+        Optional<String> offLabel = EdgeLoss.outside(jobArea, dot, marks, bounds);
+        Optional<String> offPage = EdgeLoss.outside(sheet.bounds(), dot, marks, bounds);
+        if (offLabel.isPresent()) {
+            reporter.report(
+                    ZplCode.CLIPPED,
+                    offLabel.get()
+                            + " runs past the label's edge (see ^PW, ^LL and ^LH); it is cut off, as on a printer");
+        } else if (offPage.isPresent()) {
+            reporter.report(
+                    ZplCode.PAGE_TOO_SMALL,
+                    offPage.get() + " runs past the edge of the page (--paper states the stock, and"
+                            + " --resolution the printer's dots per inch); it is cut off");
+        } else if (EdgeLoss.cutsShape(jobArea.intersection(sheet.bounds()), dot, marks)) {
+            reporter.report(ZplCode.CLIPPED, "the shape runs past the edge of the label or the page; it is cut off");
         }
-        for (Mark.Barcode barcode : Marks.find(marks, Mark.Barcode.class)) {
-            if (!visible.contains(barcode.bounds())) {
-                return Optional.of("the barcode \"" + barcode.symbol().data() + "\"");
-            }
-        }
-        return PageText.of(marks)
-                .firstCutOff(visible)
-                .map(text -> "the text \"" + text + "\"")
-                .or(() -> area.intersection(bounds).isEmpty() ? Optional.of("the field") : Optional.empty());
     }
 }
