@@ -91,6 +91,13 @@ class StoredFormatTest {
     }
 
     @Test
+    void aRightToLeftValueThatWrapsStartsOnTheFirstLine() {
+        Form block = Printed.job("^XA^DFA^FO9,9^ADN^FB70,3^FN1^FS^XZ").forms().get(0);
+
+        assertEquals(List.of("דג בא", "חז וה"), Printed.texts(block.fill(Map.of("FN1", "אב גד הו זח"))));
+    }
+
+    @Test
     void aValueThatCannotBeUsedIsRefusedWithItsField() {
         assertEquals(
                 "FN7",

@@ -56,6 +56,18 @@ public record FieldBlock(int width, int maxLines, int spacing, char justificatio
     }
 
     @Override
+    public List<String> wrap(List<String> paragraphs, SizedFont font) {
+        List<String> lines = new ArrayList<>();
+        for (String paragraph : paragraphs) {
+            LineBreaker breaker = new LineBreaker(paragraph, font, "-");
+            do {
+                lines.add(breaker.next(width - indentOf(lines.size())));
+            } while (!breaker.isAtEnd());
+        }
+        return lines;
+    }
+
+    @Override
     public String escape(List<String> lines) {
         return lines.stream().map(line -> line.replace("\\", "\\\\")).collect(Collectors.joining("\\&"));
     }

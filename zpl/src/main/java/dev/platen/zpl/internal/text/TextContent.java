@@ -9,6 +9,7 @@ import dev.platen.zpl.internal.field.FieldContent;
 import dev.platen.zpl.internal.field.FieldData;
 import dev.platen.zpl.internal.font.SizedFont;
 import dev.platen.zpl.internal.syntax.ZplCode;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -45,9 +46,13 @@ public record TextContent(SizedFont font, Rotation rotation, TextLayout layout, 
 
     @Override
     public String dataFor(String value) {
-        return layout.escape(value.lines()
-                .map(line -> line.replace('\t', ' '))
-                .map(line -> isBidirectional ? line : VisualOrder.of(line))
-                .toList());
+        List<String> lines = value.lines().map(line -> line.replace('\t', ' ')).toList();
+        if (isBidirectional
+                || lines.stream().allMatch(line -> VisualOrder.of(line).equals(line))) {
+            return layout.escape(lines);
+        }
+        // A paragraph that was turned round before it is wrapped would have its last words on the first line.
+        return layout.escape(
+                layout.wrap(lines, font).stream().map(VisualOrder::of).toList());
     }
 }

@@ -27,6 +27,11 @@ public interface TextLayout {
      */
     Arrangement arrange(String text, char backslash, SizedFont font, Reporter reporter);
 
+    /** Breaks paragraphs into the lines that they will print as, if that must be done before they are reordered. */
+    default List<String> wrap(List<String> paragraphs, SizedFont font) {
+        return paragraphs;
+    }
+
     /** The field data that shows these lines as they are. */
     String escape(List<String> lines);
 }
