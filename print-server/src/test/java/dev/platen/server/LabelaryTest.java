@@ -70,6 +70,7 @@ class LabelaryTest extends ServerFixture {
                 picture,
                 get(ROUTE + "0/" + encoded.replace("+", "%20").replace("%3F", "?"))
                         .body());
+        assertArrayEquals(picture, get(ROUTE + "0/?" + encoded).body());
     }
 
     @Test

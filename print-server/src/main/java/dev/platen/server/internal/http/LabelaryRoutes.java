@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,22 +36,33 @@ public final class LabelaryRoutes {
 
     private void answer(Exchange exchange, MatchResult path) throws IOException {
         LabelaryRequest request = new LabelaryRequest(exchange, platen, path.group(1), path.group(2), path.group(3));
-        BoundedBuffer job = path.group(ZPL_GROUP).isEmpty()
-                ? jobInBody(exchange)
-                : decoded(path.group(ZPL_GROUP) + exchange.rawQuery());
-        exchange.send(200, request.mediaType(), runner.render(job, request::render));
+        exchange.send(200, request.mediaType(), runner.render(job(exchange, path.group(ZPL_GROUP)), request::render));
     }
 
-    private BoundedBuffer jobInBody(Exchange exchange) throws IOException {
+    /** The ZPL is in the path, the query or the body. */
+    private BoundedBuffer job(Exchange exchange, String inPath) throws IOException {
+        String query = exchange.rawQuery();
+        if (!inPath.isEmpty()) {
+            return decoded(inPath + query);
+        }
+        Optional<String> inQuery = query.isEmpty() ? Optional.empty() : encodedZpl(query.substring(1));
+        if (inQuery.isPresent()) {
+            return decoded(inQuery.get());
+        }
         BoundedBuffer body = runner.receive(exchange, Long.MAX_VALUE);
         String type = String.valueOf(exchange.header("Content-Type")).toLowerCase(Locale.ROOT);
-        if (!type.startsWith("application/x-www-form-urlencoded")) {
-            return body;
-        }
-        Matcher form = ENCODED_FORM.matcher(body.toString(StandardCharsets.ISO_8859_1));
+        Optional<String> inForm = type.startsWith("application/x-www-form-urlencoded")
+                ? encodedZpl(body.toString(StandardCharsets.ISO_8859_1))
+                : Optional.empty();
+        return inForm.isPresent() ? decoded(inForm.get()) : body;
+    }
+
+    /** The ZPL of a form, still with its escapes, if it is really percent-encoded. */
+    private static Optional<String> encodedZpl(String text) {
+        Matcher form = ENCODED_FORM.matcher(text);
         boolean isEncoded = form.matches()
                 && (form.group(1).contains("%5E") || form.group(1).contains("%5e"));
-        return isEncoded ? decoded(form.group(1).replace('+', ' ')) : body;
+        return isEncoded ? Optional.of(form.group(1).replace('+', ' ')) : Optional.empty();
     }
 
     /** Escapes stand for bytes, since only the job's {@code ^CI} says what characters those are. */
