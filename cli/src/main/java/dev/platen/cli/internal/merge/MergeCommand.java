@@ -47,9 +47,8 @@ public final class MergeCommand implements Subcommand {
                 "Fill a PGL or ZPL form from CSV, JSON or a workbook, one label for each row",
                 "FORM DATA -o OUT",
                 "Fills a PGL form or a stored ZPL format from CSV, JSON, JSON Lines or an .xlsx workbook. A column"
-                        + " named for a"
-                        + " field, such as AF1 or FN2, fills it, and --map names others; 'platen inspect FORM' lists"
-                        + " the fields. A row that cannot be printed is reported and left out.",
+                        + " named for a field, such as AF1 or FN2, fills it, and --map names others; 'platen inspect"
+                        + " FORM' lists the fields. A row that cannot be printed is reported and left out.",
                 List.of(
                         new Usage.Section("Output", List.of(OutputTarget.OUTPUT, FORMAT)),
                         new Usage.Section(
