@@ -29,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 /** Renders many jobs, each to its own output. */
 public final class BatchCommand implements Subcommand {
     private static final Option DIRECTORY = Usage.value('d', "directory", "DIR", "The folder to write to");
-    private static final Option REPORT =
-            Usage.value("report", "FILE.json", "Write every job's status, outputs and diagnostics; - prints them");
+    private static final Option REPORT = Usage.value(
+            "report",
+            "FILE.json",
+            "Write each job's status, outputs and diagnostics to this file, or to standard output for -");
     private static final Option SKIP_EXISTING =
-            Usage.flag("skip-existing", "Pass over jobs whose own output is there, to resume a run");
+            Usage.flag("skip-existing", "Skip jobs that an earlier run has rendered into DIR");
 
     @Override
     public String name() {

@@ -13,9 +13,9 @@ import org.apache.commons.cli.Option;
 /** Chooses a batch's inputs by {@code --include} and {@code --exclude}. Case does not matter, since hosts differ in it. */
 record NameFilter(List<PathMatcher> includes, List<PathMatcher> excludes) {
     private static final Option INCLUDE =
-            Usage.value("include", "GLOB", "Only files that match, such as '*.prn'; may be repeated");
+            Usage.value("include", "GLOB", "Take only files that match, such as '*.prn'; may be repeated");
     private static final Option EXCLUDE =
-            Usage.value("exclude", "GLOB", "No files or folders that match, such as '*.log'; may be repeated");
+            Usage.value("exclude", "GLOB", "Leave out files and folders that match, such as '*.log'; may be repeated");
     static final Usage.Section OPTIONS = new Usage.Section("Inputs", List.of(INCLUDE, EXCLUDE));
 
     static NameFilter from(Arguments arguments) {

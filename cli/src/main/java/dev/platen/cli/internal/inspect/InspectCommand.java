@@ -24,8 +24,9 @@ import org.apache.commons.cli.Option;
 
 /** Says what a job holds, and what would spoil its pages. */
 public final class InspectCommand implements Subcommand {
-    private static final Option JSON = Usage.flag("json", "Print JSON, with every page");
-    private static final Option TRACE = Usage.flag("trace", "List each command with its offset and name");
+    private static final Option JSON =
+            Usage.flag("json", "Print JSON, which covers every page; the text shows only the first few");
+    private static final Option TRACE = Usage.flag("trace", "List each command with its name and byte offset");
 
     /** Without {@code --pages}, every page is checked but a person is shown only so many. */
     private static final int PAGES_SHOWN = 5;

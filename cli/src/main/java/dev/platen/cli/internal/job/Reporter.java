@@ -11,7 +11,8 @@ import org.apache.commons.cli.Option;
 /** Shows jobs' diagnostics as a compiler would, with repeats folded, and keeps the run's exit status. */
 public final class Reporter {
     private static final Option STRICT = Usage.flag("strict", "Exit with status 1 for warnings too");
-    private static final Option QUIET = new Option("q", "quiet", false, "Show only what changes the exit status");
+    private static final Option QUIET =
+            new Option("q", "quiet", false, "Show only the messages that affect the exit status");
     public static final Usage.Section OPTIONS = new Usage.Section("Messages", List.of(STRICT, QUIET));
 
     private final Console console;

@@ -16,22 +16,26 @@ import org.apache.commons.cli.Option;
 final class RouteOptions {
     private static final int MAX_PORT = 65_535;
 
-    private static final Option RAW_PORT = Usage.value("raw-port", "N", "The raw print port (default: 9100)");
+    private static final Option RAW_PORT =
+            Usage.value("raw-port", "N", "The TCP port that takes jobs as plain bytes (default: 9100)");
     private static final Option WATCH =
             Usage.value("watch", "DIR", "Take the files that appear in this folder as jobs");
-    private static final Option WATCH_SETTLE =
-            Usage.value("watch-settle", "SECONDS", "How long such a file must stay unchanged (default: 3)");
+    private static final Option WATCH_SETTLE = Usage.value(
+            "watch-settle", "SECONDS", "How long a watched file must stay unchanged before it is taken (default: 3)");
     private static final Option FORWARD =
             Usage.value("forward", "HOST:PORT", "Pass each rendered job on to this printer");
     private static final Option FORWARD_FORMAT =
-            Usage.value("forward-format", "FORMAT", "What that printer reads: zpl or pdf");
-    private static final Option CONFIRM_TIMEOUT =
-            Usage.value("confirm-timeout", "SECONDS", "How long it has to confirm a job (default: 5)");
+            Usage.value("forward-format", "FORMAT", "The format to forward jobs in: zpl or pdf");
+    private static final Option CONFIRM_TIMEOUT = Usage.value(
+            "confirm-timeout",
+            "SECONDS",
+            "How long to wait for the printer to confirm a forwarded job by closing the connection (default: 5)");
     private static final Option DELIVER = Usage.value("deliver", "DIR", "Put each job's PDF in this folder");
     private static final Option DELIVER_NAME = Usage.value(
             "deliver-name",
             "PATTERN",
-            "Its name, from {time} {date} {id} {queue} {name} {user} (default: {time}-{id})");
+            "The name of each delivered file, made from {time} {date} {id} {queue} {name} {user} (default:"
+                    + " {time}-{id})");
 
     static final Usage.Section OPTIONS = new Usage.Section(
             "Queue",

@@ -17,39 +17,47 @@ final class ServeOptions {
             Usage.value("config", "FILE.json", "Options and queues from a file; the other options override it");
     static final Option SPOOL = Usage.value("spool", "DIR", "The folder for jobs and printer memory");
     static final Option BIND = Usage.value("bind", "ADDRESS", "The address to listen on (default: 127.0.0.1)");
-    static final Option ALLOW =
-            Usage.value("allow", "HOSTS", "Hosts or networks that may print, with commas (default: this machine)");
+    static final Option ALLOW = Usage.value(
+            "allow",
+            "HOSTS",
+            "Hosts or networks that may use the raw and LPD ports, separated by commas (default: this machine)");
 
     private static final String TOKEN_VARIABLE = "PLATEN_TOKEN";
 
-    private static final Option HTTP_PORT = Usage.value("http-port", "N", "The web page and API (default: 8080)");
-    private static final Option LPD_PORT = Usage.value("lpd-port", "N", "The LPD port (default: 5515)");
+    private static final Option HTTP_PORT =
+            Usage.value("http-port", "N", "The port of the web page and the API (default: 8080)");
+    private static final Option LPD_PORT =
+            Usage.value("lpd-port", "N", "The port for LPD, the Line Printer Daemon protocol (default: 5515)");
     private static final Option KEEP_DAYS =
-            Usage.value("keep-days", "N", "Remove finished jobs after this long (default: 30)");
+            Usage.value("keep-days", "N", "Remove finished jobs after this many days (default: 30)");
     private static final Option KEEP_JOBS =
-            Usage.value("keep-jobs", "N", "Keep at most this many jobs (default: 100000)");
-    private static final Option TOKEN =
-            Usage.value("token", "SECRET", "What HTTP requests must carry (default: $" + TOKEN_VARIABLE + ")");
+            Usage.value("keep-jobs", "N", "Keep at most this many finished jobs (default: 100000)");
+    private static final Option TOKEN = Usage.value(
+            "token", "SECRET", "The secret that every HTTP request must send (default: $" + TOKEN_VARIABLE + ")");
     private static final Option HOST_NAME =
             Usage.value("host-name", "NAME", "A name that browsers use for this server; may be repeated");
     private static final Option MAX_JOB_SIZE =
-            Usage.value("max-job-size", "BYTES", "The largest job (default: 268435456)");
+            Usage.value("max-job-size", "BYTES", "Refuse jobs that are larger than this (default: 268435456)");
     private static final Option MAX_CONNECTIONS =
-            Usage.value("max-connections", "N", "Connections at once on each port (default: 64)");
+            Usage.value("max-connections", "N", "The most connections open at once on each port (default: 64)");
     private static final Option MAX_QUEUE =
-            Usage.value("max-queue", "N", "Jobs waiting to be rendered in each queue (default: 10000)");
-    private static final Option IDLE_TIMEOUT =
-            Usage.value("idle-timeout", "SECONDS", "The silence that ends a raw job between pages (default: 0.25)");
-    private static final Option MAX_WAIT =
-            Usage.value("max-wait", "SECONDS", "The longest that a finished raw page waits for more (default: 0.75)");
+            Usage.value("max-queue", "N", "The most jobs that may wait to be rendered in each queue (default: 10000)");
+    private static final Option IDLE_TIMEOUT = Usage.value(
+            "idle-timeout",
+            "SECONDS",
+            "End a job on the raw port when the host is silent this long between pages (default: 0.25)");
+    private static final Option MAX_WAIT = Usage.value(
+            "max-wait",
+            "SECONDS",
+            "End a job on the raw port when a finished page has waited this long for more pages (default: 0.75)");
     private static final Option RENDER_TIMEOUT =
-            Usage.value("render-timeout", "SECONDS", "The longest that a job may render (default: 300)");
+            Usage.value("render-timeout", "SECONDS", "Fail a job that takes longer than this to render (default: 300)");
 
     static final Usage.Section SERVER =
             new Usage.Section("Server", List.of(CONFIG, SPOOL, HTTP_PORT, LPD_PORT, KEEP_DAYS, KEEP_JOBS));
     static final Usage.Section ACCESS = new Usage.Section("Access", List.of(BIND, TOKEN, ALLOW, HOST_NAME));
     static final Usage.Section BOUNDS = new Usage.Section(
-            "Bounds", List.of(MAX_JOB_SIZE, MAX_CONNECTIONS, MAX_QUEUE, IDLE_TIMEOUT, MAX_WAIT, RENDER_TIMEOUT));
+            "Limits", List.of(MAX_JOB_SIZE, MAX_CONNECTIONS, MAX_QUEUE, IDLE_TIMEOUT, MAX_WAIT, RENDER_TIMEOUT));
 
     private ServeOptions() {}
 

@@ -31,8 +31,11 @@ import org.jspecify.annotations.Nullable;
  * them by the same names. No option takes a password itself, since other users can read a command line.
  */
 public final class DocumentOptions {
-    public static final Option STATIONERY =
-            Usage.value("stationery", "FILE.pdf", "Pre-printed paper: its first page, and its last for the rest");
+    public static final Option STATIONERY = Usage.value(
+            "stationery",
+            "FILE.pdf",
+            "Print on this PDF as on pre-printed paper. Its first page goes under page 1, and its last page"
+                    + " under all the others");
     static final Option PASSWORD_FILE =
             Usage.value("password-file", "FILE", "Encrypt the PDF with the password in this file's first line");
     public static final Usage.Section OPTIONS = new Usage.Section(
@@ -43,9 +46,13 @@ public final class DocumentOptions {
                     Usage.flag("attach-job", "Write PDF/A-3b, with the job's original bytes attached"),
                     Usage.value("title", "TEXT", "The title of the PDF (default: the job's name)"),
                     Usage.value("author", "TEXT", "The author of the PDF (default in PDF/A: the job's user)"),
-                    Usage.value("date", "DATE", "Its date, such as 2025-03-31 (default in PDF/A: the job's)"),
+                    Usage.value(
+                            "date",
+                            "DATE",
+                            "The date of the PDF, such as 2025-03-31 (default in PDF/A: the date that the job states)"),
                     PASSWORD_FILE,
-                    Usage.value("password-env", "NAME", "Encrypt it with the password in this environment variable")));
+                    Usage.value(
+                            "password-env", "NAME", "Encrypt the PDF with the password in this environment variable")));
 
     private PdfOptions described = PdfOptions.DEFAULT;
     private boolean isPdfA;

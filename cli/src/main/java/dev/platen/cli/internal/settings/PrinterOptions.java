@@ -20,23 +20,46 @@ import org.apache.commons.cli.Option;
 public final class PrinterOptions {
     private static final Option PROFILE =
             Usage.value("profile", "FILE.json", "Printer settings from a file; the other options override it");
-    private static final Option PRELOAD =
-            Usage.value("preload", "FILE", "Fonts, macros, forms or logos to store first; may be repeated");
+    private static final Option PRELOAD = Usage.value(
+            "preload",
+            "FILE",
+            "Read this job first, for the fonts, macros, forms or logos that it stores; may be repeated");
     public static final Usage.Section OPTIONS = new Usage.Section(
             "Printer",
             List.of(
                     PROFILE,
-                    Usage.value("paper", "SIZE", "Paper loaded: letter (default), a4, 4x6in, 100x150mm and so on"),
+                    Usage.value(
+                            "paper",
+                            "SIZE",
+                            "The paper for a job that names none, such as a4, 4x6in or 100x150mm (default:"
+                                    + " letter, or a size that fits the label or plot)"),
                     Usage.value("dialect", "NAME", "Language of the job: pcl, hpgl, pgl or zpl (default: detected)"),
                     Usage.value("encoding", "NAME", "Encoding of the job, such as ibm037 (default: detected)"),
-                    Usage.value("resolution", "N", "The printer's own dots per inch, which sizes a printer dot"),
-                    Usage.value("sfcc", "CHAR", "PGL's command character, or its code (default: detected)"),
-                    Usage.value("character-set", "NAME", "Character set after a reset, such as PC-8 or 10U"),
-                    Usage.value("line-endings", "MODE", "What LF or CR alone does: auto (default), printer, lf or cr"),
+                    Usage.value(
+                            "resolution",
+                            "N",
+                            "Dots per inch of the printer that the job was written for; sets the size of"
+                                    + " whatever the job measures in dots"),
+                    Usage.value(
+                            "sfcc",
+                            "CHAR",
+                            "The character that starts a PGL command, written as ^, 94 or 0x5E (default: detected)"),
+                    Usage.value(
+                            "character-set",
+                            "NAME",
+                            "The character set for a job that selects none, such as PC-8 or 10U"),
+                    Usage.value(
+                            "line-endings",
+                            "MODE",
+                            "What starts a new line at the margin: lf (a line feed alone), cr (a carriage return"
+                                    + " alone), printer (only both together) or auto (default)"),
                     Usage.value("fonts", "DIR", "A folder to search for font files; may be repeated"),
                     PRELOAD,
                     Usage.value("limit", "NAME=VALUE", "Change a limit, such as marks-per-page; may be repeated"),
-                    Usage.value("set", "NAME=VALUE", "Change a dialect's own setting; may be repeated")));
+                    Usage.value(
+                            "set",
+                            "NAME=VALUE",
+                            "Change a setting of one dialect, from the list below; may be repeated")));
 
     private PrinterOptions() {}
 

@@ -14,12 +14,15 @@ import org.apache.commons.cli.Option;
 public final class RenderOptions {
     public static final Option FORMAT = Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl or text");
 
-    private static final Option DPI =
-            Usage.value("dpi", "N", "Raster resolution (default: the job's own resolution, else 300)");
-    private static final Option COLOR =
-            Usage.value("color", "MODE", "mono, gray, rgb, or auto: mono unless the page uses colour (default)");
+    private static final Option DPI = Usage.value(
+            "dpi", "N", "Dots per inch of PNG, TIFF and ZPL output (default: the job's own resolution, or else 300)");
+    private static final Option COLOR = Usage.value(
+            "color", "MODE", "mono, gray, rgb or auto. The default, auto, is mono unless the page uses colour");
     public static final Option ROTATE = Usage.value(
-            "rotate", "TURN", "none (as fed), 90, 180 or 270 clockwise, or auto: to read upright (default)");
+            "rotate",
+            "TURN",
+            "Turn pages clockwise by 90, 180 or 270 degrees, or none. The default, auto, turns them so that"
+                    + " their text is upright");
     private static final Option ZPL_ENCODING = Usage.value(
             "zpl-encoding", "ENCODING", "How ZPL output holds its pictures: hex (default), or the smaller z64");
     private static final Option JOBS = Usage.value('j', "jobs", "N", "Processors to use (default: all)");

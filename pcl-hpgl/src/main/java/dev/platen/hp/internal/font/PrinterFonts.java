@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class PrinterFonts {
     public static final DialectSetting<Boolean> RECOVER_TEXT = new DialectSetting<>(
             "pcl.recover-text",
-            "Whether to recover the text of soft fonts whose codes are not their characters: true or false",
+            "Whether to make text searchable when a downloaded font uses character codes of its own: true or false",
             "true",
             SettingValues::flag);
 
