@@ -179,7 +179,7 @@ public final class Device {
 
     /** Returns to the page that was set aside, and gives the marks made since. */
     public List<Mark> endCapture() {
-        MarkList outer = page.outer();
+        MarkList outer = page.outer;
         if (outer == null) {
             throw new IllegalStateException("no capture is open");
         }

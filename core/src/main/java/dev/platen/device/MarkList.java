@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The marks of one page or capture, gathered under their clipping windows and held to the limits. */
 final class MarkList {
     private final Limits limits;
-    private final @Nullable MarkList outer;
+    final @Nullable MarkList outer;
     private final List<Mark> marks = new ArrayList<>();
     private final List<Mark> clipped = new ArrayList<>();
     private @Nullable Box window;
@@ -23,11 +23,6 @@ final class MarkList {
     MarkList(Limits limits, @Nullable MarkList outer) {
         this.limits = limits;
         this.outer = outer;
-    }
-
-    @Nullable
-    MarkList outer() {
-        return outer;
     }
 
     boolean isEmpty() {

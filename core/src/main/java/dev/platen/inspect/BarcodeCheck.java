@@ -19,7 +19,7 @@ final class BarcodeCheck {
     private BarcodeCheck() {}
 
     static void run(InkMap ink, Box sheet, LayoutReport report) {
-        for (Spot spot : ink.spots()) {
+        for (Spot spot : ink.spots) {
             if (spot.mark() instanceof Mark.Barcode code) {
                 check(code, spot.order(), ink, sheet, report);
             }

@@ -97,7 +97,7 @@ public final class FieldOverlaps {
                 true);
         // A value is never overstruck on purpose, so one glyph that collides is enough.
         OverlapCheck.find(ink, 1, found);
-        for (Spot spot : ink.spots()) {
+        for (Spot spot : ink.spots) {
             if (spot.mark() instanceof Mark.Barcode code) {
                 Spot over = BarcodeCheck.inkOver(code, spot.order(), ink);
                 if (over != null) {

@@ -43,7 +43,9 @@ final class InkMap {
     private final Box sheet;
     private final double cell;
     private final Map<Integer, List<Spot>> cells = new HashMap<>();
-    private final List<Spot> spots = new ArrayList<>();
+
+    /** Every spot in painting order, those that were later painted out included. */
+    final List<Spot> spots = new ArrayList<>();
 
     private final boolean withRules;
 
@@ -61,11 +63,6 @@ final class InkMap {
         for (int order = 0; order < marks.size() && spots.size() < MAX_SPOTS; order++) {
             add(marks.get(order), order);
         }
-    }
-
-    /** Every spot in painting order, those that were later painted out included. */
-    List<Spot> spots() {
-        return spots;
     }
 
     /** The spots that reach into a box and have not been painted out. One may be listed more than once. */

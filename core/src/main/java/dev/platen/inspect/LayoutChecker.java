@@ -24,12 +24,12 @@ final class LayoutChecker {
         LayoutReport report = (code, where, message) -> {
             if (counts.getOrDefault(code, 0) < MAX_PER_CODE && places.add(new Place(code, where))) {
                 counts.merge(code, 1, Integer::sum);
-                warnings.add(new Inspection.LayoutWarning(code, view.page().number(), view.turned(where), message));
+                warnings.add(new Inspection.LayoutWarning(code, view.page.number(), view.turned(where), message));
             }
         };
-        Box sheet = view.page().sheet().bounds();
-        EdgeCheck.run(view.marks(), sheet, report);
-        InkMap ink = new InkMap(view.marks(), sheet);
+        Box sheet = view.page.sheet().bounds();
+        EdgeCheck.run(view.marks, sheet, report);
+        InkMap ink = new InkMap(view.marks, sheet);
         OverlapCheck.run(ink, report);
         BarcodeCheck.run(ink, sheet, report);
     }

@@ -34,7 +34,7 @@ final class OverlapCheck {
     /** Finds the pairs of texts in which at least this many glyphs collide. */
     static void find(InkMap ink, int minCollisions, Collisions found) {
         Map<Pair, Integer> collisions = new HashMap<>();
-        for (Spot over : ink.spots()) {
+        for (Spot over : ink.spots) {
             if (!Character.isLetterOrDigit(over.codePoint())) {
                 continue;
             }

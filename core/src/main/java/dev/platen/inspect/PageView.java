@@ -16,25 +16,18 @@ import java.util.Map;
 
 /** A page as its reader sees it: turned, and with its letters joined into phrases. */
 final class PageView {
-    private final Page page;
+    final Page page;
     private final Rotation rotation;
     private final Transform turn;
-    private final List<ShownMark> marks;
+
+    /** The marks, on the sheet as it is fed. */
+    final List<ShownMark> marks;
 
     PageView(Page page, Rotation rotation) {
         this.page = page;
         this.rotation = rotation;
         this.turn = rotation.ofBox(page.sheet().width(), page.sheet().height());
         this.marks = ShownMark.flatten(page.marks());
-    }
-
-    Page page() {
-        return page;
-    }
-
-    /** The marks, on the sheet as it is fed. */
-    List<ShownMark> marks() {
-        return marks;
     }
 
     Box turned(Box onSheet) {

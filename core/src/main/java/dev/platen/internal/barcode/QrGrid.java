@@ -16,7 +16,10 @@ final class QrGrid {
 
     private final int size;
     private final int words;
-    private final long[] rows;
+
+    /** The dark modules. Each row starts a new word, with its leftmost module in the lowest bit. */
+    final long[] rows;
+
     private final long[] columns;
 
     QrGrid(int size) {
@@ -24,11 +27,6 @@ final class QrGrid {
         this.words = (size + Long.SIZE - 1) / Long.SIZE;
         this.rows = new long[size * words];
         this.columns = new long[size * words];
-    }
-
-    /** The dark modules. Each row starts a new word, with its leftmost module in the lowest bit. */
-    long[] rows() {
-        return rows;
     }
 
     boolean isSet(int x, int y) {

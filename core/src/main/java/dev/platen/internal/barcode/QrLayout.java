@@ -80,7 +80,7 @@ public final class QrLayout {
                 trial = spare;
             }
         }
-        return best.rows();
+        return best.rows;
     }
 
     private void addFinders() {

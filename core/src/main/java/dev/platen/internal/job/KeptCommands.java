@@ -112,10 +112,6 @@ final class KeptCommands {
     }
 
     private static long bytes(List<Entry> entries) {
-        long bytes = 0;
-        for (Entry entry : entries) {
-            bytes += entry.commands().length();
-        }
-        return bytes;
+        return entries.stream().mapToLong(entry -> entry.commands().length()).sum();
     }
 }

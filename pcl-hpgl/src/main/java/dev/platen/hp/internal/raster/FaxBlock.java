@@ -27,8 +27,8 @@ final class FaxBlock {
     private static final int END_OF_BLOCK = 0x001001;
     private static final int STRIP = HEADER + Short.BYTES + TAGS * TAG_SIZE + Integer.BYTES;
 
-    private final byte[] samples;
-    private final int stride;
+    final byte[] samples;
+    final int stride;
 
     /** Decodes at most {@code maxRows} rows, and keeps those that come before any damage. */
     FaxBlock(Compression method, byte[] data, int length, int width, int maxRows, Limits limits) {
@@ -51,14 +51,6 @@ final class FaxBlock {
             throw new CommandException("the data is not CCITT rows of " + width + " pixels");
         }
         samples = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    }
-
-    byte[] samples() {
-        return samples;
-    }
-
-    int stride() {
-        return stride;
     }
 
     /** The data does not say how many rows it has, so this counts up to the last that has ink. */

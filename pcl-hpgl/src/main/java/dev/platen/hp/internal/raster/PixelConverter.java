@@ -11,7 +11,7 @@ final class PixelConverter {
     /** The colour of each pixel value; empty when pixels are three bytes. */
     private final int[] colors;
 
-    private final Raster.Format format;
+    final Raster.Format format;
 
     PixelConverter(Palette palette) {
         this.palette = palette;
@@ -29,12 +29,8 @@ final class PixelConverter {
         }
     }
 
-    Raster.Format format() {
-        return format;
-    }
-
     void convert(SeedRow[] planes, int width, byte[] target, int offset) {
-        byte[] first = planes[0].bytes();
+        byte[] first = planes[0].bytes;
         if (format == Raster.Format.BILEVEL && colors[0] == Colors.BLACK) {
             for (int i = 0; i < format.stride(width); i++) {
                 target[offset + i] = (byte) ~first[i];
@@ -57,7 +53,7 @@ final class PixelConverter {
 
     private int color(SeedRow[] planes, int x) {
         if (colors.length == 0) {
-            byte[] row = planes[0].bytes();
+            byte[] row = planes[0].bytes;
             return palette.pixelColor(Colors.rgb(row[3 * x] & 0xFF, row[3 * x + 1] & 0xFF, row[3 * x + 2] & 0xFF));
         }
         int bits = palette.bitsPerPixel();
@@ -65,7 +61,7 @@ final class PixelConverter {
         int shift = Byte.SIZE - bits - (start & 7);
         int pixel = 0;
         for (int plane = 0; plane < planes.length; plane++) {
-            pixel |= (planes[plane].bytes()[start >> 3] >> shift & ((1 << bits) - 1)) << plane;
+            pixel |= (planes[plane].bytes[start >> 3] >> shift & ((1 << bits) - 1)) << plane;
         }
         return colors[pixel];
     }

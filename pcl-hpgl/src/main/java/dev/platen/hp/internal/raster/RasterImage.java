@@ -22,8 +22,12 @@ public final class RasterImage {
     private final PixelConverter converter;
     private final SeedRow[] planes;
     private final int bitsPerPixel;
-    private final int width;
-    private final int height;
+
+    /** The most pixels of a row that are kept. */
+    public final int width;
+
+    /** The most rows that are kept. */
+    public final int height;
 
     private byte[] samples = new byte[0];
     private int nextPlane;
@@ -52,23 +56,13 @@ public final class RasterImage {
         this.codedWidth = width;
         this.height = height;
         this.keptWidth = palette.zeroIsWhite() ? 0 : width;
-        this.stride = converter.format().stride(keptWidth);
+        this.stride = converter.format.stride(keptWidth);
         this.planes = new SeedRow[palette.planes()];
         // Where zeros are ink, as in RGB, white is all ones.
         byte paper = (byte) (palette.zeroIsWhite() ? 0 : 0xFF);
         for (int i = 0; i < planes.length; i++) {
             planes[i] = new SeedRow(Raster.Format.BILEVEL.stride(width * bitsPerPixel), paper);
         }
-    }
-
-    /** The most pixels of a row that are kept. */
-    public int width() {
-        return width;
-    }
-
-    /** The most rows that are kept. */
-    public int height() {
-        return height;
     }
 
     int planes() {
@@ -151,7 +145,7 @@ public final class RasterImage {
         if (samples.length - size > size / GROWTH) {
             samples = Arrays.copyOf(samples, size);
         }
-        return Raster.wrap(converter.format(), keptWidth, keptRows, samples);
+        return Raster.wrap(converter.format, keptWidth, keptRows, samples);
     }
 
     private void adaptive(byte[] data, int length) {
@@ -192,7 +186,7 @@ public final class RasterImage {
     private void fax(Compression method, byte[] data, int length) {
         FaxBlock block = new FaxBlock(method, data, length, codedWidth, height - keptRows, limits);
         for (int y = 0, count = block.rows(); y < count; y++) {
-            planes[0].decode(Compression.UNENCODED, block.samples(), y * block.stride(), (y + 1) * block.stride());
+            planes[0].decode(Compression.UNENCODED, block.samples, y * block.stride, (y + 1) * block.stride);
             addRows(1);
         }
     }
@@ -236,10 +230,10 @@ public final class RasterImage {
         byte[] narrow = samples;
         int narrowStride = stride;
         keptWidth = pixels;
-        stride = converter.format().stride(pixels);
+        stride = converter.format.stride(pixels);
         samples = new byte[0];
         makeRoom(keptRows);
-        if (converter.format() != Raster.Format.BILEVEL) {
+        if (converter.format != Raster.Format.BILEVEL) {
             Arrays.fill(samples, 0, keptRows * stride, (byte) 0xFF);
         }
         for (int y = 0; y < keptRows; y++) {

@@ -10,7 +10,7 @@ final class SeedRow {
     private static final int MORE_FOLLOWS = 255;
     private static final int NO_OPERATION = -128;
 
-    private final byte[] bytes;
+    final byte[] bytes;
     private final byte paper;
     private boolean droppedInk;
     /** Bytes from here on are zero. */
@@ -42,10 +42,6 @@ final class SeedRow {
             }
         }
         return false;
-    }
-
-    byte[] bytes() {
-        return bytes;
     }
 
     int used() {

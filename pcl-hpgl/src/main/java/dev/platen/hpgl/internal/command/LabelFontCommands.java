@@ -14,7 +14,7 @@ final class LabelFontCommands {
 
     static void register(CommandTable<PlotterState, Instruction> table) {
         table.on("AD", "Alternate Font Definition", (gl, in) -> define(gl.fonts, in, true));
-        table.on("DL", "Download Character", (gl, in) -> gl.labels.downloads().download(in));
+        table.on("DL", "Download Character", (gl, in) -> gl.labels.downloads.download(in));
         table.on("FI", "Select Primary Font", (gl, in) -> defineById(gl, in, false));
         table.on("FN", "Select Secondary Font", (gl, in) -> defineById(gl, in, true));
         table.on("SA", "Select Alternate Font", (gl, in) -> gl.fonts.alternateSelected = true);

@@ -143,7 +143,7 @@ final class PlotterState {
         coordinates.rotate(Rotation.NONE);
         coordinates.defaultScalingPoints();
         pens.copyFrom(new PenPalette(isPlotter()));
-        labels.downloads().clear();
+        labels.downloads.clear();
         pen.raise();
         home();
     }

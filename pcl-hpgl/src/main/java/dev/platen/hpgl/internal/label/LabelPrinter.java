@@ -28,7 +28,7 @@ public final class LabelPrinter {
     private final PlotterPen pen;
     private final CharacterPainter painter;
     private final Supplier<PrinterFonts> printerFonts;
-    private final DownloadedCharacters downloads;
+    public final DownloadedCharacters downloads;
     private int[] buffered = new int[0];
 
     public LabelPrinter(
@@ -49,10 +49,6 @@ public final class LabelPrinter {
         this.pens = pens;
         this.pen = pen;
         this.painter = painter;
-    }
-
-    public DownloadedCharacters downloads() {
-        return downloads;
     }
 
     public void clearBuffer() {

@@ -23,7 +23,7 @@ final class MacroCommands {
 
     private static void control(PclState pcl, Command command) {
         String id = pcl.env().macroId;
-        Downloads<String, Macro> store = pcl.macros.store();
+        Downloads<String, Macro> store = pcl.macros.store;
         int operation = command.within(0, 10);
         switch (operation) {
             case 0 -> pcl.macros.startDefinition(command.input().offset());
@@ -64,7 +64,7 @@ final class MacroCommands {
             case 0, 1, 2, 3, 20 -> FontCommands.alphanumericId(pcl, data[0], name);
             case 4 -> pcl.env().macroId = Macros.idOfName(name);
             case 5 -> associate(pcl, command, name);
-            case 21 -> pcl.macros.store().delete(pcl.env().macroId);
+            case 21 -> pcl.macros.store.delete(pcl.env().macroId);
             case 100 -> {
                 // Media Select names a kind of paper, which does not change what is on the page.
             }
@@ -76,7 +76,7 @@ final class MacroCommands {
     private static void associate(PclState pcl, Command command, String name) {
         Macro macro = pcl.macros.find(Macros.idOfName(name), command.offset());
         if (macro != null) {
-            pcl.macros.store().put(pcl.env().macroId, macro);
+            pcl.macros.store.put(pcl.env().macroId, macro);
         }
     }
 }

@@ -108,7 +108,7 @@ public final class PclState {
     }
 
     void deleteTemporary() {
-        macros.store().deleteTemporary();
+        macros.store.deleteTemporary();
         printModel.patterns().deleteTemporary();
         fonts.deleteTemporary();
     }

@@ -113,8 +113,8 @@ public final class RasterGraphics {
     /** A source width or height that crops the image is the job's wish. Only the edge of the paper loses something. */
     private void reportLostInk(Picture ended) {
         RasterImage lowest = ended.layers().get(0).rows();
-        boolean cutAtRight = lowest.width() != context.env.sourceWidth || context.env.sourceWidth == 0;
-        boolean cutAtBottom = lowest.height() != context.env.sourceHeight || context.env.sourceHeight == 0;
+        boolean cutAtRight = lowest.width != context.env.sourceWidth || context.env.sourceWidth == 0;
+        boolean cutAtBottom = lowest.height != context.env.sourceHeight || context.env.sourceHeight == 0;
         for (Layer layer : ended.layers()) {
             RasterImage rows = layer.rows();
             if ((cutAtRight && rows.lostInkAtRight()) || (cutAtBottom && rows.lostInkAtBottom())) {

@@ -18,8 +18,11 @@ public final class MacroDefinition {
 
     private final Downloads<String, Macro> store;
     private final Limits limits;
-    private final String id;
-    private final long offset;
+    final String id;
+
+    /** Where the body starts in the job. */
+    final long offset;
+
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
     private boolean endsInsideSequence;
 
@@ -28,15 +31,6 @@ public final class MacroDefinition {
         this.store = store;
         this.id = id;
         this.offset = offset;
-    }
-
-    String id() {
-        return id;
-    }
-
-    /** Where the body starts in the job. */
-    long offset() {
-        return offset;
     }
 
     /** Adds a command, unless it is the stop or a reset, which no macro can hold. */

@@ -24,7 +24,7 @@ public final class Macros {
     private final HpglMode hpgl;
     private final EnvironmentSwitcher environments;
     private final Consumer<JobInput> reader;
-    private final Downloads<String, Macro> store;
+    public final Downloads<String, Macro> store;
     private @Nullable MacroDefinition definition;
     private int depth;
     private long expansion;
@@ -42,10 +42,6 @@ public final class Macros {
     /** The ID of a macro that Alphanumeric ID has named. */
     public static String idOfName(String name) {
         return '"' + name + '"';
-    }
-
-    public Downloads<String, Macro> store() {
-        return store;
     }
 
     /** The macro that is being defined, if any. */
@@ -72,8 +68,8 @@ public final class Macros {
         if (definition != null) {
             context.job.report(
                     PclCode.CUT_SHORT,
-                    definition.offset(),
-                    "the job ends inside the definition of macro " + definition.id() + "; the macro is dropped");
+                    definition.offset,
+                    "the job ends inside the definition of macro " + definition.id + "; the macro is dropped");
             definition = null;
         }
     }

@@ -72,7 +72,7 @@ public final class Overlay {
 
     /** Turns the overlay off if its macro has just been deleted. */
     public void checkStillDefined() {
-        if (id != null && macros.store().get(id) == null) {
+        if (id != null && macros.store.get(id) == null) {
             id = null;
         }
     }

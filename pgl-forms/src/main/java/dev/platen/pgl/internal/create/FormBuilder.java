@@ -151,8 +151,7 @@ final class FormBuilder {
             String tagMarker) {
         Duplication duplicates = painter instanceof TagField ? Duplication.SINGLE : copies;
         elements.add(new Element(kind, painter, content, position, duplicates, definedAt, tagMarker));
-        context.limits()
-                .check(Limit.FORM_MEMORY, FormDefinition.size(lines.source().length(), elements.size()));
+        context.limits().check(Limit.FORM_MEMORY, FormDefinition.size(lines.source.length(), elements.size()));
     }
 
     FormDefinition finish(String name, int sfcc) {
@@ -174,7 +173,7 @@ final class FormBuilder {
                 context.panel().encoding(),
                 context.panel().barcodes,
                 context.panel().stock().plain(),
-                lines.source().toString());
+                lines.source.toString());
     }
 
     private double onForm(String axis, double edge) {

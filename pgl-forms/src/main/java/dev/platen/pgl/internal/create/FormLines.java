@@ -18,7 +18,10 @@ final class FormLines {
 
     private final CreateContext context;
     private final Predicate<String> isCommand;
-    private final StringBuilder source = new StringBuilder();
+
+    /** The lines that have been kept, one byte to a character. */
+    final StringBuilder source = new StringBuilder();
+
     private Location location = Location.NONE;
 
     /** The command whose block is being read. */
@@ -62,11 +65,6 @@ final class FormLines {
     /** Where the line that was kept last stands in the job. */
     Location location() {
         return location;
-    }
-
-    /** The lines that have been kept, one byte to a character. */
-    CharSequence source() {
-        return source;
     }
 
     /** Notes a line as part of the form's source, and as the one that diagnostics point to. */

@@ -14,7 +14,10 @@ public final class FormReader {
     private final CreateContext context;
     private final FormLines lines;
     private final FormBuilder form;
-    private final Location start;
+
+    /** Where CREATE stands in the job. */
+    public final Location start;
+
     private final int sfcc;
     private String name = "";
 
@@ -40,11 +43,6 @@ public final class FormReader {
                     start,
                     name.isEmpty() ? "the form is not stored" : "the form gets the default length");
         }
-    }
-
-    /** Where CREATE stands in the job. */
-    public Location start() {
-        return start;
     }
 
     /** Reads as far as it can, and tells whether it has reached END. */

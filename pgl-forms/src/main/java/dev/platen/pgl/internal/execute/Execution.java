@@ -72,7 +72,7 @@ public final class Execution implements Surface, PrintListener {
         this.runningText = runningText;
         this.paginator = paginator;
         this.formPrinter = formPrinter;
-        this.layout = formPrinter.layout();
+        this.layout = formPrinter.layout;
         this.options = options;
         this.data = new FormData(options.resetAfter());
         this.pageNumber = options.firstPage();
@@ -88,7 +88,7 @@ public final class Execution implements Surface, PrintListener {
 
     /** Whether the form is complete and takes no data, so that whatever comes next can only have it printed. */
     public boolean needsNothingMore() {
-        return isComplete() && layout.form().fields().isEmpty() && !isPending();
+        return isComplete() && layout.form.fields().isEmpty() && !isPending();
     }
 
     /** Whether a form has been printed, and nothing has come for the next. */
@@ -98,7 +98,7 @@ public final class Execution implements Surface, PrintListener {
 
     /** The EXECUTE command, without its SFCC, that goes on from here. */
     public String resumingCommand() {
-        return "EXECUTE;" + layout.form().name() + options.resuming(pageNumber, formsPrinted);
+        return "EXECUTE;" + layout.form.name() + options.resuming(pageNumber, formsPrinted);
     }
 
     public void begin() {
@@ -159,7 +159,7 @@ public final class Execution implements Surface, PrintListener {
 
     @Override
     public PageFormat format() {
-        return evfu.isLoaded() ? layout.format().withLength(evfu.length()) : layout.format();
+        return evfu.isLoaded() ? layout.format.withLength(evfu.length()) : layout.format;
     }
 
     @Override
@@ -201,11 +201,11 @@ public final class Execution implements Surface, PrintListener {
             pageNumber = (pageNumber + 1) % (ExecuteOptions.MAX_PAGE_NUMBER + 1);
         }
         if (job.isTracing()) {
-            job.filled(new FillableForm(dialect, layout.form(), layout.environment()), data.valuesOf(layout.form()));
+            job.filled(new FillableForm(dialect, layout.form, layout.environment), data.valuesOf(layout.form));
         }
 
         FormPrinter.Copy copy = withOverlay(formPrinter.print(data, this), overlay);
-        if (layout.form().lengthRule() == LengthRule.NO_MOTION) {
+        if (layout.form.lengthRule() == LengthRule.NO_MOTION) {
             paginator.countMotionlessForm();
             if (!Marks.bounds(copy.marks()).isEmpty()) {
                 report(
@@ -216,7 +216,7 @@ public final class Execution implements Surface, PrintListener {
         } else if (paginator.sharesPage(copy.format())) {
             paginator.addToText(copy.format(), copy.marks());
         } else {
-            Rotation direction = overlay.isEmpty() ? layout.textDirection() : Rotation.NONE;
+            Rotation direction = overlay.isEmpty() ? layout.textDirection : Rotation.NONE;
             paginator.eject(copy.format().sheet(direction), formPrinter.onSheet(copy));
         }
     }

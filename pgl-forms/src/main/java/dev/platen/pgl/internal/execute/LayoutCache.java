@@ -68,7 +68,7 @@ public final class LayoutCache {
     /** What prints a form that is executed at a location. */
     public FormPrinter printerFor(FormDefinition form, Location execute) {
         FormLayout kept = layouts.get(form.name());
-        FormLayout current = kept != null && isCurrent(kept.environment(), form) ? kept : layOut(form, execute);
+        FormLayout current = kept != null && isCurrent(kept.environment, form) ? kept : layOut(form, execute);
         return formPrinters.computeIfAbsent(form.name(), name -> new FormPrinter(current));
     }
 
@@ -81,7 +81,7 @@ public final class LayoutCache {
                 panel.stockFor(form), panel.options(), memory.logos.snapshot(), memory.userSets(), limits);
         FormLayout layout = new FormLayout(form, now, faultsOf(form.name(), execute));
         layouts.put(form.name(), layout);
-        keptBytes += layout.size() + form.size() + BYTES_PER_LOGO * now.logos().size();
+        keptBytes += layout.size + form.size() + BYTES_PER_LOGO * now.logos().size();
         return layout;
     }
 

@@ -24,7 +24,7 @@ final class CopyPrinter {
         this.formData = formData;
         this.tag = tag;
         this.listener = listener;
-        this.largest = layout.largestFormat();
+        this.largest = layout.largestFormat;
     }
 
     /** The format that holds all that has been drawn. */
@@ -59,7 +59,7 @@ final class CopyPrinter {
                 original = draw(element, data(element, value, firstPrint + copy, context), context);
             }
             Drawing drawing = original.movedTo(placed.x(copy), placed.y(copy));
-            if (layout.environment().has(PanelOption.BOUNDARY_CHECK)) {
+            if (layout.environment.has(PanelOption.BOUNDARY_CHECK)) {
                 placed.checkFit(drawing, largest);
             }
             checksEdges = checksEdges && !placed.reportIfCut(drawing, largest, context.reporter(), value.location());
@@ -98,7 +98,7 @@ final class CopyPrinter {
         }
         String fault =
                 Quote.of(data) + " has " + length + " characters, and " + slot.name() + " takes " + slot.length();
-        if (!slot.truncates() && !layout.environment().has(PanelOption.TRUNC_DYN_DATA)) {
+        if (!slot.truncates() && !layout.environment.has(PanelOption.TRUNC_DYN_DATA)) {
             throw new PglException(PglCode.FIELD_TOO_LONG, fault);
         }
         int end = data.offsetByCodePoints(0, slot.length());

@@ -17,14 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A form fitted to a printer: the size of its page, and the elements that lie on it. Immutable. */
 public final class FormLayout {
-    private final FormDefinition form;
-    private final Environment environment;
-    private final PageFormat format;
-    private final List<PlacedElement> placed = new ArrayList<>();
+    public final FormDefinition form;
+    public final Environment environment;
+    public final PageFormat format;
+    final List<PlacedElement> placed = new ArrayList<>();
     private final Set<String> shownFields = new HashSet<>();
-    private final PageFormat largestFormat;
-    private final long size;
-    private final Rotation textDirection;
+
+    /** The largest that the page of a copy can become. */
+    final PageFormat largestFormat;
+
+    /** The bytes that the marks of a copy take in memory, roughly. */
+    public final long size;
+
+    /** The direction in which all of the form's text runs, or upright if there is no one direction. */
+    public final Rotation textDirection;
 
     /** Lays a form out, and reports the elements that are left out. */
     public FormLayout(FormDefinition form, Environment environment, Reporter reporter) {
@@ -58,28 +64,6 @@ public final class FormLayout {
         textDirection = commonDirection();
     }
 
-    public FormDefinition form() {
-        return form;
-    }
-
-    public Environment environment() {
-        return environment;
-    }
-
-    public PageFormat format() {
-        return format;
-    }
-
-    /** The direction in which all of the form's text runs, or upright if there is no one direction. */
-    public Rotation textDirection() {
-        return textDirection;
-    }
-
-    /** The bytes that the marks of a copy take in memory, roughly. */
-    public long size() {
-        return size;
-    }
-
     /** The format, or a larger one as far as its sides are open. The room of a dynamic field is only an estimate. */
     PageFormat grownTo(double right, double bottom) {
         PageFormat wide = format.widened(right);
@@ -88,18 +72,9 @@ public final class FormLayout {
                 : wide;
     }
 
-    /** The largest that the page of a copy can become. */
-    PageFormat largestFormat() {
-        return largestFormat;
-    }
-
     /** Whether a dynamic field has a place on the form, which it lacks if it starts outside it. */
     public boolean shows(String field) {
         return shownFields.contains(field);
-    }
-
-    List<PlacedElement> placed() {
-        return placed;
     }
 
     DrawContext context(Device device, Reporter reporter, Location location) {

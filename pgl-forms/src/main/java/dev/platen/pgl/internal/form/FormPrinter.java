@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Prints copies of a form. What they have in common is captured once, as groups that every copy shares. Immutable. */
 public final class FormPrinter {
-    private final FormLayout layout;
+    public final FormLayout layout;
     private final List<PlacedElement> variableInk = new ArrayList<>();
     private final List<PlacedElement> variableTop = new ArrayList<>();
     private final List<Element> tagElements = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class FormPrinter {
     public FormPrinter(FormLayout layout) {
         this.layout = layout;
 
-        for (PlacedElement element : layout.placed()) {
+        for (PlacedElement element : layout.placed) {
             if (!element.isFixed()) {
                 boolean isInk = element.element().painter().layer() == Layer.INK;
                 (isInk ? variableInk : variableTop).add(element);
@@ -42,15 +42,11 @@ public final class FormPrinter {
                 tagElements.add(element.element());
             }
         }
-        Device device = layout.environment().newDevice();
+        Device device = layout.environment.newDevice();
         under = grouped(capture(Layer.INK, device));
         List<Mark> upper = new ArrayList<>(inverted(capture(Layer.REVERSE, device)));
         upper.addAll(capture(Layer.TOP, device));
         over = grouped(upper);
-    }
-
-    public FormLayout layout() {
-        return layout;
     }
 
     /** The marks that every copy has, from the form's top left corner. */
@@ -59,7 +55,7 @@ public final class FormPrinter {
     }
 
     public Copy print(FormData data, PrintListener listener) {
-        Device device = layout.environment().newDevice();
+        Device device = layout.environment.newDevice();
         CopyPrinter copy = new CopyPrinter(layout, device, data, new Tag(tagElements, data), listener);
         under.forEach(device::add);
         copy.print(variableInk);
@@ -73,7 +69,7 @@ public final class FormPrinter {
     public List<Mark> onSheet(Copy copy) {
         List<Mark> marks = new ArrayList<>(copy.marks().size());
         for (Mark mark : copy.marks()) {
-            Mark group = copy.format() == layout.format() ? groupsOnSheet.get(mark) : null;
+            Mark group = copy.format() == layout.format ? groupsOnSheet.get(mark) : null;
             marks.add(group != null ? group : copy.format().onSheet(mark));
         }
         return marks;
@@ -82,7 +78,7 @@ public final class FormPrinter {
     /** The fixed elements of one layer, with their duplicates. */
     private List<Mark> capture(Layer layer, Device device) {
         device.beginCapture();
-        for (PlacedElement element : layout.placed()) {
+        for (PlacedElement element : layout.placed) {
             if (element.isFixed() && element.element().painter().layer() == layer) {
                 for (int copy = 0; copy < element.copies().count(); copy++) {
                     element.drawing(copy).addTo(device);
@@ -109,7 +105,7 @@ public final class FormPrinter {
             return List.of();
         }
         Mark group = new Mark.Group(marks);
-        groupsOnSheet.put(group, layout.format().onSheet(group));
+        groupsOnSheet.put(group, layout.format.onSheet(group));
         return List.of(group);
     }
 }

@@ -23,15 +23,12 @@ import java.util.function.Consumer;
  */
 final class FillListener implements PrintListener {
     private final Consumer<FieldDiagnostic> diagnostics;
-    private final Map<String, List<Mark>> marks = new LinkedHashMap<>();
+
+    /** The marks of each value, by the name of its field. */
+    final Map<String, List<Mark>> marks = new LinkedHashMap<>();
 
     FillListener(Consumer<FieldDiagnostic> diagnostics) {
         this.diagnostics = diagnostics;
-    }
-
-    /** The marks of each value, by the name of its field. */
-    Map<String, List<Mark>> marks() {
-        return marks;
     }
 
     @Override

@@ -77,13 +77,13 @@ public final class FillableForm implements Form {
         FillListener listener = new FillListener(inDialect);
         Page page = print(values, copiesBefore, listener);
         for (String field : definition.fields().keySet()) {
-            if (!formPrinter().layout().shows(field)
+            if (!formPrinter().layout.shows(field)
                     && !values.getOrDefault(field, "").isBlank()) {
                 inDialect.accept(new FieldDiagnostic(
                         field, PglCode.OFF_FORM.with("the field lies outside the form; the value is left out")));
             }
         }
-        overlaps().check(listener.marks(), inDialect);
+        overlaps().check(listener.marks, inDialect);
         return page;
     }
 
@@ -105,7 +105,7 @@ public final class FillableForm implements Form {
         FormPrinter.Copy copy = formPrinter().print(data, listener);
         return new Page(
                 1,
-                copy.format().sheet(formPrinter().layout().textDirection()),
+                copy.format().sheet(formPrinter().layout.textDirection),
                 formPrinter().onSheet(copy),
                 dialect,
                 "");

@@ -52,14 +52,14 @@ final class FieldCommands {
         String number = Parameters.afterLeadingWord(parameters.next());
         String wanted = line.key() + parameters.integer("the field number", number, 0, Content.Slot.MAX_NUMBER);
         boolean incremental = line.key().startsWith("I");
-        Map<String, List<Element>> fields = execution.layout.form().fields();
+        Map<String, List<Element>> fields = execution.layout.form.fields();
         // An incremental field takes plain data too, and the other way round.
         String field = fields.containsKey(wanted) ? wanted : incremental ? wanted.substring(1) : "I" + wanted;
         List<Element> elements = fields.get(field);
         if (elements == null) {
             throw new PglException(
                     PglCode.UNKNOWN_FIELD,
-                    "form " + Quote.of(execution.layout.form().name()) + " has no field " + wanted);
+                    "form " + Quote.of(execution.layout.form.name()) + " has no field " + wanted);
         }
         Matcher tagField = TAG_FIELD.matcher(parameters.rest());
         if (tagField.matches() && elements.get(0).kind() != ElementKind.RFWTAG) {

@@ -162,7 +162,7 @@ final class Printer {
     private void abandonForm() {
         FormReader form = formInProgress;
         if (form != null) {
-            reporter.report(PglCode.UNTERMINATED, form.start(), "CREATE has no END; the form ends with its last line");
+            reporter.report(PglCode.UNTERMINATED, form.start, "CREATE has no END; the form ends with its last line");
             store(form);
         }
     }
@@ -210,8 +210,8 @@ final class Printer {
         if (!form.name().isEmpty()) {
             memory.store(form, panel.resolution);
             FormLayout layout = layouts.ofNew(form);
-            paginator.makeRoomFor(layout.format());
-            job.define(new FillableForm(dialect, form, layout.environment()));
+            paginator.makeRoomFor(layout.format);
+            job.define(new FillableForm(dialect, form, layout.environment));
         }
     }
 }

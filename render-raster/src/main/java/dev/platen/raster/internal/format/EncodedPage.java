@@ -15,8 +15,8 @@ import java.util.List;
  */
 final class EncodedPage {
 
-    private final Page page;
-    private final PageLayout layout;
+    final Page page;
+    final PageLayout layout;
     private final PageCodec codec;
     private final BoundedBuffer buffer;
     private final long[] bandEnds;
@@ -28,14 +28,6 @@ final class EncodedPage {
         this.codec = codec;
         this.bandEnds = new long[(layout.height() - 1) / layout.bandHeight() + 1];
         encode(buffer);
-    }
-
-    PageLayout layout() {
-        return layout;
-    }
-
-    Page page() {
-        return page;
     }
 
     /** Whether another page is known to have the same size and bytes. */

@@ -67,7 +67,7 @@ final class TiffFile implements RasterWriter.Files {
     }
 
     private static Directory describe(EncodedPage page, long strips, long start) {
-        PageLayout layout = page.layout();
+        PageLayout layout = page.layout;
         boolean bilevel = layout.format() == Raster.Format.BILEVEL;
         boolean rgb = layout.format() == Raster.Format.RGB;
         long[] offsets = new long[page.bands()];

@@ -35,13 +35,13 @@ final class ZplLabels implements RasterWriter.Files {
 
     @Override
     public void accept(EncodedPage page) throws IOException {
-        int copies = Math.max(1, page.page().sheet().copies());
+        int copies = Math.max(1, page.page.sheet().copies());
         if (open == null || !open.isSamePicture(page) || quantity + copies > MAX_QUANTITY) {
             boolean isFirst = open == null;
             endFormat();
-            startFormat(page.layout(), isFirst);
+            startFormat(page.layout, isFirst);
             page.writeTo(file.out());
-            checkSize(page.layout(), page.page().number());
+            checkSize(page.layout, page.page.number());
             open = page;
         }
         quantity += copies;
