@@ -32,8 +32,12 @@ import org.apache.commons.cli.Option;
 
 /** Fills a form from a table, one label for each row. */
 public final class MergeCommand implements Subcommand {
-    private static final Option FORMAT =
-            Usage.value('f', "format", "FORMAT", "pdf, png, tiff, zpl, text, job (in the form's language) or pgl");
+    private static final Option FORMAT = Usage.value(
+            'f',
+            "format",
+            "FORMAT",
+            "pdf, png, tiff, zpl or text; or job, which writes the form and its data for a printer, in the"
+                    + " form's own language. For a PGL form, pgl is the same as job");
     private static final Option FORM = Usage.value("form", "NAME", "Which form to fill, if FORM defines several");
 
     @Override
