@@ -42,7 +42,7 @@ enum Code128Mode {
         }
         return switch (this) {
             case MANUAL -> ENCODER.encode(Code128Invocations.read(data, reporter));
-            case UCC_CASE -> uccCase(withFunctions(withoutStartCode(data)).replace(FNC1, ""), reporter);
+            case UCC_CASE -> uccCase(withFunctions(withoutStartCode(data)), reporter);
             case AUTOMATIC -> ENCODER.encode(withSubsets(withFunctions(data)));
             case UCC_EAN -> uccEan(withFunctions(withoutStartCode(data)), reporter);
         };
@@ -86,7 +86,12 @@ enum Code128Mode {
     }
 
     private static BarPattern uccCase(String data, Reporter reporter) throws BarcodeDataException {
-        String digits = DataFilter.digits(data, reporter);
+        String elements = data.startsWith(FNC1) ? data.substring(1) : data;
+        if (elements.contains(FNC1)) {
+            // The guide's example chains several identifiers so. Cutting them to one container code would lose data.
+            return ENCODER.encode(withSubsets(FNC1 + elements));
+        }
+        String digits = DataFilter.digits(elements, reporter);
         String padded = digits + "0".repeat(Math.max(0, CONTAINER_DIGITS - digits.length()));
         String number = DataFilter.number(padded, CONTAINER_DIGITS, reporter);
         return ENCODER.encode(Code128.CODE_C + FNC1 + number + Gs1.checkDigit(number));
