@@ -29,8 +29,8 @@ import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
 import org.verapdf.pdfa.PDFAParser;
@@ -99,10 +99,11 @@ class PdfATest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void stationeryInCmykIsValidAndStaysVectorIfItHoldsItsFont(boolean holdsFont) throws Exception {
+    @CsvSource({"embedded, false", "Helvetica, false", "Frutiger, true"})
+    void stationeryInCmykIsValidAndStaysVectorUnlessItLacksAnUnusualFont(String font, boolean isPicture)
+            throws Exception {
         OutputOptions options =
-                PDF_A.withStationery(Platen.create().stationery(new ByteArrayInputStream(letterhead(holdsFont))));
+                PDF_A.withStationery(Platen.create().stationery(new ByteArrayInputStream(letterhead(font))));
 
         byte[] pdf = render(TWO_PAGES, options);
 
@@ -111,26 +112,28 @@ class PdfATest {
             PDResources page = document.getPage(1).getResources();
             COSName name = page.getXObjectNames().iterator().next();
             PDResources form = ((PDFormXObject) page.getXObject(name)).getResources();
-            assertEquals(!holdsFont, form.getXObjectNames().iterator().hasNext());
+            assertEquals(isPicture, form.getXObjectNames().iterator().hasNext());
             assertTrue(new PDFTextStripper().getText(document).contains("Example Freight"));
         }
     }
 
-    private static byte[] letterhead(boolean holdsFont) throws IOException {
+    private static byte[] letterhead(String fontName) throws IOException {
         try (PDDocument document = new PDDocument()) {
             document.addPage(new PDPage());
             try (PDPageContentStream content = new PDPageContentStream(document, document.getPage(0))) {
                 String file = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
                 content.setNonStrokingColor(1, 0.5f, 0, 0);
                 content.beginText();
+                PDType1Font named = new PDType1Font(Standard14Fonts.FontName.HELVETICA);
                 content.setFont(
-                        holdsFont
+                        fontName.equals("embedded")
                                 ? PDType0Font.load(document, PDDocument.class.getResourceAsStream(file))
-                                : new PDType1Font(Standard14Fonts.FontName.HELVETICA),
+                                : named,
                         20);
                 content.newLineAtOffset(300, 700);
                 content.showText("Example Freight");
                 content.endText();
+                named.getCOSObject().setName(COSName.BASE_FONT, fontName);
             }
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
             document.save(pdf);

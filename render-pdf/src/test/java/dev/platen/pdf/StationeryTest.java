@@ -28,10 +28,12 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,14 +166,32 @@ class StationeryTest {
 
     @Test
     void aPageThatBecomesAPictureForPdfAIsToldWithItsReason() throws IOException {
-        OutputOptions options = on(ForeignPdfs.text("Type1", "Helvetica", "Acme"));
+        OutputOptions options = on(ForeignPdfs.text("Type1", "Frutiger", "Acme"));
 
         assertEquals(List.of(), render(options, "pdf"));
         List<Diagnostic> told = render(options.withPdf(PdfOptions.DEFAULT.withPdfA()), "pdf");
         assertEquals(
                 List.of("pdf.stored-as-picture"),
                 told.stream().map(Diagnostic::code).toList());
-        assertTrue(told.get(0).message().endsWith("the font Helvetica, which is not embedded"), told.toString());
+        assertTrue(told.get(0).message().endsWith("the font Frutiger, which is not embedded"), told.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Helvetica, Big, Big", "Times-Bold, Acme, Acme", "Symbol, abc, αβχ"})
+    void aStandardFontStaysVectorInPdfA(String font, String codes, String text) throws IOException {
+        OutputOptions plain = on(ForeignPdfs.text("Type1", font, codes));
+        OutputOptions archive = plain.withPdf(PdfOptions.DEFAULT.withPdfA());
+
+        try (PDDocument pdf = Loader.loadPDF(Pdfs.write(archive, List.of(page())))) {
+            assertEquals(
+                    List.of(0, 0, 1),
+                    Stream.of("Image", "Type1", "Type3")
+                            .map(type -> Pdfs.objects(pdf, type).size())
+                            .toList());
+            assertEquals(text, new PDFTextStripper().getText(pdf).strip());
+        }
+        double ink = Pdfs.ink(Platen.create().with(plain.withDpi(300)).image(page()));
+        assertEquals(ink, Pdfs.ink(Pdfs.picture(page(), archive, 300)), ink / 10);
     }
 
     @Test

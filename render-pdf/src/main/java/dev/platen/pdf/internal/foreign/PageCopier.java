@@ -89,7 +89,10 @@ public final class PageCopier {
                 file.stream(number, StreamSource.encoded(body, raw.readAllBytes()));
             }
         } else if (object instanceof COSDictionary dictionary) {
-            addEntries(PageObjects.entries(dictionary), numbers, body.add("<<"));
+            addEntries(
+                    PageObjects.entries(isPdfA ? OutlinedFont.replacing(dictionary) : dictionary),
+                    numbers,
+                    body.add("<<"));
             file.object(number, body.add(">>"));
         } else if (object instanceof COSArray array) {
             body.add('[');

@@ -17,6 +17,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDVectorFont;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.text.PDFMarkedContentExtractor;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
@@ -161,7 +162,11 @@ final class PageScanner extends PDFMarkedContentExtractor {
             if (!font.isStandard14()) {
                 missingFonts.add(name);
             }
-            notePdfAFault("the font " + name + ", which is not embedded");
+            // The glyphs of a Type 3 font can only be filled.
+            RenderingMode mode = getGraphicsState().getTextState().getRenderingMode();
+            if (!OutlinedFont.covers(font, code) || mode.isStroke() || mode.isClip()) {
+                notePdfAFault("the font " + name + ", which is not embedded");
+            }
         } else if (pdfAFault == null && !isSound(font, code)) {
             notePdfAFault("the font " + name + ", which lacks a glyph or gives it two widths");
         }
