@@ -187,12 +187,25 @@ public final class Platen {
                 .limits(settings.limits())
                 .build();
         List<Page> pages = new ArrayList<>();
+        List<Diagnostic> warnings = new ArrayList<>();
         for (Diagnostic diagnostic : create(reading).read(pdf, pages::add).diagnostics()) {
             if (diagnostic.severity() == Severity.ERROR || pages.isEmpty()) {
                 throw new JobRefusedException(diagnostic);
+            } else if (diagnostic.severity() == Severity.WARNING) {
+                // Its offset would be taken for one in the job.
+                warnings.add(new Diagnostic(
+                        Severity.WARNING,
+                        diagnostic.code(),
+                        "job",
+                        0,
+                        0,
+                        "in the stationery, " + diagnostic.message()));
             }
         }
-        return new Stationery(pages);
+        if (!pages.stream().allMatch(page -> page.dialect().equals("pdf"))) {
+            throw new JobRefusedException(JobCode.UNSUPPORTED_LANGUAGE, "it is a print job, and not a PDF");
+        }
+        return new Stationery(pages, warnings);
     }
 
     /** A page as pixels. This needs the rasteriser module. */

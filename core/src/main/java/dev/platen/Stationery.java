@@ -20,15 +20,17 @@ public final class Stationery {
 
     private final Mark.Image first;
     private final Mark.Image rest;
+    private final List<Diagnostic> warnings;
 
     /** The pages come from a PDF, so each holds one picture of itself. */
-    Stationery(List<Page> pages) {
-        this(picture(pages.get(0)), picture(pages.get(pages.size() - 1)));
+    Stationery(List<Page> pages, List<Diagnostic> warnings) {
+        this(picture(pages.get(0)), picture(pages.get(pages.size() - 1)), warnings);
     }
 
-    private Stationery(Mark.Image first, Mark.Image rest) {
+    private Stationery(Mark.Image first, Mark.Image rest, List<Diagnostic> warnings) {
         this.first = first;
         this.rest = rest;
+        this.warnings = List.copyOf(warnings);
     }
 
     private static Mark.Image picture(Page page) {
@@ -37,7 +39,12 @@ public final class Stationery {
 
     /** The stationery for pages that are written apart from the first page of their document. */
     public Stationery withoutFirstPage() {
-        return new Stationery(rest, rest);
+        return new Stationery(rest, rest, warnings);
+    }
+
+    /** What is amiss with its PDF, such as a font that is missing. Each document that is printed on it reports these. */
+    public List<Diagnostic> warnings() {
+        return warnings;
     }
 
     /**
@@ -54,12 +61,26 @@ public final class Stationery {
                 && sheet.width() != sheet.height()
                 && (size.width() > size.height()) == (sheet.width() > sheet.height());
         Rotation turn = liesAsFed ? Rotation.NONE : sheet.upright();
+        Mark.Image placed = placed(picture, sheet, turn);
+        if (size.width() < size.height() && !shows(sheet, placed)) {
+            // A landscape page of a PDF or a plot names no feed, but a printer would turn it to the paper too.
+            Mark.Image across = placed(picture, sheet, Rotation.COUNTER_CLOCKWISE);
+            return shows(sheet, across) ? across : placed;
+        }
+        return placed;
+    }
+
+    private static Mark.Image placed(Mark.Image picture, Sheet sheet, Rotation turn) {
         Transform toSheet = turn.ofBox(sheet.width(), sheet.height()).inverse();
         return new Mark.Image(picture.raster(), picture.placement().then(toSheet), picture.paint());
     }
 
     /** Whether a sheet is large enough to show all of the stationery that is put {@linkplain #on on} it. */
     public boolean fits(Sheet sheet, boolean isFirst) {
-        return sheet.bounds().grown(SIZE_TOLERANCE).contains(on(sheet, isFirst).bounds());
+        return shows(sheet, on(sheet, isFirst));
+    }
+
+    private static boolean shows(Sheet sheet, Mark.Image placed) {
+        return sheet.bounds().grown(SIZE_TOLERANCE).contains(placed.bounds());
     }
 }

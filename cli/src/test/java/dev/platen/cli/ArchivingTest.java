@@ -219,12 +219,14 @@ class ArchivingTest extends CommandFixture {
             out.pdf --password tango9                        | --password
             out.pdf --date 31.03.2025                        | is not a date such as
             out.pdf --stationery @head.pcl                   | cannot be stationery
+            out.pdf --stationery @named.pcl                  | cannot be stationery
             out.pdf --stationery @none.pdf                   | none.pdf
             head.pdf --stationery @head.pdf                  | would overwrite an input
             """)
     void whatCannotBeDoneIsRefusedAndNothingIsWritten(String arguments, String message) throws IOException {
         write("secret.txt", "tango9\n");
         write("empty.txt", "\n");
+        write("named.pcl", NAMED_JOB);
         List<String> before = files("");
 
         Run run = run("render @in/job.pcl -o @" + arguments);

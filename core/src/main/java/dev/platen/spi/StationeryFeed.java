@@ -6,6 +6,7 @@ import dev.platen.OutputOptions;
 import dev.platen.Stationery;
 import dev.platen.page.Mark;
 import dev.platen.page.Sheet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,9 +34,12 @@ public final class StationeryFeed {
 
     /** What the writer adds to its {@linkplain PageWriter#warnings() warnings}. */
     public List<Diagnostic> warnings() {
-        return isCut
-                ? List.of(JobCode.STATIONERY_CUT.with("the stationery is larger than a page, and is cut off at the"
-                        + " right or the bottom; --paper sets the size of a job that names none"))
-                : List.of();
+        List<Diagnostic> warnings =
+                new ArrayList<>(isFirst ? List.of() : stationery.orElseThrow().warnings());
+        if (isCut) {
+            warnings.add(JobCode.STATIONERY_CUT.with("the stationery is larger than a page, and is cut off at the"
+                    + " right or the bottom; --paper sets the size of a job that names none"));
+        }
+        return warnings;
     }
 }

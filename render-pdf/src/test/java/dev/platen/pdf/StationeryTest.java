@@ -168,12 +168,14 @@ class StationeryTest {
     void aPageThatBecomesAPictureForPdfAIsToldWithItsReason() throws IOException {
         OutputOptions options = on(ForeignPdfs.text("Type1", "Frutiger", "Acme"));
 
-        assertEquals(List.of(), render(options, "pdf"));
+        assertEquals(
+                List.of("pdf.font-missing"),
+                render(options, "pdf").stream().map(Diagnostic::code).toList());
         List<Diagnostic> told = render(options.withPdf(PdfOptions.DEFAULT.withPdfA()), "pdf");
         assertEquals(
-                List.of("pdf.stored-as-picture"),
+                List.of("pdf.font-missing", "pdf.stored-as-picture"),
                 told.stream().map(Diagnostic::code).toList());
-        assertTrue(told.get(0).message().endsWith("the font Frutiger, which is not embedded"), told.toString());
+        assertTrue(told.get(1).message().endsWith("the font Frutiger, which is not embedded"), told.toString());
     }
 
     @ParameterizedTest
@@ -192,6 +194,16 @@ class StationeryTest {
         }
         double ink = Pdfs.ink(Platen.create().with(plain.withDpi(300)).image(page()));
         assertEquals(ink, Pdfs.ink(Pdfs.picture(page(), archive, 300)), ink / 10);
+    }
+
+    @Test
+    void aWidePageThatNamesNoFeedGetsPortraitStationeryAsALandscapePageDoes() throws IOException {
+        OutputOptions options =
+                on(pdf(document -> document.getPage(0).setMediaBox(new PDRectangle(72, 144)), "0 124 20 20 re f"));
+
+        assertColors(page(Sheet.of(7200, 14_400).withUpright(Rotation.CLOCKWISE)), options, 134, 10, BLACK);
+        assertColors(page(Sheet.of(14_400, 7200)), options, 134, 10, BLACK, 10, 10, WHITE);
+        assertColors(page(Sheet.of(7200, 3600)), options, 10, 10, BLACK);
     }
 
     @Test
