@@ -6,7 +6,6 @@ import dev.platen.form.Form;
 import dev.platen.page.Rotation;
 import dev.platen.page.Units;
 import dev.platen.pgl.internal.form.Content;
-import dev.platen.pgl.internal.form.Element;
 import dev.platen.pgl.internal.form.ElementKind;
 import dev.platen.pgl.internal.form.Environment;
 import dev.platen.pgl.internal.form.FormDefinition;
@@ -121,14 +120,10 @@ final class PglJobWriter implements Form.JobWriter {
     }
 
     private boolean mayCall(String logo) {
-        for (Element element : definition.elements()) {
-            if (element.kind() == ElementKind.LOGO
-                    && (!(element.content() instanceof Content.Value name)
-                            || name.bytes().equals(logo))) {
-                return true;
-            }
-        }
-        return false;
+        return definition.elements().stream()
+                .filter(element -> element.kind() == ElementKind.LOGO)
+                .anyMatch(element -> !(element.content() instanceof Content.Value name)
+                        || name.bytes().equals(logo));
     }
 
     private String configuration() {

@@ -61,8 +61,9 @@ final class FieldCommands {
                     PglCode.UNKNOWN_FIELD,
                     "form " + Quote.of(execution.layout.form.name()) + " has no field " + wanted);
         }
-        Matcher tagField = TAG_FIELD.matcher(parameters.rest());
-        if (tagField.matches() && elements.get(0).kind() != ElementKind.RFWTAG) {
+        String data = parameters.rest();
+        Matcher tagField = data.startsWith("<") ? TAG_FIELD.matcher(data) : null;
+        if (tagField != null && tagField.matches() && elements.get(0).kind() != ElementKind.RFWTAG) {
             execution.fill(field, Content.Value.ofTagField("DF" + tagField.group(1), line.location()));
             return;
         }
