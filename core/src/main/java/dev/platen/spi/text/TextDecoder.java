@@ -87,10 +87,14 @@ public final class TextDecoder {
             guess.add(text);
         }
         StringBuilder characters = new StringBuilder(text.length);
+        boolean isAscii = true;
         for (JobInput input = new JobInput(text, 0); input.peek() != JobInput.END; ) {
-            characters.appendCodePoint(next(input));
+            int character = next(input);
+            isAscii &= character <= Byte.MAX_VALUE;
+            characters.appendCodePoint(character);
         }
-        return Normalizer.normalize(characters, Normalizer.Form.NFC);
+        // The normalizer first loads its tables, which a job in ASCII need not wait for.
+        return isAscii ? characters.toString() : Normalizer.normalize(characters, Normalizer.Form.NFC);
     }
 
     /** Tells a job what has been guessed so far, as of an offset. Nothing is told twice. */

@@ -6,7 +6,6 @@ import dev.platen.spi.CommandTable;
 import dev.platen.spi.CommandTable.Entry;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Every PCL command that Platen knows. To add one, register it in the class of its chapter and list it in docs/pcl.md. */
 public final class PclCommands {
@@ -19,8 +18,6 @@ public final class PclCommands {
     private static final Set<String> REPORT_KEYS = Set.of(
             "&k#S", "&k#H", "&k#G", "&l#C", "&l#D", "&l#E", "&l#F", "&l#L", "&l#P", "&l#O", "&a#L", "9", "&d#D", "&d#@",
             "&l#X", "&l#S", "&l#H", "&l#M");
-
-    private static final Pattern FONT_SELECTION = Pattern.compile("[()](s#[^W]|#ID|#@)");
 
     static {
         RasterCommands.register(TABLE);
@@ -52,6 +49,12 @@ public final class PclCommands {
     static boolean suitsReport(Entry<PclState, Command> entry) {
         return entry.support() != CommandTable.Support.SUPPORTED
                 || REPORT_KEYS.contains(entry.key())
-                || FONT_SELECTION.matcher(entry.key()).matches();
+                || selectsFont(entry.key());
+    }
+
+    /** The commands of the primary and the secondary font, other than those that download one or call it by its ID. */
+    private static boolean selectsFont(String key) {
+        String rest = key.startsWith("(") || key.startsWith(")") ? key.substring(1) : "";
+        return rest.equals("#ID") || rest.equals("#@") || (rest.startsWith("s#") && !rest.equals("s#W"));
     }
 }
