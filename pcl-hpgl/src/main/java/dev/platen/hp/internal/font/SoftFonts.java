@@ -78,7 +78,12 @@ public final class SoftFonts {
 
     /** Whether the characteristics of any font pass a test. */
     public boolean has(Predicate<FontRequest> test) {
-        return fonts.values().stream().map(AvailableFont::traits).anyMatch(test);
+        for (AvailableFont font : fonts.values()) {
+            if (test.test(font.traits())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code ESC)s#W}: makes a temporary font with the current ID, in place of any that has it. */
