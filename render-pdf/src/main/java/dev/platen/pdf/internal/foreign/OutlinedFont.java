@@ -16,6 +16,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDFontFactory;
 import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.util.Matrix;
 
 /**
@@ -33,13 +34,15 @@ final class OutlinedFont {
     /** Whether a font that is not embedded gets a replacement with a glyph for this code. */
     static boolean covers(PDFont font, int code) {
         return font instanceof PDType1Font type1
+                && COSName.TYPE1.equals(type1.getCOSObject().getCOSName(COSName.SUBTYPE))
                 && type1.isStandard14()
                 && !type1.getEncoding().getName(code).equals(".notdef");
     }
 
     /** The replacement, if a dictionary is such a font, and else the dictionary itself. */
     static COSDictionary replacing(COSDictionary dictionary) throws IOException {
-        if (!COSName.TYPE1.equals(dictionary.getCOSName(COSName.SUBTYPE))) {
+        if (!COSName.TYPE1.equals(dictionary.getCOSName(COSName.SUBTYPE))
+                || !Standard14Fonts.containsName(dictionary.getNameAsString(COSName.BASE_FONT, ""))) {
             return dictionary;
         }
         PDFont font = StandInFonts.during(() -> PDFontFactory.createFont(dictionary));
