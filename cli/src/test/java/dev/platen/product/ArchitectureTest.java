@@ -102,9 +102,12 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** The one exception is a page of another program's PDF, which PDFBox draws. */
     @Test
     void nothingDrawsWithTheHostsFonts() {
         noClasses()
+                .that()
+                .doNotHaveSimpleName("CheckingDrawer")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.awt\\.(Font|Graphics2D|Graphics|Toolkit)")
