@@ -7,6 +7,7 @@ module dev.platen.core {
     requires org.apache.pdfbox.io;
 
     exports dev.platen;
+    exports dev.platen.arrange;
     exports dev.platen.barcode;
     exports dev.platen.device;
     exports dev.platen.font;

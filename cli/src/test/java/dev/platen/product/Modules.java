@@ -8,7 +8,8 @@ final class Modules {
     static final Map<String, String[]> PACKAGES = Map.of(
             "core",
                     new String[] {
-                        "dev.platen", "dev.platen.(page|font|barcode|device|form|inspect|setting|spi|stream|internal).."
+                        "dev.platen",
+                        "dev.platen.(arrange|page|font|barcode|device|form|inspect|setting|spi|stream|internal).."
                     },
             "pcl-hpgl", new String[] {"dev.platen.(pcl|hpgl|hp).."},
             "pgl-forms", new String[] {"dev.platen.pgl.."},

@@ -1,6 +1,7 @@
 package dev.platen.server;
 
 import dev.platen.Platen;
+import dev.platen.arrange.Arrangement;
 import dev.platen.server.internal.queue.JobOutput;
 import dev.platen.server.internal.send.NamePattern;
 import java.net.InetSocketAddress;
@@ -51,6 +52,9 @@ public final class QueueOptions {
 
     @Nullable
     NamePattern deliverName;
+
+    @Nullable
+    Arrangement arrangement;
 
     /**
      * A queue with no raw port, and with the server's printer settings and destinations.
@@ -113,10 +117,16 @@ public final class QueueOptions {
 
     /**
      * How delivered files are named, such as <code>{queue}/{time}-{id}</code>. The other fields are {@code date},
-     * {@code name} and {@code user}.
+     * {@code name} and {@code user}, and with a split {@code n} and the numbers of its groups.
      */
     public QueueOptions deliverName(String pattern) {
         deliverName = new NamePattern(pattern);
+        return this;
+    }
+
+    /** Splits each job into documents, which are delivered as a file each, or puts its labels on office sheets. */
+    public QueueOptions arrange(Arrangement pages) {
+        arrangement = pages;
         return this;
     }
 
@@ -132,6 +142,7 @@ public final class QueueOptions {
         merged.watchSettle = watchSettle != null ? watchSettle : server.watchSettle;
         merged.confirmTimeout = confirmTimeout != null ? confirmTimeout : server.confirmTimeout;
         merged.deliverName = deliverName != null ? deliverName : server.deliverName;
+        merged.arrangement = arrangement != null ? arrangement : server.arrangement;
         return merged;
     }
 }

@@ -1,6 +1,7 @@
 package dev.platen.server;
 
 import dev.platen.Platen;
+import dev.platen.arrange.Arrangement;
 import dev.platen.server.internal.log.Log;
 import dev.platen.server.internal.queue.FolderWatcher;
 import dev.platen.server.internal.queue.PrintQueue;
@@ -94,9 +95,11 @@ final class QueueSetup {
     Queues makeQueues(Platen platen, QueueContext context) throws IOException {
         List<PrintQueue> made = new ArrayList<>();
         for (QueueOptions queue : queues) {
+            Platen printer = Objects.requireNonNullElse(queue.printer, platen);
             made.add(new PrintQueue(
                     queue.name,
-                    Objects.requireNonNullElse(queue.printer, platen),
+                    printer,
+                    arrangement(queue, printer, context.log()),
                     destinations(queue, context.log()),
                     queue.forward == null ? null : queue.forward.file(),
                     context));
@@ -109,6 +112,19 @@ final class QueueSetup {
                             + ", so the forms and fonts that were stored under that name are not used");
         }
         return all;
+    }
+
+    /** Only a folder takes a job's documents one by one, so a queue with none has no use for a split. */
+    private static Arrangement arrangement(QueueOptions queue, Platen printer, Log log) {
+        Arrangement wanted = Objects.requireNonNullElse(queue.arrangement, Arrangement.NONE);
+        if (queue.deliver != null) {
+            wanted.check(printer.outputOptions());
+            Objects.requireNonNullElse(queue.deliverName, NamePattern.DEFAULT).checkAgainst(wanted.split());
+        } else if (wanted.split() != null) {
+            log.warning("queue " + queue.name + " delivers to no folder, so its jobs are not split");
+            return new Arrangement(null, wanted.layout());
+        }
+        return wanted;
     }
 
     private Map<Route, Destination> destinations(QueueOptions queue, Log log) {

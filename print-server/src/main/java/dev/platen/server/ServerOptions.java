@@ -3,6 +3,7 @@ package dev.platen.server;
 import static dev.platen.server.OptionValues.port;
 import static dev.platen.server.OptionValues.positive;
 
+import dev.platen.arrange.Arrangement;
 import dev.platen.server.internal.log.Log;
 import dev.platen.server.internal.spool.Ticket;
 import java.net.InetAddress;
@@ -145,6 +146,12 @@ public final class ServerOptions {
     /** As {@link QueueOptions#deliverName}, for each queue that does not say. */
     public ServerOptions deliverName(String pattern) {
         defaultQueue.deliverName(pattern);
+        return this;
+    }
+
+    /** As {@link QueueOptions#arrange}, for each queue that does not say. */
+    public ServerOptions arrange(Arrangement pages) {
+        defaultQueue.arrange(pages);
         return this;
     }
 

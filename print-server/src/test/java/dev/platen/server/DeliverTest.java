@@ -1,9 +1,12 @@
 package dev.platen.server;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.platen.arrange.Arrangement;
+import dev.platen.arrange.SplitRule;
 import dev.platen.server.ServerOptions.ForwardFormat;
 import java.io.IOException;
 import java.net.Socket;
@@ -116,6 +119,43 @@ class DeliverTest extends ServerFixture {
         startDelivering("{id}");
         awaitJob(1, "/deliver/status", "sent");
         assertEquals(List.of("out/1.pdf"), files());
+    }
+
+    private void startSplitting(String pattern) throws IOException {
+        start(options -> options.deliver(work)
+                .deliverName(pattern)
+                .arrange(new Arrangement(SplitRule.parse("Invoice (\\S+)"), null)));
+    }
+
+    @Test
+    void aSplitJobGivesOneFileForEachDocument() throws Exception {
+        startSplitting("inv");
+        print("Invoice 7\fmore\fInvoice ../8\fInvoice 7\f");
+        awaitJob(1, "/deliver/status", "sent");
+
+        assertEquals(List.of("inv-7-1.pdf", "inv-7.pdf", "inv-8.pdf"), files());
+        assertTrue(Jobs.textOf(Files.readAllBytes(work.resolve("inv-7.pdf"))).matches("Invoice 7\\s+more"));
+        assertEquals("Invoice ../8", Jobs.textOf(Files.readAllBytes(work.resolve("inv-8.pdf"))));
+    }
+
+    @Test
+    void aFailureAndARestartAmongTheDocumentsDeliverNoneTwice() throws Exception {
+        Path obstacle = Files.createFile(work.resolve("8"));
+        startSplitting("{1}/{n}");
+        print("Invoice 7\fInvoice 8\f");
+        assertTrue(awaitHealth("degraded").contains("in the way"));
+        stop();
+        Files.delete(obstacle);
+
+        startSplitting("{1}/{n}");
+        awaitJob(1, "/deliver/status", "sent");
+        assertEquals(List.of("7/0001.pdf", "8/0002.pdf"), files());
+    }
+
+    @Test
+    void aNameNeedsTheGroupsThatItHas() {
+        assertThrows(IllegalArgumentException.class, () -> startSplitting("{2}"));
+        assertThrows(IllegalArgumentException.class, () -> startDelivering("{1}"));
     }
 
     @Test

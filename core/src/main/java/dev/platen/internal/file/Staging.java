@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,13 @@ public final class Staging implements AutoCloseable {
         return current;
     }
 
+    /** Opens the next file in a folder, to be named by {@link #commitAs}. */
+    public synchronized OutputStream openUnnamed(Path folder) throws IOException {
+        closeCurrent();
+        current = new BufferedOutputStream(openAside(folder.resolve("unnamed")), BUFFER_SIZE);
+        return current;
+    }
+
     /** Gives the first file another target in the same folder. */
     public void retargetFirst(Path target) throws IOException {
         Path file = replaceable(target);
@@ -63,6 +71,24 @@ public final class Staging implements AutoCloseable {
 
     /** Syncs every file and then renames them, the first one last: if it is there, so are the others. */
     public synchronized void commit() throws IOException {
+        commit(target -> true);
+    }
+
+    /**
+     * Commits the files under these names, in or below their folders. Only the names in {@code replaced} may exist.
+     * After a failure, no file keeps one of the others.
+     */
+    public synchronized void commitAs(List<Path> targets, Set<Path> replaced) throws IOException {
+        synchronized (entries) {
+            requireLive();
+            for (int i = 0; i < entries.size(); i++) {
+                entries.set(i, new PendingFile(entries.get(i).aside(), targets.get(i)));
+            }
+        }
+        commit(replaced::contains);
+    }
+
+    private void commit(Predicate<Path> mayReplace) throws IOException {
         closeCurrent();
         List<Path> asides = new ArrayList<>();
         Set<Path> folders = new HashSet<>();
@@ -78,7 +104,7 @@ public final class Staging implements AutoCloseable {
             requireLive();
             throw e;
         }
-        renameAll();
+        renameAll(mayReplace);
         for (Path folder : folders) {
             DiskSync.folder(folder);
         }
@@ -120,14 +146,24 @@ public final class Staging implements AutoCloseable {
         }
     }
 
-    private void renameAll() throws IOException {
+    private void renameAll(Predicate<Path> mayReplace) throws IOException {
         synchronized (entries) {
             requireLive();
-            for (int i = entries.size() - 1; i >= 0; i--) {
-                PendingFile entry = entries.get(i);
-                keepPermissions(entry);
-                Files.move(entry.aside(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
-                entries.remove(i);
+            NewNames newNames = new NewNames();
+            try {
+                for (int i = entries.size() - 1; i >= 0; i--) {
+                    PendingFile entry = entries.get(i);
+                    if (mayReplace.test(entry.target())) {
+                        keepPermissions(entry);
+                        Files.move(entry.aside(), entry.target(), StandardCopyOption.ATOMIC_MOVE);
+                    } else {
+                        newNames.move(entry.aside(), entry.target());
+                    }
+                    entries.remove(i);
+                }
+            } catch (IOException e) {
+                newNames.undo();
+                throw e;
             }
         }
     }

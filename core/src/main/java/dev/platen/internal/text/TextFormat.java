@@ -37,6 +37,17 @@ public final class TextFormat implements OutputFormat {
         return new TextWriter(destination);
     }
 
+    /** The text of one page, in its rows and columns. */
+    public static String textOf(Page page) {
+        StringBuilder text = new StringBuilder();
+        String separator = "";
+        for (TextBlock block : TextBlock.of(ShownMark.flatten(page.marks()))) {
+            new CharacterGrid(block).appendTo(text.append(separator));
+            separator = "\n";
+        }
+        return text.toString();
+    }
+
     private static final class TextWriter implements PageWriter {
         private final Destination destination;
         private @Nullable OutputStream out;
@@ -47,18 +58,12 @@ public final class TextFormat implements OutputFormat {
 
         @Override
         public void write(Page page) throws IOException {
-            StringBuilder text = new StringBuilder();
             if (out == null) {
                 out = destination.next();
             } else {
-                text.append('\f');
+                out.write('\f');
             }
-            String separator = "";
-            for (TextBlock block : TextBlock.of(ShownMark.flatten(page.marks()))) {
-                new CharacterGrid(block).appendTo(text.append(separator));
-                separator = "\n";
-            }
-            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            out.write(textOf(page).getBytes(StandardCharsets.UTF_8));
         }
 
         @Override

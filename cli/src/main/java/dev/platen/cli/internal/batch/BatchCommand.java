@@ -2,6 +2,10 @@ package dev.platen.cli.internal.batch;
 
 import dev.platen.Platen;
 import dev.platen.Severity;
+import dev.platen.arrange.FileNames;
+import dev.platen.arrange.SplitDocument;
+import dev.platen.arrange.SplitRule;
+import dev.platen.cli.internal.job.Engine;
 import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.job.OutputDocument;
 import dev.platen.cli.internal.job.OutputTarget;
@@ -22,6 +26,7 @@ import dev.platen.spi.OutputFormat;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.cli.Option;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +40,8 @@ public final class BatchCommand implements Subcommand {
             "Write each job's status, outputs and diagnostics to this file, or to standard output for -");
     private static final Option SKIP_EXISTING =
             Usage.flag("skip-existing", "Skip jobs that an earlier run has rendered into DIR");
+    private static final Option SPLIT_NAME = Usage.value(
+            "split-name", "NAME", "With --split, the documents' names, such as inv-{1} (default: <stem>-{1})");
 
     @Override
     public String name() {
@@ -50,7 +57,8 @@ public final class BatchCommand implements Subcommand {
                         + " DIR/<stem>-0001.png. Folders keep their structure. Every job starts on a fresh printer, and"
                         + " a bad one never stops the rest. The exit status is the worst job's.",
                 List.of(
-                        new Usage.Section("Output", List.of(DIRECTORY, RenderOptions.FORMAT, REPORT, SKIP_EXISTING)),
+                        new Usage.Section(
+                                "Output", List.of(DIRECTORY, RenderOptions.FORMAT, REPORT, SKIP_EXISTING, SPLIT_NAME)),
                         NameFilter.OPTIONS,
                         PageSelection.OPTIONS,
                         RenderOptions.OPTIONS,
@@ -74,8 +82,12 @@ public final class BatchCommand implements Subcommand {
                 arguments.get(RenderOptions.FORMAT, Platen::format).orElseGet(() -> Platen.format("pdf"));
         PageSelection selection = PageSelection.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
-        Platen platen = PrinterOptions.engine(arguments, reporter);
-        OutputDocument.checkPdfOptions(platen, format.name());
+        Engine engine = PrinterOptions.engine(arguments, reporter);
+        OutputDocument.checkPdfOptions(engine.platen(), format.name());
+        SplitRule rule = engine.arrangement().split();
+        String names = arguments
+                .get(SPLIT_NAME, text -> splitNames(text, rule, format))
+                .orElse("");
 
         InputSearch search = search(arguments, folder, reporter);
         OutputFolder.create(folder);
@@ -85,14 +97,31 @@ public final class BatchCommand implements Subcommand {
             OutputFolder outputs = new OutputFolder(folder, format);
             OutputPlanner planner = new OutputPlanner(outputs, log, arguments.has(SKIP_EXISTING), selection.first());
             search.ignoreOutputs(planner.outputsAmong(search.inputs()));
-            JobConverter converter = new JobConverter(platen, outputs, log, format.name(), selection, console);
-            BatchSummary summary = convert(converter, planner.plan(search.inputs()), reporter, report);
+            SplitPlanner split = rule == null ? null : new SplitPlanner(outputs, log, rule, names);
+            List<BatchTask> tasks = split == null
+                    ? planner.plan(search.inputs())
+                    : split.plan(search.inputs(), arguments.has(SKIP_EXISTING));
+            JobConverter converter = new JobConverter(engine, outputs, log, split, format.name(), selection, console);
+            BatchSummary summary = convert(converter, tasks, reporter, report);
             if (report != null) {
                 report.finish(search.ignored());
             }
             reporter.summarise(summary.summary(search.ignored().size()));
         }
         return reporter.status();
+    }
+
+    /** The pattern of the documents' names, without the extension that the user may have added. */
+    private static String splitNames(String text, @Nullable SplitRule rule, OutputFormat format) {
+        if (rule == null) {
+            throw new IllegalArgumentException("it names the documents of --split, which is not given");
+        }
+        String extension = OutputTarget.extension(Arguments.path(text));
+        boolean hasExtension = format.extensions().contains(extension.toLowerCase(Locale.ROOT));
+        String names = hasExtension ? text.substring(0, text.length() - extension.length() - 1) : text;
+        FileNames.checkInsideFolder(names);
+        SplitDocument.checkFields(names, rule);
+        return names;
     }
 
     private static BatchReport openReport(Arguments arguments, List<BatchInput> inputs, Console console) {

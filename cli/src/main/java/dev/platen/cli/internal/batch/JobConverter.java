@@ -2,6 +2,7 @@ package dev.platen.cli.internal.batch;
 
 import dev.platen.Platen;
 import dev.platen.cli.internal.job.CliCode;
+import dev.platen.cli.internal.job.Engine;
 import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.OutputDocument;
@@ -11,10 +12,17 @@ import dev.platen.cli.internal.shell.Console;
 import dev.platen.cli.internal.shell.FileProblem;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Converts one input of a batch. Nothing that goes wrong gets past it, so one bad job never stops the rest. */
 record JobConverter(
-        Platen platen, OutputFolder folder, OriginLog log, String format, PageSelection selection, Console console) {
+        Engine engine,
+        OutputFolder folder,
+        OriginLog log,
+        @Nullable SplitPlanner split,
+        String format,
+        PageSelection selection,
+        Console console) {
     BatchResult convert(BatchTask task, int threads) {
         JobOutcome outcome = new JobOutcome(task.input().file().toString());
         try {
@@ -49,21 +57,27 @@ record JobConverter(
     }
 
     private BatchResult render(BatchTask task, int threads, JobOutcome outcome) {
-        BatchInput input = task.input();
-        String digest = task.earlier() == null ? input.digest() : task.earlier().digest();
+        Platen platen = engine.platen();
+        Engine own = new Engine(platen.with(platen.outputOptions().withThreads(threads)), engine.arrangement());
+        String digest =
+                task.earlier() == null ? task.input().digest() : task.earlier().digest();
+        return split == null ? renderWhole(own, task, digest, outcome) : renderSplit(own, split, task, digest, outcome);
+    }
+
+    private BatchResult renderWhole(Engine own, BatchTask task, String digest, JobOutcome outcome) {
         Path file = folder.target(task.output());
         OutputFolder.create(file.resolveSibling(""));
-        Platen engine = platen.with(platen.outputOptions().withThreads(threads));
-        try (OutputDocument document = new OutputDocument(engine, new OutputTarget(file, format), selection, console)) {
-            document.add(engine, InputFile.of(input.file()), outcome);
-            if (!digest.equals(input.digest())) {
-                throw FileProblem.refused(outcome.input(), "changed while it was read; run again when it is complete");
-            }
+        try (OutputDocument document = new OutputDocument(own, new OutputTarget(file, format), selection, console)) {
+            read(own, task.input(), digest, document, outcome);
             if (document.pages() > 0) {
-                record(task, digest, folder.fileCount(document.pages()), status(outcome));
+                record(task, digest, folder.fileCount(document.pages()), OutputOrigin.Status.of(outcome.status()));
             }
             List<Path> outputs = document.finish(outcome);
-            String usual = input.stem() + folder.extension();
+            if (!outputs.isEmpty()) {
+                // Only now is it known how many sheets there are, and what the format could not do.
+                record(task, digest, outputs.size(), OutputOrigin.Status.of(outcome.status()));
+            }
+            String usual = task.input().stem() + folder.extension();
             if (!task.output().equals(usual) && !outputs.isEmpty()) {
                 outcome.add(CliCode.RENAMED.with(
                         "the name " + usual + " is needed for another file, so this job's is " + outputs.get(0)));
@@ -72,15 +86,29 @@ record JobConverter(
         }
     }
 
-    private void record(BatchTask task, String digest, int files, OutputOrigin.Status status) {
-        log.add(new OutputOrigin(task.output(), task.input().place().toString(), digest, files, status));
+    private BatchResult renderSplit(
+            Engine own, SplitPlanner planner, BatchTask task, String digest, JobOutcome outcome) {
+        Path base = planner.folderFor(task.input());
+        OutputTarget target = new OutputTarget(folder.splitPattern(task.output()), format);
+        OutputFolder.create(base.resolve(planner.fixedFolders()));
+        try (OutputDocument document = new OutputDocument(own, base, target, selection, console)) {
+            read(own, task.input(), digest, document, outcome);
+            // One job at a time chooses its names, so that two cannot find the same one free.
+            synchronized (log) {
+                List<Path> outputs = document.finish(outcome, planner.owner(task.input(), digest, outcome));
+                return new BatchResult(outcome, document.pages(), outputs, false);
+            }
+        }
     }
 
-    private static OutputOrigin.Status status(JobOutcome outcome) {
-        return switch (outcome.status()) {
-            case OK -> OutputOrigin.Status.OK;
-            case WARNINGS -> OutputOrigin.Status.WARNINGS;
-            case ERRORS, FAILED -> OutputOrigin.Status.ERRORS;
-        };
+    private static void read(Engine own, BatchInput input, String digest, OutputDocument document, JobOutcome outcome) {
+        document.add(own.platen(), InputFile.of(input.file()), outcome);
+        if (!digest.equals(input.digest())) {
+            throw FileProblem.refused(outcome.input(), "changed while it was read; run again when it is complete");
+        }
+    }
+
+    private void record(BatchTask task, String digest, int files, OutputOrigin.Status status) {
+        log.add(List.of(new OutputOrigin(task.output(), task.input().place().toString(), digest, files, status)));
     }
 }

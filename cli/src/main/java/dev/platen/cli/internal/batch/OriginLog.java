@@ -20,6 +20,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -62,20 +63,24 @@ final class OriginLog implements AutoCloseable {
         return byOutput.values();
     }
 
-    Optional<OutputOrigin> of(String output) {
+    synchronized Optional<OutputOrigin> of(String output) {
         return Optional.ofNullable(byOutput.get(OutputOrigin.key(output)));
     }
 
-    /** Records an output before it takes its name, so that a crash cannot leave it under another job's record. */
-    synchronized void add(OutputOrigin origin) {
-        OutputOrigin previous = byOutput.get(OutputOrigin.key(origin.output()));
-        if (origin.equals(previous)) {
-            return;
-        }
+    /** Records outputs before they take their names, so that a crash cannot leave one under another job's record. */
+    synchronized void add(List<OutputOrigin> origins) {
         try {
-            append(toLine(origin));
+            boolean changesARecord = false;
+            for (OutputOrigin origin : origins) {
+                OutputOrigin previous = byOutput.get(OutputOrigin.key(origin.output()));
+                if (!origin.equals(previous)) {
+                    append(toLine(origin));
+                    byOutput.put(OutputOrigin.key(origin.output()), origin);
+                    changesARecord |= previous != null;
+                }
+            }
             // If a power failure takes a name's first line, the output is only unrecorded, and is never replaced.
-            if (previous != null) {
+            if (changesARecord) {
                 channel.force(false);
             }
         } catch (IOException e) {
@@ -144,6 +149,10 @@ final class OriginLog implements AutoCloseable {
             out.writeStringField("sha256", origin.digest());
             out.writeNumberField("files", origin.files());
             out.writeStringField("status", SettingValues.name(origin.status()));
+            if (!origin.split().isEmpty()) {
+                out.writeStringField("split", origin.split());
+                out.writeNumberField("documents", origin.documents());
+            }
             out.writeEndObject();
             out.writeRaw('\n');
         }
@@ -165,7 +174,9 @@ final class OriginLog implements AutoCloseable {
                     values.getOrDefault("sha256", ""),
                     Integer.parseInt(values.getOrDefault("files", "")),
                     OutputOrigin.Status.valueOf(
-                            values.getOrDefault("status", "").toUpperCase(Locale.ROOT))));
+                            values.getOrDefault("status", "").toUpperCase(Locale.ROOT)),
+                    values.getOrDefault("split", ""),
+                    Integer.parseInt(values.getOrDefault("documents", "1"))));
         } catch (JsonProcessingException | IllegalArgumentException damaged) {
             return Optional.empty();
         }

@@ -56,6 +56,23 @@ final class OutputFolder {
                 : file;
     }
 
+    /** The batch's folder. */
+    Path path() {
+        return folder;
+    }
+
+    /** The pattern of the files of split documents, from that of their names without an extension. */
+    Path splitPattern(String names) {
+        return Path.of(
+                filePerPage ? names.replace("%", "%%") + "-%0" + PAGE_DIGITS + "d" + extension : names + extension);
+    }
+
+    /** The output that a file of this batch belongs to. */
+    String outputAt(Path file) {
+        String name = folder.relativize(file).toString();
+        return filePerPage ? name.substring(0, name.lastIndexOf('-')) + extension : name;
+    }
+
     /** The file that holds a page of an output. */
     Path file(String output, int page) {
         Path file = folder.resolve(output);

@@ -45,7 +45,7 @@ final class OutputPlanner {
         }
         Map<String, List<OutputOrigin>> byInput = new HashMap<>();
         for (OutputOrigin origin : log.all()) {
-            if (origin.output().endsWith(folder.extension())) {
+            if (origin.split().isEmpty() && origin.output().endsWith(folder.extension())) {
                 byInput.computeIfAbsent(origin.input(), key -> new ArrayList<>(1))
                         .add(origin);
             }

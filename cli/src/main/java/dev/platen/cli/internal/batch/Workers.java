@@ -21,7 +21,7 @@ final class Workers {
     private Workers() {}
 
     static void run(JobConverter converter, List<BatchTask> tasks, Runnable onProgress, Consumer<BatchResult> inOrder) {
-        int processors = converter.platen().outputOptions().threads();
+        int processors = converter.engine().platen().outputOptions().threads();
         ExecutorService pool = Executors.newFixedThreadPool(processors);
         ReadWriteLock heap = new ReentrantReadWriteLock(true);
         try {

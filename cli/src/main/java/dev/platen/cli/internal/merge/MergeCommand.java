@@ -4,7 +4,9 @@ import dev.platen.JobListener;
 import dev.platen.JobRefusedException;
 import dev.platen.Limit;
 import dev.platen.Platen;
+import dev.platen.arrange.Arrangement;
 import dev.platen.cli.internal.data.DataFile;
+import dev.platen.cli.internal.job.Engine;
 import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.OutputDocument;
@@ -73,6 +75,7 @@ public final class MergeCommand implements Subcommand {
                         "merge label.pgl orders.csv -o labels.pdf",
                         "merge label.pgl orders.csv -o labels.zpl --map AF1=Name --copies Boxes",
                         "merge label.pgl orders.xlsx -o labels.pdf --sheet May",
+                        "merge label.pgl orders.csv -o a4.pdf --sheet-layout a4,2x5,top=15mm",
                         "merge label.pgl - -o job.pgl < orders.jsonl"));
     }
 
@@ -89,7 +92,8 @@ public final class MergeCommand implements Subcommand {
                 .sparing(PrinterOptions.files(arguments));
         DataFile dataFile = DataFile.from(data.name(), arguments);
         Reporter reporter = new Reporter(arguments, console);
-        Platen platen = PrinterOptions.engine(arguments, reporter);
+        Engine engine = PrinterOptions.engine(arguments, reporter);
+        Platen platen = engine.platen();
         if (platen.outputOptions().pdf().attachesJob()) {
             job.keepBytes();
             data.keepBytes();
@@ -100,7 +104,7 @@ public final class MergeCommand implements Subcommand {
                 (int) Math.min(Integer.MAX_VALUE, platen.settings().limits().get(Limit.REPEATED_PAGES));
         ColumnMapping mapping = ColumnMapping.from(arguments, form, maxCopies);
         try (LabelOutput labels =
-                open(platen, form, target, PageSelection.from(arguments), List.of(job, data), console)) {
+                open(engine, form, target, PageSelection.from(arguments), List.of(job, data), console)) {
             Merger merger = new Merger(data.name(), mapping, maxCopies, labels, reporter);
             JobOutcome outcome = merge(data, dataFile, mapping, merger);
             labels.finish(outcome);
@@ -121,21 +125,23 @@ public final class MergeCommand implements Subcommand {
     }
 
     private static LabelOutput open(
-            Platen platen,
+            Engine engine,
             Form form,
             OutputTarget target,
             PageSelection selection,
             List<InputFile> inputs,
             Console console) {
         if (!PrinterJobLabels.isAskedFor(target.formatName(), form)) {
-            OutputDocument document = new OutputDocument(platen, target, selection, console);
+            OutputDocument document = new OutputDocument(engine, target, selection, console);
             inputs.forEach(document::addSource);
-            return new RenderedLabels(form, document);
+            return new RenderedLabels(form, document, console);
         } else if (!selection.equals(PageSelection.ALL)) {
             throw new UsageException(
                     "--pages and --skip-blank choose among rendered pages, and a printer job has none");
+        } else if (!engine.arrangement().equals(Arrangement.NONE)) {
+            throw new UsageException("--split and --sheet-layout arrange rendered pages, and a printer job has none");
         }
-        OutputDocument.checkPdfOptions(platen, target.formatName());
+        OutputDocument.checkPdfOptions(engine.platen(), target.formatName());
         return new PrinterJobLabels(form, new RawOutput(target, console));
     }
 

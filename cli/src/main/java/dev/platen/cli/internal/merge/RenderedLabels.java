@@ -2,6 +2,7 @@ package dev.platen.cli.internal.merge;
 
 import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.OutputDocument;
+import dev.platen.cli.internal.shell.Console;
 import dev.platen.form.FieldDiagnostic;
 import dev.platen.form.Form;
 import java.util.ArrayList;
@@ -12,11 +13,13 @@ import java.util.Map;
 final class RenderedLabels implements LabelOutput {
     private final Form form;
     private final OutputDocument document;
+    private final Console console;
     private long printed;
 
-    RenderedLabels(Form form, OutputDocument document) {
+    RenderedLabels(Form form, OutputDocument document, Console console) {
         this.form = form;
         this.document = document;
+        this.console = console;
     }
 
     @Override
@@ -33,6 +36,7 @@ final class RenderedLabels implements LabelOutput {
     @Override
     public void finish(JobOutcome outcome) {
         document.finish(outcome);
+        document.listFiles(console);
     }
 
     @Override

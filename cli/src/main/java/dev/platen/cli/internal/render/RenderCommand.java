@@ -3,6 +3,7 @@ package dev.platen.cli.internal.render;
 import dev.platen.JobResult;
 import dev.platen.Platen;
 import dev.platen.Severity;
+import dev.platen.cli.internal.job.Engine;
 import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.OutputDocument;
@@ -48,6 +49,7 @@ public final class RenderCommand implements Subcommand {
                         "render invoice.pcl -o invoice.pdf",
                         "render labels.pgl -o label-%d.png --dpi 203 --pages 1-3",
                         "render form.pgl data.pgl -o labels.tif --paper 4x6in",
+                        "render run.pcl -o 'inv-{1}.pdf' --split 'Invoice (\\d+)'",
                         "render - -o - --format pdf < job.prn > job.pdf"));
     }
 
@@ -65,9 +67,10 @@ public final class RenderCommand implements Subcommand {
                 .sparing(PrinterOptions.files(arguments));
         PageSelection selection = PageSelection.from(arguments);
         Reporter reporter = new Reporter(arguments, console);
-        Platen platen = PrinterOptions.engine(arguments, reporter);
-        try (OutputDocument document = new OutputDocument(platen, target, selection, console)) {
-            render(platen, jobs, document, reporter);
+        Engine engine = PrinterOptions.engine(arguments, reporter);
+        try (OutputDocument document = new OutputDocument(engine, target, selection, console)) {
+            render(engine.platen(), jobs, document, reporter);
+            document.listFiles(console);
             if (document.isUnused() && reporter.status() != ExitStatus.FAILED) {
                 reporter.show(target.name(), Severity.NOTE, "not written, since the job prints no page");
             }

@@ -34,7 +34,7 @@ final class RouteOptions {
     private static final Option DELIVER_NAME = Usage.value(
             "deliver-name",
             "PATTERN",
-            "The name of each delivered file, made from {time} {date} {id} {queue} {name} {user} (default:"
+            "The name of each delivered file, made from {time} {date} {id} {queue} {name} {user} {1} {n} (default:"
                     + " {time}-{id})");
 
     static final Usage.Section OPTIONS = new Usage.Section(

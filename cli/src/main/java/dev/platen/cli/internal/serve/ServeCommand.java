@@ -2,6 +2,7 @@ package dev.platen.cli.internal.serve;
 
 import dev.platen.Platen;
 import dev.platen.Severity;
+import dev.platen.cli.internal.job.Engine;
 import dev.platen.cli.internal.job.Reporter;
 import dev.platen.cli.internal.settings.DocumentOptions;
 import dev.platen.cli.internal.settings.PrinterOptions;
@@ -83,14 +84,15 @@ public final class ServeCommand implements Subcommand {
         for (ConfigFile.Queue queue : config.queues()) {
             options.queue(queue(queue, given, reporter));
         }
-        return serve(printer(given, reporter), options, merged, console);
+        Engine engine = printer(given, reporter);
+        return serve(engine.platen(), options.arrange(engine.arrangement()), merged, console);
     }
 
     private static List<Option> optionsOf(List<Usage.Section> sections) {
         return sections.stream().flatMap(section -> section.options().stream()).toList();
     }
 
-    private Platen printer(OptionSet given, Reporter reporter) {
+    private Engine printer(OptionSet given, Reporter reporter) {
         return given.read(usage(), arguments -> PrinterOptions.engine(arguments, reporter));
     }
 
@@ -112,7 +114,8 @@ public final class ServeCommand implements Subcommand {
                             .filter(option -> !option.equals(DocumentOptions.STATIONERY))
                             .toList()
                     : printerOptions;
-            options.printer(printer(own.over(server.only(inherited)), reporter));
+            Engine engine = printer(own.over(server.only(inherited)), reporter);
+            options.printer(engine.platen()).arrange(engine.arrangement());
         }
         return own.read(usage(), arguments -> RouteOptions.apply(arguments, options));
     }

@@ -5,7 +5,11 @@ import dev.platen.OutputOptions;
 import dev.platen.PdfOptions;
 import dev.platen.Platen;
 import dev.platen.Stationery;
+import dev.platen.arrange.Arrangement;
+import dev.platen.arrange.SheetLayout;
+import dev.platen.arrange.SplitRule;
 import dev.platen.cli.internal.data.SavedText;
+import dev.platen.cli.internal.job.Engine;
 import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.shell.FileProblem;
 import dev.platen.cli.internal.shell.Usage;
@@ -41,6 +45,8 @@ public final class DocumentOptions {
     public static final Usage.Section OPTIONS = new Usage.Section(
             "Document",
             List.of(
+                    Usage.value("split", "REGEX", "Start a new file where this pattern's first group changes"),
+                    Usage.value("sheet-layout", "LAYOUT", "Put labels on office sheets, such as a4,3x7,top=15mm"),
                     STATIONERY,
                     Usage.flag("pdf-a", "Write PDF/A-2b, for archives"),
                     Usage.flag("attach-job", "Write PDF/A-3b, with the job's original bytes attached"),
@@ -54,7 +60,11 @@ public final class DocumentOptions {
                     Usage.value(
                             "password-env", "NAME", "Encrypt the PDF with the password in this environment variable")));
 
+    /** Turns off a split or a sheet layout that a profile or the whole server has. */
+    private static final String OFF = "none";
+
     private PdfOptions described = PdfOptions.DEFAULT;
+    private Arrangement arrangement = Arrangement.NONE;
     private boolean isPdfA;
     private boolean attachesJob;
     private @Nullable Path stationery;
@@ -67,6 +77,10 @@ public final class DocumentOptions {
     /** Sets a value by its option's name. Paths are relative to {@code folder}. */
     void set(String name, String text, Path folder) {
         switch (name) {
+            case "split" ->
+                arrangement = new Arrangement(text.equals(OFF) ? null : SplitRule.parse(text), arrangement.layout());
+            case "sheet-layout" ->
+                arrangement = new Arrangement(arrangement.split(), text.equals(OFF) ? null : SheetLayout.parse(text));
             case "stationery" -> stationery = folder.resolve(text);
             case "pdf-a" -> isPdfA = SettingValues.flag(text);
             case "attach-job" -> attachesJob = SettingValues.flag(text);
@@ -80,12 +94,15 @@ public final class DocumentOptions {
     }
 
     /** The engine with these options added to its own. */
-    Platen applyTo(Platen platen) {
+    Engine applyTo(Platen platen) {
         PdfOptions pdf = attachesJob ? described.withAttachedJob() : isPdfA ? described.withPdfA() : described;
         try {
             OutputOptions options =
                     platen.outputOptions().withPdf(password == null ? pdf : pdf.withPassword(password.get()));
-            return platen.with(stationery == null ? options : options.withStationery(read(stationery, platen)));
+            arrangement.check(options);
+            return new Engine(
+                    platen.with(stationery == null ? options : options.withStationery(read(stationery, platen))),
+                    arrangement);
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

@@ -5,6 +5,7 @@ import dev.platen.JobResult;
 import dev.platen.OutputOptions;
 import dev.platen.Platen;
 import dev.platen.Settings;
+import dev.platen.cli.internal.job.Engine;
 import dev.platen.cli.internal.job.InputFile;
 import dev.platen.cli.internal.job.JobOutcome;
 import dev.platen.cli.internal.job.Reporter;
@@ -69,7 +70,7 @@ public final class PrinterOptions {
     }
 
     /** The engine of a command that writes documents: those settings, the rendering and the document's options. */
-    public static Platen engine(Arguments arguments, Reporter reporter) {
+    public static Engine engine(Arguments arguments, Reporter reporter) {
         OutputOptions rendering = RenderOptions.from(arguments);
         SettingsCollector collector = collect(arguments);
         for (Option option : DocumentOptions.OPTIONS.options()) {

@@ -36,6 +36,8 @@ record Profile(Path file, JsonParser json, SettingsCollector collector) {
             "preload",
             "limits",
             "settings",
+            "split",
+            "sheet-layout",
             "stationery",
             "pdf-a",
             "attach-job",

@@ -1,9 +1,9 @@
 package dev.platen.server.internal.http;
 
 import dev.platen.Paper;
+import dev.platen.arrange.LabelPlacer;
 import dev.platen.page.Box;
 import dev.platen.page.Mark;
-import dev.platen.page.Marks;
 import dev.platen.page.Outline;
 import dev.platen.page.Page;
 import dev.platen.page.Paint;
@@ -71,6 +71,7 @@ record LabelSheets(
     PageWriter writingTo(PageWriter sheets) {
         return new PageWriter() {
             private final List<Page> labels = new ArrayList<>();
+            private final LabelPlacer placer = new LabelPlacer();
             private int written;
 
             @Override
@@ -92,7 +93,7 @@ record LabelSheets(
 
             private void flush() throws IOException {
                 if (!labels.isEmpty()) {
-                    sheets.write(sheet(++written, labels));
+                    sheets.write(sheet(++written, labels, placer));
                     labels.clear();
                 }
             }
@@ -100,7 +101,7 @@ record LabelSheets(
     }
 
     /** A grid that does not fit makes the sheet grow in proportion, so that no barcode is scaled or cut. */
-    private Page sheet(int number, List<Page> labels) {
+    private Page sheet(int number, List<Page> labels, LabelPlacer placer) {
         Page first = labels.get(0);
         Box label = first.sheet().bounds();
         Transform turned = turn.ofBox(label.width(), label.height());
@@ -114,7 +115,7 @@ record LabelSheets(
             Transform place = turned.moved(
                     offset(across, i % columns, columns, cell.width(), sheet.width()),
                     offset(down, i / columns, rows, cell.height(), sheet.height()));
-            marks.add(Marks.transformed(new Mark.Clipped(label, labels.get(i).marks()), place));
+            marks.addAll(placer.place(labels.get(i), label, place));
             if (!border.equals("none")) {
                 marks.add(new Mark.Stroke(borderOf(place.bounds(label)), BORDER_PEN, Paint.BLACK));
             }

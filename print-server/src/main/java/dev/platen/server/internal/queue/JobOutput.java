@@ -6,17 +6,27 @@ import dev.platen.JobRefusedException;
 import dev.platen.JobSource;
 import dev.platen.PdfOptions;
 import dev.platen.Platen;
+import dev.platen.arrange.Arrangement;
+import dev.platen.arrange.SplitDocument;
+import dev.platen.arrange.SplitRule;
+import dev.platen.arrange.SplitWriter;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.page.Sheet;
 import dev.platen.page.Units;
+import dev.platen.server.internal.spool.DocumentList;
+import dev.platen.server.internal.spool.DurableFiles;
 import dev.platen.server.internal.spool.SpooledJob;
 import dev.platen.spi.PageWriter;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files that a job's pages go to: its PDF, its thumbnail, its text for searches, and the file to forward. */
+/** The files that a job's pages go to: its PDF, its thumbnail, its text for searches, the file to forward and its documents. */
 public final class JobOutput implements PageWriter {
     /** Each label is followed by a command that says how many copies to print. */
     public static final String FORWARD_ZPL = "job.zpl";
@@ -35,22 +45,36 @@ public final class JobOutput implements PageWriter {
     private final SpooledJob job;
     private final Platen platen;
     private final @Nullable String forwardName;
-    private final JobFile pdf;
+    private final PageWriter pdf;
     private final JobFile text;
-    private final @Nullable JobFile forward;
-    private final List<JobFile> files;
+    private final @Nullable PageWriter forward;
+    private final @Nullable PageWriter split;
+    private final List<PageWriter> files;
+    private final List<SplitDocument> splitDocuments = new ArrayList<>();
 
-    JobOutput(SpooledJob job, Platen platen, @Nullable String forwardName) throws IOException {
+    JobOutput(SpooledJob job, Platen platen, Arrangement arrangement, @Nullable String forwardName) throws IOException {
         this.job = job;
         this.platen = platen;
         this.forwardName = forwardName;
-        this.pdf = new JobFile(
-                job.file(SpooledJob.PDF), job.ticket().bytes() < MIN_PARALLEL_BYTES ? onOneThread(platen) : platen);
+        Platen engine = job.ticket().bytes() < MIN_PARALLEL_BYTES ? onOneThread(platen) : platen;
+        this.pdf = open(SpooledJob.PDF, engine, arrangement);
         this.text = new JobFile(job.file(SpooledJob.TEXT), platen);
         // A printer cannot ask for a password.
         Platen plain = platen.with(platen.outputOptions().withPdf(PdfOptions.DEFAULT));
-        this.forward = forwardName == null ? null : new JobFile(job.file(forwardName), plain);
-        this.files = forward == null ? List.of(pdf, text) : List.of(pdf, text, forward);
+        this.forward = forwardName == null ? null : open(forwardName, plain, arrangement);
+        SplitRule rule = arrangement.split();
+        this.split = rule == null
+                ? null
+                : new SplitWriter(rule, document -> {
+                    splitDocuments.add(document);
+                    return open(DocumentList.fileOf(document), engine, arrangement);
+                });
+        this.files =
+                Stream.of(pdf, text, forward, split).filter(Objects::nonNull).toList();
+    }
+
+    private PageWriter open(String name, Platen engine, Arrangement arrangement) throws IOException {
+        return arrangement.laidOut(new JobFile(job.file(name), engine), engine.outputOptions());
     }
 
     private static Platen onOneThread(Platen platen) {
@@ -59,13 +83,24 @@ public final class JobOutput implements PageWriter {
 
     /** The documents that a report lists. */
     List<String> documents() {
-        return forwardName == null ? List.of(SpooledJob.PDF) : List.of(SpooledJob.PDF, forwardName);
+        return Stream.concat(
+                        Stream.of(SpooledJob.PDF, forwardName).filter(Objects::nonNull),
+                        splitDocuments.stream().map(DocumentList::fileOf))
+                .toList();
+    }
+
+    /** The file that a folder gets: the job's PDF, or the list of its documents. */
+    String delivered() {
+        return split == null ? SpooledJob.PDF : DocumentList.FILE;
     }
 
     @Override
     public void write(Page page) throws IOException {
         checkWanted();
         pdf.write(page);
+        if (split != null) {
+            split.write(page);
+        }
         text.write(page);
         for (Mark.Barcode barcode : page.find(Mark.Barcode.class)) {
             text.appendLine(barcode.symbol().data());
@@ -85,6 +120,9 @@ public final class JobOutput implements PageWriter {
     @Override
     public void addSource(String fileName, JobSource source) {
         pdf.addSource(fileName, source);
+        if (split != null) {
+            split.addSource(fileName, source);
+        }
     }
 
     private void checkWanted() {
@@ -116,18 +154,24 @@ public final class JobOutput implements PageWriter {
 
     @Override
     public void finish() throws IOException {
-        for (JobFile file : files) {
+        for (PageWriter file : files) {
             file.finish();
+        }
+        if (!splitDocuments.isEmpty()) {
+            Files.write(job.file(DocumentList.FILE), DurableFiles.toJson(DocumentList.of(splitDocuments)));
         }
     }
 
     @Override
     public List<Diagnostic> warnings() {
-        return files.stream().flatMap(file -> file.warnings().stream()).toList();
+        return files.stream()
+                .flatMap(file -> file.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     @Override
     public void close() {
-        files.forEach(JobFile::close);
+        files.forEach(PageWriter::close);
     }
 }

@@ -4,6 +4,7 @@ import dev.platen.JobCode;
 import dev.platen.JobRefusedException;
 import dev.platen.JobResult;
 import dev.platen.Platen;
+import dev.platen.arrange.Arrangement;
 import dev.platen.server.internal.log.Log;
 import dev.platen.server.internal.monitor.Problem;
 import dev.platen.server.internal.monitor.Worker;
@@ -38,6 +39,7 @@ public final class PrintQueue implements Closeable {
     private final QueueContext context;
     private final Spool spool;
     private final QueueMemory memory;
+    private final Arrangement arrangement;
     private final Map<Route, Sender> senders;
     private final @Nullable String forwardName;
     private final Worker worker;
@@ -47,6 +49,7 @@ public final class PrintQueue implements Closeable {
     public PrintQueue(
             String name,
             Platen profile,
+            Arrangement arrangement,
             Map<Route, Destination> destinations,
             @Nullable String forwardName,
             QueueContext context)
@@ -55,6 +58,7 @@ public final class PrintQueue implements Closeable {
         this.context = context;
         this.spool = context.spool();
         this.memory = new QueueMemory(name, spool, profile);
+        this.arrangement = arrangement;
         this.senders = new EnumMap<>(Route.class);
         destinations.forEach((route, destination) ->
                 senders.put(route, new Sender(name, route, destination, spool, context.log(), context.metrics())));
@@ -190,13 +194,13 @@ public final class PrintQueue implements Closeable {
     /** Returns false if the job was cancelled meanwhile, or the server is stopping. */
     private boolean render(SpooledJob job) throws IOException {
         Platen printer = withMemory();
-        try (JobOutput output = new JobOutput(job, printer, forwardName)) {
+        try (JobOutput output = new JobOutput(job, printer, arrangement, forwardName)) {
             if (job.ticket().bytes() > context.maxJobSize()) {
                 throw new JobRefusedException(JobCode.LIMIT_EXCEEDED, tooLarge());
             }
             JobResult result = context.renderer().render(job, printer, output);
             Report report = Report.of(result, result.pages() == 0 ? List.of() : output.documents());
-            Map<Route, Transfer> transfers = result.pages() == 0 ? Map.of() : transfersFor(job);
+            Map<Route, Transfer> transfers = result.pages() == 0 ? Map.of() : transfersFor(job, output);
             return !worker.isStopping()
                     && memory.update(
                             printer.settings().memory(),
@@ -207,13 +211,13 @@ public final class PrintQueue implements Closeable {
         }
     }
 
-    private Map<Route, Transfer> transfersFor(SpooledJob job) {
+    private Map<Route, Transfer> transfersFor(SpooledJob job, JobOutput output) {
         Map<Route, Transfer> transfers = new EnumMap<>(Route.class);
         if (forwardName != null) {
             transfers.put(Route.FORWARD, Transfer.of(forwardName, Route.FORWARD.copies(job.ticket())));
         }
         if (senders.containsKey(Route.DELIVER)) {
-            transfers.put(Route.DELIVER, Transfer.of(SpooledJob.PDF, Route.DELIVER.copies(job.ticket())));
+            transfers.put(Route.DELIVER, Transfer.of(output.delivered(), Route.DELIVER.copies(job.ticket())));
         }
         return transfers;
     }

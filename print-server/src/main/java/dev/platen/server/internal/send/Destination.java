@@ -1,7 +1,9 @@
 package dev.platen.server.internal.send;
 
+import dev.platen.server.internal.log.Log;
 import dev.platen.server.internal.spool.SpooledJob;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where a queue's jobs go on one route. One thread uses it. */
@@ -38,12 +40,36 @@ public interface Destination {
         }
     }
 
+    /** A failure within the last step. Some files of the job may have arrived, so the next attempt must resume. */
+    final class UnfinishedStepException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        UnfinishedStepException(IOException cause) {
+            super(Log.reason(cause), cause);
+        }
+    }
+
+    /** A file to send is gone, so no further attempt can succeed. */
+    final class MissingFileException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        MissingFileException(Path file) {
+            super("its file " + file.getFileName() + " has been removed from the spool");
+        }
+    }
+
+    static void requireFile(Path file) throws MissingFileException {
+        if (!Files.exists(file)) {
+            throw new MissingFileException(file);
+        }
+    }
+
     /** The address or the folder, for messages. */
     String name();
 
     /** Sends a job once. An exception means that the destination does not have all of it. */
     Receipt send(Attempt attempt) throws IOException;
 
-    /** Ends an attempt that the server's end interrupted in its last step. */
+    /** Ends an attempt that the server's end or a failure interrupted in its last step. */
     Receipt resume(Attempt attempt) throws IOException;
 }

@@ -12,7 +12,6 @@ import dev.platen.server.internal.spool.Transfer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -127,13 +126,13 @@ public final class Sender implements Closeable {
     }
 
     private void send(JobAttempt attempt) throws IOException {
-        if (!Files.exists(attempt.file())) {
-            giveUp(attempt, "its file " + attempt.transfer.file() + " has been removed from the spool");
-            return;
-        }
         Receipt receipt;
         try {
+            Destination.requireFile(attempt.file());
             receipt = attempt.transfer.handingOver() ? destination.resume(attempt) : destination.send(attempt);
+        } catch (Destination.MissingFileException e) {
+            giveUp(attempt, String.valueOf(e.getMessage()));
+            return;
         } catch (IOException e) {
             if (attempt.isWanted()) {
                 recordFailure(attempt, e);
@@ -163,7 +162,8 @@ public final class Sender implements Closeable {
             giveUp(attempt, reason + ", in " + MAX_BROKEN_ATTEMPTS + " attempts");
             return;
         }
-        attempt.record(attempt.transfer.afterFailure(reason));
+        Transfer next = attempt.transfer.afterFailure(reason);
+        attempt.record(failure instanceof Destination.UnfinishedStepException ? next.beforeLastStep() : next);
         metrics.attempted(queue, route.key(), "failed");
         throw new IOException("job " + attempt.job.id() + ": " + reason, failure);
     }

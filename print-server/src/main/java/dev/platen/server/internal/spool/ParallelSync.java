@@ -18,7 +18,10 @@ import java.util.concurrent.RejectedExecutionException;
  * system serves the requests that are waiting together in one go.
  */
 final class ParallelSync implements Closeable {
-    private final ExecutorService threads = Executors.newCachedThreadPool(task -> {
+    /** A split job may have thousands of files, and must not get a thread for each. */
+    private static final int MAX_THREADS = 32;
+
+    private final ExecutorService threads = Executors.newFixedThreadPool(MAX_THREADS, task -> {
         Thread thread = new Thread(task, "platen disk sync");
         thread.setDaemon(true);
         return thread;
