@@ -16,7 +16,7 @@ import java.util.Locale;
  * @param start the position, from 1, of the first label on the first sheet
  */
 public record SheetLayout(Paper paper, int columns, int rows, Box area, double columnGap, double rowGap, int start) {
-    /** The smallest labels that are sold come about 30 to a column, and a sheet's labels are held in memory. */
+    /** A sheet's labels are held in memory. So many rows on A4 are already under 3 mm high. */
     static final int MAX_COLUMNS_OR_ROWS = 100;
 
     /** Refuses a grid that leaves the sheet or has no room for its labels, and a start that is not on it. */

@@ -19,7 +19,7 @@ import java.util.regex.PatternSyntaxException;
 public final class SplitRule {
     /**
      * How often a pattern may look at a character of one page. A wasteful but honest one, such as {@code (?s).*Total},
-     * needs half of this for a full page of 132 columns. A count, unlike a time, gives the same result on any machine.
+     * stays below this on a full page of 132 columns. A count, unlike a time, gives the same result on any machine.
      */
     private static final long MAX_STEPS = 250_000_000;
 
