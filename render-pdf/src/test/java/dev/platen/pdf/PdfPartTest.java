@@ -19,6 +19,7 @@ import dev.platen.Settings;
 import dev.platen.page.Mark;
 import dev.platen.page.Page;
 import dev.platen.page.Raster;
+import dev.platen.page.Units;
 import dev.platen.pdf.internal.foreign.PdfLimit;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -46,6 +47,7 @@ import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentGroup
 import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentProperties;
 import org.apache.pdfbox.pdmodel.interactive.action.PDActionJavaScript;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationRubberStamp;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceDictionary;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -217,6 +219,46 @@ class PdfPartTest {
 
         assertEquals(300 * 150, Pdfs.ink(Pdfs.picture(pages.get(0))), 500);
         assertEquals(300 * 150, Pdfs.ink(Platen.create().image(pages.get(0))), 500);
+    }
+
+    @Test
+    void aFilledFieldWithoutLooksIsReportedAsMissing() throws IOException {
+        byte[] part = pdf(
+                document -> {
+                    PDAnnotationWidget field = new PDAnnotationWidget();
+                    field.setPrinted(true);
+                    field.getCOSObject().setString(COSName.V, "42.00");
+                    document.getPage(0).setAnnotations(List.of(field));
+                },
+                SQUARE);
+
+        assertEquals(List.of("pdf.damaged"), read(part));
+    }
+
+    @Test
+    void theTextOfACroppedPageLiesWhereItsInkDoes() throws IOException {
+        // The baseline starts at 10, 20, which is 2 points right of the crop box and 52 below its top.
+        try (PDDocument document = Loader.loadPDF(ForeignPdfs.text("Type1", "Helvetica", "Crop"))) {
+            document.getPage(0).setCropBox(new PDRectangle(8, 12, 136, 60));
+            ByteArrayOutputStream cropped = new ByteArrayOutputStream();
+            document.save(cropped);
+            read(cropped.toByteArray());
+        }
+
+        Mark.Text text = pages.get(0).find(Mark.Text.class).get(0);
+        assertEquals(2 * Units.POINT, text.placement().e(), 1);
+        assertEquals(52 * Units.POINT, text.placement().f(), 1);
+    }
+
+    @Test
+    void itGetsTheCopiesThatPjlAsksFor() throws IOException {
+        String job = EXIT + "@PJL SET QTY=3\n@PJL ENTER LANGUAGE=PDF\n" + latin1(pdf(SQUARE)) + EXIT;
+
+        Page page = Platen.create()
+                .pages(new ByteArrayInputStream(job.getBytes(ISO_8859_1)))
+                .get(0);
+
+        assertEquals(3, page.sheet().copies());
     }
 
     @Test

@@ -56,14 +56,14 @@ public final class ForeignPage implements Drawing {
             throw new IOException("it has no size");
         }
         Transform turn = Rotation.ofDegrees(source.getRotation()).ofBox(unturned.width(), unturned.height());
-        Transform fromCorner = new Transform(unit, 0, 0, -unit, 0, unturned.height()).then(turn);
         this.toPage = Transform.translation(-crop.getLowerLeftX(), -crop.getLowerLeftY())
-                .then(fromCorner);
+                .then(new Transform(unit, 0, 0, -unit, 0, unturned.height()))
+                .then(turn);
         this.bounds = turn.bounds(unturned);
         synchronized (document) {
             checkContentSize();
-            PrintedAnnotations.addToContent(document.document(), source);
-            PageScanner scanner = new PageScanner(document, fromCorner, bounds);
+            PrintedAnnotations.addToContent(document, source);
+            PageScanner scanner = new PageScanner(document, toPage, bounds);
             this.text = StandInFonts.during(() -> scanner.scan(source));
             this.missingFonts = scanner.missingFonts();
             this.pdfAFault = scanner.pdfAFault();

@@ -48,7 +48,7 @@ final class PageScanner extends PDFMarkedContentExtractor {
     private boolean allowsUndefined;
     private long glyphs;
 
-    /** @param toPage from points right of and above the corner of the crop box, to page units */
+    /** @param toPage from the PDF's user space to page units */
     PageScanner(ForeignDocument document, Transform toPage, Box bounds) {
         this.document = document;
         this.budget = new WorkBudget(document.limits());

@@ -3,6 +3,7 @@ package dev.platen.pdf.internal.foreign;
 import dev.platen.DiagnosticCode;
 import dev.platen.device.Device;
 import dev.platen.page.Mark;
+import dev.platen.page.Rotation;
 import dev.platen.page.Sheet;
 import dev.platen.spi.JobContext;
 import java.io.IOException;
@@ -70,7 +71,13 @@ final class PdfPart {
             report(PdfCode.FONT_MISSING, "the PDF does not hold its font " + font + "; another stands in for it");
         }
         Device device = job.device();
-        device.setSheet(Sheet.of(page.bounds().width(), page.bounds().height()));
+        int copies = job.pjl("COPIES")
+                .or(() -> job.pjl("QTY"))
+                .filter(count -> count.matches("[1-9]\\d{0,3}"))
+                .map(Integer::parseInt)
+                .orElse(1);
+        device.setSheet(new Sheet(
+                page.bounds().width(), page.bounds().height(), Rotation.NONE, 0, copies, Sheet.Duplex.SIMPLEX));
         for (Mark mark : page.marks()) {
             device.add(mark);
         }

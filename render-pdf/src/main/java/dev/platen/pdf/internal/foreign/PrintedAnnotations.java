@@ -3,8 +3,8 @@ package dev.platen.pdf.internal.foreign;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
@@ -18,17 +18,31 @@ final class PrintedAnnotations {
     private PrintedAnnotations() {}
 
     /** Draws the annotations that are meant for print at the end of the page's content, and removes them all. */
-    static void addToContent(PDDocument document, PDPage page) throws IOException {
+    static void addToContent(ForeignDocument document, PDPage page) throws IOException {
+        if (!page.getAnnotations(PrintedAnnotations::isFilledWithoutLooks).isEmpty()) {
+            document.noteDamage("a filled field does not say how it looks");
+        }
         List<PDAnnotation> printed = page.getAnnotations(PrintedAnnotations::isPrinted);
         if (!printed.isEmpty()) {
             try (PDPageContentStream content =
-                    new PDPageContentStream(document, page, AppendMode.APPEND, false, true)) {
+                    new PDPageContentStream(document.document(), page, AppendMode.APPEND, false, true)) {
                 for (PDAnnotation annotation : printed) {
                     draw(annotation.getNormalAppearanceStream(), annotation.getRectangle(), content);
                 }
             }
         }
         page.getCOSObject().removeItem(COSName.ANNOTS);
+    }
+
+    /** Some programs store only a field's text, and leave it to the viewer to set it. */
+    private static boolean isFilledWithoutLooks(PDAnnotation annotation) {
+        COSDictionary field = annotation.getCOSObject();
+        COSDictionary parent = field.getCOSDictionary(COSName.PARENT);
+        String value = field.getString(COSName.V, parent == null ? "" : parent.getString(COSName.V, ""));
+        return annotation.isPrinted()
+                && !annotation.isHidden()
+                && !value.isBlank()
+                && annotation.getNormalAppearanceStream() == null;
     }
 
     private static boolean isPrinted(PDAnnotation annotation) {
