@@ -69,6 +69,33 @@ class ServeConfigTest extends CommandFixture {
         assertEquals(LABEL_POINTS, widthOf("etc/out/wide.pdf"));
     }
 
+    @Test
+    void aQueueHasTheServersPasswordUnlessItHasItsOwn() throws Exception {
+        write("etc/all.txt", "for all");
+        write("etc/own.txt", "its own");
+        write("etc/server.json", "{\"password-file\": \"all.txt\"}");
+        write("etc/a4.json", "{\"paper\": \"a4\"}");
+        write("etc/platen.json", """
+                {
+                  "spool": "spool", "http-port": 0, "lpd-port": 0, "deliver": "out", "deliver-name": "{queue}",
+                  "profile": "server.json",
+                  "queues": [
+                    {"name": "office", "raw-port": 0, "profile": "a4.json"},
+                    {"name": "payroll", "raw-port": 0, "password-file": "own.txt"}
+                  ]
+                }""");
+
+        printToEachQueue("serve --config @etc/platen.json", "office", "payroll");
+
+        try (PDDocument office =
+                        Loader.loadPDF(folder.resolve("etc/out/office.pdf").toFile(), "for all");
+                PDDocument payroll =
+                        Loader.loadPDF(folder.resolve("etc/out/payroll.pdf").toFile(), "its own")) {
+            assertTrue(office.isEncrypted());
+            assertTrue(payroll.isEncrypted());
+        }
+    }
+
     /** Runs the server until each queue has delivered a job, and returns its log. */
     private String printToEachQueue(String commandLine, String... queues) throws Exception {
         PipedInputStream announcements = new PipedInputStream();

@@ -1,5 +1,6 @@
 package dev.platen.cli.internal.serve;
 
+import dev.platen.PdfOptions;
 import dev.platen.Platen;
 import dev.platen.Severity;
 import dev.platen.cli.internal.job.Engine;
@@ -81,10 +82,10 @@ public final class ServeCommand implements Subcommand {
         Arguments merged = given.read(usage(), Function.identity());
         Reporter reporter = new Reporter(arguments, console);
         ServerOptions options = given.read(usage(), ServeOptions::from).logger(new ConsoleLogger(console));
-        for (ConfigFile.Queue queue : config.queues()) {
-            options.queue(queue(queue, given, reporter));
-        }
         Engine engine = printer(given, reporter);
+        for (ConfigFile.Queue queue : config.queues()) {
+            options.queue(queue(queue, given, engine.platen(), reporter));
+        }
         return serve(engine.platen(), options.arrange(engine.arrangement()), merged, console);
     }
 
@@ -96,7 +97,7 @@ public final class ServeCommand implements Subcommand {
         return given.read(usage(), arguments -> PrinterOptions.engine(arguments, reporter));
     }
 
-    private QueueOptions queue(ConfigFile.Queue queue, OptionSet server, Reporter reporter) {
+    private QueueOptions queue(ConfigFile.Queue queue, OptionSet server, Platen serverPrinter, Reporter reporter) {
         QueueOptions options;
         try {
             options = new QueueOptions(queue.name());
@@ -108,16 +109,33 @@ public final class ServeCommand implements Subcommand {
                 optionsOf(List.of(RenderOptions.OPTIONS, DocumentOptions.OPTIONS, PrinterOptions.OPTIONS));
         if (!own.only(printerOptions).entries().isEmpty()) {
             // Options override a profile, so the server's would otherwise override the queue's own profile.
-            // A password or PDF/A that holds for the whole server must not lapse with it.
+            // PDF/A that holds for the whole server must not lapse with it.
             List<Option> inherited = own.has("profile")
                     ? optionsOf(List.of(RenderOptions.OPTIONS, DocumentOptions.OPTIONS)).stream()
                             .filter(option -> !option.equals(DocumentOptions.STATIONERY))
                             .toList()
                     : printerOptions;
-            Engine engine = printer(own.over(server.only(inherited)), reporter);
-            options.printer(engine.platen()).arrange(engine.arrangement());
+            List<Option> butPassword = inherited.stream()
+                    .filter(option -> !(option.getLongOpt().startsWith("password-")
+                            && (own.has("profile") || own.has("password-file") || own.has("password-env"))))
+                    .toList();
+            Engine engine = printer(own.over(server.only(butPassword)), reporter);
+            options.printer(withPasswordOf(serverPrinter, engine.platen())).arrange(engine.arrangement());
         }
         return own.read(usage(), arguments -> RouteOptions.apply(arguments, options));
+    }
+
+    /** A queue that has no password of its own gets the server's, also one from the server's profile. */
+    private static Platen withPasswordOf(Platen server, Platen queue) {
+        PdfOptions pdf = queue.outputOptions().pdf();
+        try {
+            return pdf.password()
+                    .or(server.outputOptions().pdf()::password)
+                    .map(password -> queue.with(queue.outputOptions().withPdf(pdf.withPassword(password))))
+                    .orElse(queue);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
     }
 
     private static ExitStatus serve(Platen platen, ServerOptions options, Arguments arguments, Console console) {
