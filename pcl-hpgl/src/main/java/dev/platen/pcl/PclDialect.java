@@ -41,7 +41,8 @@ public final class PclDialect implements Dialect {
     /** A reset alone is two bytes, which any large picture holds by chance. */
     @Override
     public List<String> documentStarts() {
-        return List.of("\033E\033E", "\033E\033&", "\033E\033*", "\033E\033(", "\033E\033%");
+        return List.of(
+                "\033E\033E", "\033E\033&", "\033E\033*", "\033E\033(", "\033E\033%0", "\033E\033%1", "\033E\033%-1B");
     }
 
     @Override
